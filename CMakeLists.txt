@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Builds as a contrib module inside an ns-3 tree, or standalone against an installed ns-3.
+
+if(NOT COMMAND build_lib)
+  cmake_minimum_required(VERSION 3.18)
+  project(ospf-te VERSION 0.1.0 LANGUAGES CXX
+          DESCRIPTION "OSPF traffic engineering for ns-3 by Lagrangian relaxation")
+endif()
+
+file(GLOB_RECURSE ospf_te_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
+     model/*.cc helper/*.cc)
+file(GLOB ospf_te_suites CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" test/suites/*.cc)
+file(STRINGS public-headers.txt ospf_te_headers REGEX "^[^#]")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS public-headers.txt)
+
+include(cmake/dependencies.cmake)
+if(COMMAND build_lib)
+  # ns-3 reads the ${lib...} names from this file's text to learn which modules to enable.
+  build_lib(
+    LIBNAME ospf-te
+    SOURCE_FILES ${ospf_te_sources}
+    HEADER_FILES ${ospf_te_headers}
+    LIBRARIES_TO_LINK ${libinternet} ${libpoint-to-point} ${libapplications} ${libflow-monitor}
+                      ${libtopology-read} ${libcsma}
+    TEST_SOURCES ${ospf_te_suites}
+  )
+  include(cmake/in-tree.cmake)
+else()
+  include(cmake/standalone.cmake)
+endif()

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ns3/ospf-te-routing-helper.h"
+
+#include "ns3/node.h"
+#include "ns3/ospf-te-routing.h"
+
+namespace ns3
+{
+
+OspfTeRoutingHelper::OspfTeRoutingHelper()
+{
+    m_factory.SetTypeId(OspfTeRouting::GetTypeId());
+}
+
+void
+OspfTeRoutingHelper::Set(const std::string& name, const AttributeValue& value)
+{
+    m_factory.Set(name, value);
+}
+
+OspfTeRoutingHelper*
+OspfTeRoutingHelper::Copy() const
+{
+    return new OspfTeRoutingHelper(*this);
+}
+
+Ptr<Ipv4RoutingProtocol>
+OspfTeRoutingHelper::Create(Ptr<Node> node) const
+{
+    const Ptr<OspfTeRouting> routing = m_factory.Create<OspfTeRouting>();
+    node->AggregateObject(routing);
+    return routing;
+}
+
+} // namespace ns3

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_PAGE_H
+#define OSPF_TE_PAGE_H
+
+#include "ospf-te-chart.h"
+
+#include "ns3/ospf-te-report.h"
+
+namespace ns3::ospfte
+{
+
+/// Builds report.html, section by section, and saves it with its charts. All texts are escaped.
+class Page
+{
+  public:
+    /// One set of weights or loads in the picture.
+    struct View
+    {
+        std::string name;
+        Weights weights;                  ///< May be empty.
+        std::vector<double> loads;        ///< May be empty.
+        std::vector<Blocking> blocking{}; ///< By arc; may be empty.
+    };
+
+    using Row = std::vector<std::string>;
+
+    Page(std::string title, const Output& output)
+        : m_title(std::move(title)),
+          m_output(output)
+    {
+    }
+
+    void AddHeading(const std::string& text);
+    void AddParagraph(const std::string& text);
+    void AddVerbatim(const std::string& text);
+
+    /// The first row is the header, and the first column names the rows.
+    void AddTable(const std::vector<Row>& rows);
+
+    void AddChart(const Chart& chart);
+
+    /// The network, with a switch between the views and the steps of a trace.
+    void AddPicture(const Network& network,
+                    const std::vector<View>& views,
+                    const std::optional<Trace>& trace);
+
+    void SaveBeside(const std::string& fileName, const std::string& content) const;
+    void Save() const;
+
+  private:
+    std::string m_title;
+    const Output& m_output;
+    std::string m_body;
+    bool m_lacksGnuplot{false};
+};
+
+/// \return "0.031 ± 0.002".
+std::string FormatBlocking(const Blocking& blocking);
+
+extern const char* const PAGE_STYLE;
+extern const char* const PICTURE_MARKUP;
+extern const char* const PICTURE_SCRIPT;
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_PAGE_H

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-batch-means.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+constexpr size_t MOST_BATCHES = 32;
+
+double
+CachedStudentFactor(size_t batches)
+{
+    static const std::array<double, MOST_BATCHES + 1> factors = [] {
+        std::array<double, MOST_BATCHES + 1> table{};
+        for (size_t count = 2; count < table.size(); ++count)
+        {
+            table[count] = StudentFactor(count);
+        }
+        return table;
+    }();
+    return factors.at(batches);
+}
+
+} // namespace
+
+void
+BatchMeans::EndBatch()
+{
+    const size_t items = m_batches.front().size();
+    if (m_batches.size() == MOST_BATCHES)
+    {
+        for (size_t merged = 0; merged < MOST_BATCHES / 2; ++merged)
+        {
+            for (size_t item = 0; item < items; ++item)
+            {
+                const Counts first = m_batches[2 * merged][item];
+                const Counts second = m_batches[2 * merged + 1][item];
+                m_batches[merged][item] = {first.offered + second.offered,
+                                           first.blocked + second.blocked};
+            }
+        }
+        m_batches.resize(MOST_BATCHES / 2);
+        m_batchSize *= 2;
+    }
+    m_current = m_batches.emplace_back(items).data();
+    m_callsInBatch = 0;
+}
+
+Blocking
+BatchMeans::Get(size_t item) const
+{
+    Blocking result;
+    for (const std::vector<Counts>& batch : m_batches)
+    {
+        result.offered += batch[item].offered;
+        result.blocked += batch[item].blocked;
+    }
+    const auto offered = static_cast<double>(result.offered);
+    result.ratio = offered > 0 ? static_cast<double>(result.blocked) / offered : 0;
+    const size_t batches = m_batches.size() - (m_callsInBatch == 0 ? 1 : 0);
+    if (offered == 0 || batches < 2)
+    {
+        result.ci95 = 1;
+        return result;
+    }
+    // The ratio estimator allows for batches of unequal size.
+    double squares = 0;
+    for (const std::vector<Counts>& batch : m_batches)
+    {
+        squares += std::pow(static_cast<double>(batch[item].blocked) -
+                                result.ratio * static_cast<double>(batch[item].offered),
+                            2);
+    }
+    const auto count = static_cast<double>(batches);
+    const double error = std::sqrt(squares * count / (count - 1)) / offered;
+    result.ci95 = std::min(1.0, error > 0 ? CachedStudentFactor(batches) * error : 3 / offered);
+    return result;
+}
+
+} // namespace ns3::ospfte

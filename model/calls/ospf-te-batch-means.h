@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_BATCH_MEANS_H
+#define OSPF_TE_BATCH_MEANS_H
+
+#include "ns3/ospf-te-blocking.h"
+
+#include <cstddef>
+#include <vector>
+
+namespace ns3::ospfte
+{
+
+/// Counts offered and blocked calls for many items, in 16 to 32 batches whatever the length of
+/// the run: when there are 32, neighbours merge and later batches are twice as long.
+class BatchMeans
+{
+  public:
+    explicit BatchMeans(size_t items)
+        : m_batches(1, std::vector<Counts>(items)),
+          m_current(m_batches.back().data())
+    {
+    }
+
+    void Count(size_t item, bool blocked)
+    {
+        ++m_current[item].offered;
+        m_current[item].blocked += blocked ? 1 : 0;
+    }
+
+    /// Tells that all counts of one call are in.
+    void EndCall()
+    {
+        if (++m_callsInBatch == m_batchSize)
+        {
+            EndBatch();
+        }
+    }
+
+    Blocking Get(size_t item) const;
+
+  private:
+    struct Counts
+    {
+        uint64_t offered{0};
+        uint64_t blocked{0};
+    };
+
+    void EndBatch();
+
+    std::vector<std::vector<Counts>> m_batches;
+    Counts* m_current;
+    uint64_t m_batchSize{16};
+    uint64_t m_callsInBatch{0};
+};
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_BATCH_MEANS_H

@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_CALL_GENERATOR_H
+#define OSPF_TE_CALL_GENERATOR_H
+
+#include "ns3/event-id.h"
+#include "ns3/nstime.h"
+#include "ns3/object.h"
+#include "ns3/ospf-te-blocking.h"
+#include "ns3/ospf-te-flow.h"
+#include "ns3/random-variable-stream.h"
+#include "ns3/traced-callback.h"
+
+#include <memory>
+
+namespace ns3
+{
+
+namespace ospfte
+{
+class AdmissionControl;
+class Area;
+class BatchMeans;
+} // namespace ospfte
+
+/// A call, as the trace sources show it.
+struct OspfTeCall
+{
+    uint64_t id{0};             ///< Counts from 0 in the order of arrival.
+    ospfte::DemandId demand{0}; ///< Whose call it is.
+    uint32_t circuits{1};       ///< Its size, in multiples of the call size.
+    Time holdingTime;           ///< How long it lasts, or would have.
+    ospfte::Path path;          ///< Its arcs, once it is admitted.
+};
+
+/**
+ * Offers calls for each demand, routes them by the routers' tables, and counts those that are
+ * blocked. Calls reserve capacity but send no packets. OspfTeCallHelper makes and starts one.
+ *
+ * Arrivals, holding times and the choice of next hops have a random stream each, so runs with
+ * the same streams see the same calls under any weights.
+ */
+class OspfTeCallGenerator : public Object
+{
+  public:
+    /// The values of the attribute Admission; see ospfte::Admission.
+    enum AdmissionRule
+    {
+        HOP,
+        ANY
+    };
+
+    /// The signature of all trace sources.
+    using CallCallback = void (*)(const OspfTeCall& call);
+
+    /// \return the object's type, attributes and trace sources.
+    static TypeId GetTypeId();
+
+    OspfTeCallGenerator();
+    ~OspfTeCallGenerator() override;
+
+    /// Fixes the random streams. Call it before the simulation runs. \return the number used.
+    int64_t AssignStreams(int64_t stream);
+
+    /// Offers no more calls. Those in progress run to their end.
+    void Stop();
+
+    /// Frees the memory of a generator whose calls have all ended, its counts included.
+    void Discard();
+
+    /// \return the blocking of all calls after the warm-up.
+    ospfte::Blocking GetBlocking() const;
+
+    /// \return the blocking of one demand's calls.
+    ospfte::Blocking GetDemandBlocking(ospfte::DemandId demand) const;
+
+    /// \return the share of the calls that asked an arc for room and found none.
+    ospfte::Blocking GetArcBlocking(ospfte::ArcId arc) const;
+
+    /// \return the blocking of one class of calls, counted in the order of adding.
+    ospfte::Blocking GetClassBlocking(uint32_t callClass) const;
+
+    /// \return how many admitted calls a link failure has ended. They do not count as blocked.
+    uint64_t GetDropped() const
+    {
+        return m_dropped;
+    }
+
+    /// \return the size of a call of one circuit, in the unit of the capacities.
+    double GetCallSize() const
+    {
+        return m_callSize;
+    }
+
+    /// \return the calls in progress, as volumes on paths, by demand.
+    ospfte::Flow GetFlow() const;
+
+  protected:
+    void DoDispose() override;
+
+  private:
+    friend class OspfTeCallHelper;
+
+    struct CallClass
+    {
+        uint32_t circuits;
+        double share;
+    };
+
+    /// The calls of one class and one demand.
+    struct Source
+    {
+        ospfte::Demand demand;
+        ospfte::DemandId id;
+        uint32_t callClass;
+        double meanGap;
+        EventId next;
+    };
+
+    void Install(const std::shared_ptr<ospfte::Area>& area,
+                 const ospfte::Network& network,
+                 const std::vector<CallClass>& classes);
+    void Start();
+    void ScheduleArrival(uint32_t source);
+    void Arrive(uint32_t source);
+    void Record(const Source& source, bool blocked);
+    void End(uint32_t slot);
+    void DropStranded();
+    ospfte::Blocking GetCounted(size_t first, size_t count, size_t index, const char* what) const;
+
+    double m_load{1};
+    double m_callSize{0};
+    AdmissionRule m_rule{HOP};
+    Time m_meanHoldingTime;
+    double m_warmUp{0};
+    uint64_t m_maxCalls{0};
+    Ptr<RandomVariableStream> m_gaps;
+    Ptr<RandomVariableStream> m_holdingTimes;
+    Ptr<UniformRandomVariable> m_choices;
+    TracedCallback<const OspfTeCall&> m_offeredTrace;
+    TracedCallback<const OspfTeCall&> m_admittedTrace;
+    TracedCallback<const OspfTeCall&> m_blockedTrace;
+    TracedCallback<const OspfTeCall&> m_endedTrace;
+    TracedCallback<const OspfTeCall&> m_droppedTrace;
+
+    std::shared_ptr<ospfte::Area> m_area;
+    std::unique_ptr<ospfte::AdmissionControl> m_admission;
+    std::unique_ptr<ospfte::BatchMeans> m_counts; ///< All calls, then by class, by arc, by demand.
+    std::vector<CallClass> m_classes;
+    size_t m_arcCount{0};
+    size_t m_demandCount{0};
+    std::vector<Source> m_sources;
+    std::vector<OspfTeCall> m_calls; ///< Slots that are reused; one with no path holds no circuits.
+    std::vector<uint32_t> m_freeSlots;
+    Time m_countFrom;
+    uint64_t m_offered{0};
+    uint64_t m_counted{0};
+    uint64_t m_dropped{0};
+    bool m_isStopped{false};
+};
+
+} // namespace ns3
+
+#endif // OSPF_TE_CALL_GENERATOR_H

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-demand-collector.h"
+
+#include "ospf-te-limits.h"
+#include "ospf-te-numbers.h"
+
+namespace ns3::ospfte
+{
+
+void
+DemandCollector::Add(NodeId source, NodeId target, Rate volume)
+{
+    RequireNonNegative(volume.value, "demand");
+    const double amount = InUnit(volume, m_network.GetRateUnit());
+    if (source == target || amount == 0)
+    {
+        (amount == 0 ? m_zeros : m_selfDemands).Add(m_input);
+        return;
+    }
+    const auto [entry, isNew] =
+        m_positionByPair.emplace(uint64_t{source} << 32U | target, m_demands.size());
+    if (isNew)
+    {
+        RequireAtMost(m_demands.size() + 1, MOST_DEMANDS, "demands");
+        m_demands.push_back({source, target, 0});
+    }
+    double& total = m_demands[entry->second].volume;
+    switch (m_input.GetOptions().repeats)
+    {
+    case Repeats::Add:
+        if (!isNew)
+        {
+            m_repeats.Add(m_input);
+        }
+        total += amount;
+        break;
+    case Repeats::Last:
+        total = amount;
+        break;
+    case Repeats::Max:
+        total = std::max(total, amount);
+        break;
+    }
+    RequirePositive(total, "demand");
+}
+
+void
+DemandCollector::Finish()
+{
+    m_selfDemands.Report(m_input,
+                         "demand",
+                         "from a node to itself",
+                         "left out, as no link carries one");
+    m_zeros.Report(m_input, "demand", "of 0", "left out");
+    m_repeats.Report(m_input,
+                     "demand",
+                     "for a pair that already has one",
+                     "the volumes add up (--repeats)");
+    m_network.ClearDemands();
+    for (const Demand& demand : m_demands)
+    {
+        m_network.AddDemand(demand);
+    }
+}
+
+} // namespace ns3::ospfte

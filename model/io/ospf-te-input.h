@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_INPUT_H
+#define OSPF_TE_INPUT_H
+
+#include "../network/ospf-te-checks.h"
+#include "ospf-te-text.h"
+
+#include "ns3/ospf-te-io.h"
+
+namespace ns3::ospfte
+{
+
+/// A file being read: its text as UTF-8 with "\n" line ends, and the place that errors name.
+/// Readers mark where they are and throw the bare cause; Read() adds "file:line".
+class Input
+{
+  public:
+    template <typename Reader>
+    static auto Read(const File& file, const ReadOptions& options, Reader reader)
+    {
+        Input input(file.name, options);
+        try
+        {
+            input.Decode(file.bytes);
+            return reader(input);
+        }
+        catch (const InputError& error)
+        {
+            throw InputError(input.GetPlace() + ": " + error.what());
+        }
+    }
+
+    std::string_view GetText() const
+    {
+        return m_text;
+    }
+
+    const ReadOptions& GetOptions() const
+    {
+        return m_options;
+    }
+
+    size_t GetOffset() const
+    {
+        return m_offset;
+    }
+
+    void MarkOffset(size_t offset)
+    {
+        m_offset = offset;
+    }
+
+    /// \param piece a part of GetText() \return the piece
+    std::string_view Mark(std::string_view piece)
+    {
+        m_offset = static_cast<size_t>(piece.data() - m_text.data());
+        return piece;
+    }
+
+    void Note(const std::string& note) const
+    {
+        Tell(m_options.onNote, Printable(m_name) + ": " + note);
+    }
+
+    /// Says what is done about a finding, or refuses the file if the options are strict.
+    void ApplyDefault(const std::string& finding, const std::string& remedy) const;
+
+  private:
+    Input(std::string name, const ReadOptions& options)
+        : m_name(std::move(name)),
+          m_options(options)
+    {
+    }
+
+    void Decode(std::string_view bytes);
+    std::string GetPlace() const;
+
+    std::string m_name;
+    const ReadOptions& m_options;
+    std::string m_text;
+    size_t m_offset{0};
+};
+
+/// Counts the times that one kind of default is needed, to speak of it once.
+class Tally
+{
+  public:
+    void Add(const Input& input)
+    {
+        m_firstOffset = m_count++ == 0 ? input.GetOffset() : m_firstOffset;
+    }
+
+    /// Applies the default, if it was needed, to "N <noun>s <finding>".
+    void Report(Input& input,
+                std::string_view noun,
+                const std::string& finding,
+                const std::string& remedy) const;
+
+  private:
+    uint64_t m_count{0};
+    size_t m_firstOffset{0};
+};
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_INPUT_H

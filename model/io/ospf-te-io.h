@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_IO_H
+#define OSPF_TE_IO_H
+
+#include "ns3/ospf-te-flow.h"
+
+#include <string_view>
+
+/**
+ * \file
+ * Reading and writing files. Every reader throws InputError with "file:line: cause".
+ */
+namespace ns3::ospfte
+{
+
+/// The formats of networks and demands.
+enum class InputFormat
+{
+    Csv,        ///< Our own links and demands.
+    Repetita,   ///< .graph and .demands.
+    Mcf,        ///< Larsson and Yuan's multicommodity instances.
+    Sndlib,     ///< SNDlib's native format.
+    SndlibXml,  ///< SNDlib's XML.
+    GraphMl,    ///< As the Topology Zoo and NetworkX write it.
+    Gml,        ///< As the Topology Zoo and NetworkX write it.
+    NodeLink,   ///< NetworkX's node-link JSON.
+    Rocketfuel, ///< Weights or maps.
+    Inet,       ///< The Inet generator's output.
+    Orbis,      ///< The Orbis generator's output.
+};
+
+/// What to do with a second demand between the same two nodes.
+enum class Repeats
+{
+    Add,  ///< The volumes add up.
+    Last, ///< The last one counts.
+    Max,  ///< The largest one counts.
+};
+
+/// A capacity or a volume as it was written.
+struct Rate
+{
+    double value{0};              ///< The number.
+    std::optional<double> unit{}; ///< The bit/s that 1 stands for; unset for a bare number.
+};
+
+/// Settings of the readers.
+struct ReadOptions
+{
+    std::optional<InputFormat> format{}; ///< Of the network file. Unset: told from the content.
+    bool directed{false};                ///< Read each link as one arc, not two.
+    /// For links that have none. Unset: the median of the others, or else 1 Gbit/s.
+    std::optional<Rate> capacity{};
+    bool nodeIds{false};           ///< Name nodes by their ids, not their labels.
+    bool dropSelfLoops{false};     ///< Leave out links from a node to itself.
+    Repeats repeats{Repeats::Add}; ///< For demands that repeat a pair.
+    bool strict{false};            ///< Refuse a file that needs any default.
+    NoteSink onNote{};             ///< Hears once of each default that is applied.
+};
+
+/// The bytes of a file, in any common encoding, and the name that messages give it.
+struct File
+{
+    std::string name;  ///< Usually the path.
+    std::string bytes; ///< The content.
+};
+
+/// \return the file at this path. \throws InputError if it is unreadable or too large.
+File LoadFile(const std::string& path);
+
+/// \return the network in a file, with its demands if the format holds any.
+Network ReadNetwork(const File& file, const ReadOptions& options = {});
+
+/// Replaces the demands of a network by those in a file.
+void ReadDemands(const File& file, Network& network, const ReadOptions& options = {});
+
+/// \return the weights in rows of source,target,weight. Parallel arcs take theirs in order.
+Weights ReadWeights(const File& file, const Network& network, const ReadOptions& options = {});
+
+/// \return the paths in a file: one a line, node names parted by commas, spaces or "->".
+std::vector<Path> ReadPaths(const File& file,
+                            const Network& network,
+                            const ReadOptions& options = {});
+
+/// \return a links file with one row an arc. Read it with ReadOptions::directed.
+std::string FormatLinks(const Network& network);
+
+/// \return a demands file.
+std::string FormatDemands(const Network& network);
+
+/// \return a weights file with one row an arc.
+std::string FormatWeights(const Network& network, const Weights& weights);
+
+/// \return a paths file.
+std::string FormatPaths(const Network& network, const std::vector<Path>& paths);
+
+/// Where weights can be exported to.
+enum class ExportFormat
+{
+    Frr,      ///< FRRouting's ospfd.
+    Bird,     ///< BIRD 2.
+    Cisco,    ///< Cisco IOS.
+    Junos,    ///< Junos, as set commands.
+    Repetita, ///< A .graph file, and a .demands file if there are demands.
+};
+
+/// \return the interface costs as one file a router, in the order of the nodes; or REPETITA's
+/// files. An interface with no name is called by its position, as in "eth0".
+/// \throws InputError if an interface's name is used twice, or could be read as a command.
+std::vector<File> ExportWeights(const Network& network,
+                                const Weights& weights,
+                                ExportFormat format,
+                                const NoteSink& onNote = {});
+
+/// Writes a file whole or not at all, and makes its folder. \throws InputError if that fails.
+void SaveFile(const std::string& path, std::string_view content);
+
+Rate ParseRate(std::string_view text);                   ///< Reads "100", "10Gbps" or "100 Mbit/s".
+InputFormat ParseInputFormat(const std::string& name);   ///< \throws InputError if unknown.
+ExportFormat ParseExportFormat(const std::string& name); ///< \throws InputError if unknown.
+Repeats ParseRepeats(const std::string& name);           ///< \throws InputError if unknown.
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_IO_H

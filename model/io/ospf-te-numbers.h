@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_NUMBERS_H
+#define OSPF_TE_NUMBERS_H
+
+#include "ns3/ospf-te-io.h"
+
+// Each Parse function throws an InputError that says what the text should have been.
+namespace ns3::ospfte
+{
+
+/// \return the number, NaN and infinity included, if that is all the text holds.
+std::optional<double> ToNumber(std::string_view text);
+
+/// \return the bit/s of "Mbps", "Gbit/s", "k" and the like; nothing if it is no such unit.
+std::optional<double> ToRateUnit(std::string_view unit);
+
+/// \return the seconds of "ms", "us" and the like; nothing if it is no such unit.
+std::optional<double> ToTimeUnit(std::string_view unit);
+
+/// \return the number at the start of "10 Gbps", and the rest.
+std::pair<std::string_view, std::string_view> SplitUnit(std::string_view text);
+
+double ParseNumber(std::string_view text, std::string_view what);
+Rate ParseRate(std::string_view text, std::string_view what);
+Weight ParseWeight(std::string_view text);
+
+/// \return a whole number within the limit, checked before anything is allocated for it.
+uint32_t ParseCount(std::string_view text, uint64_t limit, const char* what);
+
+/// \return the node that a file calls so, when it numbers its nodes from `first`.
+NodeId ParseNodeNumber(std::string_view text, uint32_t nodeCount, uint32_t first);
+
+/// \return the rate in a network's unit.
+inline double
+InUnit(const Rate& rate, double unit)
+{
+    return rate.unit && *rate.unit != unit ? rate.value * *rate.unit / unit : rate.value;
+}
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_NUMBERS_H

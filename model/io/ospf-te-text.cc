@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-text.h"
+
+#include <algorithm>
+#include <array>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+constexpr std::string_view SPACES = " \t\n\r\f\v";
+
+/// In UTF-8: no-break, narrow no-break, thin, zero-width and ideographic space, byte-order mark.
+constexpr std::array<std::string_view, 6> WIDE_SPACES{"\xC2\xA0",
+                                                      "\xE2\x80\xAF",
+                                                      "\xE2\x80\x89",
+                                                      "\xE2\x80\x8B",
+                                                      "\xE3\x80\x80",
+                                                      "\xEF\xBB\xBF"};
+
+/// \return the bytes of white space at the start of the text, or at its end.
+size_t
+SpaceAt(std::string_view text, bool atEnd)
+{
+    const char edge = atEnd ? text.back() : text.front();
+    if (static_cast<unsigned char>(edge) < 0x80)
+    {
+        return edge == ' ' || (edge >= '\t' && edge <= '\r') ? 1 : 0;
+    }
+    for (const std::string_view space : WIDE_SPACES)
+    {
+        if (text.size() >= space.size() &&
+            text.substr(atEnd ? text.size() - space.size() : 0, space.size()) == space)
+        {
+            return space.size();
+        }
+    }
+    return 0;
+}
+
+} // namespace
+
+std::string_view
+Trim(std::string_view text)
+{
+    for (size_t size = 0; !text.empty() && (size = SpaceAt(text, false)) > 0;)
+    {
+        text.remove_prefix(size);
+    }
+    for (size_t size = 0; !text.empty() && (size = SpaceAt(text, true)) > 0;)
+    {
+        text.remove_suffix(size);
+    }
+    return text;
+}
+
+std::vector<std::string_view>
+Split(std::string_view text, std::string_view separator)
+{
+    std::vector<std::string_view> parts;
+    for (size_t end = 0; (end = text.find(separator)) != std::string_view::npos;)
+    {
+        parts.push_back(text.substr(0, end));
+        text.remove_prefix(end + separator.size());
+    }
+    parts.push_back(text);
+    return parts;
+}
+
+std::string_view
+TakeWord(std::string_view& text)
+{
+    text.remove_prefix(std::min(text.find_first_not_of(SPACES), text.size()));
+    const std::string_view word = text.substr(0, text.find_first_of(SPACES));
+    text.remove_prefix(word.size());
+    return word;
+}
+
+std::string_view
+TakeLine(std::string_view& text)
+{
+    std::string_view line = text.substr(0, 0);
+    while (line.empty() && !text.empty())
+    {
+        const size_t end = std::min(text.find('\n'), text.size() - 1) + 1;
+        line = Trim(text.substr(0, end));
+        text.remove_prefix(end);
+    }
+    return line;
+}
+
+std::vector<std::string_view>
+SplitWords(std::string_view text)
+{
+    std::vector<std::string_view> words;
+    for (std::string_view word; !(word = TakeWord(text)).empty();)
+    {
+        words.push_back(word);
+    }
+    return words;
+}
+
+std::string
+Simplify(std::string_view text)
+{
+    std::string simple;
+    for (const char letter : text)
+    {
+        if (letter >= 'A' && letter <= 'Z')
+        {
+            simple += static_cast<char>(letter - 'A' + 'a');
+        }
+        else if ((letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9'))
+        {
+            simple += letter;
+        }
+    }
+    return simple;
+}
+
+std::string
+CleanName(std::string_view name)
+{
+    std::string clean(name);
+    std::replace_if(
+        clean.begin(),
+        clean.end(),
+        [](unsigned char byte) { return byte < ' ' || byte == 0x7F; },
+        ' ');
+    return std::string(Trim(clean));
+}
+
+bool
+StartsWith(std::string_view text, std::string_view start)
+{
+    return text.substr(0, start.size()) == start;
+}
+
+bool
+IsDigits(std::string_view text)
+{
+    return !text.empty() && std::all_of(text.begin(), text.end(), [](char digit) {
+        return digit >= '0' && digit <= '9';
+    });
+}
+
+} // namespace ns3::ospfte

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_TEXT_H
+#define OSPF_TE_TEXT_H
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ns3::ospfte
+{
+
+/// \return the text without white space, no-break and zero-width spaces included, at its ends.
+std::string_view Trim(std::string_view text);
+
+/// \return the parts between the separators, untrimmed.
+std::vector<std::string_view> Split(std::string_view text, std::string_view separator);
+
+/// Removes the next word from the text. \return it; empty at the end.
+std::string_view TakeWord(std::string_view& text);
+
+/// Removes the next line that is not blank from the text. \return it, trimmed; empty at the end.
+std::string_view TakeLine(std::string_view& text);
+
+std::vector<std::string_view> SplitWords(std::string_view text);
+
+/// \return only the letters and digits, in lower case: "Src_Node" gives "srcnode".
+std::string Simplify(std::string_view text);
+
+/// \return a node's name as it is stored: trimmed, with spaces for control characters.
+std::string CleanName(std::string_view name);
+
+bool StartsWith(std::string_view text, std::string_view start);
+bool IsDigits(std::string_view text);
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_TEXT_H

@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-checks.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace ns3::ospfte
+{
+namespace
+{
+
+// Products and quotients of a few such values stay far from the ends of a double's range.
+constexpr double SMALLEST = 1e-50;
+constexpr double LARGEST = 1e50;
+
+void
+RequireModerate(double value, std::string_view what)
+{
+    if (value != 0 && (value < SMALLEST || value > LARGEST))
+    {
+        throw InputError(std::string(what) + " " + FormatNumber(value) +
+                         " is outside the range 1e-50 to 1e50");
+    }
+}
+
+template <typename... Format>
+std::string
+ToChars(double value, Format... format)
+{
+    std::array<char, 400> buffer{};
+    return {buffer.data(),
+            std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, format...).ptr};
+}
+
+bool
+ContinuesCharacter(char byte)
+{
+    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+}
+
+} // namespace
+
+std::string
+FormatNumber(double value, int digits)
+{
+    return ToChars(value, std::chars_format::general, digits);
+}
+
+std::string
+FormatFixed(double value, int decimals)
+{
+    return ToChars(value, std::chars_format::fixed, decimals);
+}
+
+std::string
+FormatExactly(double value)
+{
+    const bool isWhole = value == std::floor(value) && std::abs(value) < 1e15;
+    return isWhole ? FormatFixed(value, 0) : ToChars(value);
+}
+
+std::string
+Count(uint64_t count, std::string_view noun)
+{
+    return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
+std::string
+Printable(std::string_view text)
+{
+    constexpr std::string_view DIGITS = "0123456789abcdef";
+    std::string printable;
+    for (const char byte : text)
+    {
+        const auto code = static_cast<unsigned char>(byte);
+        if (code < ' ' || code == 0x7F)
+        {
+            printable += {'\\', 'x', DIGITS[code / 16], DIGITS[code % 16]};
+        }
+        else
+        {
+            printable += byte;
+        }
+    }
+    return printable;
+}
+
+std::string
+Quote(std::string_view text)
+{
+    size_t shown = std::min<size_t>(text.size(), 60);
+    while (shown < text.size() && ContinuesCharacter(text[shown]))
+    {
+        ++shown;
+    }
+    return '"' + Printable(text.substr(0, shown)) + (shown < text.size() ? "...\"" : "\"");
+}
+
+void
+RequirePositive(double value, std::string_view what)
+{
+    if (!std::isfinite(value) || value <= 0)
+    {
+        throw InputError(std::string(what) + " must be a finite number above 0, not " +
+                         FormatNumber(value));
+    }
+    RequireModerate(value, what);
+}
+
+void
+RequireNonNegative(double value, std::string_view what)
+{
+    if (!std::isfinite(value) || value < 0)
+    {
+        throw InputError(std::string(what) + " must be a finite number, 0 or more, not " +
+                         FormatNumber(value));
+    }
+    RequireModerate(value, what);
+}
+
+void
+RequireOnePerArc(const Network& network, size_t count, std::string_view what)
+{
+    if (count != network.GetArcCount())
+    {
+        throw InputError("got " + std::to_string(count) + " " + std::string(what) + " for " +
+                         std::to_string(network.GetArcCount()) + " arcs");
+    }
+}
+
+void
+RequireWeights(const Network& network, const Weights& weights)
+{
+    RequireOnePerArc(network, weights.size(), "weights");
+    for (ArcId id = 0; id < weights.size(); ++id)
+    {
+        if (weights[id] == 0)
+        {
+            const Arc& arc = network.GetArc(id);
+            throw InputError("the weight of " + network.Describe(arc.source, arc.target) +
+                             " must be in 1..65535, not 0");
+        }
+    }
+}
+
+void
+RequireRoutableDemands(const Network& network)
+{
+    if (network.GetDemandCount() == 0)
+    {
+        throw InputError("the network has no demands");
+    }
+    const std::vector<DemandId> unreachable = FindUnreachableDemands(network);
+    if (!unreachable.empty())
+    {
+        const Demand& first = network.GetDemands()[unreachable.front()];
+        const size_t others = unreachable.size() - 1;
+        throw InputError("no path serves the demand " +
+                         network.Describe(first.source, first.target) +
+                         (others > 0 ? ", nor " + std::to_string(others) + " more" : ""));
+    }
+}
+
+} // namespace ns3::ospfte

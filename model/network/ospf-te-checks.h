@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_CHECKS_H
+#define OSPF_TE_CHECKS_H
+
+#include "ns3/ospf-te-network.h"
+
+#include <string>
+#include <string_view>
+
+// Checks of users' values, and the wording of the errors that they raise.
+
+namespace ns3::ospfte
+{
+
+/// \return the number with up to so many significant digits, whatever the locale.
+std::string FormatNumber(double value, int digits = 10);
+
+/// \return the number with so many digits after the point.
+std::string FormatFixed(double value, int decimals);
+
+/// \return the shortest text that reads back as exactly this number.
+std::string FormatExactly(double value);
+
+/// \return "1 link" or "2 links".
+std::string Count(uint64_t count, std::string_view noun);
+
+inline void
+Tell(const NoteSink& sink, const std::string& note)
+{
+    if (sink)
+    {
+        sink(note);
+    }
+}
+
+/// \return the text with control characters spelt out, so that it cannot steer a terminal.
+std::string Printable(std::string_view text);
+
+/// \return the text in quotes: printable, and cut short if long.
+std::string Quote(std::string_view text);
+
+void RequirePositive(double value, std::string_view what);
+void RequireNonNegative(double value, std::string_view what);
+void RequireOnePerArc(const Network& network, size_t count, std::string_view what);
+void RequireWeights(const Network& network, const Weights& weights);
+
+/// Requires that there are demands, and that a path serves each.
+void RequireRoutableDemands(const Network& network);
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_CHECKS_H

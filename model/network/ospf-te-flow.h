@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_FLOW_H
+#define OSPF_TE_FLOW_H
+
+#include "ns3/ospf-te-network.h"
+
+namespace ns3::ospfte
+{
+
+/// Arcs in the order of travel.
+using Path = std::vector<ArcId>;
+
+/// Traffic on one path.
+struct PathFlow
+{
+    Path path;        ///< From a demand's source to its target.
+    double volume{0}; ///< The part of the demand that takes it.
+};
+
+/// A multicommodity flow: the paths of each demand, by DemandId.
+using Flow = std::vector<std::vector<PathFlow>>;
+
+/// \return the paths alone.
+std::vector<Path> PathsOf(const std::vector<PathFlow>& paths);
+
+/// \return the paths of all demands.
+std::vector<Path> PathsOf(const Flow& flow);
+
+/// \return the total flow on each arc.
+std::vector<double> ArcLoads(const Network& network, const Flow& flow);
+
+/// \return the cost (1) of these arc loads.
+double FlowCost(const Network& network, const std::vector<double>& loads);
+
+/// \return the largest ratio of load to capacity.
+double MaxUtilization(const Network& network, const std::vector<double>& loads);
+
+/// Checks constraints (2) and (4): each demand's paths join its ends and carry its volume.
+/// \throws InputError naming the first demand that breaks them.
+void CheckFlow(const Network& network, const Flow& flow);
+
+/**
+ * Path decomposition of the arc flow of one commodity. Flow that runs in cycles is dropped.
+ *
+ * \param network the network
+ * \param demands the demands that the commodity serves; they share a source
+ * \param arcFlow the commodity's flow on each arc
+ * \return the loop-free paths of each of these demands, in their order; they carry less than a
+ *         demand's volume only if the flow does
+ */
+std::vector<std::vector<PathFlow>> DecomposeFlow(const Network& network,
+                                                 const std::vector<DemandId>& demands,
+                                                 std::vector<double> arcFlow);
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_FLOW_H

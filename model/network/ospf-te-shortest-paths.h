@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_SHORTEST_PATHS_H
+#define OSPF_TE_SHORTEST_PATHS_H
+
+#include "ns3/ospf-te-flow.h"
+
+#include <algorithm>
+#include <functional>
+#include <limits>
+
+namespace ns3::ospfte
+{
+
+/// Whether paths start or end at the root of a tree.
+enum class Direction
+{
+    FromRoot,
+    ToRoot
+};
+
+/// The demands that one tree serves.
+struct DemandGroup
+{
+    NodeId root;
+    std::vector<DemandId> demands;
+};
+
+/// Groups the demands by source (FromRoot) or by target (ToRoot).
+std::vector<DemandGroup> GroupDemands(const Network& network, Direction direction);
+
+/// The arcs at each node, in flat arrays. Self-loops are left out: no path uses one.
+class Adjacency
+{
+  public:
+    struct Step
+    {
+        NodeId node;
+        ArcId arc;
+    };
+
+    /// Lists the arcs that leave (FromRoot) or enter (ToRoot) each node.
+    Adjacency(const Network& network, Direction direction);
+
+    class Steps
+    {
+      public:
+        Steps(const Step* first, const Step* last)
+            : m_first(first),
+              m_last(last)
+        {
+        }
+
+        const Step* begin() const
+        {
+            return m_first;
+        }
+
+        const Step* end() const
+        {
+            return m_last;
+        }
+
+      private:
+        const Step* m_first;
+        const Step* m_last;
+    };
+
+    Steps At(NodeId node) const
+    {
+        return {m_steps.data() + m_first[node], m_steps.data() + m_first[node + 1]};
+    }
+
+  private:
+    std::vector<uint32_t> m_first;
+    std::vector<Step> m_steps;
+};
+
+/// Dijkstra's algorithm, with storage that is reused from one root to the next.
+template <typename Length>
+class ShortestPathTree
+{
+  public:
+    /// The distance of a node that no path reaches. An arc of this length is absent.
+    static constexpr Length UNREACHED = std::numeric_limits<Length>::max() / 4;
+
+    ShortestPathTree(const Network& network, Direction direction)
+        : m_adjacency(network, direction),
+          m_direction(direction),
+          m_distance(network.GetNodeCount()),
+          m_parent(network.GetNodeCount())
+    {
+    }
+
+    template <typename ArcLength>
+    void Grow(NodeId root, const std::vector<ArcLength>& lengths)
+    {
+        std::fill(m_distance.begin(), m_distance.end(), UNREACHED);
+        m_order.clear();
+        m_distance[root] = 0;
+        m_heap.push_back({0, root});
+        while (!m_heap.empty())
+        {
+            std::pop_heap(m_heap.begin(), m_heap.end(), Farther{});
+            const Label nearest = m_heap.back();
+            m_heap.pop_back();
+            if (nearest.distance > m_distance[nearest.node])
+            {
+                continue;
+            }
+            m_order.push_back(nearest.node);
+            for (const Adjacency::Step& step : m_adjacency.At(nearest.node))
+            {
+                const Length distance = nearest.distance + lengths[step.arc];
+                if (distance < m_distance[step.node])
+                {
+                    m_distance[step.node] = distance;
+                    m_parent[step.node] = {nearest.node, step.arc};
+                    m_heap.push_back({distance, step.node});
+                    std::push_heap(m_heap.begin(), m_heap.end(), Farther{});
+                }
+            }
+        }
+    }
+
+    bool Reaches(NodeId node) const
+    {
+        return m_distance[node] < UNREACHED;
+    }
+
+    Length GetDistance(NodeId node) const
+    {
+        return m_distance[node];
+    }
+
+    /// \return the step towards the root from a reached node other than the root.
+    Adjacency::Step GetParent(NodeId node) const
+    {
+        return m_parent[node];
+    }
+
+    /// \return the reached nodes, nearest first.
+    const std::vector<NodeId>& GetOrder() const
+    {
+        return m_order;
+    }
+
+    /// \return the tree's path between the root and a reached node, in the order of travel.
+    Path GetPath(NodeId node) const
+    {
+        Path path;
+        for (; node != m_order.front(); node = m_parent[node].node)
+        {
+            path.push_back(m_parent[node].arc);
+        }
+        if (m_direction == Direction::FromRoot)
+        {
+            std::reverse(path.begin(), path.end());
+        }
+        return path;
+    }
+
+  private:
+    struct Label
+    {
+        Length distance;
+        NodeId node;
+    };
+
+    struct Farther
+    {
+        bool operator()(const Label& left, const Label& right) const
+        {
+            return left.distance > right.distance;
+        }
+    };
+
+    Adjacency m_adjacency;
+    Direction m_direction;
+    std::vector<Length> m_distance;
+    std::vector<Adjacency::Step> m_parent;
+    std::vector<NodeId> m_order;
+    std::vector<Label> m_heap;
+};
+
+template <typename Length>
+Length
+PathLength(const Path& path, const std::vector<Length>& lengths)
+{
+    Length length = 0;
+    for (const ArcId arc : path)
+    {
+        length += lengths[arc];
+    }
+    return length;
+}
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_SHORTEST_PATHS_H

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-workers.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace ns3::ospfte
+{
+
+Workers::Workers(uint32_t count)
+{
+    constexpr uint32_t MOST = 64;
+    count = std::min(count > 0 ? count : std::thread::hardware_concurrency(), MOST);
+    for (uint32_t worker = 1; worker < count; ++worker)
+    {
+        m_threads.emplace_back(&Workers::Serve, this, worker);
+    }
+}
+
+Workers::~Workers()
+{
+    {
+        const std::lock_guard lock(m_mutex);
+        m_closing = true;
+    }
+    m_changed.notify_all();
+    for (std::thread& thread : m_threads)
+    {
+        thread.join();
+    }
+}
+
+void
+Workers::ForEach(size_t items, const Task& task)
+{
+    std::unique_lock lock(m_mutex);
+    m_task = &task;
+    m_items = items;
+    m_nextItem = 0;
+    m_busy = m_threads.size();
+    ++m_round;
+    lock.unlock();
+    m_changed.notify_all();
+
+    TakeItems(0);
+
+    lock.lock();
+    m_changed.wait(lock, [this] { return m_busy == 0; });
+    if (m_failure)
+    {
+        std::rethrow_exception(std::exchange(m_failure, nullptr));
+    }
+}
+
+void
+Workers::Serve(uint32_t worker)
+{
+    std::unique_lock lock(m_mutex);
+    for (uint64_t served = 0;; ++served)
+    {
+        m_changed.wait(lock, [&] { return m_closing || m_round > served; });
+        if (m_closing)
+        {
+            return;
+        }
+        lock.unlock();
+        TakeItems(worker);
+        lock.lock();
+        --m_busy;
+        m_changed.notify_all();
+    }
+}
+
+void
+Workers::TakeItems(uint32_t worker)
+{
+    try
+    {
+        for (size_t item = m_nextItem++; item < m_items; item = m_nextItem++)
+        {
+            (*m_task)(item, worker);
+        }
+    }
+    catch (...)
+    {
+        const std::lock_guard lock(m_mutex);
+        m_failure = std::current_exception();
+    }
+}
+
+} // namespace ns3::ospfte

@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_COMPAT_H
+#define OSPF_TE_COMPAT_H
+
+#include "ns3/enum.h"
+#include "ns3/ipv4-routing-protocol.h"
+
+#include <tuple>
+
+// What differs between ns-3 releases. None of this is for scripts.
+
+#if __has_include("ns3/global-routing.h")
+#define OSPF_TE_GLOBAL_ROUTING_HEADER "ns3/global-routing.h" // Since 3.47.
+#else
+#define OSPF_TE_GLOBAL_ROUTING_HEADER "ns3/ipv4-global-routing.h"
+#endif
+
+namespace ns3::ospfte::compat
+{
+
+template <typename... Parameters>
+std::tuple<Parameters...> ParametersOf(bool (Ipv4RoutingProtocol::*)(Parameters...));
+
+/// The type of a parameter of RouteInput, whose callbacks are references since 3.39.
+template <size_t INDEX>
+using RouteInputParameter =
+    std::tuple_element_t<INDEX, decltype(ParametersOf(&Ipv4RoutingProtocol::RouteInput))>;
+
+/// EnumValue is a template since 3.41.
+template <typename Enum, typename Class>
+Ptr<const AttributeAccessor>
+MakeEnumMemberAccessor(Enum Class::*member)
+{
+    return MakeAccessorHelper<decltype(EnumValue(Enum{}))>(member);
+}
+
+} // namespace ns3::ospfte::compat
+
+#endif // OSPF_TE_COMPAT_H

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_ARC_PROGRAM_H
+#define OSPF_TE_ARC_PROGRAM_H
+
+#include "ospf-te-arc-formulation.h"
+
+namespace ns3::ospfte
+{
+
+/// The arc formulation (1)-(4) as a linear program, and its two variants in Section IV.
+class ArcProgram
+{
+  public:
+    enum class Objective
+    {
+        LeastCost,
+        MostCost,
+        MostThroughput, ///< The volumes are variables; needs one commodity a demand.
+    };
+
+    ArcProgram(const Network& network, Objective objective, bool mergeSources);
+
+    LinearProgram::Outcome Solve(LinearProgram::Limits limits);
+
+    uint64_t GetPivots() const
+    {
+        return m_lp.GetPivots();
+    }
+
+    /// \return the duals of the bundle constraints: the w of (15)-(17).
+    std::vector<double> GetMultipliers() const;
+
+    Flow GetFlow() const;
+    std::vector<double> GetThroughputs() const;
+
+  private:
+    using Lp = LinearProgram;
+
+    void AddCommodity(const DemandGroup& commodity);
+
+    const Network& m_network;
+    Objective m_objective;
+    std::vector<DemandGroup> m_commodities;
+    double m_flowUnit;
+    double m_costUnit;
+    Lp m_lp;
+    std::vector<Lp::Row> m_bundles;
+    std::vector<std::vector<Lp::Column>> m_columns;
+    std::vector<Lp::Column> m_throughputs;
+};
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_ARC_PROGRAM_H

@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_BALANCER_H
+#define OSPF_TE_BALANCER_H
+
+#include "ospf-te-path-pool.h"
+
+namespace ns3::ospfte
+{
+
+/**
+ * The method of multipliers on the paths of a pool.
+ *
+ * An arc costs c + max(0, w + rho (load - u)); call the term inside the max its pressure. In a
+ * sweep, flow moves around the cycle of each detour until its two sides cost the same. Then each
+ * multiplier takes its arc's pressure.
+ *
+ * For Goal::Congestion, c is 0 and u is scaled by the factor that keeps w u = 1.
+ */
+class Balancer
+{
+  public:
+    struct Settings
+    {
+        uint32_t sweeps;
+        double stiffness; ///< rho u, in mean arc costs.
+        double margin;    ///< The share of each capacity to leave free.
+    };
+
+    explicit Balancer(PathPool& pool);
+
+    void Run(const Settings& settings);
+
+    const std::vector<double>& GetMultipliers() const
+    {
+        return m_multipliers;
+    }
+
+  private:
+    struct ArcState
+    {
+        double pressure;
+        double rho;
+    };
+
+    /// Moving flow from the key path loads m_cycleArcs[first, middle) and relieves [middle, last).
+    struct Cycle
+    {
+        uint32_t first;
+        uint32_t middle;
+        uint32_t last;
+        uint32_t key; ///< Position in m_keyVolumes.
+        double volume;
+        double cost;
+    };
+
+    struct Side
+    {
+        const ArcId* first;
+        const ArcId* last;
+    };
+
+    void ListCycles();
+    void SetPressures(const Settings& settings);
+    bool Balance(Cycle& cycle);
+    double Shift(Side gaining, Side losing, double saving, double curvature, double most);
+    void Rescale();
+    void UpdateMultipliers();
+    void StoreVolumes();
+
+    PathPool& m_pool;
+    const Network& m_network;
+    std::vector<double> m_multipliers;
+    std::vector<ArcState> m_arcs;
+    std::vector<Cycle> m_cycles;
+    std::vector<Cycle*> m_live;
+    std::vector<ArcId> m_cycleArcs;
+    std::vector<double> m_keyVolumes;
+};
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_BALANCER_H

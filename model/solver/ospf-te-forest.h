@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_FOREST_H
+#define OSPF_TE_FOREST_H
+
+#include "../network/ospf-te-shortest-paths.h"
+
+#include <array>
+
+namespace ns3::ospfte
+{
+
+/// The instructions that the lanes run on. All give the same bits.
+enum class VectorUnit
+{
+    Portable,
+    Avx2,
+    Avx512
+};
+
+/// \return the units that this processor has, fastest last.
+std::vector<VectorUnit> ListVectorUnits();
+
+/**
+ * Shortest paths from up to 16 sources at once, one in each vector lane.
+ *
+ * This is Bellman-Ford, swept to and fro over the nodes whose neighbours have changed. When the
+ * sources lie close together and the nodes are in order of distance from them, each node is
+ * visited only a few times.
+ */
+class Forest
+{
+  public:
+    static constexpr size_t LANES = 16;
+
+    struct alignas(64) Distances
+    {
+        std::array<double, LANES> lane;
+    };
+
+    /// The shortest paths from one of the sources.
+    class Tree
+    {
+      public:
+        Tree(Forest& forest, size_t lane, NodeId root)
+            : m_forest(forest),
+              m_lane(lane),
+              m_root(root)
+        {
+        }
+
+        /// \return infinity if no path leads there.
+        double GetDistance(NodeId node) const
+        {
+            return m_forest.m_distances[node].lane[m_lane];
+        }
+
+        /// \return a shortest path to a node that has one. It is valid until the next call.
+        const Path& GetPath(NodeId node) const
+        {
+            return m_forest.Trace(*this, m_root, node);
+        }
+
+      private:
+        Forest& m_forest;
+        size_t m_lane;
+        NodeId m_root;
+    };
+
+    explicit Forest(const Network& network, VectorUnit unit = ListVectorUnits().back());
+
+    /// \param order all nodes; any order gives the same result, and a poor one is improved
+    /// \param lengths must outlive the use of the trees
+    void Grow(const std::vector<NodeId>& roots,
+              const std::vector<double>& lengths,
+              std::vector<NodeId>& order);
+
+  private:
+    const Path& Trace(const Tree& tree, NodeId root, NodeId target);
+    void SortByDistance(std::vector<NodeId>& order, size_t lanes) const;
+
+    Adjacency m_entering;
+    Adjacency m_leaving;
+    VectorUnit m_unit;
+    const std::vector<double>* m_lengths{nullptr};
+    std::vector<Distances> m_distances;
+    std::vector<uint32_t> m_stale;
+    std::vector<uint64_t> m_tracedAt;
+    uint64_t m_traces{0};
+    std::vector<NodeId> m_trail;
+    Path m_path;
+};
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_FOREST_H

@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-path-pool.h"
+
+namespace ns3::ospfte
+{
+namespace
+{
+
+/// Most arcs are free when only congestion counts. A trace of length keeps paths from wandering
+/// over them, and the bound stays valid because it holds for any multipliers.
+std::vector<double>
+WithTraceLengths(const Network& network, std::vector<double> multipliers)
+{
+    const double priced = PricedCapacity(network, multipliers);
+    const double trace = 1e-11 * (priced > 0 ? priced : 1) / network.GetArcCount();
+    for (ArcId arc = 0; arc < multipliers.size(); ++arc)
+    {
+        multipliers[arc] += trace / network.GetArc(arc).capacity;
+    }
+    const double total = PricedCapacity(network, multipliers);
+    for (double& multiplier : multipliers)
+    {
+        multiplier /= total;
+    }
+    return multipliers;
+}
+
+/// \return the walk without its loops, which can only add cost and load.
+Path
+WithoutLoops(const Network& network, const Path& walk)
+{
+    Path path;
+    for (const ArcId arc : walk)
+    {
+        path.push_back(arc);
+        const NodeId reached = network.GetArcs()[arc].target;
+        path.erase(std::find_if(
+                       path.begin(),
+                       path.end(),
+                       [&](ArcId earlier) { return network.GetArcs()[earlier].source == reached; }),
+                   path.end());
+    }
+    return path;
+}
+
+} // namespace
+
+PathPool::PathPool(const Network& network,
+                   Goal goal,
+                   const SolverOptions& options,
+                   Progress& progress)
+    : m_network(network),
+      m_goal(goal),
+      m_progress(progress),
+      m_pricer(network, options.threads),
+      m_editors(m_pricer.GetWorkerCount(), RouteEditor(network)),
+      m_routes(network.GetDemandCount())
+{
+    if (options.start)
+    {
+        for (DemandId demand = 0; demand < m_routes.size(); ++demand)
+        {
+            for (const auto& [walk, volume] : (*options.start)[demand])
+            {
+                m_editors[0].Add(m_routes[demand], WithoutLoops(network, walk), volume);
+            }
+        }
+    }
+}
+
+bool
+PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
+{
+    const std::vector<double> lengths = m_goal == Goal::Cost
+                                            ? PricedCosts(m_network, multipliers)
+                                            : WithTraceLengths(m_network, multipliers);
+    std::atomic<bool> added{false};
+    const double routed =
+        m_pricer.Price(lengths, [&](DemandId id, const Pricer::Tree& tree, uint32_t worker) {
+            const Demand& demand = m_network.GetDemands()[id];
+            Route& route = m_routes[id];
+            if (upkeep == Upkeep::Tidy)
+            {
+                m_editors[worker].Tidy(route);
+            }
+            if (route.key.empty() ||
+                tree.GetDistance(demand.target) * (1 + EXACT / 10) < ShortestLength(route, lengths))
+            {
+                m_editors[worker].Add(route,
+                                      tree.GetPath(demand.target),
+                                      route.key.empty() ? demand.volume : 0);
+                if (!added)
+                {
+                    added = true;
+                }
+            }
+        });
+    if (m_loads.empty())
+    {
+        RecountLoads();
+    }
+    if (m_goal == Goal::Cost)
+    {
+        m_progress.Record(multipliers, routed - PricedCapacity(m_network, multipliers));
+    }
+    else
+    {
+        m_progress.Record(lengths, routed);
+    }
+    return added;
+}
+
+double
+PathPool::GetGap() const
+{
+    return m_goal == Goal::Cost ? m_progress.GetGap(m_loads)
+                                : 1 - m_progress.GetBound() / MaxUtilization(m_network, m_loads);
+}
+
+double
+PathPool::GetError() const
+{
+    return m_goal == Goal::Cost ? std::max(GetGap(), MaxUtilization(m_network, m_loads) - 1)
+                                : GetGap();
+}
+
+std::optional<Status>
+PathPool::GetVerdict()
+{
+    if (IsProved())
+    {
+        RecountLoads(); // The running totals carry rounding errors.
+        if (IsProved())
+        {
+            return Status::Optimal;
+        }
+    }
+    return m_progress.GetLimit();
+}
+
+bool
+PathPool::IsProved() const
+{
+    return m_goal == Goal::Cost ? m_progress.Proves(m_loads) : GetGap() <= EXACT;
+}
+
+void
+PathPool::RecountLoads()
+{
+    m_loads.assign(m_network.GetArcCount(), 0);
+    const auto add = [this](const Path& path, double volume) {
+        for (size_t hop = 0; volume > 0 && hop < path.size(); ++hop)
+        {
+            m_loads[path[hop]] += volume;
+        }
+    };
+    for (const Route& route : m_routes)
+    {
+        add(route.key, route.keyVolume);
+        for (const Detour& detour : route.detours)
+        {
+            add(detour.path, detour.volume);
+        }
+    }
+}
+
+Flow
+PathPool::TakeFlow()
+{
+    Flow flow;
+    for (Route& route : m_routes)
+    {
+        std::vector<PathFlow>& paths = flow.emplace_back();
+        paths.push_back({std::move(route.key), route.keyVolume});
+        for (Detour& detour : route.detours)
+        {
+            paths.push_back({std::move(detour.path), detour.volume});
+        }
+    }
+    return flow;
+}
+
+} // namespace ns3::ospfte

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-progress.h"
+
+#include <algorithm>
+
+namespace ns3::ospfte
+{
+
+Progress::Progress(const Network& network, const SolverOptions& options)
+    : m_network(network),
+      m_options(options),
+      m_negligibleCost(1e-6 * CostUnit(network) * network.GetTotalDemand()),
+      m_multipliers(network.GetArcCount())
+{
+}
+
+void
+Progress::Record(const std::vector<double>& multipliers, double bound)
+{
+    if (m_iterations++ == 0 || bound >= m_bound)
+    {
+        m_bound = bound;
+        m_multipliers = multipliers;
+    }
+    if (m_options.onIteration && m_options.method != SolverMethod::Simplex)
+    {
+        m_options.onIteration(
+            {m_iterations, multipliers, bound, m_bound, m_stopwatch.GetSeconds()});
+    }
+}
+
+double
+Progress::GetSecondsLeft() const
+{
+    return std::max(0.0, m_options.seconds - m_stopwatch.GetSeconds());
+}
+
+std::optional<Status>
+Progress::GetLimit() const
+{
+    const uint64_t usual =
+        m_options.method == SolverMethod::Subgradient ? 1000 : std::numeric_limits<uint64_t>::max();
+    if (m_iterations >= m_options.iterations.value_or(usual))
+    {
+        return Status::IterationLimit;
+    }
+    if (m_options.interrupt != nullptr && *m_options.interrupt)
+    {
+        return Status::Interrupted;
+    }
+    if (GetSecondsLeft() == 0)
+    {
+        return Status::TimeLimit;
+    }
+    return std::nullopt;
+}
+
+SolverOptions
+Progress::GetSideOptions() const
+{
+    SolverOptions side;
+    side.threads = m_options.threads;
+    side.seconds = GetSecondsLeft();
+    return side;
+}
+
+double
+Progress::GetGap(const std::vector<double>& loads) const
+{
+    double cost = FlowCost(m_network, loads);
+    for (ArcId arc = 0; arc < loads.size(); ++arc)
+    {
+        cost += m_multipliers[arc] * std::max(0.0, loads[arc] - m_network.GetArc(arc).capacity);
+    }
+    // A gap relative to an optimum of 0 could never close.
+    return (cost - m_bound) / (m_bound > 0 ? m_bound : m_negligibleCost);
+}
+
+bool
+Progress::Proves(const std::vector<double>& loads) const
+{
+    return GetGap(loads) <= GetTargetGap() &&
+           MaxUtilization(m_network, loads) <= 1 + std::clamp(m_options.gap, 10 * EXACT, 1e-6);
+}
+
+Solution
+Progress::Conclude(Status status, Flow flow) const
+{
+    DropEmptyPaths(flow);
+    Solution solution;
+    solution.status = status;
+    solution.arcLoads = ArcLoads(m_network, flow);
+    solution.flow = std::move(flow);
+    solution.objective = FlowCost(m_network, solution.arcLoads);
+    solution.maxOverload = std::max(0.0, MaxUtilization(m_network, solution.arcLoads) - 1);
+    solution.multipliers = m_multipliers;
+    solution.lowerBound = m_bound;
+    solution.iterations = m_iterations;
+    solution.seconds = m_stopwatch.GetSeconds();
+    return solution;
+}
+
+Solution
+Progress::ConcludeInfeasible(Congestion congestion) const
+{
+    Solution solution = Conclude(Status::Infeasible, std::move(congestion.flow));
+    solution.multipliers = std::move(congestion.multipliers);
+    solution.multipliers.resize(m_network.GetArcCount());
+    solution.lowerBound = std::numeric_limits<double>::infinity();
+    solution.bottlenecks = std::move(congestion.bottlenecks);
+    return solution;
+}
+
+double
+CostUnit(const Network& network)
+{
+    double total = 0;
+    for (const Arc& arc : network.GetArcs())
+    {
+        total += arc.cost;
+    }
+    return total > 0 ? total / network.GetArcCount() : 1;
+}
+
+void
+DropEmptyPaths(Flow& flow)
+{
+    for (std::vector<PathFlow>& paths : flow)
+    {
+        paths.erase(std::remove_if(paths.begin(),
+                                   paths.end(),
+                                   [](const PathFlow& path) { return path.volume <= 0; }),
+                    paths.end());
+    }
+}
+
+} // namespace ns3::ospfte

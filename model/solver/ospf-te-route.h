@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_ROUTE_H
+#define OSPF_TE_ROUTE_H
+
+#include "ns3/ospf-te-flow.h"
+
+namespace ns3::ospfte
+{
+
+/// Another path of a demand, and the cycle that it forms with the demand's key path.
+struct Detour
+{
+    Path path;
+    double volume{0};
+    std::vector<ArcId> cycle{}; ///< The arcs of this path alone, then those of the key path alone.
+    uint32_t gaining{0};        ///< How many belong to the first kind.
+    double cost{0};             ///< What moving one unit here from the key path adds to (1).
+    uint32_t idleRounds{0};
+};
+
+/// The few paths that a demand keeps. Flow moves between the key path and each detour.
+struct Route
+{
+    Path key;
+    double keyVolume{0};
+    std::vector<Detour> detours;
+};
+
+/// Changes routes and keeps their cycles right. Each thread needs its own.
+class RouteEditor
+{
+  public:
+    explicit RouteEditor(const Network& network);
+
+    /// Adds a loop-free path. The first becomes the key path.
+    void Add(Route& route, const Path& path, double volume);
+
+    /// Drops the detours that have long been empty, and replaces a key path that has run low.
+    void Tidy(Route& route);
+
+  private:
+    void FindCycle(const Path& key, Detour& detour);
+
+    std::vector<double> m_costs;
+    std::vector<uint8_t> m_onKey;
+    std::vector<ArcId> m_cycle;
+};
+
+/// \return the length of the route's shortest path.
+double ShortestLength(const Route& route, const std::vector<double>& lengths);
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_ROUTE_H

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-annealer.h"
+
+#include <cmath>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+constexpr uint64_t MOVES_PER_AIM = 256;
+constexpr uint64_t MOVES_PER_STOP_CHECK = 8;
+
+} // namespace
+
+Annealer::Annealer(const Network& network,
+                   const TuneOptions& options,
+                   const Weights& start,
+                   ScoredWeights best,
+                   uint64_t seed)
+    : m_options(options),
+      m_random(seed),
+      m_routing(network, start),
+      m_mover(network, options, m_routing, m_random),
+      m_objective(Objective::Make(network, options)),
+      m_best(std::move(best))
+{
+}
+
+void
+Annealer::RunStage(double progress, uint64_t moves, const std::function<bool()>& mustStop)
+{
+    const double temperature = m_objective->EnterStage(progress);
+    for (uint64_t move = 0; move < moves && m_best.score > m_options.goodEnough; ++move)
+    {
+        if (move % MOVES_PER_STOP_CHECK == 0 && mustStop())
+        {
+            break;
+        }
+        if (move % MOVES_PER_AIM == 0)
+        {
+            Refresh();
+        }
+        TryMove(temperature);
+    }
+    KeepIfBest();
+}
+
+void
+Annealer::Refresh()
+{
+    m_mover.Aim(m_objective->GetBlame(m_routing));
+    m_energy = m_objective->GetEnergy(m_routing, std::numeric_limits<double>::infinity());
+    m_objective->Accept();
+}
+
+void
+Annealer::TryMove(double temperature)
+{
+    if (!m_mover.Move())
+    {
+        m_routing.Undo({});
+        return;
+    }
+    // A move that shifts no traffic is always taken, unless failures might bring it to bear.
+    if (m_routing.HasMovedTraffic() || m_options.againstFailures)
+    {
+        const double limit = m_energy - temperature * std::log(1 - m_random.Uniform());
+        const double energy = m_objective->GetEnergy(m_routing, limit);
+        if (!(energy <= limit))
+        {
+            m_routing.Undo({});
+            return;
+        }
+        m_energy = energy;
+        m_objective->Accept();
+        if (m_objective->MayBeat(m_routing, m_best.score * (1 - 1e-9)))
+        {
+            KeepIfBest();
+        }
+    }
+    m_routing.Commit();
+}
+
+void
+Annealer::KeepIfBest()
+{
+    if (const double score = m_objective->GetScore(m_routing); score < m_best.score * (1 - 1e-9))
+    {
+        m_best = {m_routing.GetWeights(), score};
+    }
+}
+
+} // namespace ns3::ospfte

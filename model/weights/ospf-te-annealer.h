@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_ANNEALER_H
+#define OSPF_TE_ANNEALER_H
+
+#include "ospf-te-mover.h"
+#include "ospf-te-objective.h"
+
+namespace ns3::ospfte
+{
+
+struct ScoredWeights
+{
+    Weights weights;
+    double score;
+};
+
+/// One chain of simulated annealing, run a stage at a time.
+class Annealer
+{
+  public:
+    /// \param best what a result must beat
+    Annealer(const Network& network,
+             const TuneOptions& options,
+             const Weights& start,
+             ScoredWeights best,
+             uint64_t seed);
+
+    /// \param progress from 0 at the first stage to 1 after the last
+    void RunStage(double progress, uint64_t moves, const std::function<bool()>& mustStop);
+
+    /// Leaves this chain's weights for the other's.
+    void Follow(const Annealer& other)
+    {
+        m_routing.Reset(other.m_routing.GetWeights());
+    }
+
+    double GetEnergy() const
+    {
+        return m_energy;
+    }
+
+    const ScoredWeights& GetBest() const
+    {
+        return m_best;
+    }
+
+  private:
+    void Refresh();
+    void TryMove(double temperature);
+    void KeepIfBest();
+
+    const TuneOptions& m_options;
+    Random m_random;
+    LiveRouting m_routing;
+    Mover m_mover;
+    std::unique_ptr<Objective> m_objective;
+    double m_energy{0};
+    ScoredWeights m_best;
+};
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_ANNEALER_H

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../network/ospf-te-checks.h"
+
+#include "ns3/ospf-te-weights.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::ospfte
+{
+
+Weights
+HopWeights(const Network& network)
+{
+    return Weights(network.GetArcCount(), 1);
+} // NOLINT(*-braced-init-list)
+
+Weights
+InverseCapacityWeights(const Network& network)
+{
+    double largest = 0;
+    for (const Arc& arc : network.GetArcs())
+    {
+        largest = std::max(largest, arc.capacity);
+    }
+    Weights weights(network.GetArcCount());
+    // At a scale of 50, rounding errs by at most 1%.
+    for (int scale = 1; scale <= 50; ++scale)
+    {
+        Weights scaled;
+        bool close = true;
+        for (const Arc& arc : network.GetArcs())
+        {
+            // The nudge settles halves alike in every unit.
+            const double exact = scale * largest / arc.capacity * (1 + 1e-12);
+            if (exact > MAX_WEIGHT + 0.5 && scale > 1)
+            {
+                return weights;
+            }
+            scaled.push_back(static_cast<Weight>(std::lround(std::min<double>(exact, MAX_WEIGHT))));
+            close = close && std::abs(scaled.back() - exact) <= 0.01 * exact;
+        }
+        weights = std::move(scaled);
+        if (close)
+        {
+            break;
+        }
+    }
+    return weights;
+}
+
+bool
+HasGivenWeights(const Network& network)
+{
+    return std::all_of(network.GetArcs().begin(), network.GetArcs().end(), [](const Arc& arc) {
+        return arc.weight.has_value();
+    });
+}
+
+Weights
+GivenWeights(const Network& network)
+{
+    Weights weights;
+    for (const Arc& arc : network.GetArcs())
+    {
+        if (!arc.weight)
+        {
+            throw InputError("the network gives no weight for " +
+                             network.Describe(arc.source, arc.target));
+        }
+        weights.push_back(*arc.weight);
+    }
+    return weights;
+}
+
+Network
+WithWeights(const Network& network, const Weights& weights)
+{
+    RequireWeights(network, weights);
+    std::vector<Arc> arcs = network.GetArcs();
+    for (ArcId arc = 0; arc < arcs.size(); ++arc)
+    {
+        arcs[arc].weight = weights[arc];
+    }
+    Network weighted = WithArcs(network, arcs);
+    for (ArcId arc = 0; arc < arcs.size(); ++arc)
+    {
+        weighted.SetInterfaceName(arc, network.GetInterfaceName(arc));
+    }
+    return weighted;
+}
+
+} // namespace ns3::ospfte

@@ -1,0 +1,279 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-live-routing.h"
+
+#include <cmath>
+
+namespace ns3::ospfte
+{
+
+bool
+LiveRouting::Fits(const Network& network)
+{
+    return GroupDemands(network, Direction::ToRoot).size() *
+               (3 * size_t{network.GetNodeCount()} + network.GetArcCount()) <=
+           100'000'000;
+}
+
+LiveRouting::LiveRouting(const Network& network, const Weights& weights)
+    : m_network(network),
+      m_leaving(network, Direction::FromRoot),
+      m_entering(network, Direction::ToRoot),
+      m_isMoved(network.GetNodeCount()),
+      m_isQueued(network.GetNodeCount())
+{
+    if (!Fits(network))
+    {
+        throw InputError("the network is too large to tune or assess: its flows to all "
+                         "destinations would take over 800 MB");
+    }
+    for (const DemandGroup& group : GroupDemands(network, Direction::ToRoot))
+    {
+        m_destinations.push_back({group.root, std::vector<double>(network.GetNodeCount())});
+        for (const DemandId id : group.demands)
+        {
+            m_destinations.back().demands[network.GetDemands()[id].source] =
+                network.GetDemands()[id].volume;
+        }
+    }
+    Reset(weights);
+}
+
+void
+LiveRouting::Reset(const Weights& weights)
+{
+    m_weights.assign(weights.begin(), weights.end());
+    m_loads.assign(weights.size(), 0);
+    for (Destination& destination : m_destinations)
+    {
+        destination.distances.assign(m_network.GetNodeCount(), ABSENT);
+        destination.traffic = destination.demands;
+        destination.flows.assign(weights.size(), 0);
+        SetDistance(destination, destination.node, 0);
+        Shorten(destination);
+        Reflow(destination, destination.node);
+        Commit();
+    }
+}
+
+void
+LiveRouting::SetWeight(ArcId arc, int64_t weight)
+{
+    const int64_t before = m_weights[arc];
+    const NodeId tail = m_network.GetArcs()[arc].source;
+    const NodeId head = m_network.GetArcs()[arc].target;
+    if (weight == before)
+    {
+        return;
+    }
+    Set(m_weights[arc], weight);
+    for (Destination& destination : m_destinations)
+    {
+        const int64_t tie = destination.distances[tail] - destination.distances[head];
+        if (tie < std::min(before, weight) || destination.distances[head] == ABSENT)
+        {
+            continue;
+        }
+        if (weight > before)
+        {
+            Lengthen(destination, tail);
+        }
+        else if (weight < tie)
+        {
+            SetDistance(destination, tail, weight + destination.distances[head]);
+            Shorten(destination);
+        }
+        Reflow(destination, tail);
+    }
+}
+
+void
+LiveRouting::Undo(Checkpoint checkpoint)
+{
+    for (; m_integerLog.size() > checkpoint.integers; m_integerLog.pop_back())
+    {
+        *m_integerLog.back().first = m_integerLog.back().second;
+    }
+    for (; m_realLog.size() > checkpoint.reals; m_realLog.pop_back())
+    {
+        *m_realLog.back().first = m_realLog.back().second;
+    }
+}
+
+/// Ramalingam and Reps: only nodes that have lost all their next hops get a new distance.
+void
+LiveRouting::Lengthen(Destination& destination, NodeId tail)
+{
+    const auto orphan = [&](NodeId node) {
+        for (const Adjacency::Step& step : m_leaving.At(node))
+        {
+            if (m_isMoved[step.node] == 0 && IsTight(destination, node, step))
+            {
+                return;
+            }
+        }
+        m_isMoved[node] = 1;
+        m_moved.push_back(node);
+    };
+    orphan(tail);
+    for (size_t next = 0; next < m_moved.size(); ++next)
+    { // NOLINT(*-loop-convert): it grows
+        const NodeId node = m_moved[next];
+        for (const Adjacency::Step& step : m_entering.At(node))
+        {
+            if (m_isMoved[step.node] == 0 && IsTight(destination, step.node, {node, step.arc}))
+            {
+                orphan(step.node);
+            }
+        }
+    }
+    for (const NodeId node : m_moved)
+    {
+        Set(destination.distances[node], ABSENT);
+    }
+    // In this order most get their final distance at once, from a node that came before them.
+    for (const NodeId node : m_moved)
+    {
+        for (const Adjacency::Step& step : m_leaving.At(node))
+        {
+            destination.distances[node] =
+                std::min(destination.distances[node],
+                         m_weights[step.arc] + destination.distances[step.node]);
+        }
+    }
+    for (const NodeId node : m_moved)
+    {
+        for (const Adjacency::Step& step : m_entering.At(node))
+        {
+            if (const int64_t through = destination.distances[node] + m_weights[step.arc];
+                through < destination.distances[step.node])
+            {
+                SetDistance(destination, step.node, through);
+            }
+        }
+    }
+    Shorten(destination);
+}
+
+void
+LiveRouting::SetDistance(Destination& destination, NodeId node, int64_t distance)
+{
+    if (std::exchange(m_isMoved[node], 1) == 0)
+    {
+        m_moved.push_back(node);
+    }
+    Set(destination.distances[node], distance);
+    m_heap.emplace_back(-distance, node);
+    std::push_heap(m_heap.begin(), m_heap.end());
+}
+
+/// Dijkstra's algorithm from the nodes whose distance has just fallen.
+void
+LiveRouting::Shorten(Destination& destination)
+{
+    while (!m_heap.empty())
+    {
+        std::pop_heap(m_heap.begin(), m_heap.end());
+        const auto [negated, node] = m_heap.back();
+        m_heap.pop_back();
+        if (-negated != destination.distances[node])
+        {
+            continue;
+        }
+        for (const Adjacency::Step& step : m_entering.At(node))
+        {
+            if (const int64_t through = m_weights[step.arc] - negated;
+                through < destination.distances[step.node])
+            {
+                SetDistance(destination, step.node, through);
+            }
+        }
+    }
+}
+
+/// Splits the traffic anew wherever next hops changed, and downstream, farthest nodes first.
+void
+LiveRouting::Reflow(Destination& destination, NodeId tail)
+{
+    const auto check = [&](NodeId from, Adjacency::Step step) {
+        if (destination.traffic[from] > 0 &&
+            IsTight(destination, from, step) != (destination.flows[step.arc] > 0))
+        {
+            // An arc that is given up may now point uphill, so it is emptied before the sweep.
+            SetFlow(destination, step, 0);
+            Enqueue(destination, from);
+        }
+    };
+    for (const Adjacency::Step& step : m_leaving.At(tail))
+    {
+        check(tail, step);
+    }
+    for (const NodeId node : m_moved)
+    {
+        m_isMoved[node] = 0;
+        for (const Adjacency::Step& step : m_leaving.At(node))
+        {
+            check(node, step);
+        }
+        for (const Adjacency::Step& step : m_entering.At(node))
+        {
+            check(step.node, {node, step.arc});
+        }
+    }
+    m_moved.clear();
+    while (!m_heap.empty())
+    {
+        std::pop_heap(m_heap.begin(), m_heap.end());
+        const NodeId node = m_heap.back().second;
+        m_heap.pop_back();
+        m_isQueued[node] = 0;
+        Split(destination, node);
+    }
+}
+
+void
+LiveRouting::Enqueue(const Destination& destination, NodeId node)
+{
+    if (node != destination.node && std::exchange(m_isQueued[node], 1) == 0)
+    {
+        m_heap.emplace_back(destination.distances[node], node);
+        std::push_heap(m_heap.begin(), m_heap.end());
+    }
+}
+
+void
+LiveRouting::Split(Destination& destination, NodeId node)
+{
+    double traffic = destination.demands[node];
+    for (const Adjacency::Step& step : m_entering.At(node))
+    {
+        traffic += destination.flows[step.arc];
+    }
+    Set(destination.traffic[node], traffic);
+    double nextHops = 0;
+    for (const Adjacency::Step& step : m_leaving.At(node))
+    {
+        nextHops += IsTight(destination, node, step) ? 1 : 0;
+    }
+    for (const Adjacency::Step& step : m_leaving.At(node))
+    {
+        if (IsTight(destination, node, step))
+        {
+            SetFlow(destination, step, traffic / nextHops);
+        }
+    }
+}
+
+void
+LiveRouting::SetFlow(Destination& destination, Adjacency::Step step, double flow)
+{
+    const double change = flow - destination.flows[step.arc];
+    if (std::abs(change) > 1e-14 * flow)
+    {
+        Set(m_loads[step.arc], m_loads[step.arc] + change);
+        Set(destination.flows[step.arc], flow);
+        Enqueue(destination, step.node);
+    }
+}
+
+} // namespace ns3::ospfte

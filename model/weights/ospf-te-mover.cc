@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-mover.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+double
+Env(const char* n, double d)
+{
+    const char* v = getenv(n);
+    return v ? atof(v) : d;
+}
+
+const double BL = Env("BL", 0.5), M1 = Env("M1", 0.4), M2 = Env("M2", 0.85), UPS = Env("UPS", 0.5),
+             CAP = Env("CAP", 4);
+
+} // namespace
+
+Mover::Mover(const Network& network,
+             const TuneOptions& options,
+             LiveRouting& routing,
+             Random& random)
+    : m_network(network),
+      m_options(options),
+      m_routing(routing),
+      m_random(random),
+      m_reverse(options.symmetric ? PairArcs(network)
+                                  : std::vector<std::optional<ArcId>>(network.GetArcCount()))
+{
+    Weights weights = routing.GetWeights();
+    std::sort(weights.begin(), weights.end());
+    m_typicalWeight = std::max<double>(weights[weights.size() / 2], 4);
+}
+
+void
+Mover::Aim(const std::vector<double>& blame)
+{
+    m_blameSums.resize(blame.size());
+    std::partial_sum(blame.begin(), blame.end(), m_blameSums.begin());
+}
+
+bool
+Mover::Move()
+{
+    const bool blamed = m_random.Chance(BL);
+    const ArcId arc = blamed ? PickBlamedArc() : m_random.Below(m_network.GetArcCount());
+    const double kind = m_random.Uniform();
+    const LiveRouting::Destination* const destination = kind < M1 ? nullptr : PickUser(arc);
+    if (destination == nullptr)
+    {
+        Nudge(arc, m_random.Chance(blamed ? 0.8 : 0.45));
+    }
+    else if (const NodeId node = PickUpstream(*destination, m_network.GetArc(arc).source);
+             kind < M2)
+    {
+        OpenNextHop(*destination, node);
+    }
+    else
+    {
+        EvenOut(*destination, node);
+    }
+    return !m_options.maxChanges || KeepFewChanges();
+}
+
+ArcId
+Mover::PickBlamedArc()
+{
+    const auto picked = std::upper_bound(m_blameSums.begin(),
+                                         m_blameSums.end() - 1,
+                                         m_random.Uniform() * m_blameSums.back());
+    return static_cast<ArcId>(picked - m_blameSums.begin());
+}
+
+/// \return a destination, with a chance in proportion to its traffic on the arc.
+const LiveRouting::Destination*
+Mover::PickUser(ArcId arc)
+{
+    double left = m_random.Uniform() * m_routing.GetLoads()[arc];
+    for (const LiveRouting::Destination& destination : m_routing.GetDestinations())
+    {
+        left -= destination.flows[arc];
+        if (left < 0 && destination.flows[arc] > 0)
+        {
+            return &destination;
+        }
+    }
+    return nullptr;
+}
+
+NodeId
+Mover::PickUpstream(const LiveRouting::Destination& destination, NodeId node)
+{
+    while (m_random.Chance(UPS))
+    {
+        double left = m_random.Uniform() * destination.traffic[node];
+        for (const Adjacency::Step& step : m_routing.GetEntering().At(node))
+        {
+            left -= destination.flows[step.arc];
+            if (left < 0)
+            {
+                node = step.node;
+                break;
+            }
+        }
+    }
+    return node;
+}
+
+void
+Mover::Nudge(ArcId arc, bool up)
+{
+    // Small steps are the most useful, but any size up to the weight's own must be possible.
+    const int64_t weight = m_routing.GetWeight(arc);
+    const double reach = up ? m_typicalWeight : static_cast<double>(weight);
+    const auto step = static_cast<int64_t>(std::pow(reach + 1, m_random.Uniform()));
+    Set(arc, up ? weight + step : weight - step);
+}
+
+/// Makes another arc of the node tie for the destination, or now and then win.
+void
+Mover::OpenNextHop(const LiveRouting::Destination& destination, NodeId node)
+{
+    const ArcId arc = m_random.Pick(m_network.GetOutArcs(node));
+    const int64_t tie =
+        destination.distances[node] - destination.distances[m_network.GetArc(arc).target];
+    if (tie == m_routing.GetWeight(arc))
+    {
+        Nudge(arc, true);
+    }
+    else
+    {
+        Set(arc, tie - (m_random.Chance(0.2) ? 1 : 0));
+    }
+}
+
+/// Fortz and Thorup's move: makes the node's next hops and one more arc tie, by raising weights.
+void
+Mover::EvenOut(const LiveRouting::Destination& destination, NodeId node)
+{
+    const ArcId added = m_random.Pick(m_network.GetOutArcs(node));
+    const int64_t onward = destination.distances[m_network.GetArc(added).target];
+    if (onward == LiveRouting::ABSENT)
+    {
+        return;
+    }
+    const int64_t length =
+        std::max(destination.distances[node],
+                 onward + 1 + m_random.Below(static_cast<size_t>(m_routing.GetWeight(added))));
+    m_planned.clear();
+    for (const Adjacency::Step& step : m_routing.GetLeaving().At(node))
+    {
+        if (step.arc == added || destination.flows[step.arc] > 0)
+        {
+            m_planned.emplace_back(step.arc, length - destination.distances[step.node]);
+        }
+    }
+    for (const auto& [arc, weight] : m_planned)
+    {
+        Set(arc, weight);
+    }
+}
+
+void
+Mover::Set(ArcId arc, int64_t weight)
+{
+    // Left to drift upwards, weights would seldom tie by chance.
+    const int64_t most =
+        std::max(m_routing.GetWeight(arc), static_cast<int64_t>(CAP * m_typicalWeight));
+    weight = std::clamp<int64_t>(weight, 1, std::min<int64_t>(most, m_options.maxWeight));
+    m_routing.SetWeight(arc, weight);
+    m_routing.SetWeight(m_reverse[arc].value_or(arc), weight);
+}
+
+/// Takes back random changes until few enough are left.
+bool
+Mover::KeepFewChanges()
+{
+    for (int attempt = 0; attempt < 4; ++attempt)
+    {
+        std::vector<ArcId> changed;
+        for (ArcId arc = 0; arc < m_network.GetArcCount(); ++arc)
+        {
+            if (m_routing.GetWeight(arc) != m_network.GetArcs()[arc].weight)
+            {
+                changed.push_back(arc);
+            }
+        }
+        if (changed.size() <= m_options.maxChanges)
+        {
+            return true;
+        }
+        const ArcId arc = m_random.Pick(changed);
+        const Weight given =
+            std::min(m_network.GetArc(arc).weight.value_or(1), m_options.maxWeight);
+        m_routing.SetWeight(arc, given);
+        m_routing.SetWeight(m_reverse[arc].value_or(arc), given);
+    }
+    return false;
+}
+
+} // namespace ns3::ospfte

@@ -1,0 +1,275 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-objective.h"
+
+#include "ospf-te-failures.h"
+#include "ospf-te-fixed-point.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+double
+Env(const char* n, double d)
+{
+    const char* v = getenv(n);
+    return v ? atof(v) : d;
+}
+
+const double SCR = Env("SCR", 0.03), PREC = Env("PREC", 3e-3);
+
+double
+Cool(double first, double last, double progress)
+{
+    return first * std::pow(last / first, progress);
+}
+
+/// The maximum hides all arcs but one, so the energy is a norm of the utilisations that comes
+/// closer to it as the search cools.
+class UtilizationObjective : public Objective
+{
+  public:
+    explicit UtilizationObjective(const Network& network)
+        : m_network(network),
+          m_powers(network.GetArcCount())
+    {
+    }
+
+    double GetScore(LiveRouting& routing) override
+    {
+        return MaxUtilization(m_network, routing.GetLoads());
+    }
+
+    double GetEnergy(LiveRouting& routing, double /*limit*/) override
+    {
+        m_largest = MaxUtilization(m_network, routing.GetLoads());
+        return std::log(m_largest) + std::log(SumPowers(routing, m_largest)) / GetExponent();
+    }
+
+    bool MayBeat(const LiveRouting& /*routing*/, double score) override
+    {
+        return m_largest < score;
+    }
+
+    std::vector<double> GetBlame(LiveRouting& routing) override
+    {
+        SumPowers(routing, MaxUtilization(m_network, routing.GetLoads()));
+        return m_powers;
+    }
+
+    double EnterStage(double progress) override
+    {
+        m_squarings = static_cast<int>(2.5 + 4.5 * progress); // From the 4-norm to the 64-norm.
+        return Cool(0.01, 0.0004, progress);
+    }
+
+  protected:
+    double GetExponent() const
+    {
+        return std::ldexp(1, m_squarings);
+    }
+
+    double SumPowers(const LiveRouting& routing, double unit)
+    {
+        for (ArcId arc = 0; arc < m_powers.size(); ++arc)
+        {
+            double power = routing.GetLoads()[arc] / (unit * m_network.GetArcs()[arc].capacity);
+            // Smaller ones add nothing, and would end as slow subnormal numbers.
+            power = power > 0.1 ? power : 0;
+            for (int squaring = 0; squaring < m_squarings; ++squaring)
+            {
+                power *= power;
+            }
+            m_powers[arc] = power;
+        }
+        return std::accumulate(m_powers.begin(), m_powers.end(), 0.0);
+    }
+
+    const Network& GetNetwork() const
+    {
+        return m_network;
+    }
+
+  private:
+    const Network& m_network;
+    std::vector<double> m_powers;
+    int m_squarings{3};
+    double m_largest{0};
+};
+
+/// The energy tries only the few failures that have lately been the worst; the score tries all.
+class FailureObjective : public UtilizationObjective
+{
+  public:
+    explicit FailureObjective(const Network& network)
+        : UtilizationObjective(network),
+          m_tester(network)
+    {
+    }
+
+    double GetScore(LiveRouting& routing) override
+    {
+        const std::vector<Failure> failures = m_tester.AssessAll(routing);
+        if (std::find(m_upcoming.begin(), m_upcoming.end(), failures.front().arc) ==
+            m_upcoming.end())
+        {
+            m_upcoming.push_back(failures.front().arc);
+        }
+        return failures.front().maxUtilization +
+               INTACT_SHARE * UtilizationObjective::GetScore(routing);
+    }
+
+    double GetEnergy(LiveRouting& routing, double limit) override
+    {
+        const double intact =
+            INTACT_SHARE * std::exp(UtilizationObjective::GetEnergy(routing, limit));
+        double sum = 0;
+        double energy = std::log(intact);
+        m_lastScore = 0;
+        for (auto arc = m_critical.begin(); arc != m_critical.end() && energy <= limit; ++arc)
+        {
+            sum += m_tester.While(*arc, routing, [&] {
+                m_lastScore =
+                    std::max(m_lastScore, MaxUtilization(GetNetwork(), routing.GetLoads()));
+                return SumPowers(routing, m_unit);
+            });
+            energy = std::log(intact + m_unit * std::pow(sum, 1 / GetExponent()));
+        }
+        return energy;
+    }
+
+    bool MayBeat(const LiveRouting& routing, double score) override
+    {
+        return m_lastScore + INTACT_SHARE * MaxUtilization(GetNetwork(), routing.GetLoads()) <
+                   score &&
+               m_upcoming.size() < 2 * MOST_CRITICAL;
+    }
+
+    std::vector<double> GetBlame(LiveRouting& routing) override
+    {
+        const std::vector<Failure> failures = m_tester.AssessAll(routing);
+        m_unit = std::max(failures.front().maxUtilization,
+                          MaxUtilization(GetNetwork(), routing.GetLoads()));
+        if (std::find(m_critical.begin(), m_critical.end(), failures.front().arc) ==
+            m_critical.end())
+        {
+            m_upcoming.push_back(failures.front().arc);
+        }
+        for (const ArcId arc : std::exchange(m_upcoming, {}))
+        {
+            m_critical.erase(std::remove(m_critical.begin(), m_critical.end(), arc),
+                             m_critical.end());
+            m_critical.insert(m_critical.begin(), arc);
+        }
+        m_critical.resize(std::min(m_critical.size(), MOST_CRITICAL));
+        return m_tester.While(failures.front().arc, routing, [&] {
+            return UtilizationObjective::GetBlame(routing);
+        });
+    }
+
+  private:
+    static constexpr double INTACT_SHARE = 0.1;
+    static constexpr size_t MOST_CRITICAL = 10;
+
+    FailureTester m_tester;
+    std::vector<ArcId> m_critical;
+    std::vector<ArcId> m_upcoming;
+    double m_unit{1};
+    double m_lastScore{0};
+};
+
+/// The sum of what the arcs would lose on their own is quick, and guides the first part of the
+/// search. Later it only screens the moves for the fixed point.
+class BlockingObjective : public Objective
+{
+  public:
+    BlockingObjective(const Network& network, const CallModel& calls)
+        : m_fixedPoint(network, calls)
+    {
+    }
+
+    double GetScore(LiveRouting& routing) override
+    {
+        return m_fixedPoint.Estimate(routing, 1e-6);
+    }
+
+    double GetEnergy(LiveRouting& routing, double limit) override
+    {
+        double loss = FLOOR;
+        for (ArcId arc = 0; arc < routing.GetLoads().size(); ++arc)
+        {
+            loss += m_fixedPoint.GetUnthinnedLoss(arc, routing.GetLoads()[arc]);
+        }
+        m_last = {std::log(loss), std::log(loss)};
+        if (m_isExact)
+        {
+            const bool hopeless = m_last.rough - m_own.rough > SCR + 2 * (limit - m_own.energy);
+            m_last.energy = hopeless ? std::numeric_limits<double>::infinity()
+                                     : std::log(FLOOR + m_fixedPoint.Estimate(routing, PREC));
+        }
+        return m_last.energy;
+    }
+
+    void Accept() override
+    {
+        m_own = m_last;
+    }
+
+    bool MayBeat(const LiveRouting& /*routing*/, double score) override
+    {
+        return m_isExact && m_last.energy < std::log(score) - 1e-4;
+    }
+
+    std::vector<double> GetBlame(LiveRouting& routing) override
+    {
+        std::vector<double> blame;
+        for (ArcId arc = 0; arc < routing.GetLoads().size(); ++arc)
+        {
+            blame.push_back(m_fixedPoint.GetUnthinnedLoss(arc, routing.GetLoads()[arc]));
+        }
+        return blame;
+    }
+
+    double EnterStage(double progress) override
+    {
+        m_isExact = progress > Env("EX", 0.6);
+        return Cool(Env("BT0", 0.05), Env("BT1", 0.001), progress);
+    }
+
+  private:
+    static constexpr double FLOOR = 1e-12;
+
+    struct Energies
+    {
+        double rough{0};
+        double energy{0};
+    };
+
+    FixedPoint m_fixedPoint;
+    bool m_isExact{false};
+    Energies m_last;
+    Energies m_own;
+};
+
+} // namespace
+
+std::unique_ptr<Objective>
+Objective::Make(const Network& network, const TuneOptions& options)
+{
+    if (options.goal == TuneGoal::Blocking)
+    {
+        return std::make_unique<BlockingObjective>(network, options.calls);
+    }
+    if (options.againstFailures)
+    {
+        return std::make_unique<FailureObjective>(network);
+    }
+    return std::make_unique<UtilizationObjective>(network);
+}
+
+} // namespace ns3::ospfte

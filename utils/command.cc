@@ -1,0 +1,239 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "command.h"
+
+#include "../model/network/ospf-te-checks.h"
+
+#include "ns3/ospf-te-weights.h"
+#include "ns3/rng-seed-manager.h"
+
+#include <csignal>
+#include <iostream>
+#include <nlohmann/json.hpp>
+#include <unistd.h>
+
+namespace ns3::ospfte::cli
+{
+namespace
+{
+
+std::atomic<bool> g_interrupted{false};
+
+extern "C" void
+OnInterrupt(int /*signal*/)
+{
+    constexpr std::string_view MESSAGE =
+        "\nnote: keeping the best result so far; Ctrl-C again quits\n";
+    g_interrupted = true;
+    [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, MESSAGE.data(), MESSAGE.size());
+}
+
+std::optional<WeightMethod>
+FindMethod(const std::string& name)
+{
+    try
+    {
+        return ParseWeightMethod(name);
+    }
+    catch (const InputError&)
+    {
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+void
+Command::DeclareNetwork(Options& options)
+{
+    m_read.onNote = Note;
+    options.StartGroup("Input");
+    options.Add("NETWORK",
+                "FILE",
+                m_networkFile,
+                AsText,
+                "The links, in any format that --input-format lists");
+    options.Add("--demands",
+                "FILE",
+                m_demandsFile,
+                AsText,
+                "The traffic: a CSV list or matrix, REPETITA or SNDlib");
+    options.Add("--input-format",
+                "NAME",
+                m_read.format,
+                ParseInputFormat,
+                "csv, repetita, mcf, sndlib, sndlib-xml, graphml, gml, json, rocketfuel, inet or "
+                "orbis (default: by content)");
+    options.AddFlag("--directed", m_read.directed, "Read each link as one arc, not two");
+    options.Add(
+        "--capacity",
+        "RATE",
+        m_read.capacity,
+        [](const std::string& text) { return ParseRate(text); },
+        "For links that have none, such as 100 or 10Gbps (default: the median)");
+    options.AddFlag("--node-ids", m_read.nodeIds, "Name nodes by their ids, not their labels");
+    options.AddFlag("--drop-self-loops",
+                    m_read.dropSelfLoops,
+                    "Leave out links from a node to itself");
+    options.Add("--repeats",
+                "RULE",
+                m_read.repeats,
+                ParseRepeats,
+                "For a repeated demand: add (default), last or max");
+    options.Add("--traffic",
+                "SHARE",
+                m_gravity.share,
+                AsPositive,
+                "With no demands, fill this share of the network by a gravity model (0.8)");
+    options.Add("--traffic-seed", "N", m_gravity.seed, AsCount, "The seed of that model (1)");
+    options.AddFlag("--strict", m_read.strict, "Refuse input that needs any default");
+    options.StartGroup("Options");
+    options.AddFlag("--json", m_json, "Print one JSON object");
+}
+
+void
+Command::DeclareOutput(Options& options)
+{
+    if (!m_read.onNote)
+    {
+        options.AddFlag("--json", m_json, "Print one JSON object");
+    }
+    options.Add("--output", "DIR", m_folder, AsText, "Write the results into this folder");
+}
+
+void
+Command::DeclareRandomRun(Options& options)
+{
+    options.Add("--RngRun",
+                "N",
+                "ns-3's run number, for other random numbers (1)",
+                [](const std::string& text) { RngSeedManager::SetRun(AsCount(text)); });
+}
+
+void
+Command::DeclareCallModel(Options& options, CallModel& model)
+{
+    options.Add(
+        "--call-size",
+        "SIZE",
+        model.callSize,
+        AsPositive,
+        "In the unit of the capacities (default: 1/100 of their median, or 1/10 of the least)");
+    options.Add(
+        "--admission",
+        "RULE",
+        model.admission,
+        ParseAdmission,
+        "hop: one random next hop at each router (default); any: any shortest path with room");
+}
+
+Network
+Command::ReadFiles() const
+{
+    Network network = ReadNetwork(LoadFile(m_networkFile), m_read);
+    if (m_demandsFile)
+    {
+        if (network.GetDemandCount() > 0)
+        {
+            Note(Printable(*m_demandsFile) + " replaces the network file's own demands");
+        }
+        ReadDemands(LoadFile(*m_demandsFile), network, m_read);
+    }
+    return network;
+}
+
+void
+Command::EnsureDemands(Network& network) const
+{
+    if (network.GetDemandCount() > 0)
+    {
+        return;
+    }
+    if (m_demandsFile || m_read.strict)
+    {
+        throw InputError(Printable(m_demandsFile.value_or(m_networkFile)) +
+                         ":1: the file gives no traffic between two nodes");
+    }
+    SetGravityDemands(network, m_gravity);
+    Note("no demands are given; a gravity model with seed " + std::to_string(m_gravity.seed) +
+         " makes " + std::to_string(network.GetDemandCount()) + " between connected nodes, at " +
+         FormatNumber(m_gravity.share) +
+         " of what the network can carry (--demands, --traffic, --traffic-seed)");
+}
+
+Weights
+Command::ChooseWeights(Network& network, const std::string& source) const
+{
+    const std::string usual = HasGivenWeights(network) ? "given" : "hop";
+    if (source.empty())
+    {
+        Note("using the weights \"" + usual + "\" (--weights)");
+    }
+    const std::optional<WeightMethod> method = FindMethod(source.empty() ? usual : source);
+    if (!method)
+    {
+        return ReadWeights(LoadFile(source), network, m_read);
+    }
+    if (const std::optional<Weights> weights = WeightsWithoutDemands(network, *method))
+    {
+        return *weights;
+    }
+    EnsureDemands(network);
+    return WeightPlanner(network).Plan({*method}).weights;
+}
+
+std::optional<Output>
+Command::OpenOutput(const std::optional<std::string>& usualFolder) const
+{
+    const std::optional<std::string> folder = m_folder ? m_folder : usualFolder;
+    if (!folder)
+    {
+        return std::nullopt;
+    }
+    const Output output{*folder, m_commandLine, Note};
+    PrepareOutput(output);
+    return output;
+}
+
+void
+Command::PrintAside(const std::string& text) const
+{
+    (m_json ? std::cerr : std::cout) << text;
+}
+
+std::string
+Command::Dump(const Json& json)
+{
+    return json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+void
+Command::Note(const std::string& note)
+{
+    std::cerr << "note: " + note + '\n';
+}
+
+void
+Command::WarnIfShort(const SimulationResult& result)
+{
+    if (result.holdingTimes < 50)
+    {
+        Note("the calls span only " + FormatNumber(result.holdingTimes, 2) +
+             " holding times, so the intervals may be too narrow (--calls, --call-size)");
+    }
+}
+
+const std::atomic<bool>*
+Command::CatchInterrupt()
+{
+    struct sigaction action
+    {
+    };
+
+    action.sa_handler = OnInterrupt;
+    action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
+    sigaction(SIGINT, &action, nullptr);
+    return &g_interrupted;
+}
+
+} // namespace ns3::ospfte::cli

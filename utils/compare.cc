@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../helper/report/ospf-te-page.h"
+#include "../model/io/ospf-te-text.h"
+#include "../model/network/ospf-te-checks.h"
+#include "../model/network/ospf-te-text-table.h"
+#include "command.h"
+
+#include "ns3/ospf-te-weights.h"
+
+#include <iostream>
+#include <nlohmann/json.hpp>
+
+namespace ns3::ospfte::cli
+{
+namespace
+{
+
+std::vector<double>
+AsLoads(const std::string& text)
+{
+    std::vector<double> parts;
+    for (const std::string_view part : Split(text, ":"))
+    {
+        parts.push_back(AsPositive(std::string(part)));
+    }
+    if (parts.size() == 1)
+    {
+        return parts;
+    }
+    const double steps = parts.size() == 3 ? (parts[1] - parts[0]) / parts[2] + 1e-9 : -1;
+    if (steps < 0 || steps >= 1000)
+    {
+        throw InputError("a sweep is FIRST:LAST:STEP, rising, with at most 1000 loads");
+    }
+    std::vector<double> loads;
+    for (int step = 0; step <= steps; ++step)
+    {
+        loads.push_back(AsPositive(
+            FormatNumber(parts[0] + step * parts[2], 12))); // 0.6, not 0.6000000000000001
+    }
+    return loads;
+}
+
+std::vector<WeightMethod>
+AsMethods(const std::string& text)
+{
+    std::vector<WeightMethod> methods;
+    for (const std::string_view name : Split(text, ","))
+    {
+        methods.push_back(ParseWeightMethod(std::string(Trim(name))));
+    }
+    return methods;
+}
+
+Json
+ToJson(const Comparison& comparison)
+{
+    Json methods = Json::object();
+    for (const auto& [method, plan, simulation] : comparison.methods)
+    {
+        methods[ToString(method)] = {{"weights", plan.weights},
+                                     {"blocking", simulation.blocking.ratio},
+                                     {"ci95", simulation.blocking.ci95},
+                                     {"offered", simulation.blocking.offered},
+                                     {"blocked", simulation.blocking.blocked},
+                                     {"max_utilization", plan.maxUtilization},
+                                     {"seconds", plan.seconds}};
+    }
+    const MethodResult& first = comparison.methods.front();
+    return {{"load", comparison.load},
+            {"call_size", first.simulation.callSize},
+            {"utilization_bound", first.plan.utilizationBound},
+            {"methods", methods}};
+}
+
+std::string
+Tabulate(const Comparison& comparison)
+{
+    std::vector<std::vector<std::string>> rows{
+        {"method", "blocking", "max utilisation", "seconds"}};
+    for (const auto& [method, plan, simulation] : comparison.methods)
+    {
+        rows.push_back({ToString(method),
+                        FormatBlocking(simulation.blocking),
+                        FormatFixed(plan.maxUtilization, 3),
+                        FormatFixed(plan.seconds, 3)});
+    }
+    const MethodResult& first = comparison.methods.front();
+    return FormatTextTable(rows, 2) + "\nLoad " + FormatNumber(comparison.load) + ", " +
+           Count(first.simulation.blocking.offered, "call") + " of size " +
+           FormatNumber(first.simulation.callSize, 6) + ". No routing has a utilisation below " +
+           FormatFixed(first.plan.utilizationBound, 3) + ".\n";
+}
+
+std::string
+TabulateSweep(const std::vector<Comparison>& comparisons)
+{
+    std::vector<std::vector<std::string>> rows{{"load"}};
+    for (const MethodResult& result : comparisons.front().methods)
+    {
+        rows.front().push_back(ToString(result.method));
+    }
+    double widest = 0;
+    for (const Comparison& comparison : comparisons)
+    {
+        rows.push_back({FormatNumber(comparison.load)});
+        for (const MethodResult& result : comparison.methods)
+        {
+            rows.back().push_back(FormatFixed(result.simulation.blocking.ratio, 4));
+            widest = std::max(widest, result.simulation.blocking.ci95);
+        }
+    }
+    return FormatTextTable(rows) + "\nBlocking, each within ± " + FormatFixed(widest, 4) +
+           ", for calls of size " +
+           FormatNumber(comparisons.front().methods.front().simulation.callSize, 6) + ".\n";
+}
+
+class CompareCommand : public Command
+{
+  public:
+    Help GetHelp() const override
+    {
+        return {"compare",
+                "Compute weights by every method and measure their blocking",
+                "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv "
+                "--output=results/abilene"};
+    }
+
+    void Declare(Options& options) override
+    {
+        DeclareNetwork(options);
+        options.Add("--load",
+                    "FACTOR",
+                    m_options.loads,
+                    AsLoads,
+                    "The factor on all demands (1), or a sweep such as 0.4:1.2:0.1");
+        DeclareCallModel(options, m_options.simulation.model);
+        options.Add("--calls",
+                    "N",
+                    m_options.simulation.calls,
+                    AsCount,
+                    "Calls to count after the warm-up (default: a million or more)");
+        DeclareRandomRun(options);
+        options.Add("--methods",
+                    "LIST",
+                    m_options.methods,
+                    AsMethods,
+                    "Only these, such as hop,simplex,tuned (default: all that are quick)");
+        options.Add("--weights",
+                    "FILE",
+                    m_weights,
+                    AsText,
+                    "Weights for the row \"given\", in place of the network's own");
+        options.Add("--tune",
+                    "GOAL",
+                    m_options.tuning.goal,
+                    ParseTuneGoal,
+                    "For the row \"tuned\": blocking (default) or utilization");
+        options.Add("--moves", "N", m_options.tuning.moves, AsCount, "The moves to try in tuning");
+        options.Add("--seconds",
+                    "S",
+                    m_options.tuning.seconds,
+                    AsNonNegative,
+                    "The time for tuning");
+        options.Add("--threads",
+                    "N",
+                    m_options.threads,
+                    AsSmallCount,
+                    "Default: one a core; the result is the same");
+        DeclareOutput(options);
+    }
+
+    Exit Run() override
+    {
+        Network network = ReadFiles();
+        EnsureDemands(network);
+        if (m_weights)
+        {
+            network = WithWeights(network, ChooseWeights(network, *m_weights));
+        }
+        const std::optional<Output> output = OpenOutput();
+        m_options.onNote = Note;
+        if (m_options.tuning.seconds || m_options.tuning.moves)
+        {
+            m_options.tuning.interrupt = CatchInterrupt();
+        }
+        const std::vector<Comparison> comparisons = Compare(network, m_options);
+        WarnIfShort(comparisons.back().methods.front().simulation);
+        if (WantsJson())
+        {
+            Json json = ToJson(NearestToFullLoad(comparisons));
+            for (size_t index = 0; comparisons.size() > 1 && index < comparisons.size(); ++index)
+            {
+                json["sweep"].push_back(ToJson(comparisons[index]));
+            }
+            std::cout << Dump(json);
+        }
+        else
+        {
+            std::cout << (comparisons.size() > 1 ? TabulateSweep(comparisons)
+                                                 : Tabulate(comparisons.front()));
+        }
+        if (output)
+        {
+            SaveComparisons(network, comparisons, *output);
+        }
+        return Exit::Done;
+    }
+
+  private:
+    CompareOptions m_options;
+    std::optional<std::string> m_weights;
+};
+
+} // namespace
+
+std::unique_ptr<Command>
+MakeCompare()
+{
+    return std::make_unique<CompareCommand>();
+}
+
+} // namespace ns3::ospfte::cli

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../model/network/ospf-te-checks.h"
+#include "../model/network/ospf-te-text-table.h"
+#include "command.h"
+
+#include "ns3/ospf-te-weights.h"
+
+#include <iostream>
+#include <nlohmann/json.hpp>
+
+namespace ns3::ospfte::cli
+{
+namespace
+{
+
+class Info : public Command
+{
+  public:
+    Help GetHelp() const override
+    {
+        return {"info",
+                "Show what the files hold",
+                "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv"};
+    }
+
+    void Declare(Options& options) override
+    {
+        DeclareNetwork(options);
+    }
+
+    Exit Run() override
+    {
+        const Network network = ReadFiles();
+        const uint32_t components = CountComponents(network);
+        Json unreachable = Json::array();
+        std::vector<std::vector<std::string>> rows{
+            {"nodes", std::to_string(network.GetNodeCount())},
+            {"arcs", std::to_string(network.GetArcCount())},
+            {"demands", std::to_string(network.GetDemandCount())},
+            {"total demand", FormatNumber(network.GetTotalDemand())},
+            {"total capacity", FormatNumber(network.GetTotalCapacity())},
+            {"unit", FormatNumber(network.GetRateUnit()) + " bit/s"},
+            {"own weights", HasGivenWeights(network) ? "yes" : "no"},
+            {"connected", components == 1 ? "yes" : "no, " + Count(components, "strong component")},
+        };
+        for (const DemandId id : FindUnreachableDemands(network))
+        {
+            const Demand& demand = network.GetDemands()[id];
+            unreachable.push_back(
+                Json::array({network.GetName(demand.source), network.GetName(demand.target)}));
+            rows.push_back({"no path for", network.Describe(demand.source, demand.target)});
+        }
+        std::cout << (WantsJson() ? Dump({{"nodes", network.GetNodeCount()},
+                                          {"arcs", network.GetArcCount()},
+                                          {"demands", network.GetDemandCount()},
+                                          {"total_demand", network.GetTotalDemand()},
+                                          {"total_capacity", network.GetTotalCapacity()},
+                                          {"rate_unit", network.GetRateUnit()},
+                                          {"has_weights", HasGivenWeights(network)},
+                                          {"components", components},
+                                          {"unreachable", unreachable}})
+                                  : FormatTextTable(rows, 2));
+        return Exit::Done;
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Command>
+MakeInfo()
+{
+    return std::make_unique<Info>();
+}
+
+} // namespace ns3::ospfte::cli

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../model/network/ospf-te-checks.h"
+#include "command.h"
+
+#include <CLI/CLI.hpp>
+#include <iostream>
+
+namespace
+{
+
+using namespace ns3::ospfte;
+using namespace ns3::ospfte::cli;
+
+/// \return the command as a shell would take it.
+std::string
+JoinArguments(const std::vector<std::string>& arguments)
+{
+    std::string line = "ospf-te";
+    for (const std::string& argument : arguments)
+    {
+        const bool isPlain =
+            std::all_of(argument.begin(), argument.end(), [](unsigned char letter) {
+                return std::isalnum(letter) != 0 ||
+                       std::string_view("-_=./:,+").find(static_cast<char>(letter)) !=
+                           std::string_view::npos;
+            });
+        line +=
+            ' ' + (isPlain ? argument
+                           : '\'' + CLI::detail::find_and_replace(argument, "'", "'\\''") + '\'');
+    }
+    return line;
+}
+
+void
+AddOption(CLI::App& parser, const Options::Entry& entry)
+{
+    const auto set = [entry](const std::string& text) {
+        try
+        {
+            entry.set(text);
+        }
+        catch (const InputError& error)
+        {
+            throw InputError(entry.name + ": " + error.what());
+        }
+    };
+    if (entry.placeholder.empty())
+    {
+        parser
+            .add_flag_callback(
+                entry.name,
+                [set] { set(""); },
+                entry.help)
+            ->group(entry.group);
+        return;
+    }
+    parser.add_option_function<std::string>(entry.name, set, entry.help)
+        ->type_name(entry.placeholder)
+        ->group(entry.group)
+        ->required(entry.name.front() != '-')
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+}
+
+Exit
+Dispatch(std::vector<std::string> arguments)
+{
+    CLI::App app("OSPF link weights by Lagrangian relaxation, measured in ns-3.", "ospf-te");
+    app.set_version_flag("--version", std::string("ospf-te ") + VERSION);
+    app.require_subcommand(0, 1);
+    app.footer("Example:\n  ospf-te compare examples/data/abilene.csv "
+               "--demands=examples/data/abilene-demands.csv\n\n"
+               "Exit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 undecided.");
+    app.get_formatter()->column_width(26);
+    std::map<CLI::App*, std::unique_ptr<Command>> commands;
+    for (const auto make :
+         {MakeInfo, MakeSolve, MakeWeights, MakeSimulate, MakeCompare, MakePaper, MakeExport})
+    {
+        std::unique_ptr<Command> command = make();
+        const Command::Help help = command->GetHelp();
+        CLI::App* const parser =
+            app.add_subcommand(help.name, help.summary)
+                ->footer("Example:\n  ospf-te " + help.name + ' ' + help.example);
+        Options options;
+        command->Declare(options);
+        for (const Options::Entry& entry : options.GetEntries())
+        {
+            AddOption(*parser, entry);
+        }
+        command->SetCommandLine(JoinArguments(arguments));
+        commands[parser] = std::move(command);
+    }
+    try
+    {
+        std::reverse(arguments.begin(), arguments.end());
+        app.parse(arguments);
+    }
+    catch (const CLI::ParseError& error)
+    {
+        return app.exit(error) == 0 ? Exit::Done : Exit::BadInput;
+    }
+    if (app.get_subcommands().empty())
+    {
+        std::cerr << app.help();
+        return Exit::BadInput;
+    }
+    return commands.at(app.get_subcommands().front())->Run();
+}
+
+} // namespace
+
+int
+main(int argc, char* argv[])
+{
+    try
+    {
+        const Exit status = Dispatch({argv + 1, argv + argc});
+        if (!std::cout.flush())
+        {
+            throw InputError("cannot write to standard output");
+        }
+        return static_cast<int>(status);
+    }
+    catch (const std::bad_alloc&)
+    {
+        std::cerr << "out of memory\n";
+    }
+    catch (const std::exception& error)
+    {
+        std::cerr << error.what() << '\n';
+    }
+    return static_cast<int>(Exit::BadInput);
+}

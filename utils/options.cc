@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "options.h"
+
+#include "../model/io/ospf-te-numbers.h"
+#include "../model/network/ospf-te-checks.h"
+
+#include <cmath>
+
+namespace ns3::ospfte::cli
+{
+namespace
+{
+
+double
+AsWhole(const std::string& text, double most)
+{
+    const double value = ToNumber(text).value_or(-1);
+    if (!(value >= 0 && value <= most) || value != std::floor(value))
+    {
+        throw InputError("the value must be a whole number from 0 to " + FormatFixed(most, 0) +
+                         ", not " + Quote(text));
+    }
+    return value;
+}
+
+} // namespace
+
+std::string
+AsText(const std::string& text)
+{
+    if (text.empty())
+    {
+        throw InputError("the value is missing");
+    }
+    return text;
+}
+
+double
+AsPositive(const std::string& text)
+{
+    const double value = ParseNumber(text, "the value");
+    RequirePositive(value, "the value");
+    return value;
+}
+
+double
+AsNonNegative(const std::string& text)
+{
+    const double value = ParseNumber(text, "the value");
+    RequireNonNegative(value, "the value");
+    return value;
+}
+
+uint64_t
+AsCount(const std::string& text)
+{
+    return static_cast<uint64_t>(AsWhole(text, 1e15));
+}
+
+uint32_t
+AsSmallCount(const std::string& text)
+{
+    return static_cast<uint32_t>(AsWhole(text, 4e9));
+}
+
+} // namespace ns3::ospfte::cli

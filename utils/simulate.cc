@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../helper/report/ospf-te-page.h"
+#include "../model/network/ospf-te-checks.h"
+#include "../model/network/ospf-te-text-table.h"
+#include "command.h"
+
+#include <iostream>
+#include <nlohmann/json.hpp>
+#include <numeric>
+
+namespace ns3::ospfte::cli
+{
+namespace
+{
+
+/// \return a table of the arcs or demands with the most blocked calls.
+template <typename Pair>
+std::string
+ListWorst(const Network& network,
+          const std::string& title,
+          const std::vector<Pair>& pairs,
+          const std::vector<Blocking>& results)
+{
+    std::vector<size_t> order(results.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(), [&](size_t left, size_t right) {
+        return results[left].blocked > results[right].blocked;
+    });
+    std::vector<std::vector<std::string>> rows{{title, "blocking", "calls blocked"}};
+    for (auto index = order.begin();
+         index != order.end() && rows.size() <= 5 && results[*index].blocked > 0;
+         ++index)
+    {
+        rows.push_back({network.Describe(pairs[*index].source, pairs[*index].target),
+                        FormatBlocking(results[*index]),
+                        std::to_string(results[*index].blocked)});
+    }
+    return rows.size() > 1 ? '\n' + FormatTextTable(rows, 2) : "";
+}
+
+template <typename Pair>
+Json
+ListAll(const Network& network,
+        const std::vector<Pair>& pairs,
+        const std::vector<Blocking>& results)
+{
+    Json list = Json::array();
+    for (size_t index = 0; index < pairs.size(); ++index)
+    {
+        list.push_back({{"source", network.GetName(pairs[index].source)},
+                        {"target", network.GetName(pairs[index].target)},
+                        {"blocking", results[index].ratio},
+                        {"ci95", results[index].ci95},
+                        {"offered", results[index].offered},
+                        {"blocked", results[index].blocked}});
+    }
+    return list;
+}
+
+class Simulate : public Command
+{
+  public:
+    Help GetHelp() const override
+    {
+        return {
+            "simulate",
+            "Install weights in ns-3 routers and measure call blocking",
+            "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv --weights=hop"};
+    }
+
+    void Declare(Options& options) override
+    {
+        DeclareNetwork(options);
+        options.Add("--weights",
+                    "SOURCE",
+                    m_weights,
+                    AsText,
+                    "A file, or a method such as hop, inverse-capacity or given (default: given, "
+                    "else hop)");
+        options.Add("--load",
+                    "FACTOR",
+                    m_options.model.load,
+                    AsPositive,
+                    "The factor on all demands (1)");
+        DeclareCallModel(options, m_options.model);
+        options.Add("--calls",
+                    "N",
+                    m_options.calls,
+                    AsCount,
+                    "Calls to count after the warm-up (default: a million or more)");
+        DeclareRandomRun(options);
+        DeclareOutput(options);
+    }
+
+    Exit Run() override
+    {
+        Network network = ReadFiles();
+        EnsureDemands(network);
+        const std::optional<Output> output = OpenOutput();
+        const Weights weights = ChooseWeights(network, m_weights);
+        const SimulationResult result = CallSimulation(network).Run(weights, m_options);
+        const Blocking& total = result.blocking;
+        WarnIfShort(result);
+        if (WantsJson())
+        {
+            std::cout << Dump(
+                {{"blocking", total.ratio},
+                 {"ci95", total.ci95},
+                 {"offered", total.offered},
+                 {"blocked", total.blocked},
+                 {"call_size", result.callSize},
+                 {"load", m_options.model.load},
+                 {"per_demand", ListAll(network, network.GetDemands(), result.byDemand)},
+                 {"per_arc", ListAll(network, network.GetArcs(), result.byArc)}});
+        }
+        else
+        {
+            std::cout << FormatTextTable({{"blocking", FormatBlocking(total)},
+                                          {"calls",
+                                           std::to_string(total.blocked) + " blocked of " +
+                                               std::to_string(total.offered)},
+                                          {"call size", FormatNumber(result.callSize)}},
+                                         2)
+                      << ListWorst(network, "worst links", network.GetArcs(), result.byArc)
+                      << ListWorst(network, "worst demands", network.GetDemands(), result.byDemand);
+        }
+        if (output)
+        {
+            const double load = m_options.model.load;
+            SaveComparisons(
+                network,
+                {{load,
+                  {{WeightMethod::Given, AtLoad(AssessWeights(network, weights), load), result}}}},
+                *output);
+        }
+        return Exit::Done;
+    }
+
+  private:
+    std::string m_weights;
+    SimulationOptions m_options;
+};
+
+} // namespace
+
+std::unique_ptr<Command>
+MakeSimulate()
+{
+    return std::make_unique<Simulate>();
+}
+
+} // namespace ns3::ospfte::cli

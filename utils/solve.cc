@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../model/network/ospf-te-checks.h"
+#include "../model/network/ospf-te-text-table.h"
+#include "command.h"
+
+#include <iostream>
+#include <nlohmann/json.hpp>
+
+namespace ns3::ospfte::cli
+{
+namespace
+{
+
+std::string
+Tabulate(const Network& network, const Solution& solution)
+{
+    std::vector<std::vector<std::string>> rows{{"status", ToString(solution.status)}};
+    if (solution.status != Status::Infeasible)
+    {
+        rows.push_back({"objective", FormatNumber(solution.objective, 12)});
+        rows.push_back({"lower bound", FormatNumber(solution.lowerBound, 12)});
+        rows.push_back({"max overload", FormatNumber(solution.maxOverload, 3)});
+    }
+    else if (solution.unreachable.empty())
+    {
+        rows.push_back({"capacity needed",
+                        FormatNumber(1 + solution.maxOverload, 7) + " times what there is"});
+    }
+    for (const ArcId arc : solution.bottlenecks)
+    {
+        rows.push_back({"bottleneck",
+                        network.Describe(network.GetArc(arc).source, network.GetArc(arc).target)});
+    }
+    for (const DemandId id : solution.unreachable)
+    {
+        rows.push_back(
+            {"no path for",
+             network.Describe(network.GetDemands()[id].source, network.GetDemands()[id].target)});
+    }
+    rows.push_back({"iterations", std::to_string(solution.iterations)});
+    rows.push_back({"seconds", FormatFixed(solution.seconds, 3)});
+    return FormatTextTable(rows, 2);
+}
+
+Json
+ToJson(const Network& network, const Solution& solution)
+{
+    Json unreachable = Json::array();
+    for (const DemandId id : solution.unreachable)
+    {
+        unreachable.push_back(Json::array({network.GetName(network.GetDemands()[id].source),
+                                           network.GetName(network.GetDemands()[id].target)}));
+    }
+    return {{"status", ToString(solution.status)},
+            {"objective", solution.objective},
+            {"lower_bound", solution.lowerBound},
+            {"max_overload", solution.maxOverload},
+            {"multipliers", solution.multipliers},
+            {"arc_load", solution.arcLoads},
+            {"iterations", solution.iterations},
+            {"seconds", solution.seconds},
+            {"bottlenecks", solution.bottlenecks},
+            {"unreachable", unreachable}};
+}
+
+class SolveCommand : public Command
+{
+  public:
+    Help GetHelp() const override
+    {
+        return {"solve",
+                "Find the minimum-cost multicommodity flow",
+                "examples/data/fish.csv --demands=examples/data/fish-demands.csv --method=simplex"};
+    }
+
+    void Declare(Options& options) override
+    {
+        DeclareNetwork(options);
+        options.Add("--method",
+                    "NAME",
+                    m_solver.method,
+                    ParseSolverMethod,
+                    "augmented (default), subgradient or simplex");
+        options.Add("--gap",
+                    "SHARE",
+                    m_solver.gap,
+                    AsNonNegative,
+                    "Stop when the bound is this near the cost (1e-6); 0 is exact");
+        options.Add("--iterations",
+                    "N",
+                    m_solver.iterations,
+                    AsCount,
+                    "Stop after so many (subgradient: 1000)");
+        options.Add("--seconds", "S", m_solver.seconds, AsNonNegative, "Stop after this time");
+        options.Add("--threads",
+                    "N",
+                    m_solver.threads,
+                    AsSmallCount,
+                    "Default: one a core; the result is the same");
+        options.Add("--subproblem",
+                    "NAME",
+                    m_solver.subproblem,
+                    ParseSubproblem,
+                    "For subgradient: dijkstra (default), or cycle as in the paper");
+        options.Add("--step",
+                    "SIZE",
+                    m_solver.step,
+                    AsPositive,
+                    "For subgradient: iteration n steps SIZE/n (default: mean cost / capacity)");
+        options.AddFlag("--no-restart",
+                        m_noRestart,
+                        "For subgradient: keep the first feasible flow as the start");
+        options.AddFlag("--trace", m_trace, "Walk through the paper's method, cycle by cycle");
+        options.Add("--write-lp", "FILE", m_lpFile, AsText, "Save the problem in CPLEX LP format");
+        DeclareOutput(options);
+    }
+
+    Exit Run() override
+    {
+        Network network = ReadFiles();
+        EnsureDemands(network);
+        const std::optional<Output> output = OpenOutput();
+        if (m_lpFile)
+        {
+            SaveFile(*m_lpFile, FormatLp(network));
+        }
+        m_solver.restart = !m_noRestart;
+        m_solver.interrupt = m_solver.method == SolverMethod::Simplex ? nullptr : CatchInterrupt();
+        const std::optional<Trace> trace =
+            m_trace ? std::optional(TraceMethod(network, m_solver)) : std::nullopt;
+        const Solution solution = trace ? trace->solution : Solve(network, m_solver);
+        PrintAside(trace ? Describe(*trace) + '\n' : "");
+        std::cout << (WantsJson() ? Dump(ToJson(network, solution)) : Tabulate(network, solution));
+        if (output)
+        {
+            SaveSolution(network, solution, trace, *output);
+        }
+        return solution.status == Status::Infeasible ? Exit::No : Exit::Done;
+    }
+
+  private:
+    SolverOptions m_solver;
+    bool m_noRestart{false};
+    bool m_trace{false};
+    std::optional<std::string> m_lpFile;
+};
+
+} // namespace
+
+std::unique_ptr<Command>
+MakeSolve()
+{
+    return std::make_unique<SolveCommand>();
+}
+
+} // namespace ns3::ospfte::cli

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_WEIGHTS_ANSWER_H
+#define OSPF_TE_WEIGHTS_ANSWER_H
+
+#include "command.h"
+
+#include <nlohmann/json.hpp>
+
+namespace ns3::ospfte::cli
+{
+
+/// What `weights` prints, gathered in both of its forms.
+class WeightsAnswer
+{
+  public:
+    explicit WeightsAnswer(const Network& network)
+        : m_network(network)
+    {
+    }
+
+    void AddRepresentation(const Representation& representation);
+
+    /// \param loads empty if there are no demands
+    void AddWeights(const Weights& weights, const std::vector<double>& loads);
+
+    void AddPlan(const std::string& method, const WeightPlan& plan);
+    void AddEstimate(double blocking);
+    void AddFailures(const std::vector<Failure>& failures);
+
+    std::string GetText() const
+    {
+        return m_table + (m_table.empty() ? "" : "\n") + m_text;
+    }
+
+    std::string GetJson() const;
+
+  private:
+    Json ToNames(const Path& path) const;
+    Json ToJson(const std::vector<CountedPath>& paths) const;
+
+    const Network& m_network;
+    std::string m_table;
+    std::string m_text;
+    Json m_json = Json::object();
+    std::optional<std::string> m_extraPathCount;
+};
+
+} // namespace ns3::ospfte::cli
+
+#endif // OSPF_TE_WEIGHTS_ANSWER_H

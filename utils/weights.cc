@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../model/io/ospf-te-numbers.h"
+#include "weights-answer.h"
+
+#include "ns3/ospf-te-weights.h"
+
+#include <iostream>
+
+namespace ns3::ospfte::cli
+{
+namespace
+{
+
+class WeightsCommand : public Command
+{
+  public:
+    Help GetHelp() const override
+    {
+        return {
+            "weights",
+            "Compute link weights for demands, or for chosen paths",
+            "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv --symmetric"};
+    }
+
+    void Declare(Options& options) override
+    {
+        DeclareNetwork(options);
+        options.Add("--method",
+                    "NAME",
+                    m_method,
+                    AsText,
+                    "tuned (default), augmented, subgradient, simplex, hop, inverse-capacity or "
+                    "given; with --paths, a solver");
+        options.Add("--iterations",
+                    "N",
+                    m_iterations,
+                    AsCount,
+                    "The solver's limit (subgradient: 100, or 1000 with --paths)");
+        options.Add("--seconds",
+                    "S",
+                    m_tuning.seconds,
+                    AsNonNegative,
+                    "The time for tuning, or for the solver with --paths");
+        options.Add("--max-weight",
+                    "W",
+                    m_tuning.maxWeight,
+                    ParseWeight,
+                    "The largest weight allowed (65535)");
+        options.Add("--threads", "N", m_tuning.threads, AsSmallCount, "Default: one a core");
+        options.AddFlag("--failures", m_failures, "Report the worst single link failure");
+        options.AddFlag("--trace", m_trace, "Walk through the paper's method, cycle by cycle");
+        DeclareOutput(options);
+        options.StartGroup("Paths");
+        options.Add("--paths",
+                    "FILE",
+                    m_pathsFile,
+                    AsText,
+                    "Make these the shortest paths: one a line, as node names");
+        options.AddFlag("--improve", m_improve, "If they cannot be, go on with the improved set");
+        options.StartGroup("Tuning");
+        options.Add("--tune",
+                    "GOAL",
+                    m_goal,
+                    ParseTuneGoal,
+                    "utilization (default), blocking or none; starts from --method");
+        options.Add("--moves",
+                    "N",
+                    m_tuning.moves,
+                    AsCount,
+                    "The moves to try; unlike --seconds, this is reproducible");
+        options.Add("--seed", "N", m_tuning.seed, AsCount, "The search's seed (1)");
+        options.Add("--max-changes",
+                    "K",
+                    m_tuning.maxChanges,
+                    AsSmallCount,
+                    "Alter at most K of the network's own weights");
+        options.AddFlag("--symmetric", m_tuning.symmetric, "Keep both directions of a link equal");
+        options.AddFlag("--tune-failures",
+                        m_tuning.againstFailures,
+                        "Tune against the worst single link failure");
+        options.Add("--load",
+                    "FACTOR",
+                    m_tuning.calls.load,
+                    AsPositive,
+                    "For --tune=blocking: the factor on all demands (1)");
+        DeclareCallModel(options, m_tuning.calls);
+    }
+
+    Exit Run() override
+    {
+        Network network = ReadFiles();
+        const std::optional<Output> output = OpenOutput();
+        return m_pathsFile ? RunForPaths(network, *m_pathsFile, output)
+                           : RunForDemands(network, output);
+    }
+
+  private:
+    bool HasLiveRules() const
+    {
+        return m_tuning.symmetric || m_tuning.maxChanges || m_tuning.againstFailures;
+    }
+
+    /// A named method is taken as it is, unless an option asks for more.
+    PlanOptions ChoosePlan()
+    {
+        const WeightMethod method = m_method ? ParseWeightMethod(*m_method) : WeightMethod::Tuned;
+        const bool hasRules = HasLiveRules() || m_tuning.maxWeight < MAX_WEIGHT;
+        m_tuning.goal = m_goal.value_or(
+            method == WeightMethod::Tuned || hasRules ? TuneGoal::Utilization : TuneGoal::None);
+        const WeightMethod start = method == WeightMethod::Tuned ? WeightMethod::Augmented : method;
+        if (m_tuning.goal == TuneGoal::None && !hasRules)
+        {
+            return {start, m_iterations};
+        }
+        m_tuning.interrupt = CatchInterrupt();
+        return {WeightMethod::Tuned, m_iterations, m_tuning, start};
+    }
+
+    Exit RunForDemands(Network& network, const std::optional<Output>& output)
+    {
+        if (m_improve)
+        {
+            throw InputError("--improve needs --paths");
+        }
+        const PlanOptions options = ChoosePlan();
+        EnsureDemands(network);
+        const WeightPlanner planner(network, m_tuning.threads);
+        SolverOptions traced;
+        traced.iterations = m_iterations;
+        const std::optional<Trace> trace =
+            m_trace ? std::optional(TraceMethod(planner.GetProblem(), traced)) : std::nullopt;
+        const WeightPlan plan = planner.Plan(options);
+        WeightsAnswer answer(network);
+        answer.AddPlan(ToString(options.method), plan);
+        if (m_tuning.goal == TuneGoal::Blocking)
+        {
+            answer.AddEstimate(EstimateBlocking(network, plan.weights, m_tuning.calls));
+        }
+        if (m_failures || m_tuning.againstFailures)
+        {
+            answer.AddFailures(AssessFailures(network, plan.weights));
+        }
+        Print(answer, trace);
+        if (output)
+        {
+            SavePlan(network, ToString(options.method), plan, trace, *output);
+        }
+        return Exit::Done;
+    }
+
+    Exit RunForPaths(const Network& network,
+                     const std::string& file,
+                     const std::optional<Output>& output) const
+    {
+        if (HasLiveRules() || m_tuning.moves || m_goal.value_or(TuneGoal::None) != TuneGoal::None)
+        {
+            throw InputError(
+                "the paths decide the weights, so --paths does not go with the options of tuning");
+        }
+        const std::vector<Path> paths = ReadPaths(LoadFile(file), network, GetReadOptions());
+        RepresentOptions options{{}, m_improve, m_tuning.maxWeight};
+        options.solver.method = m_method ? ParseSolverMethod(*m_method) : SolverMethod::Augmented;
+        options.solver.iterations = m_iterations;
+        options.solver.seconds = m_tuning.seconds.value_or(options.solver.seconds);
+        options.solver.threads = m_tuning.threads;
+        const std::optional<Trace> trace =
+            m_trace ? std::optional(TraceMethod(network, paths, options.solver)) : std::nullopt;
+        const Representation representation = RepresentPaths(network, paths, options);
+        const Weights& weights = representation.weights;
+        WeightsAnswer answer(network);
+        answer.AddRepresentation(representation);
+        if (!weights.empty() && network.GetDemandCount() > 0)
+        {
+            answer.AddPlan("paths", AssessWeights(network, weights));
+        }
+        else if (!weights.empty())
+        {
+            answer.AddWeights(weights, {});
+        }
+        if (!weights.empty() && m_failures)
+        {
+            answer.AddFailures(AssessFailures(network, weights));
+        }
+        Print(answer, trace);
+        if (output)
+        {
+            SaveRepresentation(network, paths, representation, trace, *output);
+        }
+        if (representation.verdict == Verdict::Undecided)
+        {
+            return Exit::Undecided;
+        }
+        return weights.empty() ? Exit::No : Exit::Done;
+    }
+
+    void Print(const WeightsAnswer& answer, const std::optional<Trace>& trace) const
+    {
+        PrintAside(trace ? Describe(*trace) + '\n' : "");
+        std::cout << (WantsJson() ? answer.GetJson() : answer.GetText()) << std::flush;
+    }
+
+    std::optional<std::string> m_method;
+    std::optional<std::string> m_pathsFile;
+    std::optional<uint64_t> m_iterations;
+    std::optional<TuneGoal> m_goal;
+    TuneOptions m_tuning;
+    bool m_improve{false};
+    bool m_failures{false};
+    bool m_trace{false};
+};
+
+} // namespace
+
+std::unique_ptr<Command>
+MakeWeights()
+{
+    return std::make_unique<WeightsCommand>();
+}
+
+} // namespace ns3::ospfte::cli
