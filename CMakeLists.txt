@@ -3,7 +3,9 @@
 
 if(NOT COMMAND build_lib)
   cmake_minimum_required(VERSION 3.18)
-  project(ospf-te VERSION 0.1.0 LANGUAGES CXX
+  file(STRINGS model/network/ospf-te-network.h ospf_te_version REGEX " VERSION = ")
+  string(REGEX MATCH "[0-9.]+" ospf_te_version "${ospf_te_version}")
+  project(ospf-te VERSION ${ospf_te_version} LANGUAGES CXX
           DESCRIPTION "OSPF traffic engineering for ns-3 by Lagrangian relaxation")
 endif()
 

@@ -100,9 +100,13 @@ ReadCsvLinks(Input& input)
     NetworkBuilder builder(input);
     while (table.Next())
     {
-        if (table.IsCutBefore(CAPACITY))
+        for (const auto& [column, name] :
+             {std::pair(CAPACITY, "capacity"), std::pair(WEIGHT, "weight")})
         {
-            throw InputError("the row ends before its capacity");
+            if (table.IsCutBefore(column))
+            {
+                throw InputError(std::string("the row ends before its ") + name);
+            }
         }
         Link link = ReadLink(table, builder);
         if (headerUnit && link.capacity)

@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+
+find_package(GTest REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+include(GoogleTest)
+
+# Debian's ns-3 has its assertions off; these turn on the ones in its headers.
+add_compile_definitions(NS3_ASSERT_ENABLE NS3_LOG_ENABLE OSPF_TE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+add_compile_options(-O0)
+
+file(GLOB test_sources CONFIGURE_DEPENDS *-test.cc)
+add_executable(ospf-te-test ${test_sources})
+target_link_libraries(ospf-te-test PRIVATE ospf-te::ospf-te GTest::gtest_main)
+gtest_discover_tests(ospf-te-test DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+                     PROPERTIES TIMEOUT 300 LABELS library)
+
+list(TRANSFORM ospf_te_suites PREPEND "${PROJECT_SOURCE_DIR}/")
+add_executable(ospf-te-suites suite-runner.cc ${ospf_te_suites})
+target_link_libraries(ospf-te-suites PRIVATE ospf-te::ospf-te)
+add_test(NAME ns3-suite COMMAND ospf-te-suites --suite=ospf-te --verbose)
+set_tests_properties(ns3-suite PROPERTIES LABELS library)
+
+file(GLOB scripts CONFIGURE_DEPENDS test_*.py)
+foreach(script ${scripts})
+  get_filename_component(name ${script} NAME_WE)
+  string(REPLACE "test_" "" name ${name})
+  add_test(NAME ${name} COMMAND Python3::Interpreter -B ${script} -v)
+  set_tests_properties(${name} PROPERTIES LABELS ${name} SKIP_RETURN_CODE 77 TIMEOUT 900
+                       ENVIRONMENT "OSPF_TE_BUILD=${PROJECT_BINARY_DIR}")
+endforeach()

@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# For test.py: each example, whether to run it, and whether to run it under valgrind.
+
+cpp_examples = [
+    ("ospf-te-simple", "True", "True"),
+    ("ospf-te-packets --flows=60", "True", "False"),
+    ("ospf-te-paper --rounds=1 --calls=2000", "True", "False"),
+    ("ospf-te-lab-erlang", "True", "False"),
+    ("ospf-te-lab-fish", "True", "False"),
+    ("ospf-te-lab-paths", "True", "True"),
+    ("ospf-te-lab-failure", "True", "False"),
+]
+
+python_examples = []

@@ -1,0 +1,20 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# One libFuzzer program for each reader. doc/contributing.md has the commands.
+
+add_compile_options(-g -O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+add_link_options(-fsanitize=fuzzer,address,undefined)
+
+file(GLOB reader_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/model/io/*.cc"
+     "${PROJECT_SOURCE_DIR}/model/network/*.cc")
+add_library(fuzzed-readers STATIC ${reader_sources})
+target_include_directories(fuzzed-readers PUBLIC "${ospf_te_stubs}")
+target_link_libraries(fuzzed-readers PUBLIC ${ospf_te_libraries})
+
+add_custom_target(fuzzers)
+foreach(reader csv repetita mcf sndlib sndlib-xml graphml gml json rocketfuel inet orbis
+               detected demands weights paths)
+  add_executable(fuzz-${reader} fuzz-reader.cc)
+  target_compile_definitions(fuzz-${reader} PRIVATE READER="${reader}")
+  target_link_libraries(fuzz-${reader} PRIVATE fuzzed-readers)
+  add_dependencies(fuzzers fuzz-${reader})
+endforeach()

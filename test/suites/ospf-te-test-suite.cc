@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// Checks that the module works in the ns-3 tree that it was built in, for test.py. The GoogleTest
+// files one folder up are the thorough tests.
+
+#include "ns3/double.h"
+#include "ns3/inet-socket-address.h"
+#include "ns3/ospf-te-call-helper.h"
+#include "ns3/ospf-te-compare.h"
+#include "ns3/ospf-te-io.h"
+#include "ns3/ospf-te-routing.h"
+#include "ns3/packet-sink-helper.h"
+#include "ns3/packet-sink.h"
+#include "ns3/simulator.h"
+#include "ns3/test.h"
+#include "ns3/udp-socket-factory.h"
+
+namespace ns3
+{
+namespace
+{
+
+using namespace ospfte;
+
+Network
+Parse(const std::string& links, const std::string& demands)
+{
+    Network network = ReadNetwork({"links", links});
+    ReadDemands({"demands", demands}, network);
+    return network;
+}
+
+Network
+Fish()
+{
+    return Parse("A,C,200\nC,D,100\nD,G,100\nC,E,100\nE,F,100\nF,G,100", "A,G,120");
+}
+
+class SolversAgree : public TestCase
+{
+  public:
+    SolversAgree()
+        : TestCase("The solvers find the optimum of the fish")
+    {
+    }
+
+  private:
+    void DoRun() override
+    {
+        for (const SolverMethod method :
+             {SolverMethod::Augmented, SolverMethod::Simplex, SolverMethod::Subgradient})
+        {
+            NS_TEST_EXPECT_MSG_EQ_TOL(Solve(Fish(), {method}).lowerBound,
+                                      380,
+                                      0.1,
+                                      ToString(method));
+        }
+    }
+};
+
+class CallsFollowErlangB : public TestCase
+{
+  public:
+    CallsFollowErlangB()
+        : TestCase("Calls on parallel links follow Erlang B")
+    {
+    }
+
+  private:
+    void DoRun() override
+    {
+        CallSimulation simulation(Parse("A,B,5\nA,B,5", "A,B,7"));
+        for (const auto& [admission, expected] :
+             {std::pair(Admission::Hop, 0.15411), std::pair(Admission::Any, 0.07874)})
+        {
+            const Blocking blocking =
+                simulation.Run({1, 1, 1, 1}, {{1, 1, admission}, 50'000}).blocking;
+            NS_TEST_EXPECT_MSG_EQ_TOL(blocking.ratio, expected, 0.012, ToString(admission));
+        }
+    }
+};
+
+class PacketsSurviveAFailure : public TestCase
+{
+  public:
+    PacketsSurviveAFailure()
+        : TestCase("Tables hold both routes, and packets survive the loss of one")
+    {
+    }
+
+  private:
+    static void Send(Ptr<Node> node, Ipv4Address address)
+    {
+        Socket::CreateSocket(node, UdpSocketFactory::GetTypeId())
+            ->SendTo(Create<Packet>(100), 0, InetSocketAddress(address, 9));
+    } // NOLINT(*-value-param)
+
+    void DoRun() override
+    {
+        OspfTeHelper te;
+        const NodeContainer nodes = te.Build(Fish());
+        NS_TEST_EXPECT_MSG_EQ_TOL(te.Install(nodes).maxUtilization, 0.6, 1e-9, "both routes share");
+        const Ptr<Node> fork = nodes.Get(1);
+        const Ptr<Node> end = nodes.Get(3);
+        const Ipv4Address address = end->GetObject<Ipv4>()->GetAddress(1, 0).GetLocal();
+        NS_TEST_EXPECT_MSG_EQ(fork->GetObject<OspfTeRouting>()->Lookup(address).size(),
+                              2U,
+                              "a tie");
+        const ApplicationContainer sink =
+            PacketSinkHelper("ns3::UdpSocketFactory", InetSocketAddress(Ipv4Address::GetAny(), 9))
+                .Install(end);
+        te.ScheduleLinkDown(Seconds(10.5), nodes.Get(2), end);
+        for (int second = 1; second <= 20; ++second)
+        {
+            Simulator::Schedule(Seconds(second), &Send, fork, address);
+        }
+        Simulator::Run();
+        NS_TEST_EXPECT_MSG_EQ(fork->GetObject<OspfTeRouting>()->Lookup(address).size(),
+                              1U,
+                              "one is left");
+        NS_TEST_EXPECT_MSG_EQ(DynamicCast<PacketSink>(sink.Get(0))->GetTotalRx(),
+                              2000U,
+                              "all arrive");
+        Simulator::Destroy();
+    }
+};
+
+class OspfTeTestSuite : public TestSuite
+{
+  public:
+    OspfTeTestSuite()
+        : TestSuite("ospf-te", Type::UNIT)
+    {
+        Add(new SolversAgree);
+        Add(new CallsFollowErlangB);
+        Add(new PacketsSurviveAFailure);
+    }
+
+  private:
+    void Add(TestCase* test)
+    {
+        AddTestCase(test);
+    }
+};
+
+OspfTeTestSuite g_suite;
+
+} // namespace
+
+} // namespace ns3

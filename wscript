@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# The build inside ns-3.35, the last release with waf.
+
+from typing import List
+
+from waflib.Build import BuildContext
+from waflib.Configure import ConfigurationContext
+
+MODULES = ["internet", "point-to-point", "applications", "flow-monitor", "topology-read", "csma"]
+
+# Debian's package: a header, and the library to link.
+PACKAGES = {
+    "libglpk-dev": ("glpk.h", ["glpk"]),
+    "libpugixml-dev": ("pugixml.hpp", ["pugixml"]),
+    "libboost-graph-dev": ("boost/graph/graph_traits.hpp", []),
+    "nlohmann-json3-dev": ("nlohmann/json_fwd.hpp", []),
+}
+
+
+def configure(conf: ConfigurationContext) -> None:
+    if conf.path.name != "ospf-te":
+        conf.fatal(f"ns-3 finds a module by its folder: rename {conf.path.name} to ospf-te")
+    missing = [
+        package
+        for package, (header, libraries) in PACKAGES.items()
+        if not conf.check_cxx(header_name=header, lib=libraries, uselib_store="OSPF_TE", mandatory=False)
+    ]
+    if missing:
+        conf.fatal("ospf-te lacks libraries. On Debian or Ubuntu: apt install " + " ".join(missing))
+    conf.env.append_value("LIB_OSPF_TE", ["pthread", "dl"])
+    # Results must not depend on whether the processor fuses multiply and add.
+    conf.env.append_value("CXXFLAGS_OSPF_TE", ["-ffp-contract=off"])
+
+
+def find(bld: BuildContext, patterns: List[str]) -> List[str]:
+    return [source.path_from(bld.path) for source in bld.path.ant_glob(patterns)]
+
+
+def build(bld: BuildContext) -> None:
+    module = bld.create_ns3_module("ospf-te", MODULES)
+    module.source = find(bld, ["model/**/*.cc", "helper/**/*.cc"])
+    module.use.append("OSPF_TE")
+
+    tests = bld.create_ns3_module_test_library("ospf-te")
+    tests.source = find(bld, ["test/suites/*.cc"])
+
+    headers = bld(features="ns3header")
+    headers.module = "ospf-te"
+    listed = bld.path.find_node("public-headers.txt").read().splitlines()
+    headers.source = [line for line in listed if not line.startswith("#")]
+
+    if bld.env.ENABLE_EXAMPLES:
+        bld.recurse("examples")
