@@ -32,13 +32,16 @@ ArcProgram::AddCommodity(const DemandGroup& commodity)
     std::vector<std::optional<Lp::Row>> rows(inflows.size());
     for (NodeId node = 0; node < inflows.size(); ++node)
     {
-        // The source's row follows from the others, and rounding could make it contradict them.
-        if (node == commodity.root)
+        // The source's row follows from the others, but halves the dual method's pivots. Where it
+        // sums many demands, it needs room for their rounding.
+        const double inflow = forThroughput ? 0 : inflows[node] / m_flowUnit;
+        const double room =
+            node == commodity.root && commodity.demands.size() > 1 ? -1e-12 * inflow : 0;
+        if (node == commodity.root && forThroughput)
         {
             continue;
         }
-        const double inflow = forThroughput ? 0 : inflows[node] / m_flowUnit;
-        rows[node] = m_lp.AddRow({inflow, inflow}); // (2)
+        rows[node] = m_lp.AddRow({inflow - room, inflow + room}); // (2)
         if (forThroughput && inflows[node] > 0)
         {
             m_throughputs.push_back(m_lp.AddColumn(-1, {}, {{*rows[node], -1}}));

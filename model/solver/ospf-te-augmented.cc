@@ -9,20 +9,11 @@
 #include "ospf-te-path-program.h"
 
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
 
 namespace ns3::ospfte
 {
 namespace
 {
-
-double
-Env(const char* n, double d)
-{
-    const char* v = getenv(n);
-    return v ? atof(v) : d;
-}
 
 /// Sets the balancer for each round, and tells when it has stopped paying.
 class Schedule
@@ -37,51 +28,58 @@ class Schedule
     /// \return nothing once the error has stopped halving.
     std::optional<Balancer::Settings> Next()
     {
+        const double gap = m_pool.GetGap();
+        const double error = m_pool.GetError();
         ++m_round;
-        if (const double error = m_pool.GetError(); error < m_error / 2)
+        if (error < m_error / 2)
         {
             m_error = error;
             m_halvedAt = m_round;
         }
-        if (getenv("V"))
-            fprintf(stderr,
-                    "%d r %u err %.2e gap %.2e pol %d\n",
-                    (int)m_pool.GetGoal(),
-                    m_round,
-                    m_pool.GetError(),
-                    m_pool.GetGap(),
-                    m_polish);
         if (m_round - m_halvedAt > GetPatience())
         {
             return std::nullopt;
         }
         // Early paths are soon outdated, so early rounds are short.
-        const uint32_t sweeps = std::min<uint32_t>(m_round * Env("RAMP", 1), Env("UP", 60));
+        const uint32_t sweeps = std::min(m_round, 40U);
         if (m_pool.GetGoal() == Goal::Congestion)
         {
-            return {{sweeps, Env("CRHO", 100), 0}};
+            return {{sweeps, 100, 0}};
         }
-        // With the gap closed only the overload is left, and a stiffer penalty drives it out.
-        m_polish =
-            m_pool.GetGap() <= m_progress.GetTargetGap() ? m_polish + 1 : std::max(0, m_polish - 1);
-        return {{sweeps, Env("RHO", 1) * std::pow(1.3, std::min(m_polish, 20)), GetMargin()}};
+        // A stiff penalty drives out the overload; a soft one gives steadier multipliers, and so a
+        // better bound, unless they have far to climb.
+        const bool isSlow = m_round - m_halvedAt > 6 && m_round - m_halvedAt < 20;
+        const bool isClosed = gap <= m_progress.GetTargetGap();
+        m_closedRounds = isClosed ? m_closedRounds + 1 : std::max(0, m_closedRounds - 1);
+
+        m_stiffness =
+            std::clamp(m_stiffness * (isClosed || isSlow || error > 3 * gap ? 1.3 : 1 / 1.3),
+                       1.0,
+                       200.0);
+        return {{sweeps, m_stiffness, GetMargin()}};
+    }
+
+    /// \return whether an overload is so slow to shrink that the demands may not fit.
+    bool SuspectsInfeasible() const
+    {
+        return m_round - m_halvedAt > 6 && m_pool.GetError() > 1e-3;
     }
 
   private:
     /// The linear program is quick only when it is small.
     uint32_t GetPatience() const
     {
-        return Env("STALL", 5) + m_pool.GetNetwork().GetArcCount() / Env("PER", 20);
+        return 15 + m_pool.GetNetwork().GetArcCount() / 20;
     }
 
     /// Loads near their capacities from both sides. Aiming a hair lower, at the price of a third of
-    /// the gap, makes them feasible early. If they stay above, there is no such room.
+    /// the gap, makes them feasible early. If that stalls, there is no such room.
     double GetMargin() const
     {
         const double priced = PricedCapacity(m_pool.GetNetwork(), m_progress.GetMultipliers());
         const double affordable = m_progress.GetTargetGap() / 3 * m_progress.GetBound();
         return (affordable < 1e-3 * priced ? affordable / priced : 1e-3) /
-               std::pow(2, std::max(0, m_polish - 12));
+               std::pow(2, std::max(0, m_closedRounds - 12));
     }
 
     const PathPool& m_pool;
@@ -89,7 +87,8 @@ class Schedule
     uint32_t m_round{0};
     uint32_t m_halvedAt{0};
     double m_error{std::numeric_limits<double>::infinity()};
-    int m_polish{0};
+    int m_closedRounds{0};
+    double m_stiffness{1};
 };
 
 /// \return a cost that no feasible flow exceeds, so that a bound above it shows there is none.
@@ -160,7 +159,8 @@ class Search
             {
                 return verdict;
             }
-            if (forCost && m_progress.GetBound() > ceiling && IsInfeasible())
+            if (forCost && (m_progress.GetBound() > ceiling || schedule.SuspectsInfeasible()) &&
+                IsInfeasible())
             {
                 return Status::Infeasible;
             }
@@ -186,11 +186,7 @@ class Search
                                                                     : Status::PrecisionLimit;
             }
             const bool added = m_pool.Price(program.GetMultipliers(), PathPool::Upkeep::KeepAll);
-            if (getenv("V"))
-                fprintf(stderr,
-                        "lp err %.2e t %.3f\n",
-                        m_pool.GetError(),
-                        1000 - m_progress.GetSecondsLeft());
+
             if (const std::optional<Status> verdict = GetVerdict())
             {
                 return *verdict;
@@ -213,6 +209,10 @@ class Search
 
     bool IsInfeasible()
     {
+        if (m_start && MaxUtilization(m_network, m_startLoads) <= 1 + EXACT)
+        {
+            return false;
+        }
         if (!m_congestion)
         {
             m_congestion = SolveCongestion(m_network, m_progress.GetSideOptions());

@@ -3,6 +3,7 @@
 #include "ospf-te-balancer.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace ns3::ospfte
 {
@@ -33,11 +34,11 @@ Balancer::Run(const Settings& settings)
         if (sweep % FULL_SWEEP_PERIOD == 0)
         {
             m_live.clear();
-            for (Cycle& cycle : m_cycles)
+            for (Cycle* const cycle : m_byLength)
             {
-                if (Balance(cycle))
+                if (Balance(*cycle))
                 {
-                    m_live.push_back(&cycle);
+                    m_live.push_back(cycle);
                 }
             }
         }
@@ -58,7 +59,7 @@ void
 Balancer::ListCycles()
 {
     m_cycles.clear();
-    m_cycleArcs.clear();
+    m_terms.clear();
     m_keyVolumes.clear();
     for (const Route& route : m_pool.GetRoutes())
     {
@@ -66,15 +67,31 @@ Balancer::ListCycles()
         m_keyVolumes.push_back(route.keyVolume);
         for (const Detour& detour : route.detours)
         {
-            const auto first = static_cast<uint32_t>(m_cycleArcs.size());
-            m_cycleArcs.insert(m_cycleArcs.end(), detour.cycle.begin(), detour.cycle.end());
+            const auto first = static_cast<uint32_t>(m_terms.size());
+            m_terms.resize(first + detour.cycle.size());
+            for (size_t at = 0; at < detour.cycle.size(); ++at)
+            {
+                m_terms[first + at] = {detour.cycle[at], at < detour.gaining ? 1.0F : -1.0F};
+            }
             m_cycles.push_back({first,
-                                first + detour.gaining,
-                                static_cast<uint32_t>(m_cycleArcs.size()),
+                                static_cast<uint32_t>(m_terms.size()),
                                 key,
                                 detour.volume,
                                 m_pool.GetGoal() == Goal::Cost ? detour.cost : 0});
         }
+    }
+    // With equal lengths in a row, the processor foresees where each loop ends.
+    constexpr uint32_t LONGEST = 63;
+    std::array<uint32_t, LONGEST + 2> starts{};
+    for (const Cycle& cycle : m_cycles)
+    {
+        ++starts[std::min(cycle.last - cycle.first, LONGEST) + 1];
+    }
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    m_byLength.resize(m_cycles.size());
+    for (Cycle& cycle : m_cycles)
+    {
+        m_byLength[starts[std::min(cycle.last - cycle.first, LONGEST)]++] = &cycle;
     }
 }
 
@@ -82,13 +99,16 @@ void
 Balancer::SetPressures(const Settings& settings)
 {
     const std::vector<double>& loads = m_pool.GetLoads();
+
     const bool forCost = m_pool.GetGoal() == Goal::Cost;
     const double scale = forCost ? 1 - settings.margin : MaxUtilization(m_network, loads);
     const double unit = forCost ? CostUnit(m_network) : 1 / m_network.GetTotalCapacity();
     for (ArcId arc = 0; arc < m_arcs.size(); ++arc)
     {
         const double capacity = scale * m_network.GetArcs()[arc].capacity;
-        const double rho = settings.stiffness * unit / capacity;
+        // Where capacity is scarce, multipliers dwarf the costs and must be able to climb faster.
+        const double rho =
+            settings.stiffness * (unit + (forCost ? 0.3 * m_multipliers[arc] : 0)) / capacity;
         m_arcs[arc] = {m_multipliers[arc] + rho * (loads[arc] - capacity), rho};
     }
 }
@@ -97,76 +117,72 @@ Balancer::SetPressures(const Settings& settings)
 bool
 Balancer::Balance(Cycle& cycle)
 {
-    const ArcId* const arcs = m_cycleArcs.data();
-    const Side own{arcs + cycle.first, arcs + cycle.middle};
-    const Side key{arcs + cycle.middle, arcs + cycle.last};
+    double extra = cycle.cost;
     double curvature = 0;
-    const auto price = [&](Side side) {
-        double total = 0;
-        for (const ArcId* arc = side.first; arc != side.last; ++arc)
-        {
-            const ArcState& state = m_arcs[*arc];
-            const double isPressed = state.pressure > 0 ? 1 : 0;
-            total += isPressed * state.pressure;
-            curvature += isPressed * state.rho;
-        }
-        return total;
-    };
-    const double ownPrice = price(own);
-    const double extra = cycle.cost + ownPrice - price(key);
-
+    for (uint32_t at = cycle.first; at < cycle.last; ++at)
+    {
+        const ArcState& state = m_arcs[m_terms[at].arc];
+        const auto isPressed = static_cast<double>(state.pressure > 0);
+        extra += isPressed * m_terms[at].sign * state.pressure;
+        curvature += isPressed * state.rho;
+    }
     double& keyVolume = m_keyVolumes[cycle.key];
-    if ((extra < 0 ? keyVolume : cycle.volume) <= 0)
+    const double most = extra < 0 ? keyVolume : cycle.volume;
+    const double saving = std::abs(extra);
+    if (most <= 0 || saving == 0)
     {
-        return false;
+        return most > 0;
     }
-    if (extra != 0)
+    double moved = std::copysign(saving < curvature * most ? saving / curvature : most, -extra);
+    if (Move(cycle, moved))
     {
-        const double moved = extra < 0 ? Shift(own, key, -extra, curvature, keyVolume)
-                                       : -Shift(key, own, extra, curvature, cycle.volume);
-        cycle.volume += moved;
-        keyVolume -= moved;
+        Move(cycle, -moved);
+        moved = Shorten(cycle, moved, saving, curvature);
+        Move(cycle, moved);
     }
+    cycle.volume += moved;
+    keyVolume -= moved;
     return true;
 }
 
-double
-Balancer::Shift(Side gaining, Side losing, double saving, double curvature, double most)
+/// \return whether that put another arc under pressure.
+bool
+Balancer::Move(const Cycle& cycle, double volume)
 {
-    double volume = saving < curvature * most ? saving / curvature : most;
-    // That Newton step overshoots if it puts more arcs under pressure, so take them in and retry.
+    int newlyPressed = 0;
+    for (uint32_t at = cycle.first; at < cycle.last; ++at)
+    {
+        ArcState& state = m_arcs[m_terms[at].arc];
+        const double before = state.pressure;
+        state.pressure += state.rho * (m_terms[at].sign * volume);
+        newlyPressed |= static_cast<int>(before <= 0) & static_cast<int>(state.pressure > 0);
+    }
+    return newlyPressed != 0;
+}
+
+/// A Newton step overshoots if it puts more arcs under pressure, so take them in and retry.
+double
+Balancer::Shorten(const Cycle& cycle, double volume, double saving, double curvature) const
+{
     for (;;)
     {
         double headroom = 0;
         double addedCurvature = 0;
-        for (const ArcId* arc = gaining.first; arc != gaining.last; ++arc)
+        for (uint32_t at = cycle.first; at < cycle.last; ++at)
         {
-            const ArcState& state = m_arcs[*arc];
-            if (state.pressure <= 0 && state.pressure + state.rho * volume > 0)
+            const ArcState& state = m_arcs[m_terms[at].arc];
+            if (state.pressure <= 0 && state.pressure + state.rho * (m_terms[at].sign * volume) > 0)
             {
                 headroom -= state.pressure;
                 addedCurvature += state.rho;
             }
         }
-        if (addedCurvature == 0)
+        if (saving + headroom >= (curvature + addedCurvature) * std::abs(volume) * (1 - 1e-9))
         {
-            break;
+            return volume;
         }
-        const double shorter = (saving + headroom) / (curvature + addedCurvature);
-        if (shorter >= volume)
-        {
-            break;
-        }
-        volume = shorter;
+        volume = std::copysign((saving + headroom) / (curvature + addedCurvature), volume);
     }
-    for (const auto& [side, change] : {std::pair(gaining, volume), std::pair(losing, -volume)})
-    {
-        for (const ArcId* arc = side.first; arc != side.last; ++arc)
-        {
-            m_arcs[*arc].pressure += m_arcs[*arc].rho * change;
-        }
-    }
-    return volume;
 }
 
 void
@@ -228,7 +244,7 @@ Balancer::StoreVolumes()
             const double moved = cycle->volume - std::exchange(detour.volume, cycle->volume);
             for (uint32_t at = cycle->first; moved != 0 && at < cycle->last; ++at)
             {
-                loads[m_cycleArcs[at]] += at < cycle->middle ? moved : -moved;
+                loads[m_terms[at].arc] += m_terms[at].sign * moved;
             }
             ++cycle;
         }

@@ -23,7 +23,7 @@ class Balancer
     struct Settings
     {
         uint32_t sweeps;
-        double stiffness; ///< rho u, in mean arc costs.
+        double stiffness; ///< rho u, in units of the mean arc cost plus a part of the arc's own w.
         double margin;    ///< The share of each capacity to leave free.
     };
 
@@ -43,27 +43,27 @@ class Balancer
         double rho;
     };
 
-    /// Moving flow from the key path loads m_cycleArcs[first, middle) and relieves [middle, last).
+    /// An arc of a cycle. Moving flow off the key path loads it (+1) or relieves it (-1).
+    struct Term
+    {
+        ArcId arc;
+        float sign;
+    };
+
     struct Cycle
     {
-        uint32_t first;
-        uint32_t middle;
+        uint32_t first; ///< Position in m_terms.
         uint32_t last;
         uint32_t key; ///< Position in m_keyVolumes.
         double volume;
         double cost;
     };
 
-    struct Side
-    {
-        const ArcId* first;
-        const ArcId* last;
-    };
-
     void ListCycles();
     void SetPressures(const Settings& settings);
     bool Balance(Cycle& cycle);
-    double Shift(Side gaining, Side losing, double saving, double curvature, double most);
+    bool Move(const Cycle& cycle, double volume);
+    double Shorten(const Cycle& cycle, double volume, double saving, double curvature) const;
     void Rescale();
     void UpdateMultipliers();
     void StoreVolumes();
@@ -73,8 +73,9 @@ class Balancer
     std::vector<double> m_multipliers;
     std::vector<ArcState> m_arcs;
     std::vector<Cycle> m_cycles;
+    std::vector<Cycle*> m_byLength;
     std::vector<Cycle*> m_live;
-    std::vector<ArcId> m_cycleArcs;
+    std::vector<Term> m_terms;
     std::vector<double> m_keyVolumes;
 };
 

@@ -11,15 +11,14 @@ namespace ns3::ospfte
 namespace
 {
 
-double
-Env(const char* n, double d)
-{
-    const char* v = getenv(n);
-    return v ? atof(v) : d;
-}
+// The mix of moves matters little: on real networks, others came within the noise of this one.
+constexpr double AIMED_SHARE = 0.4;
+constexpr double NUDGE_SHARE = 0.4;
+constexpr double OPENING_SHARE = 0.45;
+constexpr double UPSTREAM_CHANCE = 0.5;
 
-const double BL = Env("BL", 0.5), M1 = Env("M1", 0.4), M2 = Env("M2", 0.85), UPS = Env("UPS", 0.5),
-             CAP = Env("CAP", 4);
+/// Times the typical weight. Left to drift upwards, weights would seldom tie by chance.
+constexpr double CEILING = 6;
 
 } // namespace
 
@@ -49,16 +48,17 @@ Mover::Aim(const std::vector<double>& blame)
 bool
 Mover::Move()
 {
-    const bool blamed = m_random.Chance(BL);
+    const bool blamed = m_random.Chance(AIMED_SHARE);
     const ArcId arc = blamed ? PickBlamedArc() : m_random.Below(m_network.GetArcCount());
     const double kind = m_random.Uniform();
-    const LiveRouting::Destination* const destination = kind < M1 ? nullptr : PickUser(arc);
+    const LiveRouting::Destination* const destination =
+        kind < NUDGE_SHARE ? nullptr : PickUser(arc);
     if (destination == nullptr)
     {
         Nudge(arc, m_random.Chance(blamed ? 0.8 : 0.45));
     }
     else if (const NodeId node = PickUpstream(*destination, m_network.GetArc(arc).source);
-             kind < M2)
+             kind < NUDGE_SHARE + OPENING_SHARE)
     {
         OpenNextHop(*destination, node);
     }
@@ -97,7 +97,7 @@ Mover::PickUser(ArcId arc)
 NodeId
 Mover::PickUpstream(const LiveRouting::Destination& destination, NodeId node)
 {
-    while (m_random.Chance(UPS))
+    while (m_random.Chance(UPSTREAM_CHANCE))
     {
         double left = m_random.Uniform() * destination.traffic[node];
         for (const Adjacency::Step& step : m_routing.GetEntering().At(node))
@@ -170,9 +170,8 @@ Mover::EvenOut(const LiveRouting::Destination& destination, NodeId node)
 void
 Mover::Set(ArcId arc, int64_t weight)
 {
-    // Left to drift upwards, weights would seldom tie by chance.
     const int64_t most =
-        std::max(m_routing.GetWeight(arc), static_cast<int64_t>(CAP * m_typicalWeight));
+        std::max(m_routing.GetWeight(arc), static_cast<int64_t>(CEILING * m_typicalWeight));
     weight = std::clamp<int64_t>(weight, 1, std::min<int64_t>(most, m_options.maxWeight));
     m_routing.SetWeight(arc, weight);
     m_routing.SetWeight(m_reverse[arc].value_or(arc), weight);

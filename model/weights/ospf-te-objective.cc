@@ -15,15 +15,6 @@ namespace
 {
 
 double
-Env(const char* n, double d)
-{
-    const char* v = getenv(n);
-    return v ? atof(v) : d;
-}
-
-const double SCR = Env("SCR", 0.03), PREC = Env("PREC", 3e-3);
-
-double
 Cool(double first, double last, double progress)
 {
     return first * std::pow(last / first, progress);
@@ -208,9 +199,9 @@ class BlockingObjective : public Objective
         m_last = {std::log(loss), std::log(loss)};
         if (m_isExact)
         {
-            const bool hopeless = m_last.rough - m_own.rough > SCR + 2 * (limit - m_own.energy);
+            const bool hopeless = m_last.rough - m_own.rough > 0.03 + 2 * (limit - m_own.energy);
             m_last.energy = hopeless ? std::numeric_limits<double>::infinity()
-                                     : std::log(FLOOR + m_fixedPoint.Estimate(routing, PREC));
+                                     : std::log(FLOOR + m_fixedPoint.Estimate(routing, 3e-3));
         }
         return m_last.energy;
     }
@@ -237,8 +228,8 @@ class BlockingObjective : public Objective
 
     double EnterStage(double progress) override
     {
-        m_isExact = progress > Env("EX", 0.6);
-        return Cool(Env("BT0", 0.05), Env("BT1", 0.001), progress);
+        m_isExact = progress > 0.6;
+        return Cool(0.05, 0.001, progress);
     }
 
   private:

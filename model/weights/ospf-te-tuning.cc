@@ -17,13 +17,6 @@ namespace ns3::ospfte
 namespace
 {
 
-double
-Env(const char* n, double d)
-{
-    const char* v = getenv(n);
-    return v ? atof(v) : d;
-}
-
 constexpr NameTable<TuneGoal, 3> GOALS{{{TuneGoal::Utilization, "utilization"},
                                         {TuneGoal::Blocking, "blocking"},
                                         {TuneGoal::None, "none"}}};
@@ -33,7 +26,7 @@ constexpr size_t CHAINS = 2;
 constexpr uint64_t STAGES = 40;
 
 /// Every so many stages, the chain that lags takes the weights of the other.
-const uint64_t STAGES_PER_CONTEST = Env("CON", 5);
+constexpr uint64_t STAGES_PER_CONTEST = 5;
 
 void
 CheckOptions(const Network& network, const TuneOptions& options)
@@ -114,11 +107,10 @@ Spread(Weights weights, const TuneOptions& options)
 {
     Weights sorted = weights;
     std::sort(sorted.begin(), sorted.end());
-    const int factor = options.maxChanges
-                           ? 1
-                           : std::clamp<int>(Env("SPR", 8) / sorted[sorted.size() / 2],
-                                             1,
-                                             options.maxWeight / sorted.back());
+    const int factor =
+        options.maxChanges
+            ? 1
+            : std::clamp(8 / sorted[sorted.size() / 2], 1, options.maxWeight / sorted.back());
     for (Weight& weight : weights)
     {
         weight = static_cast<Weight>(weight * factor);
@@ -126,7 +118,7 @@ Spread(Weights weights, const TuneOptions& options)
     return weights;
 }
 
-/// A move costs about as much as the square root of the flows to all destinations.
+/// A move costs more the more flows there are, so this gives every size about the same time.
 uint64_t
 DefaultMoves(const Network& network, const TuneOptions& options)
 {
