@@ -17,6 +17,10 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS public-headers.tx
 
 include(cmake/dependencies.cmake)
 if(COMMAND build_lib)
+  get_filename_component(ospf_te_folder "${CMAKE_CURRENT_SOURCE_DIR}" NAME)
+  if(NOT ospf_te_folder STREQUAL "ospf-te")
+    message(FATAL_ERROR "ns-3 finds a module by its folder: rename ${ospf_te_folder} to ospf-te")
+  endif()
   # ns-3 reads the ${lib...} names from this file's text to learn which modules to enable.
   build_lib(
     LIBNAME ospf-te

@@ -1,11 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The build inside an ns-3 tree, 3.36 or later.
 
-get_filename_component(ospf_te_folder "${CMAKE_CURRENT_SOURCE_DIR}" NAME)
-if(NOT ospf_te_folder STREQUAL "ospf-te")
-  message(FATAL_ERROR "ns-3 finds a module by its folder: rename ${ospf_te_folder} to ospf-te")
-endif()
-
 # The target's name carries a prefix in older releases.
 foreach(target ospf-te libospf-te libospf-te-obj)
   if(TARGET ${target})

@@ -21,7 +21,7 @@ main(int argc, char* argv[])
     command.Parse(argc, argv);
 
     const ospfte::Network fish = MakeFish();
-    const auto id = [&](const std::string& name) { return fish.FindNode(name).value(); };
+    const auto id = [&](const std::string& name) { return *fish.FindNode(name); };
     ospfte::Weights weights(fish.GetArcCount(), 1);
     weights[fish.FindArcs(id("C"), id("D")).front()] = weight;
 

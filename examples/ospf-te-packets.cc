@@ -27,7 +27,7 @@ void
 CountBytes(double* bytes, Ptr<const QueueDiscItem> item)
 {
     *bytes += item->GetSize();
-} // NOLINT(*-value-param)
+}
 
 void
 StartFlows(const Network& network, const NodeContainer& nodes, uint32_t flows)

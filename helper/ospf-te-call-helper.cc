@@ -78,7 +78,7 @@ OspfTeCallHelper::GetGenerator() const
 
 void
 OspfTeCallHelper::Improve(Ptr<OspfTeCallGenerator> generator)
-{ // NOLINT(*-value-param): ns-3.35 binds no references
+{
     Area& area = *generator->m_area;
     std::vector<Arc> arcs;
     std::vector<ArcId> renumbered;

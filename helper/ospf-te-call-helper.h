@@ -41,7 +41,7 @@ class OspfTeCallHelper
     void ScheduleImprovement(const Time& delay) const;
 
     /// Fixes the random streams, after Install(). \return the number used.
-    int64_t AssignStreams(int64_t stream)
+    int64_t AssignStreams(int64_t stream) const
     {
         return GetGenerator()->AssignStreams(stream);
     }

@@ -54,7 +54,7 @@ CallSimulation::Run(const Weights& weights, const SimulationOptions& options)
     SimulationResult result;
     result.callSize = CallSize(network, options.model);
     const double erlangs = options.model.load * network.GetTotalDemand() / result.callSize;
-    if (erlangs < 1e-3)
+    if (erlangs < 1e-7)
     {
         throw InputError("the demands make only " + FormatNumber(erlangs, 3) +
                          " calls at a time; check that they share the capacities' unit, or lower "
@@ -72,7 +72,7 @@ CallSimulation::Run(const Weights& weights, const SimulationOptions& options)
     calls.SetAttribute("Admission",
                        StringValue(options.model.admission == Admission::Hop ? "Hop" : "Any"));
     calls.SetAttribute("MeanHoldingTime",
-                       TimeValue(Seconds(std::min(erlangs, 1e9) / CALLS_PER_SECOND)));
+                       TimeValue(Seconds(std::clamp(erlangs, 1e-3, 1e9) / CALLS_PER_SECOND)));
     calls.SetAttribute("MaxCalls", UintegerValue(count));
     const Ptr<OspfTeCallGenerator> generator = calls.Install(m_routers->nodes);
     calls.AssignStreams(options.stream);

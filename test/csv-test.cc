@@ -116,7 +116,7 @@ TEST(Csv, BadDemandsLeaveTheNetworkAsItWas)
     Network network = FromText("Denver,Houston,9", "Denver,Houston,1");
     const std::map<std::string, std::string> causes{
         {"Houston,Denver,2\nDenvr,Houston,1",
-         "2: the network has no node \"Denvr\"; did you mean \"Denver\"?"},
+         R"(2: the network has no node "Denvr"; did you mean "Denver"?)"},
         {"Houston,Denver,-1", "1: demand must be"},
         {",Denver,Houston\nDenver,0,1\nHouston,1", "3: this row has 1 volume for 2 targets"},
         {",Denver,Houston\nDenver,0,1", "2: the matrix has 1 row"}};

@@ -39,13 +39,13 @@ void
 CountPacket(uint32_t* count, Ptr<const Packet> /*packet*/)
 {
     ++*count;
-} // NOLINT(*-value-param)
+}
 
 void
 SendOne(Ptr<Socket> socket, Ipv4Address address, uint32_t bytes)
 {
     socket->SendTo(Create<Packet>(bytes), 0, InetSocketAddress(address, PORT));
-} // NOLINT(*-value-param)
+}
 
 /// Sends UDP flows from S to T, and counts the packets on each arc.
 class Traffic

@@ -20,9 +20,9 @@ def squeeze(text):
 
 
 def without_times(text):
-    if re.search(r"^method .* seconds$", text, flags=re.M):
+    if re.search(r"^ *method .* seconds$", text, flags=re.M):
         text = re.sub(rf" +{DECIMAL}$", "", text, flags=re.M)
-    return re.sub(rf"^seconds +{DECIMAL}$", "seconds", text, flags=re.M)
+    return re.sub(rf"^ *seconds +{DECIMAL}$", "seconds", text, flags=re.M)
 
 
 class Manual(Case):
@@ -45,7 +45,7 @@ class Manual(Case):
                 for line, shown in re.findall(r"^ *\$ (.*)\n((?:(?! *\$ ).*\n)*)", block, flags=re.M):
                     with self.subTest(page=page.name, line=line):
                         printed = squeeze(without_times(self.follow(line)))
-                        parts = re.split(r"^\.\.\.$", without_times(shown), flags=re.M)
+                        parts = re.split(r"^ *\.\.\.$", without_times(shown), flags=re.M)
                         exact = ["(.+?) ± (?:[\\d.]+)".join(map(re.escape, re.split(rf"{DECIMAL} ± {DECIMAL}", squeeze(part)))) for part in parts]
                         match = re.fullmatch(".*".join(exact), printed)
                         self.assertTrue(match, printed)

@@ -49,10 +49,13 @@ Tabulate(const std::string& title, const std::vector<PaperPoint>& points, Format
             rows.front().push_back(std::to_string(point.iterations));
         }
     }
+    // Methods that take no count of iterations have a column of their own.
+    const size_t width = rows.front().size();
     for (std::vector<std::string>& row : rows)
     {
-        row.insert(row.begin() + 1, rows.front().size() - row.size(), "");
+        row.insert(row.begin() + 1, row.size() == 2 ? width - 1 : 0, "");
     }
+    rows.front().emplace_back("to the end");
     return FormatTextTable(rows);
 }
 

@@ -4,6 +4,7 @@
 
 #include "../../model/network/ospf-te-checks.h"
 
+#include <algorithm>
 #include <array>
 
 namespace ns3::ospfte
@@ -15,33 +16,31 @@ namespace
 struct Style
 {
     std::string_view name;
-    std::string_view look;
+    std::string_view colour;
+    int mark;
+    int dashes;
 };
 
 /// Okabe and Ito's colours, which the colour-blind tell apart, and marks that survive print.
 constexpr std::array<Style, 9> STYLES{{
-    {"subgradient", "lc rgb '#0072B2' pt 7"},
-    {"augmented", "lc rgb '#D55E00' pt 5"},
-    {"simplex", "lc rgb '#000000' pt 4"},
-    {"tuned", "lc rgb '#009E73' pt 13 dt 4"},
-    {"hop", "lc rgb '#E69F00' pt 8 dt 2"},
-    {"inverse-capacity", "lc rgb '#CC79A7' pt 10 dt 3"},
-    {"subgradient-raw", "lc rgb '#56B4E9' pt 6"},
-    {"subgradient-cycle", "lc rgb '#882255' pt 9"},
-    {"given", "lc rgb '#777777' pt 2 dt 5"},
+    {"subgradient", "#0072B2", 7, 1},
+    {"augmented", "#D55E00", 5, 1},
+    {"simplex", "#000000", 4, 1},
+    {"tuned", "#009E73", 13, 4},
+    {"hop", "#E69F00", 9, 2},
+    {"inverse-capacity", "#CC79A7", 11, 3},
+    {"subgradient-raw", "#56B4E9", 6, 1},
+    {"subgradient-cycle", "#882255", 9, 1},
+    {"given", "#777777", 15, 5},
 }};
 
-std::string
-LookOf(const std::string& name)
+Style
+StyleOf(const std::string& name)
 {
-    for (const Style& style : STYLES)
-    {
-        if (style.name == name)
-        {
-            return std::string(style.look) + " lw 1.8 ps 0.7";
-        }
-    }
-    return "lc rgb '#0072B2' pt 7 lw 1.8 ps 0.7";
+    const auto* const style = std::find_if(STYLES.begin(), STYLES.end(), [&](const Style& known) {
+        return known.name == name;
+    });
+    return style == STYLES.end() ? STYLES.front() : *style;
 }
 
 std::string
@@ -59,21 +58,24 @@ std::string
 FormatPlot(const Chart& chart, size_t index)
 {
     const Chart::Series& series = chart.series[index];
-    const std::string data = "$series" + std::to_string(index);
-    const std::string look = ' ' + LookOf(series.name) + " title " + Literal(series.name);
+    const Style style = StyleOf(series.name);
+    const std::string look =
+        " lw 1.8 lc rgb '" + std::string(style.colour) + "' title " + Literal(series.name);
     if (series.isLevel)
     {
-        return FormatNumber(series.points.at(0).y) + " with lines " +
-               look.substr(1, look.find(" pt")) +
-               (look.find(" dt") == std::string::npos ? "" : look.substr(look.find(" dt"), 5)) +
-               " lw 1.8 title " + Literal(series.name);
+        return FormatNumber(series.points.at(0).y) + " with lines dt " +
+               std::to_string(style.dashes) + look;
     }
-    if (series.points.at(0).error > 0 || series.points.back().error > 0 || chart.isByName)
+    const std::string data = "$series" + std::to_string(index);
+    const std::string marks = " ps 0.7 pt " + std::to_string(style.mark);
+    if (std::any_of(series.points.begin(), series.points.end(), [](const Chart::Point& point) {
+            return point.error > 0;
+        }))
     {
-        return data + " using 1:2:3 with yerrorlines" + look;
+        return data + " using 1:2:3 with yerrorlines" + marks + look;
     }
     return data + " using 1:2 with linespoints" + (series.points.size() > 30 ? " pi 10" : "") +
-           look;
+           marks + look;
 }
 
 } // namespace
@@ -84,13 +86,14 @@ FormatGnuplot(const Chart& chart)
     std::string script =
         "# gnuplot " + chart.fileName + ".gp > " + chart.fileName +
         ".svg\n"
-        "set terminal svg size 760,400 dynamic noenhanced font 'sans-serif,14' background 'white'\n"
+        "set terminal svg size 860,420 dynamic noenhanced font 'sans-serif,14' background 'white'\n"
         "set encoding utf8\nset border 3\nset tics nomirror\nset grid ytics lt 1 lc rgb '#dddddd'\n"
-        "set errorbars lt 1\nset xlabel " +
+        "set xlabel " +
         Literal(chart.xLabel) + "\nset ylabel " + Literal(chart.yLabel) + '\n';
     script += chart.logX ? "set logscale x\nset xrange [0.9:*]\nset autoscale xfixmax\nset xtics "
                            "(1, 2, 5, 10, 20, 50, 100, 200)\nset offsets 0, graph 0.02, 0, 0\n"
                          : "";
+    script += chart.hasWholeX ? "set xtics 1\n" : "";
     script += chart.logY ? "set logscale y\n" : "";
     script += chart.fromZero && !chart.logY ? "set yrange [0:*]\n" : "";
     script += chart.isByName

@@ -34,7 +34,8 @@ struct Chart
     bool logX{false};
     bool logY{false};
     bool fromZero{true};
-    bool isByName{false}; ///< Each series is one point, and its name labels the x axis.
+    bool hasWholeX{false}; ///< A tick at each whole number, where gnuplot would put fractions.
+    bool isByName{false};  ///< Each series is one point, and its name labels the x axis.
 };
 
 /// \return a gnuplot script, with the data in it, that prints the chart as SVG.

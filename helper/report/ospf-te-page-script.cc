@@ -142,21 +142,30 @@ function drawPicture(scene) {
   for (const { x, y, name } of nodes) {
     add(add(picture, "circle", { cx: x, cy: y, r: 5 * scale * thinning, fill: "#fff", stroke: "#222", "stroke-width": 1.5 * scale }), "title", {}, name);
   }
-  const label = makeLabeller(picture, scale);
-  const weighed = byId("labels").checked ? order.reverse().filter(id => scene.weights[id] != null && (marked.size === 0 || marked.has(id) || state.step !== null)) : [];
-  for (const id of weighed) {
-    const [from, to] = [nodes[arcs[id].source], arcs[id].middle];
-    if (Math.hypot(to.x - from.x, to.y - from.y) < 26 * scale && !marked.has(id)) continue;
-    const along = share => ({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) });
-    label(scene.weights[id], () => [0.6, 0.75, 0.45].map(along), fontSize - 1, "weight");
-  }
-  const onPath = new Set(scene.marked.flatMap(id => [arcs[id].source, arcs[id].target]));
-  for (const id of [...nodes.keys()].filter(id => onPath.size === 0 || onPath.has(id) || nodes.length <= 60)) {
+  drawLabels(makeLabeller(picture, scale), scene, order.reverse(), marked, scale);
+}
+
+// Room goes first to the names of hubs and of nodes on the chosen paths, then to the weights of
+// the fullest arcs, then to the other names.
+function drawLabels(label, scene, fullestFirst, marked, scale) {
+  const rank = nodes.map(() => 0);
+  arcs.forEach((arc, id) => [arc.source, arc.target].forEach(node => { rank[node] += marked.has(id) ? 1000 : 1; }));
+  const byRank = [...nodes.keys()].sort((a, b) => rank[b] - rank[a]);
+  const labelNode = id => {
     const { x, y, name } = nodes[id];
     const gap = 7 * scale;
     const around = (w, h) => [{ x, y: y - h - gap }, { x, y: y + h + gap }, { x: x + w + gap, y }, { x: x - w - gap, y }];
     label(name.length > 18 ? `${name.slice(0, 17)}…` : name, around, fontSize, "name");
+  };
+  byRank.slice(0, 40).forEach(labelNode);
+  for (const id of byId("labels").checked ? fullestFirst : []) {
+    const [from, to] = [nodes[arcs[id].source], arcs[id].middle];
+    const hasRoom = Math.hypot(to.x - from.x, to.y - from.y) >= 26 * scale;
+    if (scene.weights[id] == null || !(marked.has(id) || hasRoom)) continue;
+    const along = share => ({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) });
+    label(scene.weights[id], () => [0.6, 0.75, 0.45].map(along), fontSize - 1, "weight");
   }
+  byRank.slice(40).forEach(labelNode);
 }
 
 function frame() {

@@ -15,7 +15,7 @@ th, td { padding: .2rem .8rem; text-align: right; border-bottom: 1px solid #e4e4
 th:first-child { text-align: left; padding-left: 0; }
 tr + tr th { font-weight: normal; }
 pre { background: #f5f5f5; padding: .7rem; white-space: pre-wrap; overflow-wrap: anywhere; }
-figure { margin: 1.2rem 0; max-width: 48rem; }
+figure { margin: 1.2rem 0; max-width: 54rem; }
 figcaption, footer, .hint { color: #555; font-size: .9rem; }
 footer { margin-top: 3rem; }
 figure, table, #picture { break-inside: avoid; }
@@ -30,7 +30,7 @@ button[aria-pressed=true] { background: #1a1a1a; color: #fff; }
 #picture text { text-anchor: middle; dominant-baseline: central; paint-order: stroke;
                 stroke: #fff; stroke-linejoin: round; pointer-events: none; }
 #picture .name { font-weight: 600; }
-#picture .faded { opacity: .15; }
+#picture .faded { opacity: .35; }
 @media print { body { margin: 0; font-size: 11pt; } .controls, .hint { display: none; } }
 )css";
 

@@ -208,7 +208,7 @@ Page::AddPicture(const Network& network,
     {
         data["steps"].push_back(StepData(network, *trace, step));
     }
-    m_body += PICTURE_MARKUP + ("<script type=\"application/json\" id=\"data\">" + Embed(data)) +
+    m_body += PICTURE_MARKUP + (R"(<script type="application/json" id="data">)" + Embed(data)) +
               "</script>\n<script>" + PICTURE_SCRIPT + "</script>\n";
 }
 

@@ -9,6 +9,7 @@
 #include "ns3/ospf-te-io.h"
 #include "ns3/ospf-te-weights.h"
 
+#include <algorithm>
 #include <filesystem>
 #include <unistd.h>
 
@@ -36,6 +37,9 @@ AddConvergence(Page& page,
                 "iteration",
                 "bound (" + unit + ")"};
     chart.fromZero = false;
+    chart.hasWholeX = std::all_of(runs.begin(), runs.end(), [](const auto& run) {
+        return run.second.size() < 12;
+    });
     for (const auto& [name, bounds] : runs)
     {
         if (bounds.empty())

@@ -98,7 +98,7 @@ CellReader::SkipBlanks()
 std::string
 TextCell(std::string_view text)
 {
-    const std::string guarded = (NeedsGuard(text) ? "'" : "") + std::string(text);
+    std::string guarded = (NeedsGuard(text) ? "'" : "") + std::string(text);
     if (guarded.find_first_of(",;|\"\t\n\r#>") == std::string::npos)
     {
         return guarded;

@@ -20,7 +20,7 @@ void
 Converge(std::shared_ptr<Area> area)
 {
     area->Recompute();
-} // NOLINT(*-value-param): ns-3.35 binds no references
+}
 
 } // namespace
 

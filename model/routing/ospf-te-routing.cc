@@ -196,7 +196,6 @@ OspfTeRouting::RouteOutput(Ptr<Packet> packet,
     return detour;
 }
 
-// NOLINTBEGIN(performance-unnecessary-value-param): the base class decides
 bool
 OspfTeRouting::RouteInput(Ptr<const Packet> packet,
                           const Ipv4Header& header,
@@ -233,8 +232,6 @@ OspfTeRouting::RouteInput(Ptr<const Packet> packet,
     forward(MakeRoute(header.GetDestination(), Choose(hops, packet, header)), packet, forwarded);
     return true;
 }
-
-// NOLINTEND(performance-unnecessary-value-param)
 
 OspfTeRouting::NextHop
 OspfTeRouting::Choose(const std::vector<NextHop>& hops,

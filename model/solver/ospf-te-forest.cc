@@ -33,7 +33,7 @@ Pull(const Sweep& sweep, NodeId node)
     constexpr size_t WIDTH = sizeof(Vector) / sizeof(double);
     constexpr size_t PARTS = Forest::LANES / WIDTH;
     double* const own = sweep.distances[node].lane.data();
-    std::array<Vector, PARTS> best; // NOLINT(*-member-init): filled next, and zeroing it is slow
+    std::array<Vector, PARTS> best;
 #pragma GCC unroll 8
     for (size_t part = 0; part < PARTS; ++part)
     {

@@ -13,8 +13,9 @@ namespace ns3::ospfte
 Weights
 HopWeights(const Network& network)
 {
-    return Weights(network.GetArcCount(), 1);
-} // NOLINT(*-braced-init-list)
+    Weights ones(network.GetArcCount(), 1);
+    return ones;
+}
 
 Weights
 InverseCapacityWeights(const Network& network)

@@ -126,26 +126,29 @@ PathExchange::Offer(const Flow& flow)
 std::optional<Conflict>
 PathExchange::FindConflict() const
 {
-    // Save one hop by giving up as few paths as possible.
+    // Save one hop by giving up as few hops as possible.
     Lp lp;
     const std::vector<Lp::Row> arcRows = AddArcRows(lp, m_graph.network);
     const Lp::Row saving = lp.AddRow({1});
     Conflict conflict;
     std::vector<std::tuple<const Path*, Lp::Column, std::vector<CountedPath>*>> columns;
+    const auto addColumn = [&](const Path& path, Lp::Row pair, bool isGivenUp) {
+        const auto hops = static_cast<double>(path.size());
+        Lp::Terms<Lp::Row> terms = PathTerms(path, arcRows, pair, isGivenUp ? -1 : 1);
+        terms.emplace_back(saving, isGivenUp ? hops : -hops);
+        columns.emplace_back(&path,
+                             lp.AddColumn(isGivenUp ? hops : 0, {}, terms),
+                             isGivenUp ? &conflict.given : &conflict.replacements);
+    };
     for (const auto& [demand, choices] : m_choices)
     {
         const Lp::Row pair = lp.AddRow({0, 0});
         for (const auto& [path, given] : choices)
         {
-            for (double sign = 1; sign >= (given > 0 ? -1 : 1); sign -= 2)
-            { // NOLINT(*-flp30-c)
-                Lp::Terms<Lp::Row> terms = PathTerms(path, arcRows, pair, sign);
-                terms.emplace_back(saving, -sign * static_cast<double>(path.size()));
-                // Charging by hops keeps a short conflict ahead of a long one that saves more.
-                columns.emplace_back(
-                    &path,
-                    lp.AddColumn(sign < 0 ? static_cast<double>(path.size()) : 0, {}, terms),
-                    sign < 0 ? &conflict.given : &conflict.replacements);
+            addColumn(path, pair, false);
+            if (given > 0)
+            {
+                addColumn(path, pair, true);
             }
         }
     }

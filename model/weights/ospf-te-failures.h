@@ -27,7 +27,7 @@ class FailureTester
         const LiveRouting::Checkpoint intact = routing.GetCheckpoint();
         routing.SetWeight(failed, LiveRouting::ABSENT);
         routing.SetWeight(m_reverse[failed].value_or(failed), LiveRouting::ABSENT);
-        const auto result = measure();
+        auto result = measure();
         routing.Undo(intact);
         return result;
     }

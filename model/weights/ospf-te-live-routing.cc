@@ -116,9 +116,9 @@ LiveRouting::Lengthen(Destination& destination, NodeId tail)
         m_moved.push_back(node);
     };
     orphan(tail);
-    for (size_t next = 0; next < m_moved.size(); ++next)
-    { // NOLINT(*-loop-convert): it grows
-        const NodeId node = m_moved[next];
+    for (size_t next = 0; next < m_moved.size();)
+    {
+        const NodeId node = m_moved[next++];
         for (const Adjacency::Step& step : m_entering.At(node))
         {
             if (m_isMoved[step.node] == 0 && IsTight(destination, step.node, {node, step.arc}))

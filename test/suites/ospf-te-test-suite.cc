@@ -93,7 +93,7 @@ class PacketsSurviveAFailure : public TestCase
     {
         Socket::CreateSocket(node, UdpSocketFactory::GetTypeId())
             ->SendTo(Create<Packet>(100), 0, InetSocketAddress(address, 9));
-    } // NOLINT(*-value-param)
+    }
 
     void DoRun() override
     {
