@@ -41,7 +41,7 @@ TEST(Csv, FilesAsPeopleSaveThemReadAlike)
          "Our network, 2026,,\n\nSource , Target,Capacity (Mbps),,\n,,,\n\"Köln\", New York\xC2\xA0,\"1,200.5\",\n# a remark\nNew York,C,+3e0\n\n"s,
          "source target capacity\nKöln  \"New York\" 1200.5\n\"New York\" C 3"s,
          "id,source,target,notes,capacity\n1,Köln,New York,\"two\nlines\",1200.5\n2,New York,C,,3"s,
-         "Köln,New York,1200.5\nNew York,C,3"s})
+         "Köln,New\u00A0York,1200.5\nNew York,C,3"s})
     {
         EXPECT_EQ(FormatLinks(FromText(text)), FormatLinks(FromText(clean))) << text;
     }
@@ -103,6 +103,8 @@ TEST(Csv, BadLinksNameTheirLineAndCause)
             Refuses([&] { FromText("source,target,capacity,weight\nA,B,5,1\n" + entry.first); },
                     "links.csv:3: " + entry.second));
     }
+    EXPECT_TRUE(
+        Refuses([] { FromText("Köln,B,1\nB,K\xF6ln,1"); }, "links.csv:2: this is not text"));
     EXPECT_TRUE(Refuses([] { FromText(" \n"); }, "links.csv:1: the file is empty"));
     EXPECT_TRUE(Refuses([] { FromText("hello\nworld"); }, "links.csv:1: expected a header"));
     EXPECT_TRUE(

@@ -65,6 +65,17 @@ TakeEncoding(std::string_view& bytes)
     return nullptr;
 }
 
+/// Such a pair is common in UTF-8, and in Windows-1252 nonsense like "Ã¶".
+bool
+HasUtf8Pair(std::string_view bytes)
+{
+    return std::adjacent_find(bytes.begin(),
+                              bytes.end(),
+                              [](unsigned char lead, unsigned char next) {
+                                  return lead >= 0xC2 && lead <= 0xC5 && (next & 0xC0U) == 0x80U;
+                              }) != bytes.end();
+}
+
 void
 RefuseArchives(std::string_view bytes)
 {
@@ -108,12 +119,13 @@ Input::Decode(std::string_view bytes)
     RefuseArchives(bytes);
     const char* const marked = TakeEncoding(bytes);
     const bool decoded = Convert(bytes, marked != nullptr ? marked : "UTF-8", m_text);
-    const bool guessed = !decoded && marked == nullptr && Convert(bytes, "WINDOWS-1252", m_text);
+    const bool guessed = !decoded && marked == nullptr && !HasUtf8Pair(bytes) &&
+                         Convert(bytes, "WINDOWS-1252", m_text);
     UnifyLineEnds(m_text);
     m_offset = std::min(m_text.find('\0'), m_text.size());
     if ((!decoded && !guessed) || m_offset < m_text.size())
     {
-        throw InputError("this is not text in UTF-8, UTF-16 or Windows-1252");
+        throw InputError("this is not text in one encoding of UTF-8, UTF-16 and Windows-1252");
     }
     m_offset = 0;
     if (guessed)

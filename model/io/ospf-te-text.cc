@@ -124,12 +124,14 @@ Simplify(std::string_view text)
 std::string
 CleanName(std::string_view name)
 {
-    std::string clean(name);
-    std::replace_if(
-        clean.begin(),
-        clean.end(),
-        [](unsigned char byte) { return byte < ' ' || byte == 0x7F; },
-        ' ');
+    std::string clean;
+    while (!name.empty())
+    {
+        const auto byte = static_cast<unsigned char>(name.front());
+        const size_t space = byte < ' ' || byte == 0x7F ? 1 : SpaceAt(name, false);
+        clean += space > 0 ? ' ' : name.front();
+        name.remove_prefix(std::max<size_t>(space, 1));
+    }
     return std::string(Trim(clean));
 }
 

@@ -27,7 +27,8 @@ std::vector<std::string_view> SplitWords(std::string_view text);
 /// \return only the letters and digits, in lower case: "Src_Node" gives "srcnode".
 std::string Simplify(std::string_view text);
 
-/// \return a node's name as it is stored: trimmed, with spaces for control characters.
+/// \return a node's name as it is stored: trimmed, with plain spaces for control characters and for
+/// spaces of other kinds.
 std::string CleanName(std::string_view name);
 
 bool StartsWith(std::string_view text, std::string_view start);
