@@ -254,6 +254,14 @@ TEST(Csv, WhatWeWriteReadsBackWhateverTheNames)
     }
 }
 
+TEST(Csv, ANameCannotPassForAnotherFormat)
+{
+    for (const std::string name : {"graph[", "NODES 3", "<graphml", "{"})
+    {
+        EXPECT_EQ(FromText("source,target,capacity\n" + name + ",B,1").GetName(0), name);
+    }
+}
+
 TEST(Csv, NoNameBecomesAFormula)
 {
     const Network network = FromText("source,target,capacity\n=1+1,@cmd,1", "", true);

@@ -50,6 +50,10 @@ OpensGml(const std::vector<Words>& lines)
         {
             return true;
         }
+        if (words[0] != "Creator" && words[0] != "Version")
+        {
+            break;
+        }
     }
     return false;
 }

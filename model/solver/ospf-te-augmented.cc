@@ -4,92 +4,14 @@
 // multipliers balances flow on those paths; and where that crawls, a small linear program over
 // the live paths finishes exactly. The same search finds the least congestion.
 
-#include "ospf-te-balancer.h"
 #include "ospf-te-methods.h"
 #include "ospf-te-path-program.h"
-
-#include <cmath>
+#include "ospf-te-schedule.h"
 
 namespace ns3::ospfte
 {
 namespace
 {
-
-/// Sets the balancer for each round, and tells when it has stopped paying.
-class Schedule
-{
-  public:
-    Schedule(const PathPool& pool, const Progress& progress)
-        : m_pool(pool),
-          m_progress(progress)
-    {
-    }
-
-    /// \return nothing once the error has stopped halving.
-    std::optional<Balancer::Settings> Next()
-    {
-        const double gap = m_pool.GetGap();
-        const double error = m_pool.GetError();
-        ++m_round;
-        if (error < m_error / 2)
-        {
-            m_error = error;
-            m_halvedAt = m_round;
-        }
-        if (m_round - m_halvedAt > GetPatience())
-        {
-            return std::nullopt;
-        }
-        // Early paths are soon outdated, so early rounds are short.
-        const uint32_t sweeps = std::min(m_round, 40U);
-        if (m_pool.GetGoal() == Goal::Congestion)
-        {
-            return {{sweeps, 100, 0}};
-        }
-        // A stiff penalty drives out the overload; a soft one gives steadier multipliers, and so a
-        // better bound, unless they have far to climb.
-        const bool isSlow = m_round - m_halvedAt > 6 && m_round - m_halvedAt < 20;
-        const bool isClosed = gap <= m_progress.GetTargetGap();
-        m_closedRounds = isClosed ? m_closedRounds + 1 : std::max(0, m_closedRounds - 1);
-
-        m_stiffness =
-            std::clamp(m_stiffness * (isClosed || isSlow || error > 3 * gap ? 1.3 : 1 / 1.3),
-                       1.0,
-                       200.0);
-        return {{sweeps, m_stiffness, GetMargin()}};
-    }
-
-    /// \return whether an overload is so slow to shrink that the demands may not fit.
-    bool SuspectsInfeasible() const
-    {
-        return m_round - m_halvedAt > 6 && m_pool.GetError() > 1e-3;
-    }
-
-  private:
-    /// The linear program is quick only when it is small.
-    uint32_t GetPatience() const
-    {
-        return 15 + m_pool.GetNetwork().GetArcCount() / 20;
-    }
-
-    /// Loads near their capacities from both sides. Aiming a hair lower, at the price of a third of
-    /// the gap, makes them feasible early. If that stalls, there is no such room.
-    double GetMargin() const
-    {
-        const double priced = PricedCapacity(m_pool.GetNetwork(), m_progress.GetMultipliers());
-        const double affordable = m_progress.GetTargetGap() / 3 * m_progress.GetBound();
-        return (affordable < 1e-3 * priced ? affordable / priced : 1e-3) /
-               std::pow(2, std::max(0, m_closedRounds - 12));
-    }
-
-    const PathPool& m_pool;
-    const Progress& m_progress;
-    uint32_t m_round{0};
-    uint32_t m_halvedAt{0};
-    double m_error{std::numeric_limits<double>::infinity()};
-    int m_closedRounds{0};
-    double m_stiffness{1};
-};
 
 /// \return a cost that no feasible flow exceeds, so that a bound above it shows there is none.
 double

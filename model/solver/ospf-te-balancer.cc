@@ -3,7 +3,6 @@
 #include "ospf-te-balancer.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace ns3::ospfte
 {
@@ -34,11 +33,11 @@ Balancer::Run(const Settings& settings)
         if (sweep % FULL_SWEEP_PERIOD == 0)
         {
             m_live.clear();
-            for (Cycle* const cycle : m_byLength)
+            for (Cycle& cycle : m_cycles)
             {
-                if (Balance(*cycle))
+                if (Balance(cycle))
                 {
-                    m_live.push_back(cycle);
+                    m_live.push_back(&cycle);
                 }
             }
         }
@@ -79,19 +78,6 @@ Balancer::ListCycles()
                                 detour.volume,
                                 m_pool.GetGoal() == Goal::Cost ? detour.cost : 0});
         }
-    }
-    // With equal lengths in a row, the processor foresees where each loop ends.
-    constexpr uint32_t LONGEST = 63;
-    std::array<uint32_t, LONGEST + 2> starts{};
-    for (const Cycle& cycle : m_cycles)
-    {
-        ++starts[std::min(cycle.last - cycle.first, LONGEST) + 1];
-    }
-    std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    m_byLength.resize(m_cycles.size());
-    for (Cycle& cycle : m_cycles)
-    {
-        m_byLength[starts[std::min(cycle.last - cycle.first, LONGEST)]++] = &cycle;
     }
 }
 

@@ -73,7 +73,7 @@ class Balancer
     std::vector<double> m_multipliers;
     std::vector<ArcState> m_arcs;
     std::vector<Cycle> m_cycles;
-    std::vector<Cycle*> m_byLength;
+
     std::vector<Cycle*> m_live;
     std::vector<Term> m_terms;
     std::vector<double> m_keyVolumes;

@@ -68,10 +68,11 @@ Progress::GetSideOptions() const
 double
 Progress::GetGap(const std::vector<double>& loads) const
 {
-    double cost = FlowCost(m_network, loads);
-    for (ArcId arc = 0; arc < loads.size(); ++arc)
+    double cost = 0;
+    for (ArcId id = 0; id < loads.size(); ++id)
     {
-        cost += m_multipliers[arc] * std::max(0.0, loads[arc] - m_network.GetArc(arc).capacity);
+        const Arc& arc = m_network.GetArcs()[id];
+        cost += arc.cost * loads[id] + m_multipliers[id] * std::max(0.0, loads[id] - arc.capacity);
     }
     // A gap relative to an optimum of 0 could never close.
     return (cost - m_bound) / (m_bound > 0 ? m_bound : m_negligibleCost);

@@ -11,7 +11,7 @@ namespace
 {
 
 /// An empty path still holds the multipliers in place: if dropped at once, they swing back and
-/// forth, and solving takes about three times the rounds.
+/// forth, and solving takes two or three times the rounds.
 constexpr uint32_t MOST_IDLE_ROUNDS = 2;
 
 } // namespace
