@@ -16,12 +16,6 @@ namespace
 
 using Tree = ShortestPathTree<int64_t>;
 
-void
-Converge(std::shared_ptr<Area> area)
-{
-    area->Recompute();
-}
-
 } // namespace
 
 Area::Area(const Network& network, const NodeContainer& routers, const std::vector<Port>& ports)
@@ -87,10 +81,17 @@ Area::NoteChange()
     {
         Recompute();
     }
-    else if (m_pending.IsExpired())
+    else if (!std::exchange(m_isConverging, true))
     {
-        m_pending = Simulator::Schedule(m_delay, &Converge, shared_from_this());
+        Simulator::Schedule(m_delay, &Area::Converge, shared_from_this());
     }
+}
+
+void
+Area::Converge(std::shared_ptr<Area> area)
+{
+    area->m_isConverging = false;
+    area->Recompute();
 }
 
 void

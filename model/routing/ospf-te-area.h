@@ -3,7 +3,6 @@
 #ifndef OSPF_TE_AREA_H
 #define OSPF_TE_AREA_H
 
-#include "ns3/event-id.h"
 #include "ns3/ipv4.h"
 #include "ns3/node-container.h"
 #include "ns3/nstime.h"
@@ -117,6 +116,7 @@ class Area : public std::enable_shared_from_this<Area>
         std::vector<ArcId> arcs;
     };
 
+    static void Converge(std::shared_ptr<Area> area);
     void ReadLinks();
     void ReadPrefixes();
     void FillTables();
@@ -125,7 +125,7 @@ class Area : public std::enable_shared_from_this<Area>
     std::vector<Ptr<Ipv4>> m_stacks;
     std::vector<Link> m_links;
     Time m_delay;
-    EventId m_pending;
+    bool m_isConverging{false};
     std::vector<std::function<void()>> m_listeners;
     std::vector<Prefix> m_advertised;
     std::vector<Prefix> m_prefixes;
