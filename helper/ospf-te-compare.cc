@@ -66,8 +66,8 @@ Compare(const Network& network, const CompareOptions& options)
                 if (!plans[method].tiesKept)
                 {
                     Tell(options.onNote,
-                         ToString(method) + ": 65535 is too small to keep every tie, so the "
-                                            "weights are plainly rounded");
+                         ToString(method) + ": no weights up to 65535 were found that keep the "
+                                            "ties; these are plainly rounded");
                 }
             }
             const Weights& weights = plans[method].weights;

@@ -102,6 +102,17 @@ Command::DeclareOutput(Options& options)
 }
 
 void
+Command::DeclareWeights(Options& options, std::string& source)
+{
+    options.Add(
+        "--weights",
+        "SOURCE",
+        source,
+        AsText,
+        "A file, or a method such as hop, inverse-capacity or given (default: given, else hop)");
+}
+
+void
 Command::DeclareRandomRun(Options& options)
 {
     options.Add("--RngRun",

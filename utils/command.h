@@ -50,6 +50,7 @@ class Command
   protected:
     void DeclareNetwork(Options& options);
     void DeclareOutput(Options& options);
+    static void DeclareWeights(Options& options, std::string& source);
     static void DeclareRandomRun(Options& options);
     static void DeclareCallModel(Options& options, CallModel& model);
 

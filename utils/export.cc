@@ -24,12 +24,7 @@ class Export : public Command
     void Declare(Options& options) override
     {
         DeclareNetwork(options);
-        options.Add("--weights",
-                    "SOURCE",
-                    m_weights,
-                    AsText,
-                    "A file, or a method such as hop, inverse-capacity or given (default: given, "
-                    "else hop)");
+        DeclareWeights(options, m_weights);
         options.Add("--format",
                     "NAME",
                     m_format,

@@ -72,12 +72,7 @@ class Simulate : public Command
     void Declare(Options& options) override
     {
         DeclareNetwork(options);
-        options.Add("--weights",
-                    "SOURCE",
-                    m_weights,
-                    AsText,
-                    "A file, or a method such as hop, inverse-capacity or given (default: given, "
-                    "else hop)");
+        DeclareWeights(options, m_weights);
         options.Add("--load",
                     "FACTOR",
                     m_options.model.load,

@@ -80,9 +80,10 @@ WeightsAnswer::AddPlan(const std::string& method, const WeightPlan& plan)
         "Maximum utilisation (" + method + "): " + FormatFixed(plan.maxUtilization, 3) +
         ", which is " + FormatFixed(100 * (plan.maxUtilization / plan.utilizationBound - 1), 1) +
         "% above the least-congestion bound of " + FormatFixed(plan.utilizationBound, 3) + ".\n";
-    m_text += plan.tiesKept
-                  ? ""
-                  : "65535 is too small to keep every tie, so the weights are plainly rounded.\n";
+    m_text +=
+        plan.tiesKept
+            ? ""
+            : "No weights up to 65535 were found that keep the ties; these are plainly rounded.\n";
 }
 
 void

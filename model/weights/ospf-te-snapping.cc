@@ -24,9 +24,27 @@ constexpr double TIED = 1e-7;
 /// Near ties can contradict each other. One is given up if it costs more change than this many
 /// times its error.
 constexpr double BROKEN_TIE_COST = 10;
+constexpr size_t MOST_BROKEN_TIES = 100;
 
-/// \return the lengths, at least 1, that make the cycles tie with the least total change.
-std::vector<double>
+/// Pivots times arcs: some seconds. Unlike a time limit, it gives the same result anywhere.
+constexpr uint64_t MOST_WORK = 100'000'000;
+
+size_t
+CountBroken(const std::vector<TieCycle>& cycles,
+            const std::vector<bool>& hasRow,
+            const std::vector<double>& lengths)
+{
+    size_t broken = 0;
+    for (size_t at = 0; at < cycles.size(); ++at)
+    {
+        broken += hasRow[at] && std::abs(SignedLength(cycles[at], lengths)) > TIED ? 1 : 0;
+    }
+    return broken;
+}
+
+/// \return the lengths, at least 1, that make the cycles tie with the least total change; nothing
+/// if many of the ties contradict each other, or the program takes too long.
+std::optional<std::vector<double>>
 NearestTied(const std::vector<double>& lengths, const std::vector<TieCycle>& cycles)
 {
     Lp lp;
@@ -42,7 +60,7 @@ NearestTied(const std::vector<double>& lengths, const std::vector<TieCycle>& cyc
     for (;;)
     {
         size_t added = 0;
-        for (size_t at = 0; at < cycles.size() && added < 100 + lengths.size() / 4; ++at)
+        for (size_t at = 0; at < cycles.size() && added < 100 + lengths.size() / 16; ++at)
         {
             if (hasRow[at] || std::abs(SignedLength(cycles[at], tied)) < TIED / 100)
             {
@@ -60,14 +78,25 @@ NearestTied(const std::vector<double>& lengths, const std::vector<TieCycle>& cyc
             hasRow[at] = true;
             ++added;
         }
-        if (added == 0 || lp.Solve(Lp::Algorithm::Dual) != Lp::Outcome::Optimal)
+        if (added == 0)
         {
             return tied;
+        }
+        const uint64_t pivots = MOST_WORK / lengths.size();
+        if (lp.GetPivots() >= pivots ||
+            lp.Solve(Lp::Algorithm::Dual, {Lp::UNBOUNDED, pivots - lp.GetPivots()}) !=
+                Lp::Outcome::Optimal)
+        {
+            return std::nullopt;
         }
         for (ArcId arc = 0; arc < tied.size(); ++arc)
         {
             tied[arc] =
                 lengths[arc] + lp.GetValue(changes[arc].first) - lp.GetValue(changes[arc].second);
+        }
+        if (CountBroken(cycles, hasRow, tied) > MOST_BROKEN_TIES)
+        {
+            return std::nullopt;
         }
     }
 }
@@ -99,18 +128,30 @@ Clipped(const Network& network, std::vector<double> lengths)
     return lengths;
 }
 
-/// The last resort keeps the proportions, and whatever ties equal lengths give.
+/// The last resort. Coarse rounding makes ties by chance and fine rounding keeps the proportions,
+/// so take the scale that loads the network least.
 Weights
-RoundPlainly(const std::vector<double>& lengths)
+RoundPlainly(const Network& network, const std::vector<double>& lengths)
 {
     const double most = MAX_WEIGHT / *std::max_element(lengths.begin(), lengths.end());
-    Weights weights;
-    for (const double length : lengths)
+    Weights best;
+    double least = std::numeric_limits<double>::infinity();
+    for (const double scale : {1.0, 2.0, 3.0, 4.0, 6.0, 10.0, 20.0, most})
     {
-        weights.push_back(static_cast<Weight>(
-            std::max(1L, std::lround(length * (most > 1 ? std::floor(most) : most)))));
+        Weights weights;
+        for (const double length : lengths)
+        {
+            weights.push_back(
+                static_cast<Weight>(std::max(1L, std::lround(length * std::min(scale, most)))));
+        }
+        if (const double utilization = MaxUtilization(network, EcmpLoads(network, weights));
+            utilization < least * (1 - 1e-9))
+        {
+            least = utilization;
+            best = std::move(weights);
+        }
     }
-    return weights;
+    return best;
 }
 
 } // namespace
@@ -126,9 +167,14 @@ SnapWeights(const Network& network, const std::vector<double>& lengths, double t
         throw InputError("snapping needs lengths of at least 1, and a tolerance from 0 to below 1");
     }
     const std::vector<double> near = Clipped(network, lengths);
-    std::vector<double> tied = NearestTied(
+    std::optional<std::vector<double>> nearest = NearestTied(
         near,
         ListTies(network, NearShortestRouting(network, near, std::max(tolerance, TIED))));
+    if (!nearest)
+    {
+        return {RoundPlainly(network, near), false};
+    }
+    std::vector<double>& tied = *nearest;
     for (ArcId arc = 0; arc < tied.size(); ++arc)
     {
         tied[arc] = near[arc] < lengths[arc] ? lengths[arc] : tied[arc];
@@ -145,7 +191,7 @@ SnapWeights(const Network& network, const std::vector<double>& lengths, double t
     {
         return {std::move(*weights), true};
     }
-    return {RoundPlainly(tied), false};
+    return {RoundPlainly(network, tied), false};
 }
 
 SnappedWeights

@@ -35,8 +35,10 @@ std::vector<double> EcmpLoads(const Network& network, const Weights& weights);
 /// What SnapWeights() found.
 struct SnappedWeights
 {
-    Weights weights;     ///< In 1..65535.
-    bool tiesKept{true}; ///< False if 65535 is too small to give exactly the snapped paths.
+    Weights weights; ///< In 1..65535.
+    /// False if the lengths were plainly rounded, because too many near ties contradict each other
+    /// or 65535 is too small to keep them.
+    bool tiesKept{true};
 };
 
 /**
