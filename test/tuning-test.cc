@@ -8,6 +8,8 @@
 #include "ns3/ospf-te-tuning.h"
 #include "ns3/ospf-te-weights.h"
 
+#include <numeric>
+
 namespace ns3::ospfte::test
 {
 namespace
@@ -157,6 +159,13 @@ TEST(Tuning, FindsTheOptimumThatEnumerationFinds)
         EXPECT_LE(Utilization(network, TuneWeights(network, HopWeights(network), Moves(10000))),
                   best + 1e-12);
     }
+}
+
+TEST(Tuning, LeavesTheSmallestWeightsForItsRouting)
+{
+    const Weights weights = TuneWeights(Fish(), HopWeights(Fish()), Moves(2000));
+    EXPECT_DOUBLE_EQ(Utilization(Fish(), weights), 0.6);
+    EXPECT_EQ(std::accumulate(weights.begin(), weights.end(), 0), 15);
 }
 
 TEST(Tuning, AMoveCountIsReproducibleOnAnyThreads)

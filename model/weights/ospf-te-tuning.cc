@@ -6,6 +6,7 @@
 #include "../network/ospf-te-stopwatch.h"
 #include "../network/ospf-te-workers.h"
 #include "ospf-te-annealer.h"
+#include "ospf-te-tidying.h"
 
 #include "ns3/ospf-te-weights.h"
 
@@ -129,40 +130,6 @@ DefaultMoves(const Network& network, const TuneOptions& options)
         std::clamp(effort / (flows + 1000), 2000.0, 2000.0 * network.GetArcCount()));
 }
 
-/// The search leaves weights at random where they make no difference. This takes back such changes
-/// under a limit on changes, and else lowers each weight as far as it moves no traffic.
-Weights
-Tidy(const Network& network, const TuneOptions& options, const Weights& weights)
-{
-    const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
-    LiveRouting routing(network, weights);
-    const auto tryWeight = [&](ArcId arc, int64_t weight) {
-        routing.SetWeight(arc, weight);
-        routing.SetWeight(options.symmetric ? reverse[arc].value_or(arc) : arc, weight);
-        const bool isHarmless = !routing.HasMovedTraffic() && weight <= options.maxWeight;
-        isHarmless ? routing.Commit() : routing.Undo({});
-        return isHarmless;
-    };
-    for (int pass = 0; pass < 3; ++pass)
-    {
-        for (ArcId arc = 0; arc < weights.size(); ++arc)
-        {
-            if (options.maxChanges)
-            {
-                tryWeight(arc, network.GetArc(arc).weight.value_or(1));
-                continue;
-            }
-            for (int64_t step = 1; routing.GetWeight(arc) > 1 && step > 0;)
-            {
-                step = tryWeight(arc, std::max<int64_t>(1, routing.GetWeight(arc) - step))
-                           ? 2 * step
-                           : step / 4;
-            }
-        }
-    }
-    return routing.GetWeights();
-}
-
 Weights
 Anneal(const Network& network,
        const TuneOptions& options,
@@ -219,7 +186,8 @@ Anneal(const Network& network,
     }
     // Under a failure every weight may make a difference.
     const Weights& found = leader(score).GetBest().weights;
-    return options.againstFailures || found == best.weights ? found : Tidy(network, options, found);
+    return options.againstFailures || found == best.weights ? found
+                                                            : TidyWeights(network, options, found);
 }
 
 } // namespace
