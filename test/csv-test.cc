@@ -254,8 +254,9 @@ TEST(Csv, WhatWeWriteReadsBackWhateverTheNames)
     }
 }
 
-TEST(Csv, ANameCannotPassForAnotherFormat)
+TEST(Csv, ANameCannotPassForAnotherFormatOrAHeader)
 {
+    EXPECT_EQ(FromText("source,target,capacity\nx;from;to;y,B,1").GetName(0), "x;from;to;y");
     for (const std::string name : {"graph[", "NODES 3", "<graphml", "{"})
     {
         EXPECT_EQ(FromText("source,target,capacity\n" + name + ",B,1").GetName(0), name);

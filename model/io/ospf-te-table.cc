@@ -105,15 +105,36 @@ std::optional<Table>
 Table::Open(Input& input, const std::vector<Column>& columns)
 {
     const auto [text, separators] = ListSeparators(input.GetText());
-    for (const auto fits : {&Table::FindHeader, &Table::FitsWithoutHeader})
+    std::vector<Table> candidates;
+    for (const char separator : separators)
     {
-        for (const char separator : separators)
+        candidates.push_back(Table(input, text, separator, columns.size()));
+    }
+    // Row by row, so that no name further down can pass for a header under another separator.
+    std::vector<Table> searching = candidates;
+    for (int row = 0; row < MOST_TITLE_ROWS; ++row)
+    {
+        for (auto table = searching.begin(); table != searching.end();)
         {
-            if (Table table(input, text, separator, columns.size()); (table.*fits)(columns))
+            if (!TryNext(table->m_reader, table->m_header))
             {
-                table.ObserveNumbers(columns);
-                return table;
+                table = searching.erase(table);
+                continue;
             }
+            if (table->TakeHeader(columns))
+            {
+                table->ObserveNumbers(columns);
+                return *table;
+            }
+            ++table;
+        }
+    }
+    for (Table& table : candidates)
+    {
+        if (table.FitsWithoutHeader(columns))
+        {
+            table.ObserveNumbers(columns);
+            return table;
         }
     }
     return std::nullopt;
@@ -133,8 +154,9 @@ Table::Require(Input& input, const std::vector<Column>& columns)
     return *table;
 }
 
+/// \return whether the row just read names both nodes' columns.
 bool
-Table::FindHeader(const std::vector<Column>& columns)
+Table::TakeHeader(const std::vector<Column>& columns)
 {
     std::vector<std::optional<Heading>> headings;
     const auto names = [&](size_t column) {
@@ -142,21 +164,14 @@ Table::FindHeader(const std::vector<Column>& columns)
             return heading && heading->column == column;
         });
     };
-    for (int row = 0; !names(0) || !names(1); ++row)
+    for (const std::string& cell : m_header)
     {
-        if (row == MOST_TITLE_ROWS || !TryNext(m_reader, m_header))
-        {
-            return false;
-        }
-        headings.clear();
-        // "A,B,10" is a link between nodes called A and B.
-        if (std::none_of(m_header.begin(), m_header.end(), LooksLikeNumber))
-        {
-            for (const std::string& cell : m_header)
-            {
-                headings.push_back(ReadHeading(cell, columns));
-            }
-        }
+        headings.push_back(ReadHeading(cell, columns));
+    }
+    // "A,B,10" is a link between nodes called A and B.
+    if (!names(0) || !names(1) || std::any_of(m_header.begin(), m_header.end(), LooksLikeNumber))
+    {
+        return false;
     }
     for (size_t position = 0; position < headings.size(); ++position)
     {

@@ -81,7 +81,7 @@ class Table
   private:
     Table(Input& input, std::string_view text, char separator, size_t columns);
 
-    bool FindHeader(const std::vector<Column>& columns);
+    bool TakeHeader(const std::vector<Column>& columns);
     bool FitsWithoutHeader(const std::vector<Column>& columns);
     void ObserveNumbers(const std::vector<Column>& columns);
     std::string_view GetCell(size_t column) const;
