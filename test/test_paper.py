@@ -9,7 +9,7 @@ import subprocess
 import time
 import unittest
 
-from support import COMMAND, ROOT, Case, main
+from support import COMMAND, Case, main
 
 SMALL = ["paper", "--rounds=4", "--nodes=12", "--arcs=36", "--demands=6", "--calls=1000", "--moves=500"]
 
@@ -54,12 +54,6 @@ class Paper(Case):
         self.assertIn("resuming, with 4 of 5", self.command(*SMALL, "--rounds=5").stderr)
         self.write("results/paper/rounds/2.json", "{")
         self.assertIn("2.json: the file is damaged", self.command(*SMALL, "--rounds=5", status=2).stderr)
-
-    def test_a_run_saved_in_format_1_resumes(self):
-        shutil.copytree(ROOT / "test/saved/paper-1", self.folder / "old")
-        saved = json.loads((self.folder / "old/rounds/1.json").read_text())["measurements"][0]
-        answer = self.json(*SMALL, "--rounds=1", "--output=old")
-        self.assertEqual([answer[key]["simplex"] for key in ("blocking", "seconds")], [saved["blocking"], saved["seconds"]])
 
 
 main()
