@@ -2,8 +2,8 @@
 
 // The parts of OspfTeHelper that take their input from other ns-3 modules.
 
-#include "../model/io/ospf-te-numbers.h"
-#include "../model/network/ospf-te-checks.h"
+#include "../model/io/text/ospf-te-numbers.h"
+#include "../model/support/ospf-te-checks.h"
 #include "ospf-te-topology.h"
 
 #include "ns3/flow-monitor-helper.h"

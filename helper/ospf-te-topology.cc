@@ -2,7 +2,7 @@
 
 #include "ospf-te-topology.h"
 
-#include "../model/network/ospf-te-checks.h"
+#include "../model/support/ospf-te-checks.h"
 
 #include "ns3/channel.h"
 #include "ns3/data-rate.h"

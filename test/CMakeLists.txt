@@ -8,7 +8,7 @@ include(GoogleTest)
 add_compile_definitions(NS3_ASSERT_ENABLE NS3_LOG_ENABLE OSPF_TE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_compile_options(-O0)
 
-file(GLOB test_sources CONFIGURE_DEPENDS *-test.cc)
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *-test.cc)
 add_executable(ospf-te-test ${test_sources})
 target_link_libraries(ospf-te-test PRIVATE ospf-te::ospf-te GTest::gtest_main)
 gtest_discover_tests(ospf-te-test DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_SUPPORT_H
 #define OSPF_TE_SUPPORT_H
 
-#include "../model/network/ospf-te-random.h"
+#include "../model/support/ospf-te-random.h"
 
 #include "ns3/ospf-te-io.h"
 

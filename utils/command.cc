@@ -2,7 +2,7 @@
 
 #include "command.h"
 
-#include "../model/network/ospf-te-checks.h"
+#include "../model/support/ospf-te-checks.h"
 
 #include "ns3/ospf-te-weights.h"
 #include "ns3/rng-seed-manager.h"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../helper/report/ospf-te-page.h"
-#include "../model/io/ospf-te-text.h"
-#include "../model/network/ospf-te-checks.h"
-#include "../model/network/ospf-te-text-table.h"
+#include "../model/io/text/ospf-te-text.h"
+#include "../model/support/ospf-te-checks.h"
+#include "../model/support/ospf-te-text-table.h"
 #include "command.h"
 
 #include "ns3/ospf-te-weights.h"

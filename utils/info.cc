@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../model/network/ospf-te-checks.h"
-#include "../model/network/ospf-te-text-table.h"
+#include "../model/support/ospf-te-checks.h"
+#include "../model/support/ospf-te-text-table.h"
 #include "command.h"
 
 #include "ns3/ospf-te-weights.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../model/network/ospf-te-checks.h"
+#include "../model/support/ospf-te-checks.h"
 #include "command.h"
 
 #include <CLI/CLI.hpp>

@@ -2,8 +2,8 @@
 
 #include "options.h"
 
-#include "../model/io/ospf-te-numbers.h"
-#include "../model/network/ospf-te-checks.h"
+#include "../model/io/text/ospf-te-numbers.h"
+#include "../model/support/ospf-te-checks.h"
 
 #include <cmath>
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../helper/report/ospf-te-page.h"
-#include "../model/network/ospf-te-checks.h"
-#include "../model/network/ospf-te-text-table.h"
+#include "../model/support/ospf-te-checks.h"
+#include "../model/support/ospf-te-text-table.h"
 #include "command.h"
 
 #include <iostream>

@@ -2,8 +2,8 @@
 
 #include "weights-answer.h"
 
-#include "../model/network/ospf-te-checks.h"
-#include "../model/network/ospf-te-text-table.h"
+#include "../model/support/ospf-te-checks.h"
+#include "../model/support/ospf-te-text-table.h"
 
 #include "ns3/ospf-te-weights.h"
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../model/io/ospf-te-numbers.h"
+#include "../model/io/text/ospf-te-numbers.h"
 #include "weights-answer.h"
 
 #include "ns3/ospf-te-weights.h"

@@ -2,7 +2,7 @@
 
 #include "ospf-te-chart.h"
 
-#include "../../model/network/ospf-te-checks.h"
+#include "../../model/support/ospf-te-checks.h"
 
 #include <algorithm>
 #include <array>

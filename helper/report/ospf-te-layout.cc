@@ -2,9 +2,9 @@
 
 #include "ospf-te-layout.h"
 
-#include "../../model/io/ospf-te-numbers.h"
-#include "../../model/io/ospf-te-text.h"
-#include "../../model/network/ospf-te-checks.h"
+#include "../../model/io/text/ospf-te-numbers.h"
+#include "../../model/io/text/ospf-te-text.h"
+#include "../../model/support/ospf-te-checks.h"
 #include "ospf-te-tool.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 
 #include "ospf-te-page.h"
 
-#include "../../model/network/ospf-te-checks.h"
+#include "../../model/support/ospf-te-checks.h"
 #include "ospf-te-layout.h"
 #include "ospf-te-tool.h"
 

@@ -2,8 +2,8 @@
 
 #include "ns3/ospf-te-report.h"
 
-#include "../../model/io/ospf-te-csv-writer.h"
-#include "../../model/network/ospf-te-checks.h"
+#include "../../model/io/export/ospf-te-csv-writer.h"
+#include "../../model/support/ospf-te-checks.h"
 #include "ospf-te-page.h"
 
 #include "ns3/ospf-te-io.h"

@@ -2,7 +2,7 @@
 
 #include "ns3/ospf-te-blocking.h"
 
-#include "../network/ospf-te-checks.h"
+#include "../support/ospf-te-checks.h"
 
 #include <boost/math/distributions/students_t.hpp>
 

@@ -4,7 +4,7 @@
 
 #include "ospf-te-limits.h"
 #include "ospf-te-node-finder.h"
-#include "ospf-te-numbers.h"
+#include "text/ospf-te-numbers.h"
 
 #include <algorithm>
 #include <cmath>

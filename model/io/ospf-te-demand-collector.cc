@@ -3,7 +3,7 @@
 #include "ospf-te-demand-collector.h"
 
 #include "ospf-te-limits.h"
-#include "ospf-te-numbers.h"
+#include "text/ospf-te-numbers.h"
 
 namespace ns3::ospfte
 {

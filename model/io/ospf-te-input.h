@@ -3,8 +3,8 @@
 #ifndef OSPF_TE_INPUT_H
 #define OSPF_TE_INPUT_H
 
-#include "../network/ospf-te-checks.h"
-#include "ospf-te-text.h"
+#include "../support/ospf-te-checks.h"
+#include "text/ospf-te-text.h"
 
 #include "ns3/ospf-te-io.h"
 

@@ -2,8 +2,8 @@
 
 #include "ospf-te-node-finder.h"
 
-#include "../network/ospf-te-checks.h"
-#include "ospf-te-text.h"
+#include "../support/ospf-te-checks.h"
+#include "text/ospf-te-text.h"
 
 #include <algorithm>
 #include <numeric>

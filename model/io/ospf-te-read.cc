@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../network/ospf-te-names.h"
-#include "ospf-te-formats.h"
+#include "../support/ospf-te-names.h"
+#include "formats/ospf-te-formats.h"
 
 namespace ns3::ospfte
 {

@@ -2,7 +2,7 @@
 
 #include "ns3/ospf-te-call-model.h"
 
-#include "ospf-te-names.h"
+#include "../support/ospf-te-names.h"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 
 #include "ns3/ospf-te-flow.h"
 
-#include "ospf-te-checks.h"
+#include "../support/ospf-te-checks.h"
 
 #include <algorithm>
 #include <cmath>

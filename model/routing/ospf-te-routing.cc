@@ -2,7 +2,7 @@
 
 #include "ns3/ospf-te-routing.h"
 
-#include "../network/ospf-te-checks.h"
+#include "../support/ospf-te-checks.h"
 #include "ospf-te-area.h"
 
 #include "ns3/boolean.h"

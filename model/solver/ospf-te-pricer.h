@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_PRICER_H
 #define OSPF_TE_PRICER_H
 
-#include "../network/ospf-te-workers.h"
+#include "../support/ospf-te-workers.h"
 #include "ospf-te-forest.h"
 
 namespace ns3::ospfte

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_PROGRESS_H
 #define OSPF_TE_PROGRESS_H
 
-#include "../network/ospf-te-stopwatch.h"
+#include "../support/ospf-te-stopwatch.h"
 
 #include "ns3/ospf-te-solver.h"
 

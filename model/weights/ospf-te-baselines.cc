@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../network/ospf-te-checks.h"
+#include "../support/ospf-te-checks.h"
 
 #include "ns3/ospf-te-weights.h"
 

@@ -2,10 +2,10 @@
 
 #include "ns3/ospf-te-planner.h"
 
-#include "../network/ospf-te-names.h"
-#include "../network/ospf-te-stopwatch.h"
 #include "../solver/ospf-te-pricer.h"
-#include "ospf-te-live-routing.h"
+#include "../support/ospf-te-names.h"
+#include "../support/ospf-te-stopwatch.h"
+#include "tune/ospf-te-live-routing.h"
 
 #include "ns3/ospf-te-weights.h"
 

@@ -4,8 +4,8 @@
 add_compile_options(-g -O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
 add_link_options(-fsanitize=fuzzer,address,undefined)
 
-file(GLOB reader_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/model/io/*.cc"
-     "${PROJECT_SOURCE_DIR}/model/network/*.cc")
+file(GLOB_RECURSE reader_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/model/io/*.cc"
+     "${PROJECT_SOURCE_DIR}/model/network/*.cc" "${PROJECT_SOURCE_DIR}/model/support/*.cc")
 add_library(fuzzed-readers STATIC ${reader_sources})
 target_include_directories(fuzzed-readers PUBLIC "${ospf_te_stubs}")
 target_link_libraries(fuzzed-readers PUBLIC ${ospf_te_libraries})

@@ -3,8 +3,8 @@
 #ifndef OSPF_TE_BENCH_H
 #define OSPF_TE_BENCH_H
 
-#include "../../model/network/ospf-te-checks.h"
-#include "../../model/network/ospf-te-stopwatch.h"
+#include "../../model/support/ospf-te-checks.h"
+#include "../../model/support/ospf-te-stopwatch.h"
 
 #include "ns3/ospf-te-io.h"
 

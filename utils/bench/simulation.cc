@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../../model/network/ospf-te-random.h"
+#include "../../model/support/ospf-te-random.h"
 #include "bench.h"
 
 #include "ns3/ipv4-global-routing-helper.h"

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../../../model/support/ospf-te-checks.h"
+#include "../../../model/support/ospf-te-text-table.h"
+
+#include "ns3/ospf-te-paper.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+double
+PairedInterval(const std::vector<double>& differences)
+{
+    const auto count = static_cast<double>(differences.size());
+    double mean = 0;
+    for (const double difference : differences)
+    {
+        mean += difference / count;
+    }
+    double squares = 0;
+    for (const double difference : differences)
+    {
+        squares += (difference - mean) * (difference - mean);
+    }
+    return count > 1 ? StudentFactor(differences.size()) * std::sqrt(squares / (count - 1) / count)
+                     : 0;
+}
+
+template <typename Format>
+std::string
+Tabulate(const std::string& title, const std::vector<PaperPoint>& points, Format format)
+{
+    std::vector<std::vector<std::string>> rows{{title}};
+    for (const PaperPoint& point : points)
+    {
+        if (rows.back().front() != point.method)
+        {
+            rows.push_back({point.method});
+        }
+        rows.back().push_back(format(point));
+        if (point.iterations > 0 && rows.back().size() > rows.front().size())
+        {
+            rows.front().push_back(std::to_string(point.iterations));
+        }
+    }
+    // Methods that take no count of iterations have a column of their own.
+    const size_t width = rows.front().size();
+    for (std::vector<std::string>& row : rows)
+    {
+        row.insert(row.begin() + 1, row.size() == 2 ? width - 1 : 0, "");
+    }
+    rows.front().emplace_back("to the end");
+    return FormatTextTable(rows);
+}
+
+} // namespace
+
+std::vector<PaperPoint>
+SummarizePaper(const std::vector<PaperRound>& rounds)
+{
+    const auto isAlike = [&](const PaperRound& round) {
+        return !round.empty() && round.size() == rounds.front().size();
+    };
+    if (rounds.empty() || !std::all_of(rounds.begin(), rounds.end(), isAlike))
+    {
+        throw InputError("a summary needs at least one round, and the same methods in each");
+    }
+    const auto count = static_cast<double>(rounds.size());
+    std::vector<PaperPoint> points;
+    for (size_t index = 0; index < rounds.front().size(); ++index)
+    {
+        PaperPoint point{rounds.front()[index].method, rounds.front()[index].iterations};
+        std::vector<double> differences;
+        for (const PaperRound& round : rounds)
+        {
+            point.seconds += round[index].seconds / count;
+            point.bound += round[index].bound / count;
+            point.pivots += static_cast<double>(round[index].pivots) / count;
+            point.blocking += round[index].blocking / count;
+            differences.push_back(round[index].blocking -
+                                  round.front().blocking); // Simplex is first.
+        }
+        point.pairedCi95 = PairedInterval(differences);
+        points.push_back(point);
+    }
+    return points;
+}
+
+std::string
+FormatPaperTables(const std::vector<PaperPoint>& points)
+{
+    return Tabulate("blocking, by iterations",
+                    points,
+                    [](const PaperPoint& point) { return FormatFixed(point.blocking, 3); }) +
+           '\n' + Tabulate("milliseconds, by iterations", points, [](const PaperPoint& point) {
+               return FormatFixed(1000 * point.seconds, 2);
+           });
+}
+
+} // namespace ns3::ospfte

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../network/ospf-te-shortest-paths.h"
+#include "../support/ospf-te-checks.h"
+#include "../support/ospf-te-random.h"
+
+#include "ns3/ospf-te-instances.h"
+#include "ns3/ospf-te-solver.h"
+
+#include <cmath>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+std::vector<Demand>
+DrawDemands(const Network& network, const GravityOptions& options)
+{
+    Random random(options.seed);
+    std::vector<double> masses;
+    std::vector<NodeId> linked;
+    for (NodeId node = 0; node < network.GetNodeCount(); ++node)
+    {
+        masses.push_back(0.01 - std::log(1 - random.Uniform())); // Exponential, and never 0.
+        if (!network.GetOutArcs(node).empty())
+        {
+            linked.push_back(node);
+        }
+    }
+    const auto senders = static_cast<double>(linked.size());
+    const double sourceChance = 1000 / senders; // Each source costs a tree in every iteration.
+    const double pairChance = options.mostDemands / (std::min(senders, 1000.0) * (senders - 1));
+    const Weights hops(network.GetArcCount(), 1);
+    ShortestPathTree<int64_t> tree(network, Direction::FromRoot);
+    std::vector<Demand> demands;
+    for (const NodeId source : linked)
+    {
+        if (!random.Chance(sourceChance))
+        {
+            continue;
+        }
+        tree.Grow(source, hops);
+        for (NodeId target = 0; target < network.GetNodeCount(); ++target)
+        {
+            if (target != source && tree.Reaches(target) && random.Chance(pairChance))
+            {
+                demands.push_back({source, target, masses[source] * masses[target]});
+            }
+        }
+    }
+    return demands;
+}
+
+} // namespace
+
+void
+SetGravityDemands(Network& network, const GravityOptions& options)
+{
+    RequirePositive(options.share, "the share of traffic");
+    const std::vector<Demand> demands = DrawDemands(network, options);
+    if (demands.empty())
+    {
+        throw InputError("there are no demands, and no two linked nodes to make one for");
+    }
+    const auto scaleTo = [&](double factor) {
+        network.ClearDemands();
+        for (const Demand& demand : demands)
+        {
+            network.AddDemand({demand.source, demand.target, demand.volume * factor});
+        }
+    };
+    double largest = 0;
+    for (const Arc& arc : network.GetArcs())
+    {
+        largest = std::max(largest, arc.capacity);
+    }
+    scaleTo(largest);
+    // Five digits hide the solver's last bits, which depend on the unit and the order of the arcs.
+    const double congestion = LeastCongestion(network).utilization;
+    const double digit = std::pow(10, std::floor(std::log10(congestion)) - 4);
+    scaleTo(largest * options.share / (std::round(congestion / digit) * digit));
+}
+
+} // namespace ns3::ospfte

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-csv-writer.h"
+
+#include "../table/ospf-te-cells.h"
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+template <typename Pair>
+std::string
+FormatRows(const Network& network,
+           const std::vector<Pair>& pairs,
+           const std::vector<CsvColumn>& columns)
+{
+    std::string text = "source,target";
+    for (const CsvColumn& column : columns)
+    {
+        text += ',' + column.header;
+    }
+    for (uint32_t row = 0; row < pairs.size(); ++row)
+    {
+        text += '\n' + TextCell(network.GetName(pairs[row].source)) + ',' +
+                TextCell(network.GetName(pairs[row].target));
+        for (const CsvColumn& column : columns)
+        {
+            text += ',' + column.cell(row);
+        }
+    }
+    return text + '\n';
+}
+
+/// \return a header that names the network's unit, and the factor that converts to it.
+std::pair<std::string, double>
+RateHeader(const std::string& name, const Network& network)
+{
+    for (const auto& [unit, label] :
+         {std::pair(1e3, "kbps"), std::pair(1e6, "Mbps"), std::pair(1e9, "Gbps")})
+    {
+        if (network.GetRateUnit() == unit)
+        {
+            return {name + " (" + label + ")", 1};
+        }
+    }
+    return {name + " (bps)", network.GetRateUnit()};
+}
+
+} // namespace
+
+CsvColumn
+NumberColumn(const std::string& header, const std::vector<double>& values)
+{
+    return {header, [values](uint32_t row) { return FormatExactly(values.at(row)); }};
+}
+
+std::string
+FormatArcRows(const Network& network, const std::vector<CsvColumn>& columns)
+{
+    return FormatRows(network, network.GetArcs(), columns);
+}
+
+std::string
+FormatDemandRows(const Network& network, const std::vector<CsvColumn>& columns)
+{
+    return FormatRows(network, network.GetDemands(), columns);
+}
+
+std::string
+FormatLinks(const Network& network)
+{
+    const std::pair<std::string, double> rate = RateHeader("capacity", network);
+    const std::vector<Arc>& arcs = network.GetArcs();
+    return FormatArcRows(
+        network,
+        {
+            {rate.first,
+             [&](ArcId arc) { return FormatExactly(arcs[arc].capacity * rate.second); }},
+            {"cost", [&](ArcId arc) { return FormatExactly(arcs[arc].cost); }},
+            {"weight",
+             [&](ArcId arc) { return arcs[arc].weight ? std::to_string(*arcs[arc].weight) : ""; }},
+            {"delay (s)", [&](ArcId arc) { return FormatExactly(arcs[arc].delay); }},
+            {"source_interface",
+             [&](ArcId arc) { return TextCell(network.GetInterfaceName(arc)); }},
+        });
+}
+
+std::string
+FormatDemands(const Network& network)
+{
+    const std::pair<std::string, double> rate = RateHeader("demand", network);
+    return FormatDemandRows(network, {{rate.first, [&](DemandId demand) {
+                                           return FormatExactly(
+                                               network.GetDemands()[demand].volume * rate.second);
+                                       }}});
+}
+
+std::string
+FormatWeights(const Network& network, const Weights& weights)
+{
+    RequireWeights(network, weights);
+    return FormatArcRows(network,
+                         {{"weight", [&](ArcId arc) { return std::to_string(weights[arc]); }}});
+}
+
+} // namespace ns3::ospfte

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-sndlib.h"
+
+#include "../ospf-te-demand-collector.h"
+#include "../ospf-te-limits.h"
+#include "../ospf-te-node-finder.h"
+#include "../text/ospf-te-numbers.h"
+
+namespace ns3::ospfte
+{
+
+void
+SndlibContent::SetUnit(std::string_view name)
+{
+    m_unit = ToRateUnit(name);
+    if (!m_unit && !name.empty())
+    {
+        m_input.ApplyDefault("the unit " + Quote(name) + " is not a bit rate",
+                             "the numbers are taken as they are");
+    }
+}
+
+void
+SndlibContent::AddNode(std::string_view id, std::optional<Position> position)
+{
+    m_builder.AddNode(id, {}, position);
+}
+
+void
+SndlibContent::AddLink(std::string_view source,
+                       std::string_view target,
+                       double installed,
+                       const std::vector<double>& modules)
+{
+    RequireNonNegative(installed, "capacity");
+    double largest = 0;
+    for (const double capacity : modules)
+    {
+        RequireNonNegative(capacity, "a module's capacity");
+        largest = std::max(largest, capacity);
+    }
+    Link link{m_builder.RequireNode(source), m_builder.RequireNode(target)};
+    if (installed > 0)
+    {
+        link.capacity = Rate{installed};
+    }
+    else if (largest > 0)
+    {
+        link.capacity = Rate{largest};
+        m_modules.Add(m_input);
+    }
+    m_builder.AddLink(link);
+    m_hasLinks = true;
+}
+
+void
+SndlibContent::AddDemand(std::string_view source,
+                         std::string_view target,
+                         double volume,
+                         bool hasHopLimit)
+{
+    RequireAtMost(m_demands.size() + 1, MOST_DEMANDS, "demands");
+    m_demands.push_back({std::string(source), std::string(target), volume, m_input.GetOffset()});
+    if (hasHopLimit)
+    {
+        m_hopLimits.Add(m_input);
+    }
+}
+
+Network
+SndlibContent::BuildNetwork()
+{
+    if (!m_hasLinks)
+    {
+        throw InputError("the file has no links; if it is a traffic matrix, give it as --demands");
+    }
+    m_modules.Report(m_input,
+                     "link",
+                     "with no pre-installed capacity",
+                     "each gets its largest module");
+    Network network = m_builder.Build(m_unit.value_or(1e6));
+    ReplaceDemands(network);
+    return network;
+}
+
+void
+SndlibContent::ReplaceDemands(Network& network)
+{
+    const NodeFinder nodes(network);
+    DemandCollector demands(m_input, network);
+    for (const NamedDemand& demand : m_demands)
+    {
+        m_input.MarkOffset(demand.offset);
+        const NodeId source = nodes.Require(demand.source);
+        demands.Add(source, nodes.Require(demand.target), {demand.volume, m_unit});
+    }
+    m_hopLimits.Report(m_input,
+                       "demand",
+                       "with a hop limit",
+                       "OSPF knows none, so they are ignored");
+    demands.Finish();
+}
+
+} // namespace ns3::ospfte

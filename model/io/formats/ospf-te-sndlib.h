@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_SNDLIB_H
+#define OSPF_TE_SNDLIB_H
+
+#include "../ospf-te-builder.h"
+
+namespace ns3::ospfte
+{
+
+/// What SNDlib's two formats share. Each reader fills one in.
+class SndlibContent
+{
+  public:
+    explicit SndlibContent(Input& input)
+        : m_input(input),
+          m_builder(input)
+    {
+    }
+
+    void SetUnit(std::string_view name);
+    void AddNode(std::string_view id, std::optional<Position> position);
+
+    /// \param installed the pre-installed capacity, or 0 \param modules the capacities on offer
+    void AddLink(std::string_view source,
+                 std::string_view target,
+                 double installed,
+                 const std::vector<double>& modules);
+
+    void AddDemand(std::string_view source,
+                   std::string_view target,
+                   double volume,
+                   bool hasHopLimit);
+
+    Network BuildNetwork();
+    void ReplaceDemands(Network& network);
+
+  private:
+    struct NamedDemand
+    {
+        std::string source;
+        std::string target;
+        double volume;
+        size_t offset;
+    };
+
+    Input& m_input;
+    NetworkBuilder m_builder;
+    std::optional<double> m_unit;
+    std::vector<NamedDemand> m_demands;
+    bool m_hasLinks{false};
+    Tally m_modules;
+    Tally m_hopLimits;
+};
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_SNDLIB_H

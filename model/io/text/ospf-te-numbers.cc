@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-numbers.h"
+
+#include "../../support/ospf-te-checks.h"
+#include "../ospf-te-limits.h"
+#include "ospf-te-text.h"
+
+#include <charconv>
+#include <cmath>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+InputError
+Unreadable(std::string_view text, std::string_view what, std::string_view wanted)
+{
+    return InputError{std::string(what) +
+                      (text.empty() ? " is missing"
+                                    : " must be " + std::string(wanted) + ", not " + Quote(text))};
+}
+
+std::optional<double>
+ToWholeNumber(std::string_view text)
+{
+    const std::optional<double> value = ToNumber(text);
+    return value && std::isfinite(*value) && *value >= 0 && *value == std::floor(*value)
+               ? value
+               : std::nullopt;
+}
+
+} // namespace
+
+std::optional<double>
+ToNumber(std::string_view text)
+{
+    if (StartsWith(text, "+") && !StartsWith(text, "+-"))
+    {
+        text.remove_prefix(1);
+    }
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    return error == std::errc() && end == text.data() + text.size() ? std::optional(value)
+                                                                    : std::nullopt;
+}
+
+std::optional<double>
+ToRateUnit(std::string_view unit)
+{
+    constexpr std::string_view PREFIXES = "kmgt";
+    std::string rest = Simplify(unit);
+    const size_t prefix = rest.empty() ? std::string_view::npos : PREFIXES.find(rest.front());
+    const bool prefixed = prefix != std::string_view::npos;
+    rest.erase(0, prefixed ? 1 : 0);
+    const double factor = prefixed ? std::pow(1000.0, static_cast<double>(prefix + 1)) : 1;
+    // As in ns-3, "MBps" and "MB/s" are bytes. All in capitals, the case says nothing.
+    if (rest == "bytes" || unit.find("Bps") != std::string_view::npos ||
+        unit.find("B/s") != std::string_view::npos)
+    {
+        return rest == "bytes" || rest == "bps" || rest == "bs" ? std::optional(8 * factor)
+                                                                : std::nullopt;
+    }
+    for (const std::string_view bits :
+         {"bps", "bs", "bit", "bits", "bitss", "bitsec", "bitps", "bitpersec"})
+    {
+        if (rest == bits)
+        {
+            return factor;
+        }
+    }
+    return prefixed && (unit.size() == 1 || unit.substr(1) == "b") ? std::optional(factor)
+                                                                   : std::nullopt;
+}
+
+std::optional<double>
+ToTimeUnit(std::string_view unit)
+{
+    for (const auto& [name, seconds] : {std::pair("s", 1.0),
+                                        std::pair("ms", 1e-3),
+                                        std::pair("us", 1e-6),
+                                        std::pair("µs", 1e-6),
+                                        std::pair("ns", 1e-9),
+                                        std::pair("S", 1.0),
+                                        std::pair("MS", 1e-3),
+                                        std::pair("Ms", 1e-3),
+                                        std::pair("US", 1e-6)})
+    {
+        if (unit == name)
+        {
+            return seconds;
+        }
+    }
+    return std::nullopt;
+}
+
+std::pair<std::string_view, std::string_view>
+SplitUnit(std::string_view text)
+{
+    const size_t last = text.find_last_of("0123456789.");
+    if (last == std::string_view::npos)
+    {
+        return {text, {}};
+    }
+    return {text.substr(0, last + 1), Trim(text.substr(last + 1))};
+}
+
+double
+ParseNumber(std::string_view text, std::string_view what)
+{
+    const std::optional<double> value = ToNumber(text);
+    if (!value || !std::isfinite(*value))
+    {
+        throw Unreadable(text, what, "a finite number");
+    }
+    return *value;
+}
+
+Rate
+ParseRate(std::string_view text, std::string_view what)
+{
+    const auto [number, unitName] = SplitUnit(Trim(text));
+    const std::optional<double> value = ToNumber(number);
+    const std::optional<double> unit = unitName.empty() ? std::nullopt : ToRateUnit(unitName);
+    if (!value || !std::isfinite(*value) || (!unitName.empty() && !unit))
+    {
+        throw Unreadable(text, what, "a finite number, with or without a unit such as Mbps");
+    }
+    return {*value, unit};
+}
+
+Rate
+ParseRate(std::string_view text)
+{
+    return ParseRate(text, "a rate");
+}
+
+Weight
+ParseWeight(std::string_view text)
+{
+    const std::optional<double> value = ToWholeNumber(text);
+    if (!value || *value < 1 || *value > MAX_WEIGHT)
+    {
+        throw Unreadable(text, "weight", "a whole number in 1..65535");
+    }
+    return static_cast<Weight>(*value);
+}
+
+uint32_t
+ParseCount(std::string_view text, uint64_t limit, const char* what)
+{
+    const std::optional<double> value = ToWholeNumber(text);
+    if (!value)
+    {
+        throw Unreadable(text, std::string("the count of ") + what, "a whole number");
+    }
+    RequireAtMost(static_cast<uint64_t>(std::min(*value, 1e19)), limit, what);
+    return static_cast<uint32_t>(*value);
+}
+
+NodeId
+ParseNodeNumber(std::string_view text, uint32_t nodeCount, uint32_t first)
+{
+    const std::optional<double> value = ToWholeNumber(text);
+    if (!value || *value < first || *value - first >= nodeCount)
+    {
+        throw Unreadable(text,
+                         "a node",
+                         "a number in " + std::to_string(first) + ".." +
+                             std::to_string(int64_t{first} + nodeCount - 1));
+    }
+    return static_cast<NodeId>(*value) - first;
+}
+
+} // namespace ns3::ospfte

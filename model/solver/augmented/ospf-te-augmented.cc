@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// The paper's relaxation with a quadratic term. Pricing gives paths and the bound; the method of
+// multipliers balances flow on those paths; and where that crawls, a small linear program over
+// the live paths finishes exactly. The same search finds the least congestion.
+
+#include "../ospf-te-methods.h"
+#include "ospf-te-path-program.h"
+#include "ospf-te-schedule.h"
+
+namespace ns3::ospfte
+{
+namespace
+{
+
+/// \return a cost that no feasible flow exceeds, so that a bound above it shows there is none.
+double
+CostCeiling(const Network& network)
+{
+    const double total = network.GetTotalDemand();
+    double ceiling = EXACT * CostUnit(network) * total;
+    for (const Arc& arc : network.GetArcs())
+    {
+        ceiling += arc.cost * std::min(arc.capacity, total);
+    }
+    return ceiling * (1 + EXACT);
+}
+
+class Search
+{
+  public:
+    Search(const Network& network, Goal goal, const SolverOptions& options, Progress& progress)
+        : m_network(network),
+          m_progress(progress),
+          m_pool(network, goal, options, progress),
+          m_balancer(m_pool),
+          m_start(options.start),
+          m_startLoads(m_start ? ArcLoads(network, *m_start) : std::vector<double>())
+    {
+    }
+
+    Status Run()
+    {
+        const std::optional<Status> status = Relax();
+        return status ? *status : Finish();
+    }
+
+    Flow TakeFlow()
+    {
+        return IsStartProved() ? *m_start : m_pool.TakeFlow();
+    }
+
+    /// \return the proof of Status::Infeasible.
+    Congestion TakeCongestion()
+    {
+        return std::move(*m_congestion);
+    }
+
+  private:
+    /// A start that is optimal already needs only the bound to catch up.
+    bool IsStartProved() const
+    {
+        return m_start && m_progress.Proves(m_startLoads);
+    }
+
+    std::optional<Status> GetVerdict()
+    {
+        return IsStartProved() ? Status::Optimal : m_pool.GetVerdict();
+    }
+
+    /// The method of multipliers. \return nothing if it stalls.
+    std::optional<Status> Relax()
+    {
+        const bool forCost = m_pool.GetGoal() == Goal::Cost;
+        const double ceiling = CostCeiling(m_network);
+        Schedule schedule(m_pool, m_progress);
+        for (;;)
+        {
+            m_pool.Price(m_balancer.GetMultipliers(), PathPool::Upkeep::Tidy);
+            if (const std::optional<Status> verdict = GetVerdict())
+            {
+                return verdict;
+            }
+            if (forCost && (m_progress.GetBound() > ceiling || schedule.SuspectsInfeasible()) &&
+                IsInfeasible())
+            {
+                return Status::Infeasible;
+            }
+            const std::optional<Balancer::Settings> settings = schedule.Next();
+            if (!settings)
+            {
+                return std::nullopt;
+            }
+            m_balancer.Run(*settings);
+        }
+    }
+
+    /// Column generation from the live paths.
+    Status Finish()
+    {
+        PathProgram program(m_pool, m_balancer.GetMultipliers());
+        for (;;)
+        {
+            const LinearProgram::Outcome outcome = program.Solve(m_progress);
+            if (outcome != LinearProgram::Outcome::Optimal)
+            {
+                return outcome == LinearProgram::Outcome::TimeLimit ? Status::TimeLimit
+                                                                    : Status::PrecisionLimit;
+            }
+            const bool added = m_pool.Price(program.GetMultipliers(), PathPool::Upkeep::KeepAll);
+
+            if (const std::optional<Status> verdict = GetVerdict())
+            {
+                return *verdict;
+            }
+            if (added)
+            {
+                continue;
+            }
+            // No path helps, so arcs overflow: either they must, or the penalty is too low.
+            if (m_pool.GetGoal() == Goal::Cost && IsInfeasible())
+            {
+                return Status::Infeasible;
+            }
+            if (!program.RaisePenalty())
+            {
+                return Status::PrecisionLimit;
+            }
+        }
+    }
+
+    bool IsInfeasible()
+    {
+        if (m_start && MaxUtilization(m_network, m_startLoads) <= 1 + EXACT)
+        {
+            return false;
+        }
+        if (!m_congestion)
+        {
+            m_congestion = SolveCongestion(m_network, m_progress.GetSideOptions());
+        }
+        return ProvesInfeasible(*m_congestion);
+    }
+
+    const Network& m_network;
+    Progress& m_progress;
+    PathPool m_pool;
+    Balancer m_balancer;
+    const std::optional<Flow>& m_start;
+    std::vector<double> m_startLoads;
+    std::optional<Congestion> m_congestion;
+};
+
+} // namespace
+
+Solution
+SolveByAugmented(const Network& network, const SolverOptions& options, Progress& progress)
+{
+    Search search(network, Goal::Cost, options, progress);
+    const Status status = search.Run();
+    return status == Status::Infeasible ? progress.ConcludeInfeasible(search.TakeCongestion())
+                                        : progress.Conclude(status, search.TakeFlow());
+}
+
+Congestion
+SolveCongestion(const Network& network, const SolverOptions& options)
+{
+    Progress progress(network, options);
+    Search search(network, Goal::Congestion, options, progress);
+    const Status status = search.Run();
+    Solution solution = progress.Conclude(status, search.TakeFlow());
+
+    Congestion congestion;
+    congestion.utilization = MaxUtilization(network, solution.arcLoads);
+    congestion.lowerBound = solution.lowerBound;
+    congestion.flow = std::move(solution.flow);
+    congestion.multipliers = std::move(solution.multipliers);
+    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
+    {
+        if (congestion.multipliers[arc] * network.GetArc(arc).capacity > 1e-6)
+        {
+            congestion.bottlenecks.push_back(arc);
+        }
+    }
+    return congestion;
+}
+
+} // namespace ns3::ospfte

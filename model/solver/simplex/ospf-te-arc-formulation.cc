@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-arc-formulation.h"
+
+#include "../../support/ospf-te-checks.h"
+
+#include "ns3/ospf-te-solver.h"
+
+#include <iomanip>
+#include <sstream>
+
+namespace ns3::ospfte
+{
+namespace
+{
+
+/// GLPK needs some 400 bytes a variable, and aborts the process when memory runs out.
+constexpr size_t MOST_VARIABLES = 10'000'000;
+
+std::string
+Variable(size_t commodity, ArcId arc)
+{
+    return "x_" + std::to_string(commodity) + "_" + std::to_string(arc);
+}
+
+void
+WriteConservation(std::ostream& lp,
+                  const Network& network,
+                  const std::vector<DemandGroup>& commodities)
+{
+    const Adjacency entering(network, Direction::ToRoot);
+    const Adjacency leaving(network, Direction::FromRoot);
+    for (size_t k = 0; k < commodities.size(); ++k)
+    {
+        const std::vector<double> inflows = NetInflows(network, commodities[k]);
+        for (NodeId node = 0; node < network.GetNodeCount(); ++node)
+        {
+            std::string terms;
+            for (const Adjacency::Step& step : entering.At(node))
+            {
+                terms += "  + " + Variable(k, step.arc) + '\n';
+            }
+            for (const Adjacency::Step& step : leaving.At(node))
+            {
+                terms += "  - " + Variable(k, step.arc) + '\n';
+            }
+            lp << " node_" << k << '_' << node << ":\n"
+               << (terms.empty() ? "  0 x_0_0\n" : terms) << "  = " << inflows[node] << '\n';
+        }
+    }
+}
+
+} // namespace
+
+std::vector<DemandGroup>
+ListCommodities(const Network& network, bool mergeSources)
+{
+    std::vector<DemandGroup> commodities;
+    if (mergeSources)
+    {
+        commodities = GroupDemands(network, Direction::FromRoot);
+    }
+    else
+    {
+        for (DemandId demand = 0; demand < network.GetDemandCount(); ++demand)
+        {
+            commodities.push_back({network.GetDemands()[demand].source, {demand}});
+        }
+    }
+    const size_t variables =
+        commodities.size() * std::max(network.GetArcCount(), network.GetNodeCount());
+    if (variables > MOST_VARIABLES)
+    {
+        throw InputError("the arc formulation would have " + std::to_string(variables) +
+                         " variables, above the limit of " + std::to_string(MOST_VARIABLES) +
+                         "; the augmented method has no such limit");
+    }
+    return commodities;
+}
+
+std::vector<double>
+NetInflows(const Network& network, const DemandGroup& commodity)
+{
+    std::vector<double> inflows(network.GetNodeCount());
+    for (const DemandId id : commodity.demands)
+    {
+        const Demand& demand = network.GetDemands()[id];
+        inflows[demand.source] -= demand.volume;
+        inflows[demand.target] += demand.volume;
+    }
+    return inflows;
+}
+
+double
+FlowUnit(const Network& network)
+{
+    const double total = network.GetTotalDemand();
+    double unit = total / network.GetDemandCount();
+    for (const Arc& arc : network.GetArcs())
+    {
+        unit = std::min(unit, arc.capacity);
+    }
+    // Nor may rounding in the largest sums exceed those tolerances.
+    return std::max(unit, 1e-7 * total);
+}
+
+std::string
+FormatLp(const Network& network, bool mergeSources)
+{
+    if (network.GetDemandCount() == 0 || network.GetArcCount() == 0)
+    {
+        throw InputError("a linear program needs at least one arc and one demand");
+    }
+    const std::vector<DemandGroup> commodities = ListCommodities(network, mergeSources);
+    std::ostringstream lp;
+    lp.imbue(std::locale::classic());
+    lp << std::setprecision(17)
+       << "\\ x_K_A is the flow of commodity K on arc A, both counted from 0.\n"
+       << "Minimize\n cost:\n";
+    for (size_t k = 0; k < commodities.size(); ++k)
+    {
+        for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
+        {
+            lp << "  + " << std::abs(network.GetArc(arc).cost) << ' ' << Variable(k, arc) << '\n';
+        }
+    }
+    lp << "Subject To\n";
+    WriteConservation(lp, network, commodities);
+    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
+    {
+        lp << " arc_" << arc << ":\n";
+        for (size_t k = 0; k < commodities.size(); ++k)
+        {
+            lp << "  + " << Variable(k, arc) << '\n';
+        }
+        lp << "  <= " << network.GetArc(arc).capacity << '\n';
+    }
+    lp << "End\n";
+    return lp.str();
+}
+
+} // namespace ns3::ospfte

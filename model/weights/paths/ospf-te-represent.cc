@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../../solver/ospf-te-pricer.h"
+#include "../snap/ospf-te-weight-program.h"
+#include "ospf-te-exchange.h"
+#include "ospf-te-extra-paths.h"
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+/// Proposition 1: solves the path graph from the given paths, and looks at what comes out.
+class Trial
+{
+  public:
+    Trial(const PathGraph& graph, SolverOptions options, double gap)
+        : m_graph(graph),
+          m_exchange(graph)
+    {
+        options.gap = gap;
+        options.start = graph.flow;
+        options.step = options.step.value_or(1);
+        Pricer pricer(graph.network, 1);
+        if (options.method == SolverMethod::Subgradient)
+        {
+            // Its iterates are seldom feasible, but a mix of their paths may be.
+            options.onIteration = [&, report = options.onIteration](const Iteration& iteration) {
+                pricer.Price(PricedCosts(graph.network, iteration.multipliers),
+                             [&](DemandId demand, const Pricer::Tree& tree, uint32_t /*worker*/) {
+                                 m_exchange.Offer(
+                                     demand,
+                                     tree.GetPath(graph.network.GetDemands()[demand].target));
+                             });
+                if (report)
+                {
+                    report(iteration);
+                }
+            };
+        }
+        m_solution = Solve(graph.network, options);
+        m_exchange.Offer(m_solution.flow);
+    }
+
+    bool IsSolved() const
+    {
+        return m_solution.status == Status::Optimal;
+    }
+
+    /// \return whether the multipliers make the given paths shortest, or nearly so.
+    bool SuggestsYes() const
+    {
+        if (IsSolved())
+        {
+            return m_solution.objective > m_graph.network.GetTotalCapacity() * (1 - 1e-5);
+        }
+        const std::vector<double> lengths = PricedCosts(m_graph.network, m_solution.multipliers);
+        bool near = true;
+        Pricer(m_graph.network, 1)
+            .Price(lengths, [&](DemandId demand, const Pricer::Tree& tree, uint32_t /*worker*/) {
+                for (const PathFlow& given : m_graph.flow[demand])
+                {
+                    near = near &&
+                           PathLength(given.path, lengths) <=
+                               tree.GetDistance(m_graph.network.GetDemands()[demand].target) + 0.5;
+                }
+            });
+        return near;
+    }
+
+    /// Fills in the conflict and the improved set, if the solver's paths hold them.
+    bool ProveNo(Representation& result) const
+    {
+        std::optional<Conflict> conflict = m_exchange.FindConflict();
+        if (!conflict)
+        {
+            return false;
+        }
+        result.verdict = Verdict::NotRepresentable;
+        result.conflict = std::move(*conflict);
+        result.improved = m_exchange.FindImproved();
+        Renumber(result.conflict.given);
+        Renumber(result.conflict.replacements);
+        Renumber(result.improved);
+        return true;
+    }
+
+  private:
+    template <typename Item>
+    void Renumber(std::vector<Item>& items) const
+    {
+        for (Item& item : items)
+        {
+            for (ArcId& arc : item.path)
+            {
+                arc = m_graph.originalArcs[arc];
+            }
+        }
+    }
+
+    const PathGraph& m_graph;
+    PathExchange m_exchange;
+    Solution m_solution;
+};
+
+/// Fills in the weights. \return false if there are none at any size.
+bool
+ProveYes(const Network& network,
+         const std::vector<Path>& paths,
+         Weight maxWeight,
+         Representation& result)
+{
+    WeightProgram program(network, RoutingOf(network, paths));
+    if (!program.Solve())
+    {
+        return false;
+    }
+    std::optional<Weights> weights = program.FindIntegers(maxWeight);
+    std::optional<ExtraPaths> extra =
+        weights ? FindExtraPaths(network, *weights, paths) : std::nullopt;
+    result.leastMaxWeight = static_cast<uint32_t>(std::min(program.GetLeastLargest(), 4e9));
+    if (weights && extra)
+    {
+        result.verdict = Verdict::Representable;
+        result.foundMaxWeight = *std::max_element(weights->begin(), weights->end());
+        result.weights = result.foundMaxWeight <= maxWeight ? std::move(*weights) : Weights();
+        result.extraPathCount = std::move(extra->count);
+        result.extraPaths = std::move(extra->first);
+    }
+    return true;
+}
+
+Representation
+Decide(const Network& network, const std::vector<Path>& paths, const RepresentOptions& options)
+{
+    const PathGraph graph = MakePathGraph(network, paths);
+    Representation result;
+    // The proofs settle the matter, so a rough solution is enough unless neither comes of it.
+    for (const double gap : {1e-6, 0.0})
+    {
+        const Trial trial(graph, options.solver, gap);
+        if ((trial.SuggestsYes() && ProveYes(network, paths, options.maxWeight, result)) ||
+            trial.ProveNo(result) || !trial.IsSolved())
+        {
+            break;
+        }
+    }
+    return result;
+}
+
+} // namespace
+
+Representation
+RepresentPaths(const Network& network,
+               const std::vector<Path>& paths,
+               const RepresentOptions& options)
+{
+    if (paths.empty() || options.maxWeight == 0)
+    {
+        throw InputError(paths.empty() ? "there are no paths"
+                                       : "the largest weight must be at least 1");
+    }
+    Representation result = Decide(network, paths, options);
+    // The paths of an optimal flow are representable (Corollary 2). A set of whole paths may fall
+    // short of optimal, and then needs another turn.
+    bool improvable = options.improve && result.verdict == Verdict::NotRepresentable;
+    for (int turn = 0; improvable && turn < 100 && !result.improved.empty(); ++turn)
+    {
+        Representation next = Decide(network, PathsOf(result.improved), options);
+        improvable = next.verdict == Verdict::NotRepresentable;
+        next.verdict = result.verdict;
+        next.conflict = std::move(result.conflict);
+        if (!improvable)
+        {
+            next.improved = std::move(result.improved);
+        }
+        result = std::move(next);
+    }
+    return result;
+}
+
+} // namespace ns3::ospfte

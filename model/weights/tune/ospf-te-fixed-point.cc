@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-fixed-point.h"
+
+#include "../../support/ospf-te-checks.h"
+
+#include "ns3/ospf-te-tuning.h"
+
+#include <cmath>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+std::vector<uint64_t>
+ListCircuits(const Network& network, double callSize)
+{
+    std::vector<uint64_t> circuits;
+    for (const Arc& arc : network.GetArcs())
+    {
+        circuits.push_back(CountCircuits(arc.capacity, callSize));
+    }
+    return circuits;
+}
+
+} // namespace
+
+FixedPoint::FixedPoint(const Network& network, const CallModel& calls)
+    : m_admission(calls.admission),
+      m_erlangsPerVolume(calls.load / CallSize(network, calls)),
+      m_totalDemand(network.GetTotalDemand()),
+      m_erlang(ListCircuits(network, CallSize(network, calls))),
+      m_passing(network.GetArcCount(), 1),
+      m_offered(network.GetArcCount()),
+      m_forkOfNode(network.GetNodeCount())
+{
+}
+
+double
+FixedPoint::Estimate(const LiveRouting& routing, double precision)
+{
+    ListForks(routing);
+    // Undamped, arcs in a row take turns to block everything and nothing.
+    double damping = 0.7;
+    double lastError = std::numeric_limits<double>::infinity();
+    double blocking = FindSuccess();
+    for (int round = 0; round < 2000; ++round)
+    {
+        FindOfferedLoads();
+        double error = 0;
+        for (ArcId arc = 0; arc < m_passing.size(); ++arc)
+        {
+            const double change =
+                1 - m_erlang.GetBlocking(arc, m_offered[arc] * m_erlangsPerVolume) - m_passing[arc];
+            error += std::abs(change) * m_offered[arc] / m_totalDemand;
+            m_passing[arc] += damping * change;
+        }
+        blocking = FindSuccess();
+        if (error <= precision * blocking + 1e-13)
+        {
+            break;
+        }
+        damping *= error > std::exchange(lastError, error) && damping > 0.05 ? 0.7 : 1;
+    }
+    return blocking;
+}
+
+void
+FixedPoint::ListForks(const LiveRouting& routing)
+{
+    m_forks.assign(1, {0, 0, 0}); // Every destination: a call that is there has succeeded.
+    m_hops.clear();
+    for (const LiveRouting::Destination& destination : routing.GetDestinations())
+    {
+        m_order.clear();
+        for (NodeId node = 0; node < m_forkOfNode.size(); ++node)
+        {
+            if (destination.traffic[node] > 0)
+            {
+                m_order.emplace_back(destination.distances[node], node);
+            }
+        }
+        std::sort(m_order.begin(), m_order.end());
+        m_forkOfNode[destination.node] = 0;
+        for (const auto& [distance, node] : m_order)
+        {
+            const auto firstHop = static_cast<uint32_t>(m_hops.size());
+            for (const Adjacency::Step& step : routing.GetLeaving().At(node))
+            {
+                if (destination.flows[step.arc] > 0)
+                {
+                    m_hops.push_back({step.arc, m_forkOfNode[step.node]});
+                }
+            }
+            m_forkOfNode[node] = static_cast<uint32_t>(m_forks.size());
+            m_forks.push_back(
+                {destination.demands[node], firstHop, static_cast<uint32_t>(m_hops.size())});
+        }
+    }
+}
+
+/// \return the share of calls that are blocked.
+double
+FixedPoint::FindSuccess()
+{
+    double lost = 0;
+    for (auto fork = m_forks.begin() + 1; fork != m_forks.end(); ++fork)
+    {
+        double openings = 0;
+        double allShut = 1;
+        for (uint32_t hop = fork->firstHop; hop < fork->lastHop; ++hop)
+        {
+            const double open = m_passing[m_hops[hop].arc] * m_forks[m_hops[hop].fork].success;
+            openings += open;
+            allShut *= 1 - open;
+        }
+        const uint32_t hops = fork->lastHop - fork->firstHop;
+        fork->openings = openings;
+        fork->success = m_admission == Admission::Hop && hops > 1 ? openings / hops : 1 - allShut;
+        fork->carried = fork->demand * fork->success;
+        lost += fork->demand * (1 - fork->success);
+    }
+    return lost / m_totalDemand;
+}
+
+/// Admitted calls divide among the next hops by how open each is. An arc is offered what it
+/// carries, over its own chance to let a call pass.
+void
+FixedPoint::FindOfferedLoads()
+{
+    std::fill(m_offered.begin(), m_offered.end(), 0);
+    for (auto fork = m_forks.rbegin(); fork + 1 != m_forks.rend(); ++fork)
+    {
+        const double perOpening = fork->openings > 0 ? fork->carried / fork->openings : 0;
+        for (uint32_t hop = fork->firstHop; hop < fork->lastHop; ++hop)
+        {
+            Fork& next = m_forks[m_hops[hop].fork];
+            const double offered = perOpening * next.success;
+            m_offered[m_hops[hop].arc] += offered;
+            next.carried += offered * m_passing[m_hops[hop].arc];
+        }
+    }
+}
+
+double
+EstimateBlocking(const Network& network, const Weights& weights, const CallModel& calls)
+{
+    RequireRoutableDemands(network);
+    RequireWeights(network, weights);
+    return FixedPoint(network, calls).Estimate(LiveRouting(network, weights), 1e-9);
+}
+
+} // namespace ns3::ospfte

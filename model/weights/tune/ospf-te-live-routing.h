@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_LIVE_ROUTING_H
+#define OSPF_TE_LIVE_ROUTING_H
+
+#include "../../network/ospf-te-shortest-paths.h"
+
+namespace ns3::ospfte
+{
+
+/// Distances and ECMP flows to every destination, repaired when a weight changes, with undo.
+class LiveRouting
+{
+  public:
+    /// The weight of a failed arc, and the distance of a node that has no path.
+    static constexpr int64_t ABSENT = ShortestPathTree<int64_t>::UNREACHED;
+
+    struct Destination
+    {
+        NodeId node;
+        std::vector<double> demands; ///< By source.
+        std::vector<int64_t> distances{};
+        std::vector<double> traffic{}; ///< All that each node sends on, or would with a path.
+        std::vector<double> flows{};   ///< By arc.
+    };
+
+    struct Checkpoint
+    {
+        size_t integers{0};
+        size_t reals{0};
+    };
+
+    /// \throws InputError if the tables would not fit in memory.
+    LiveRouting(const Network& network, const Weights& weights);
+
+    static bool Fits(const Network& network);
+
+    /// Starts afresh, which also clears the rounding errors of many repairs.
+    void Reset(const Weights& weights);
+
+    void SetWeight(ArcId arc, int64_t weight);
+
+    Checkpoint GetCheckpoint() const
+    {
+        return {m_integerLog.size(), m_realLog.size()};
+    }
+
+    void Undo(Checkpoint checkpoint);
+
+    /// Makes the changes so far final.
+    void Commit()
+    {
+        m_integerLog.clear();
+        m_realLog.clear();
+    }
+
+    /// \return whether any traffic has moved since the last Commit().
+    bool HasMovedTraffic() const
+    {
+        return !m_realLog.empty();
+    }
+
+    int64_t GetWeight(ArcId arc) const
+    {
+        return m_weights[arc];
+    }
+
+    Weights GetWeights() const
+    {
+        return {m_weights.begin(), m_weights.end()};
+    }
+
+    const std::vector<double>& GetLoads() const
+    {
+        return m_loads;
+    }
+
+    const std::vector<Destination>& GetDestinations() const
+    {
+        return m_destinations;
+    }
+
+    const Adjacency& GetLeaving() const
+    {
+        return m_leaving;
+    }
+
+    const Adjacency& GetEntering() const
+    {
+        return m_entering;
+    }
+
+  private:
+    using Entry = std::pair<int64_t, NodeId>;
+
+    void Lengthen(Destination& destination, NodeId tail);
+    void Shorten(Destination& destination);
+    void Reflow(Destination& destination, NodeId tail);
+    void Enqueue(const Destination& destination, NodeId node);
+    void Split(Destination& destination, NodeId node);
+    void SetFlow(Destination& destination, Adjacency::Step step, double flow);
+    void SetDistance(Destination& destination, NodeId node, int64_t distance);
+
+    bool IsTight(const Destination& destination, NodeId from, Adjacency::Step step) const
+    {
+        return destination.distances[from] ==
+                   m_weights[step.arc] + destination.distances[step.node] &&
+               destination.distances[from] < ABSENT;
+    }
+
+    void Set(int64_t& variable, int64_t value)
+    {
+        m_integerLog.emplace_back(&variable, std::exchange(variable, value));
+    }
+
+    void Set(double& variable, double value)
+    {
+        m_realLog.emplace_back(&variable, std::exchange(variable, value));
+    }
+
+    const Network& m_network;
+    Adjacency m_leaving;
+    Adjacency m_entering;
+    std::vector<int64_t> m_weights;
+    std::vector<double> m_loads;
+    std::vector<Destination> m_destinations;
+    std::vector<std::pair<int64_t*, int64_t>> m_integerLog;
+    std::vector<std::pair<double*, double>> m_realLog;
+    std::vector<NodeId> m_moved; ///< The nodes whose distance is being changed.
+    std::vector<uint32_t> m_isMoved;
+    std::vector<uint32_t> m_isQueued;
+    std::vector<Entry> m_heap;
+};
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_LIVE_ROUTING_H

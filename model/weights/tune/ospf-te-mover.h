@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_MOVER_H
+#define OSPF_TE_MOVER_H
+
+#include "../../support/ospf-te-random.h"
+#include "ospf-te-live-routing.h"
+
+#include "ns3/ospf-te-tuning.h"
+
+namespace ns3::ospfte
+{
+
+/// Makes random changes of weights that keep to the operator's rules.
+class Mover
+{
+  public:
+    Mover(const Network& network, const TuneOptions& options, LiveRouting& routing, Random& random);
+
+    /// Aims later moves at the arcs that are most to blame.
+    void Aim(const std::vector<double>& blame);
+
+    /// \return false if the move breaks a rule; it must then be undone.
+    bool Move();
+
+  private:
+    ArcId PickBlamedArc();
+    const LiveRouting::Destination* PickUser(ArcId arc);
+    NodeId PickUpstream(const LiveRouting::Destination& destination, NodeId node);
+    void Nudge(ArcId arc, bool up);
+    void OpenNextHop(const LiveRouting::Destination& destination, NodeId node);
+    void EvenOut(const LiveRouting::Destination& destination, NodeId node);
+    void Set(ArcId arc, int64_t weight);
+    bool KeepFewChanges();
+
+    const Network& m_network;
+    const TuneOptions& m_options;
+    LiveRouting& m_routing;
+    Random& m_random;
+    std::vector<std::optional<ArcId>> m_reverse;
+    std::vector<double> m_blameSums;
+    double m_typicalWeight{1};
+    std::vector<std::pair<ArcId, int64_t>> m_planned;
+};
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_MOVER_H

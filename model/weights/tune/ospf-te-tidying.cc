@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-tidying.h"
+
+#include "../snap/ospf-te-weight-program.h"
+#include "ospf-te-live-routing.h"
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+/// Up to here the program for the smallest weights takes well under the time of the search.
+constexpr uint32_t MOST_PROGRAMMED_ARCS = 500;
+
+Weights
+AdjustOneByOne(const Network& network, const TuneOptions& options, const Weights& weights)
+{
+    const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
+    LiveRouting routing(network, weights);
+    const auto tryWeight = [&](ArcId arc, int64_t weight) {
+        routing.SetWeight(arc, weight);
+        routing.SetWeight(options.symmetric ? reverse[arc].value_or(arc) : arc, weight);
+        const bool isHarmless = !routing.HasMovedTraffic() && weight <= options.maxWeight;
+        isHarmless ? routing.Commit() : routing.Undo({});
+        return isHarmless;
+    };
+    for (int pass = 0; pass < 3; ++pass)
+    {
+        for (ArcId arc = 0; arc < weights.size(); ++arc)
+        {
+            if (options.maxChanges)
+            {
+                tryWeight(arc, network.GetArc(arc).weight.value_or(1));
+                continue;
+            }
+            for (int64_t step = 1; routing.GetWeight(arc) > 1 && step > 0;)
+            {
+                step = tryWeight(arc, std::max<int64_t>(1, routing.GetWeight(arc) - step))
+                           ? 2 * step
+                           : step / 4;
+            }
+        }
+    }
+    return routing.GetWeights();
+}
+
+} // namespace
+
+Weights
+TidyWeights(const Network& network, const TuneOptions& options, const Weights& weights)
+{
+    Weights adjusted = AdjustOneByOne(network, options, weights);
+    if (options.maxChanges || options.symmetric || network.GetArcCount() > MOST_PROGRAMMED_ARCS)
+    {
+        return adjusted;
+    }
+    const Routing routing = NearShortestRouting(network, {adjusted.begin(), adjusted.end()}, 0);
+    WeightProgram program(network, routing);
+    const std::optional<Weights> smallest =
+        program.Solve() ? program.FindIntegers(MAX_WEIGHT) : std::nullopt;
+    const auto largest = [](const Weights& some) {
+        return *std::max_element(some.begin(), some.end());
+    };
+    return smallest && largest(*smallest) < largest(adjusted) &&
+                   Realizes(network, *smallest, routing)
+               ? *smallest
+               : adjusted;
+}
+
+} // namespace ns3::ospfte

@@ -1,0 +1,234 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../../support.h"
+
+#include "ns3/ospf-te-weights.h"
+
+namespace ns3::ospfte::test
+{
+namespace
+{
+
+File
+Sample(const std::string& name)
+{
+    return {name, LoadFile(OSPF_TE_SOURCE_DIR "/test/samples/" + name).bytes};
+}
+
+std::string
+Sizes(const Network& network)
+{
+    return std::to_string(network.GetNodeCount()) + ' ' + std::to_string(network.GetArcCount()) +
+           ' ' + std::to_string(network.GetDemandCount());
+}
+
+TEST(Formats, EachSampleIsToldByContent)
+{
+    const std::map<std::string, std::pair<std::string, double>> expected{
+        {"repetita.graph", {"3 4 0", 600}},
+        {"mcf", {"3 3 2", 60}},
+        {"sndlib.txt", {"3 6 2", 600}},
+        {"sndlib.xml", {"3 6 2", 600}},
+        {"zoo.gml", {"4 8 0", 4.4e10}},
+        {"zoo.graphml", {"4 8 0", 4.4e10}},
+        {"node-link.json", {"3 4 1", 60}},
+        {"rocketfuel.weights", {"3 4 0", 4e9}},
+        {"rocketfuel.cch", {"4 4 0", 4e9}},
+        {"inet", {"3 4 0", 4e9}},
+        {"orbis", {"3 4 0", 4e9}}};
+    for (const auto& [name, values] : expected)
+    {
+        const Network network = ReadNetwork(Sample(name));
+        EXPECT_EQ(Sizes(network), values.first) << name;
+        EXPECT_EQ(network.GetTotalCapacity(), values.second) << name;
+    }
+}
+
+TEST(Formats, TwinsGiveTheSameNetwork)
+{
+    const Network zoo = ReadNetwork(Sample("zoo.gml"));
+    EXPECT_EQ(FormatLinks(zoo), FormatLinks(ReadNetwork(Sample("zoo.graphml"))));
+    EXPECT_EQ(zoo.GetName(0) + zoo.GetName(1) + zoo.GetName(2) + zoo.GetName(3),
+              "R&D [#1]Hub_1Hub_23");
+    const Network native = ReadNetwork(Sample("sndlib.txt"));
+    const Network xml = ReadNetwork(Sample("sndlib.xml"));
+    EXPECT_EQ(FormatLinks(native) + FormatDemands(native), FormatLinks(xml) + FormatDemands(xml));
+}
+
+TEST(Formats, TrafficMayComeInAFileOfItsOwn)
+{
+    Network network = ReadNetwork(Sample("sndlib.txt"));
+    const File matrix{
+        "m",
+        "<network><meta><unit>GBITPERSEC</unit></meta><demands><demand><source>Oslo</"
+        "source><target>7</target><demandValue>0.5</demandValue></demand></demands></network>"};
+    ReadDemands(matrix, network);
+    EXPECT_EQ(network.GetTotalDemand(), 500);
+    EXPECT_TRUE(Refuses([&] { ReadNetwork(matrix); }, "give it as --demands"));
+    network = ReadNetwork(Sample("repetita.graph"));
+    ReadDemands(Sample("repetita.demands"), network);
+    EXPECT_EQ(network.GetTotalDemand(), 70);
+}
+
+TEST(Formats, RocketfuelKeepsItsWeights)
+{
+    EXPECT_EQ(GivenWeights(ReadNetwork(Sample("rocketfuel.weights"))), (Weights{5, 4, 2, 13}));
+}
+
+TEST(Formats, ACutOffFileIsRefused)
+{
+    for (const char* const name : {"repetita.graph",
+                                   "mcf",
+                                   "sndlib.txt",
+                                   "sndlib.xml",
+                                   "zoo.gml",
+                                   "zoo.graphml",
+                                   "node-link.json",
+                                   "inet"})
+    {
+        File file = Sample(name);
+        file.bytes.resize(file.bytes.rfind('\n', file.bytes.size() - 2));
+        EXPECT_TRUE(Refuses([&] { ReadNetwork(file); }, name + std::string(":")));
+    }
+}
+
+TEST(Formats, LiesAndExcessAreRefusedWithTheirLine)
+{
+    std::string deepXml = "<graphml>";
+    std::string deepGml = "graph [";
+    for (int level = 0; level < 100'000; ++level)
+    {
+        deepXml += "<a>";
+        deepGml += " a [";
+    }
+    for (int level = 0; level < 100'000; ++level)
+    {
+        deepXml += "</a>";
+    }
+    const std::map<std::string, std::string> causes{
+        {"NODES 4000000000\nlabel x y", "1: 4000000000 nodes are above the limit"},
+        {"NODES 2\nlabel x y\na 0 0\nEDGES 0",
+         "4: expected \"label x y\" at node 2 of the 2 announced"},
+        {"NODES 1\nlabel x y\na 0 0\nEDGES 1\nlabel\ne 0 1 1 1 1",
+         "6: a node must be a number in 0..0"},
+        {"2 1 0\n1 2 1 5\n2 1 1 5", "3: there are more numbers"},
+        {"2\n99999999\n0", "2: 99999999 arcs are above the limit"},
+        {"graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ]\n]",
+         "3: the network has no node \"2\""},
+        {"{\"nodes\": [{\"id\": 1}],\n\"links\": [\n{\"source\": 1, \"target\": 1, \"capacity\": "
+         "-1}]}",
+         "3: capacity must be"},
+        {"<graphml><graph>\n<node id='a'/>\n<node id='a'/></graph></graphml>",
+         "3: a second node is called"},
+        {"{\"a\":" + std::string(100'000, '['), "1: 65 levels of nesting"},
+        {deepXml + "</graphml>", "1: 65 levels of nesting"},
+        {deepGml, "1: 65 levels of nesting"},
+        {"PK\x03\x04 sheet", "1: this is a workbook"}};
+    for (const auto& entry : causes)
+    {
+        EXPECT_TRUE(Refuses([&] { ReadNetwork({"f", entry.first}); }, "f:" + entry.second));
+    }
+}
+
+TEST(Formats, AFormatCanBeForced)
+{
+    ReadOptions options;
+    options.format = InputFormat::Rocketfuel;
+    EXPECT_EQ(GivenWeights(ReadNetwork({"f", "a b 3"}, options)), Weights{3});
+}
+
+TEST(Export, RepetitaReadsBackToTheSameRouting)
+{
+    Random random(17);
+    for (int number = 0; number < 50; ++number)
+    {
+        const Network network = Tangle(random);
+        const Weights weights = RandomWeights(random, network, 4);
+        const std::vector<File> files = ExportWeights(network, weights, ExportFormat::Repetita);
+        Network read = ReadNetwork(files.at(0));
+        ReadDemands(files.at(1), read);
+        EXPECT_EQ(GivenWeights(read), weights);
+        EXPECT_NEAR(MaxUtilization(read, EcmpLoads(read, weights)) /
+                        MaxUtilization(network, EcmpLoads(network, weights)),
+                    1,
+                    1e-3);
+    }
+}
+
+TEST(Export, EachRouterGetsItsOwnInterfaces)
+{
+    const Network network =
+        FromText("source,target,capacity,source_interface,target_interface\nA,B,1,xe-1/0/0.0,lan");
+    EXPECT_EQ(ExportWeights(network, {7, 9}, ExportFormat::Frr).at(1).bytes,
+              "! router B\n! to A\ninterface lan\n ip ospf cost 9\nexit\n");
+    EXPECT_EQ(ExportWeights(network, {7, 9}, ExportFormat::Junos).at(0).bytes,
+              "# router A\nset protocols ospf area 0.0.0.0 interface xe-1/0/0.0 metric 7\n");
+}
+
+TEST(Export, NamesCannotInjectLines)
+{
+    Network network;
+    network.AddLink({network.AddNode("../a\nreload"), network.AddNode("b\"; }")});
+    for (const ExportFormat format :
+         {ExportFormat::Frr, ExportFormat::Bird, ExportFormat::Cisco, ExportFormat::Junos})
+    {
+        network.SetInterfaceName(0, "");
+        const File file = ExportWeights(network, {1, 1}, format).at(0);
+        EXPECT_EQ(file.name, "___a_reload.conf");
+        EXPECT_EQ(file.bytes.find("\nreload"), std::string::npos);
+        EXPECT_EQ(file.bytes.find("b\""), std::string::npos);
+        network.SetInterfaceName(0, "eth0\nshutdown");
+        EXPECT_TRUE(Refuses(
+            [&] {
+                ExportWeights(network, {1, 1}, format);
+            },
+            "must start with a letter"));
+    }
+}
+
+TEST_F(PublicData, EveryNetworkHasItsPublishedSize)
+{
+    const std::map<std::string, std::string> zoo{{"Abilene", "11 28 0"},
+                                                 {"Arpanet19728", "29 64 0"},
+                                                 {"DialtelecomCz", "193 302 0"},
+                                                 {"Geant2009", "34 104 0"},
+                                                 {"Geant2012", "40 122 0"},
+                                                 {"Interoute", "110 316 0"},
+                                                 {"Kdl", "754 1798 0"},
+                                                 {"Ntt", "47 432 0"},
+                                                 {"Pern", "127 258 0"},
+                                                 {"Psnc", "36 82 0"}};
+    for (const auto& [name, sizes] : zoo)
+    {
+        const Network gml = Read("zoo/" + name + ".gml");
+        const Network graphml = Read("zoo/" + name + ".graphml");
+        EXPECT_EQ(Sizes(gml) + Sizes(graphml), sizes + sizes) << name;
+        EXPECT_EQ(gml.GetTotalCapacity(), graphml.GetTotalCapacity()) << name;
+        for (NodeId node = 0; node < gml.GetNodeCount(); ++node)
+        {
+            EXPECT_EQ(gml.GetName(node), graphml.GetName(node));
+        }
+    }
+    const std::map<std::string, std::string> others{
+        {"made/four.txt", "4 10 3"},
+        {"made/four.xml", "4 10 3"},
+        {"topohub/backbone-europe.json", "852 2574 0"},
+        {"topohub/gabriel-25-0.json", "25 80 0"},
+        {"topohub/topozoo-Geant2012.json", "37 116 0"},
+        {"ns3/Inet_small_toposample.txt", "10 18 0"},
+        {"ns3/Inet_toposample.txt", "3037 9576 0"},
+        {"ns3/Orbis_toposample.txt", "1423 5538 0"},
+        {"ns3/RocketFuel_toposample_1239_weights.txt", "315 1944 0"},
+        {"ns3/RocketFuel_sample_4755.r0.cch_maps.txt", "12 24 0"}};
+    for (const auto& [name, sizes] : others)
+    {
+        EXPECT_EQ(Sizes(Read(name)), sizes) << name;
+    }
+    EXPECT_EQ(CountComponents(Read("zoo/DialtelecomCz.gml")), 56U);
+    EXPECT_EQ(Read("made/four.xml").GetTotalCapacity(), 1020);
+    EXPECT_EQ(Read("made/four.txt").GetTotalDemand(), 95);
+}
+
+} // namespace
+
+} // namespace ns3::ospfte::test

@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../../../model/solver/ospf-te-forest.h"
+#include "../../../model/solver/paper/ospf-te-mean-cycle.h"
+#include "../../support.h"
+
+#include "ns3/ospf-te-instances.h"
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
+#include <cmath>
+#include <numeric>
+
+namespace ns3::ospfte::test
+{
+namespace
+{
+
+std::vector<double>
+BoostDistances(const Network& network, const std::vector<double>& lengths, NodeId root)
+{
+    boost::adjacency_list<boost::vecS,
+                          boost::vecS,
+                          boost::directedS,
+                          boost::no_property,
+                          boost::property<boost::edge_weight_t, double>>
+        graph(network.GetNodeCount());
+    for (ArcId arc = 0; arc < lengths.size(); ++arc)
+    {
+        boost::add_edge(network.GetArc(arc).source,
+                        network.GetArc(arc).target,
+                        lengths[arc],
+                        graph);
+    }
+    std::vector<double> distances(network.GetNodeCount());
+    boost::dijkstra_shortest_paths_no_color_map(graph, root, boost::distance_map(distances.data()));
+    return distances;
+}
+
+void
+ExpectBoostsTrees(const Network& network, const std::vector<double>& lengths, VectorUnit unit)
+{
+    std::vector<NodeId> order(network.GetNodeCount());
+    std::iota(order.begin(), order.end(), 0);
+    const std::vector<NodeId> roots(order.begin(),
+                                    order.begin() +
+                                        std::min<ptrdiff_t>(network.GetNodeCount(), Forest::LANES));
+    Forest forest(network, unit);
+    forest.Grow(roots, lengths, order);
+    for (const NodeId root : roots)
+    {
+        const Forest::Tree tree(forest, root, root);
+        const std::vector<double> expected = BoostDistances(network, lengths, root);
+        for (NodeId node = 0; node < expected.size(); ++node)
+        {
+            ASSERT_EQ(tree.GetDistance(node), expected[node]);
+            ASSERT_EQ(PathLength(tree.GetPath(node), lengths), expected[node]);
+        }
+    }
+}
+
+TEST(Forest, EveryVectorUnitGivesBoostsDistancesToTheBit)
+{
+    Random random(1);
+    for (int instance = 0; instance < 60; ++instance)
+    {
+        const Network network = Tangle(random, 40);
+        std::vector<double> lengths;
+        for (const Arc& arc : network.GetArcs())
+        {
+            lengths.push_back(arc.cost);
+        }
+        for (const VectorUnit unit : ListVectorUnits())
+        {
+            ExpectBoostsTrees(network, lengths, unit);
+        }
+    }
+}
+
+/// Tries every cycle whose lowest node is `start`.
+double
+LeastMean(const std::vector<CostedEdge>& edges,
+          NodeId start,
+          NodeId node,
+          uint32_t visited,
+          double cost)
+{
+    double least = INFINITY;
+    for (const CostedEdge& edge : edges)
+    {
+        if (edge.source == node && edge.target == start)
+        {
+            least = std::min(least, (cost + edge.cost) / __builtin_popcount(visited));
+        }
+        else if (edge.source == node && edge.target > start && (visited >> edge.target & 1U) == 0)
+        {
+            least = std::min(least,
+                             LeastMean(edges,
+                                       start,
+                                       edge.target,
+                                       visited | 1U << edge.target,
+                                       cost + edge.cost));
+        }
+    }
+    return least;
+}
+
+TEST(MeanCycle, MatchesEnumeration)
+{
+    Random random(2);
+    for (int instance = 0; instance < 300; ++instance)
+    {
+        std::vector<CostedEdge> edges(3 + random.Below(12));
+        for (CostedEdge& edge : edges)
+        {
+            edge = {random.Below(7), random.Below(7), random.Below(13) - 5.0};
+        }
+        double least = INFINITY;
+        for (NodeId start = 0; start < 7; ++start)
+        {
+            least = std::min(least, LeastMean(edges, start, start, 1U << start, 0));
+        }
+        const std::optional<MeanCycle> cycle = FindMinimumMeanCycle(7, edges);
+        ASSERT_EQ(cycle.has_value(), std::isfinite(least));
+        EXPECT_TRUE(!cycle || std::abs(cycle->mean - least) < 1e-12) << instance;
+    }
+}
+
+TEST(Decomposition, DropsCyclesAndKeepsPaths)
+{
+    const Network network = FromText("S,A,9\nA,T,9\nS,T,9\nA,B,9\nB,A,9", "S,T,3", true);
+    const Flow flow = DecomposeFlow(network, {0}, {2, 2, 1, 5, 5});
+    CheckFlow(network, flow);
+    EXPECT_EQ(ArcLoads(network, flow), (std::vector<double>{2, 2, 1, 0, 0}));
+}
+
+TEST(Network, RefusesBadFields)
+{
+    Network network = Fish();
+    for (const double capacity : {0.0, -1.0, double{NAN}, double{INFINITY}})
+    {
+        EXPECT_TRUE(Refuses([&] { network.AddArc({0, 1, capacity}); }, "capacity"));
+    }
+    EXPECT_TRUE(Refuses([&] { network.AddArc({0, 99}); }, "no node 99"));
+    EXPECT_TRUE(Refuses([&] { network.AddDemand({0, 1, -1}); }, "demand"));
+    EXPECT_TRUE(Refuses([&] { network.AddNode("A"); }, "already"));
+}
+
+TEST(RandomNetwork, HasItsSizesAndIsConnected)
+{
+    const Network network = RandomNetwork({}, 5);
+    EXPECT_EQ(network.GetNodeCount(), 40U);
+    EXPECT_EQ(network.GetArcCount(), 120U);
+    EXPECT_EQ(network.GetDemandCount(), 18U);
+    EXPECT_EQ(CountComponents(network), 1U);
+    EXPECT_NE(FormatLinks(network), FormatLinks(RandomNetwork({}, 6)));
+    EXPECT_TRUE(Refuses([] { RandomNetwork({40, 60}, 1); }, "from 78"));
+}
+
+} // namespace
+
+} // namespace ns3::ospfte::test
