@@ -3,7 +3,7 @@
 #include "ns3/ospf-te-call-helper.h"
 
 #include "../model/support/ospf-te-checks.h"
-#include "ospf-te-topology.h"
+#include "ospf-te-discovery.h"
 
 #include "ns3/ospf-te-weights.h"
 #include "ns3/simulator.h"

@@ -4,7 +4,7 @@
 
 #include "../model/io/text/ospf-te-numbers.h"
 #include "../model/support/ospf-te-checks.h"
-#include "ospf-te-topology.h"
+#include "ospf-te-discovery.h"
 
 #include "ns3/flow-monitor-helper.h"
 #include "ns3/ipv4-flow-classifier.h"

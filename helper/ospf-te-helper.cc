@@ -3,7 +3,7 @@
 #include "ns3/ospf-te-helper.h"
 
 #include "../model/support/ospf-te-checks.h"
-#include "ospf-te-topology.h"
+#include "ospf-te-discovery.h"
 
 #include "ns3/boolean.h"
 #include "ns3/ipv4-global-routing-helper.h"

@@ -5,7 +5,7 @@
 #include "../solver/ospf-te-pricer.h"
 #include "../support/ospf-te-names.h"
 #include "../support/ospf-te-stopwatch.h"
-#include "tune/ospf-te-live-routing.h"
+#include "tune/ospf-te-incremental-ecmp.h"
 
 #include "ns3/ospf-te-weights.h"
 

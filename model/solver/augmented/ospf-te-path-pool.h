@@ -5,7 +5,7 @@
 
 #include "../ospf-te-pricer.h"
 #include "../ospf-te-progress.h"
-#include "ospf-te-route.h"
+#include "ospf-te-demand-paths.h"
 
 namespace ns3::ospfte
 {

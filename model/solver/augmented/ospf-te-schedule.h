@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_SCHEDULE_H
 #define OSPF_TE_SCHEDULE_H
 
-#include "ospf-te-balancer.h"
+#include "ospf-te-multiplier-method.h"
 
 namespace ns3::ospfte
 {

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_FAILURES_H
 #define OSPF_TE_FAILURES_H
 
-#include "ospf-te-live-routing.h"
+#include "ospf-te-incremental-ecmp.h"
 
 #include "ns3/ospf-te-tuning.h"
 

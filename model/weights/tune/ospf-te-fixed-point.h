@@ -4,7 +4,7 @@
 #define OSPF_TE_FIXED_POINT_H
 
 #include "ospf-te-erlang.h"
-#include "ospf-te-live-routing.h"
+#include "ospf-te-incremental-ecmp.h"
 
 #include "ns3/ospf-te-call-model.h"
 

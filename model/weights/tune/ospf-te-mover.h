@@ -4,7 +4,7 @@
 #define OSPF_TE_MOVER_H
 
 #include "../../support/ospf-te-random.h"
-#include "ospf-te-live-routing.h"
+#include "ospf-te-incremental-ecmp.h"
 
 #include "ns3/ospf-te-tuning.h"
 

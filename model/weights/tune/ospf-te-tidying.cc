@@ -3,7 +3,7 @@
 #include "ospf-te-tidying.h"
 
 #include "../snap/ospf-te-weight-program.h"
-#include "ospf-te-live-routing.h"
+#include "ospf-te-incremental-ecmp.h"
 
 namespace ns3::ospfte
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../../../model/weights/tune/ospf-te-erlang.h"
-#include "../../../model/weights/tune/ospf-te-live-routing.h"
+#include "../../../model/weights/tune/ospf-te-incremental-ecmp.h"
 #include "../../support.h"
 
 #include "ns3/ospf-te-instances.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-forest.h"
+#include "ospf-te-bellman-ford.h"
 
 #include <cstring>
 #include <numeric>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#ifndef OSPF_TE_BALANCER_H
-#define OSPF_TE_BALANCER_H
+#ifndef OSPF_TE_MULTIPLIER_METHOD_H
+#define OSPF_TE_MULTIPLIER_METHOD_H
 
 #include "ospf-te-path-pool.h"
 
@@ -81,4 +81,4 @@ class Balancer
 
 } // namespace ns3::ospfte
 
-#endif // OSPF_TE_BALANCER_H
+#endif // OSPF_TE_MULTIPLIER_METHOD_H

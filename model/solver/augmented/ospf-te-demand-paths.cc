@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-route.h"
+#include "ospf-te-demand-paths.h"
 
 #include "../../network/ospf-te-shortest-paths.h"
 

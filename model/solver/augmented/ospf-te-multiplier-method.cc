@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-balancer.h"
+#include "ospf-te-multiplier-method.h"
 
 #include <cmath>
 

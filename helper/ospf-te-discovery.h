@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#ifndef OSPF_TE_TOPOLOGY_H
-#define OSPF_TE_TOPOLOGY_H
+#ifndef OSPF_TE_DISCOVERY_H
+#define OSPF_TE_DISCOVERY_H
 
 #include "../model/routing/ospf-te-area.h"
 
@@ -31,4 +31,4 @@ std::string NameOfNode(const Ptr<Node>& node);
 
 } // namespace ns3::ospfte
 
-#endif // OSPF_TE_TOPOLOGY_H
+#endif // OSPF_TE_DISCOVERY_H

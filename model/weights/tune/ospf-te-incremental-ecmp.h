@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#ifndef OSPF_TE_LIVE_ROUTING_H
-#define OSPF_TE_LIVE_ROUTING_H
+#ifndef OSPF_TE_INCREMENTAL_ECMP_H
+#define OSPF_TE_INCREMENTAL_ECMP_H
 
 #include "../../network/ospf-te-shortest-paths.h"
 
@@ -134,4 +134,4 @@ class LiveRouting
 
 } // namespace ns3::ospfte
 
-#endif // OSPF_TE_LIVE_ROUTING_H
+#endif // OSPF_TE_INCREMENTAL_ECMP_H

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-live-routing.h"
+#include "ospf-te-incremental-ecmp.h"
 
 #include <cmath>
 

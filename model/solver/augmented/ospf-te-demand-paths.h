@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#ifndef OSPF_TE_ROUTE_H
-#define OSPF_TE_ROUTE_H
+#ifndef OSPF_TE_DEMAND_PATHS_H
+#define OSPF_TE_DEMAND_PATHS_H
 
 #include "ns3/ospf-te-flow.h"
 
@@ -52,4 +52,4 @@ double ShortestLength(const Route& route, const std::vector<double>& lengths);
 
 } // namespace ns3::ospfte
 
-#endif // OSPF_TE_ROUTE_H
+#endif // OSPF_TE_DEMAND_PATHS_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#ifndef OSPF_TE_FOREST_H
-#define OSPF_TE_FOREST_H
+#ifndef OSPF_TE_BELLMAN_FORD_H
+#define OSPF_TE_BELLMAN_FORD_H
 
 #include "../network/ospf-te-shortest-paths.h"
 
@@ -93,4 +93,4 @@ class Forest
 
 } // namespace ns3::ospfte
 
-#endif // OSPF_TE_FOREST_H
+#endif // OSPF_TE_BELLMAN_FORD_H

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-topology.h"
+#include "ospf-te-discovery.h"
 
 #include "../model/support/ospf-te-checks.h"
 
