@@ -79,7 +79,7 @@ Refuse(const Ptr<Node>& node, const std::string& cause)
 
 /// \return the devices of other nodes of the topology on the same channel.
 std::vector<Ptr<NetDevice>>
-FindPeers(const Topology& topology, const Ptr<NetDevice>& device)
+FindPeers(const Deployment& topology, const Ptr<NetDevice>& device)
 {
     std::vector<Ptr<NetDevice>> peers;
     const Ptr<Channel> channel = device->GetChannel();
@@ -96,7 +96,7 @@ FindPeers(const Topology& topology, const Ptr<NetDevice>& device)
 }
 
 void
-ReadArc(Topology& topology, const Ptr<NetDevice>& device, const Ptr<NetDevice>& peer)
+ReadArc(Deployment& topology, const Ptr<NetDevice>& device, const Ptr<NetDevice>& peer)
 {
     const Ptr<Node> node = device->GetNode();
     const std::string neighbour = Quote(NameOfNode(peer->GetNode()));
@@ -135,7 +135,7 @@ ReadArc(Topology& topology, const Ptr<NetDevice>& device, const Ptr<NetDevice>& 
 }
 
 void
-RequireForwarding(const Topology& topology)
+RequireForwarding(const Deployment& topology)
 {
     for (ArcId arc = 0; arc < topology.ports.size(); ++arc)
     {
@@ -154,7 +154,7 @@ RequireForwarding(const Topology& topology)
 } // namespace
 
 NodeId
-Topology::Require(const Ptr<Node>& node) const
+Deployment::Require(const Ptr<Node>& node) const
 {
     if (!node)
     {
@@ -170,12 +170,12 @@ Topology::Require(const Ptr<Node>& node) const
     return entry->second;
 }
 
-Topology
+Deployment
 BuildTopology(const Network& network, NodeContainer nodes)
 {
     RequireFewRouters(network.GetNodeCount());
     nodes.Create(network.GetNodeCount() - nodes.GetN());
-    Topology topology{network, nodes, std::vector<Port>(network.GetArcCount())};
+    Deployment topology{network, nodes, std::vector<Port>(network.GetArcCount())};
     InternetStackHelper stack;
     stack.SetIpv6StackInstall(false);
     for (NodeId node = 0; node < nodes.GetN(); ++node)
@@ -210,7 +210,7 @@ BuildTopology(const Network& network, NodeContainer nodes)
     return topology;
 }
 
-Topology
+Deployment
 ReadTopology(const NodeContainer& nodes)
 {
     RequireFewRouters(nodes.GetN());
@@ -218,7 +218,7 @@ ReadTopology(const NodeContainer& nodes)
     {
         throw InputError("the container given to OspfTeHelper::Install() has no nodes");
     }
-    Topology topology;
+    Deployment topology;
     topology.network.SetRateUnit(1);
     for (uint32_t index = 0; index < nodes.GetN(); ++index)
     {

@@ -9,7 +9,7 @@ namespace ns3::ospfte
 {
 
 /// A network and its counterpart in the simulation.
-struct Topology
+struct Deployment
 {
     Network network;
     NodeContainer nodes;     ///< By NodeId.
@@ -21,10 +21,10 @@ struct Topology
 };
 
 /// Joins these nodes, or new ones if there are none, by the network's links, with IP on all.
-Topology BuildTopology(const Network& network, NodeContainer nodes);
+Deployment BuildTopology(const Network& network, NodeContainer nodes);
 
 /// \return the point-to-point links among these nodes, with capacities in bit/s.
-Topology ReadTopology(const NodeContainer& nodes);
+Deployment ReadTopology(const NodeContainer& nodes);
 
 /// \return the node's name from ns3::Names, or else its id.
 std::string NameOfNode(const Ptr<Node>& node);

@@ -47,7 +47,7 @@ FindOrAddRouting(const Ptr<Node>& node, const OspfTeRoutingHelper& helper)
 }
 
 void
-PrepareGlobalRouting(const Topology& topology)
+PrepareGlobalRouting(const Deployment& topology)
 {
     const std::vector<std::optional<ArcId>> reverse = PairArcs(topology.network);
     for (ArcId id = 0; id < reverse.size(); ++id)
@@ -88,7 +88,7 @@ OspfTeHelper::Build(const Network& network, const NodeContainer& nodes)
     {
         throw InputError("this OspfTeHelper has a topology already; use one helper for each");
     }
-    m_topology = std::make_shared<Topology>(BuildTopology(network, nodes));
+    m_topology = std::make_shared<Deployment>(BuildTopology(network, nodes));
     return m_topology->nodes;
 }
 
@@ -168,8 +168,8 @@ void
 OspfTeHelper::Adopt(const NodeContainer& nodes)
 {
     // Kept only once all is well, so that a script can mend its mistake and call again.
-    const std::shared_ptr<Topology> topology =
-        m_topology ? m_topology : std::make_shared<Topology>(ReadTopology(nodes));
+    const std::shared_ptr<Deployment> topology =
+        m_topology ? m_topology : std::make_shared<Deployment>(ReadTopology(nodes));
     if (m_topology)
     {
         RequireSameNodes(nodes);
@@ -322,7 +322,7 @@ OspfTeHelper::ScheduleLinkState(const Time& delay,
                                 const Ptr<Node>& second,
                                 bool up) const
 {
-    const Topology& topology = GetTopology();
+    const Deployment& topology = GetTopology();
     const NodeId one = topology.Require(first);
     const NodeId other = topology.Require(second);
     bool found = false;
@@ -376,7 +376,7 @@ OspfTeHelper::AssignStreams(int64_t stream)
     return used;
 }
 
-Topology&
+Deployment&
 OspfTeHelper::GetTopology() const
 {
     if (!m_topology)

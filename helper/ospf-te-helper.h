@@ -20,7 +20,7 @@ class TopologyReader;
 namespace ospfte
 {
 class Area;
-struct Topology;
+struct Deployment;
 } // namespace ospfte
 
 /// The installed weights, by arc of OspfTeHelper::GetNetwork(), and how they carry the demands.
@@ -132,7 +132,7 @@ class OspfTeHelper
                            const Ptr<Node>& first,
                            const Ptr<Node>& second,
                            bool up) const;
-    ospfte::Topology& GetTopology() const;
+    ospfte::Deployment& GetTopology() const;
     ospfte::Area& GetArea() const;
 
     ospfte::PlanOptions m_options;
@@ -141,7 +141,7 @@ class OspfTeHelper
     Time m_convergenceDelay;
     std::vector<NodeDemand> m_newDemands;
     std::vector<std::vector<Ptr<Node>>> m_paths;
-    std::shared_ptr<ospfte::Topology> m_topology;
+    std::shared_ptr<ospfte::Deployment> m_topology;
     std::shared_ptr<ospfte::Area> m_area;
 };
 

@@ -21,7 +21,7 @@ struct Sweep
     const Adjacency& leaving;
     const double* lengths;
     const std::vector<NodeId>& order;
-    Forest::Distances* distances;
+    BatchedBellmanFord::Distances* distances;
     uint32_t* stale;
 };
 
@@ -31,7 +31,7 @@ template <typename Vector>
 Pull(const Sweep& sweep, NodeId node)
 {
     constexpr size_t WIDTH = sizeof(Vector) / sizeof(double);
-    constexpr size_t PARTS = Forest::LANES / WIDTH;
+    constexpr size_t PARTS = BatchedBellmanFord::LANES / WIDTH;
     double* const own = sweep.distances[node].lane.data();
     std::array<Vector, PARTS> best;
 #pragma GCC unroll 8
@@ -149,7 +149,7 @@ ListVectorUnits()
     return units;
 }
 
-Forest::Forest(const Network& network, VectorUnit unit)
+BatchedBellmanFord::BatchedBellmanFord(const Network& network, VectorUnit unit)
     : m_entering(network, Direction::ToRoot),
       m_leaving(network, Direction::FromRoot),
       m_unit(unit),
@@ -160,9 +160,9 @@ Forest::Forest(const Network& network, VectorUnit unit)
 }
 
 void
-Forest::Grow(const std::vector<NodeId>& roots,
-             const std::vector<double>& lengths,
-             std::vector<NodeId>& order)
+BatchedBellmanFord::Grow(const std::vector<NodeId>& roots,
+                         const std::vector<double>& lengths,
+                         std::vector<NodeId>& order)
 {
     m_lengths = &lengths;
     Distances unreached{};
@@ -187,7 +187,7 @@ Forest::Grow(const std::vector<NodeId>& roots,
 }
 
 void
-Forest::SortByDistance(std::vector<NodeId>& order, size_t lanes) const
+BatchedBellmanFord::SortByDistance(std::vector<NodeId>& order, size_t lanes) const
 {
     std::vector<double> total;
     for (const Distances& distances : m_distances)
@@ -201,7 +201,7 @@ Forest::SortByDistance(std::vector<NodeId>& order, size_t lanes) const
 }
 
 const Path&
-Forest::Trace(const Tree& tree, NodeId root, NodeId target)
+BatchedBellmanFord::Trace(const Tree& tree, NodeId root, NodeId target)
 {
     // Search back over the tight arcs. Those of length 0 can form cycles and dead ends.
     m_path.clear();

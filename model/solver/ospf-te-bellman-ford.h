@@ -28,7 +28,7 @@ std::vector<VectorUnit> ListVectorUnits();
  * sources lie close together and the nodes are in order of distance from them, each node is
  * visited only a few times.
  */
-class Forest
+class BatchedBellmanFord
 {
   public:
     static constexpr size_t LANES = 16;
@@ -42,8 +42,8 @@ class Forest
     class Tree
     {
       public:
-        Tree(Forest& forest, size_t lane, NodeId root)
-            : m_forest(forest),
+        Tree(BatchedBellmanFord& search, size_t lane, NodeId root)
+            : m_search(search),
               m_lane(lane),
               m_root(root)
         {
@@ -52,22 +52,22 @@ class Forest
         /// \return infinity if no path leads there.
         double GetDistance(NodeId node) const
         {
-            return m_forest.m_distances[node].lane[m_lane];
+            return m_search.m_distances[node].lane[m_lane];
         }
 
         /// \return a shortest path to a node that has one. It is valid until the next call.
         const Path& GetPath(NodeId node) const
         {
-            return m_forest.Trace(*this, m_root, node);
+            return m_search.Trace(*this, m_root, node);
         }
 
       private:
-        Forest& m_forest;
+        BatchedBellmanFord& m_search;
         size_t m_lane;
         NodeId m_root;
     };
 
-    explicit Forest(const Network& network, VectorUnit unit = ListVectorUnits().back());
+    explicit BatchedBellmanFord(const Network& network, VectorUnit unit = ListVectorUnits().back());
 
     /// \param order all nodes; any order gives the same result, and a poor one is improved
     /// \param lengths must outlive the use of the trees

@@ -19,7 +19,7 @@ Pricer::Pricer(const Network& network, uint32_t threads)
     : m_network(network),
       m_batches(MakeBatches(network)),
       m_workers(m_batches.size() * network.GetArcCount() < WORTH_THREADS ? 1 : threads),
-      m_forests(m_workers.GetCount(), Forest(network))
+      m_searches(m_workers.GetCount(), BatchedBellmanFord(network))
 {
 }
 
@@ -58,7 +58,7 @@ Pricer::MakeBatches(const Network& network)
         Batch& batch = batches.emplace_back();
         batch.order = nearestFirst(*seed);
         for (auto node = batch.order.begin();
-             node != batch.order.end() && batch.roots.size() < Forest::LANES;
+             node != batch.order.end() && batch.roots.size() < BatchedBellmanFord::LANES;
              ++node)
         {
             if (!waiting[*node].empty())
@@ -77,11 +77,11 @@ Pricer::Price(const std::vector<double>& lengths, const Visitor& visit)
     std::vector<double> totals(m_batches.size());
     m_workers.ForEach(m_batches.size(), [&](size_t index, uint32_t worker) {
         Batch& batch = m_batches[index];
-        m_forests[worker].Grow(batch.roots, lengths, batch.order);
+        m_searches[worker].Grow(batch.roots, lengths, batch.order);
         double total = 0;
         for (size_t lane = 0; lane < batch.roots.size(); ++lane)
         {
-            const Tree tree(m_forests[worker], lane, batch.roots[lane]);
+            const Tree tree(m_searches[worker], lane, batch.roots[lane]);
             for (const DemandId id : batch.demands[lane])
             {
                 const Demand& demand = m_network.GetDemands()[id];

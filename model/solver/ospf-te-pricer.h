@@ -13,7 +13,7 @@ namespace ns3::ospfte
 class Pricer
 {
   public:
-    using Tree = Forest::Tree;
+    using Tree = BatchedBellmanFord::Tree;
 
     /// Runs on any thread, so it may change only what belongs to that demand.
     using Visitor = std::function<void(DemandId, const Tree&, uint32_t worker)>;
@@ -42,7 +42,7 @@ class Pricer
     const Network& m_network;
     std::vector<Batch> m_batches;
     Workers m_workers;
-    std::vector<Forest> m_forests;
+    std::vector<BatchedBellmanFord> m_searches;
 };
 
 /// \return c + w.

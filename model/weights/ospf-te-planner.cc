@@ -185,7 +185,7 @@ WeightPlanner::FindObstacle(WeightMethod method) const
     {
         return "the network has no weights of its own";
     }
-    if (method == WeightMethod::Tuned && !LiveRouting::Fits(m_network))
+    if (method == WeightMethod::Tuned && !IncrementalEcmp::Fits(m_network))
     {
         return "its tables would not fit in memory";
     }

@@ -40,10 +40,10 @@ ScaleToWeights(const std::vector<double>& lengths)
 }
 
 /// Computes the weights of one round, each set from scratch.
-class Contest
+class RoundSolver
 {
   public:
-    explicit Contest(const Network& network)
+    explicit RoundSolver(const Network& network)
         : m_network(network),
           m_graph(MakePathGraph(network, PathsOf(MaximumCostFlow(network))))
     {
@@ -128,14 +128,14 @@ RunPaperRound(const PaperOptions& options, uint32_t round)
 {
     const Network network = PaperNetwork(options, round);
     const CallModel model{options.load, 1, options.admission};
-    Contest contest(network);
-    PaperRound measurements{contest.BySimplex()};
+    RoundSolver solver(network);
+    PaperRound measurements{solver.BySimplex()};
     for (const char* const name :
          {"subgradient", "subgradient-cycle", "subgradient-raw", "augmented"})
     {
         for (const uint64_t iterations : ITERATIONS)
         {
-            measurements.push_back(contest.ByRelaxation(name, iterations));
+            measurements.push_back(solver.ByRelaxation(name, iterations));
         }
     }
     const PaperMeasurement relaxed = measurements.back();

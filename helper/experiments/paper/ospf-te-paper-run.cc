@@ -51,10 +51,10 @@ TakeRounds(const PaperStore& store,
 
 /// Processes that help with the rounds; ns-3 has one simulator a process. If one fails, the
 /// parent meets the same fault when it takes over the round, and reports it.
-class Assistants
+class WorkerProcesses
 {
   public:
-    Assistants(const PaperStore& store, uint32_t rounds, uint32_t count)
+    WorkerProcesses(const PaperStore& store, uint32_t rounds, uint32_t count)
     {
         const pid_t parent = getpid();
         for (uint32_t worker = 1; worker <= count; ++worker)
@@ -79,7 +79,7 @@ class Assistants
         }
     }
 
-    ~Assistants()
+    ~WorkerProcesses()
     {
         for (const pid_t child : m_children)
         {
@@ -91,8 +91,8 @@ class Assistants
         }
     }
 
-    Assistants(const Assistants&) = delete;
-    Assistants& operator=(const Assistants&) = delete;
+    WorkerProcesses(const WorkerProcesses&) = delete;
+    WorkerProcesses& operator=(const WorkerProcesses&) = delete;
 
   private:
     std::vector<pid_t> m_children;
@@ -139,9 +139,9 @@ RunPaper(const PaperOptions& options, const Output& output, uint32_t jobs)
              " done");
     }
     const uint32_t usual = rank ? 1 : std::max(1U, std::thread::hardware_concurrency());
-    const Assistants assistants(store,
-                                options.rounds,
-                                std::min({jobs > 0 ? jobs : usual, options.rounds, 1024U}) - 1);
+    const WorkerProcesses workers(store,
+                                  options.rounds,
+                                  std::min({jobs > 0 ? jobs : usual, options.rounds, 1024U}) - 1);
     const Stopwatch stopwatch;
     TakeRounds(store, options.rounds, rank.value_or(0), [&] {
         const uint32_t done = CountDone(store, options.rounds);

@@ -33,7 +33,7 @@ class Search
         : m_network(network),
           m_progress(progress),
           m_pool(network, goal, options, progress),
-          m_balancer(m_pool),
+          m_multiplierMethod(m_pool),
           m_start(options.start),
           m_startLoads(m_start ? ArcLoads(network, *m_start) : std::vector<double>())
     {
@@ -76,7 +76,7 @@ class Search
         Schedule schedule(m_pool, m_progress);
         for (;;)
         {
-            m_pool.Price(m_balancer.GetMultipliers(), PathPool::Upkeep::Tidy);
+            m_pool.Price(m_multiplierMethod.GetMultipliers(), PathPool::Upkeep::Tidy);
             if (const std::optional<Status> verdict = GetVerdict())
             {
                 return verdict;
@@ -86,19 +86,19 @@ class Search
             {
                 return Status::Infeasible;
             }
-            const std::optional<Balancer::Settings> settings = schedule.Next();
+            const std::optional<MultiplierMethod::Settings> settings = schedule.Next();
             if (!settings)
             {
                 return std::nullopt;
             }
-            m_balancer.Run(*settings);
+            m_multiplierMethod.Run(*settings);
         }
     }
 
     /// Column generation from the live paths.
     Status Finish()
     {
-        PathProgram program(m_pool, m_balancer.GetMultipliers());
+        PathProgram program(m_pool, m_multiplierMethod.GetMultipliers());
         for (;;)
         {
             const LinearProgram::Outcome outcome = program.Solve(m_progress);
@@ -145,7 +145,7 @@ class Search
     const Network& m_network;
     Progress& m_progress;
     PathPool m_pool;
-    Balancer m_balancer;
+    MultiplierMethod m_multiplierMethod;
     const std::optional<Flow>& m_start;
     std::vector<double> m_startLoads;
     std::optional<Congestion> m_congestion;

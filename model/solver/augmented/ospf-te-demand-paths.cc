@@ -16,7 +16,7 @@ constexpr uint32_t MOST_IDLE_ROUNDS = 2;
 
 } // namespace
 
-RouteEditor::RouteEditor(const Network& network)
+DemandPathsEditor::DemandPathsEditor(const Network& network)
     : m_onKey(network.GetArcCount())
 {
     for (const Arc& arc : network.GetArcs())
@@ -26,22 +26,22 @@ RouteEditor::RouteEditor(const Network& network)
 }
 
 void
-RouteEditor::Add(Route& route, const Path& path, double volume)
+DemandPathsEditor::Add(DemandPaths& held, const Path& path, double volume)
 {
-    if (route.key.empty())
+    if (held.key.empty())
     {
-        route.key = path;
-        route.keyVolume = volume;
+        held.key = path;
+        held.keyVolume = volume;
         return;
     }
-    route.detours.push_back({path, volume});
-    FindCycle(route.key, route.detours.back());
+    held.detours.push_back({path, volume});
+    FindCycle(held.key, held.detours.back());
 }
 
 void
-RouteEditor::Tidy(Route& route)
+DemandPathsEditor::Tidy(DemandPaths& held)
 {
-    std::vector<Detour>& detours = route.detours;
+    std::vector<Detour>& detours = held.detours;
     if (detours.empty())
     {
         return;
@@ -52,11 +52,11 @@ RouteEditor::Tidy(Route& route)
         detour.idleRounds = detour.volume > 0 ? 0 : detour.idleRounds + 1;
         fullest = detour.volume > fullest->volume ? &detour : fullest;
     }
-    const bool replaced = fullest->volume > 2 * route.keyVolume;
+    const bool replaced = fullest->volume > 2 * held.keyVolume;
     if (replaced)
     {
-        std::swap(fullest->path, route.key);
-        std::swap(fullest->volume, route.keyVolume);
+        std::swap(fullest->path, held.key);
+        std::swap(fullest->volume, held.keyVolume);
         fullest->idleRounds = fullest->volume > 0 ? 0 : 1;
     }
     detours.erase(
@@ -68,13 +68,13 @@ RouteEditor::Tidy(Route& route)
     {
         for (Detour& detour : detours)
         {
-            FindCycle(route.key, detour);
+            FindCycle(held.key, detour);
         }
     }
 }
 
 void
-RouteEditor::FindCycle(const Path& key, Detour& detour)
+DemandPathsEditor::FindCycle(const Path& key, Detour& detour)
 {
     m_cycle.clear();
     detour.cost = 0;
@@ -103,10 +103,10 @@ RouteEditor::FindCycle(const Path& key, Detour& detour)
 }
 
 double
-ShortestLength(const Route& route, const std::vector<double>& lengths)
+ShortestLength(const DemandPaths& held, const std::vector<double>& lengths)
 {
-    double shortest = PathLength(route.key, lengths);
-    for (const Detour& detour : route.detours)
+    double shortest = PathLength(held.key, lengths);
+    for (const Detour& detour : held.detours)
     {
         shortest = std::min(shortest, PathLength(detour.path, lengths));
     }

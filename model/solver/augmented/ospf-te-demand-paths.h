@@ -20,7 +20,7 @@ struct Detour
 };
 
 /// The few paths that a demand keeps. Flow moves between the key path and each detour.
-struct Route
+struct DemandPaths
 {
     Path key;
     double keyVolume{0};
@@ -28,16 +28,16 @@ struct Route
 };
 
 /// Changes routes and keeps their cycles right. Each thread needs its own.
-class RouteEditor
+class DemandPathsEditor
 {
   public:
-    explicit RouteEditor(const Network& network);
+    explicit DemandPathsEditor(const Network& network);
 
     /// Adds a loop-free path. The first becomes the key path.
-    void Add(Route& route, const Path& path, double volume);
+    void Add(DemandPaths& held, const Path& path, double volume);
 
     /// Drops the detours that have long been empty, and replaces a key path that has run low.
-    void Tidy(Route& route);
+    void Tidy(DemandPaths& held);
 
   private:
     void FindCycle(const Path& key, Detour& detour);
@@ -48,7 +48,7 @@ class RouteEditor
 };
 
 /// \return the length of the route's shortest path.
-double ShortestLength(const Route& route, const std::vector<double>& lengths);
+double ShortestLength(const DemandPaths& held, const std::vector<double>& lengths);
 
 } // namespace ns3::ospfte
 

@@ -14,7 +14,7 @@ constexpr uint32_t FULL_SWEEP_PERIOD = 5;
 
 } // namespace
 
-Balancer::Balancer(PathPool& pool)
+MultiplierMethod::MultiplierMethod(PathPool& pool)
     : m_pool(pool),
       m_network(pool.GetNetwork()),
       m_multipliers(m_network.GetArcCount()),
@@ -23,7 +23,7 @@ Balancer::Balancer(PathPool& pool)
 }
 
 void
-Balancer::Run(const Settings& settings)
+MultiplierMethod::Run(const Settings& settings)
 {
     ListCycles();
     SetPressures(settings);
@@ -55,16 +55,16 @@ Balancer::Run(const Settings& settings)
 }
 
 void
-Balancer::ListCycles()
+MultiplierMethod::ListCycles()
 {
     m_cycles.clear();
     m_terms.clear();
     m_keyVolumes.clear();
-    for (const Route& route : m_pool.GetRoutes())
+    for (const DemandPaths& held : m_pool.GetDemandPaths())
     {
         const auto key = static_cast<uint32_t>(m_keyVolumes.size());
-        m_keyVolumes.push_back(route.keyVolume);
-        for (const Detour& detour : route.detours)
+        m_keyVolumes.push_back(held.keyVolume);
+        for (const Detour& detour : held.detours)
         {
             const auto first = static_cast<uint32_t>(m_terms.size());
             m_terms.resize(first + detour.cycle.size());
@@ -82,7 +82,7 @@ Balancer::ListCycles()
 }
 
 void
-Balancer::SetPressures(const Settings& settings)
+MultiplierMethod::SetPressures(const Settings& settings)
 {
     const std::vector<double>& loads = m_pool.GetLoads();
 
@@ -101,7 +101,7 @@ Balancer::SetPressures(const Settings& settings)
 
 /// \return whether there was flow on the dearer side.
 bool
-Balancer::Balance(Cycle& cycle)
+MultiplierMethod::Balance(Cycle& cycle)
 {
     double extra = cycle.cost;
     double curvature = 0;
@@ -133,7 +133,7 @@ Balancer::Balance(Cycle& cycle)
 
 /// \return whether that put another arc under pressure.
 bool
-Balancer::Move(const Cycle& cycle, double volume)
+MultiplierMethod::Move(const Cycle& cycle, double volume)
 {
     int newlyPressed = 0;
     for (uint32_t at = cycle.first; at < cycle.last; ++at)
@@ -148,7 +148,7 @@ Balancer::Move(const Cycle& cycle, double volume)
 
 /// A Newton step overshoots if it puts more arcs under pressure, so take them in and retry.
 double
-Balancer::Shorten(const Cycle& cycle, double volume, double saving, double curvature) const
+MultiplierMethod::Shorten(const Cycle& cycle, double volume, double saving, double curvature) const
 {
     for (;;)
     {
@@ -172,7 +172,7 @@ Balancer::Shorten(const Cycle& cycle, double volume, double saving, double curva
 }
 
 void
-Balancer::Rescale()
+MultiplierMethod::Rescale()
 {
     if (m_pool.GetGoal() == Goal::Cost)
     {
@@ -206,7 +206,7 @@ Balancer::Rescale()
 }
 
 void
-Balancer::UpdateMultipliers()
+MultiplierMethod::UpdateMultipliers()
 {
     for (ArcId arc = 0; arc < m_arcs.size(); ++arc)
     {
@@ -217,15 +217,15 @@ Balancer::UpdateMultipliers()
 }
 
 void
-Balancer::StoreVolumes()
+MultiplierMethod::StoreVolumes()
 {
     std::vector<double>& loads = m_pool.GetLoads();
     auto keyVolume = m_keyVolumes.begin();
     auto cycle = m_cycles.begin();
-    for (Route& route : m_pool.GetRoutes())
+    for (DemandPaths& held : m_pool.GetDemandPaths())
     {
-        route.keyVolume = *keyVolume++;
-        for (Detour& detour : route.detours)
+        held.keyVolume = *keyVolume++;
+        for (Detour& detour : held.detours)
         {
             const double moved = cycle->volume - std::exchange(detour.volume, cycle->volume);
             for (uint32_t at = cycle->first; moved != 0 && at < cycle->last; ++at)

@@ -17,7 +17,7 @@ namespace ns3::ospfte
  *
  * For Goal::Congestion, c is 0 and u is scaled by the factor that keeps w u = 1.
  */
-class Balancer
+class MultiplierMethod
 {
   public:
     struct Settings
@@ -27,7 +27,7 @@ class Balancer
         double margin;    ///< The share of each capacity to leave free.
     };
 
-    explicit Balancer(PathPool& pool);
+    explicit MultiplierMethod(PathPool& pool);
 
     void Run(const Settings& settings);
 

@@ -54,16 +54,16 @@ PathPool::PathPool(const Network& network,
       m_goal(goal),
       m_progress(progress),
       m_pricer(network, options.threads),
-      m_editors(m_pricer.GetWorkerCount(), RouteEditor(network)),
-      m_routes(network.GetDemandCount())
+      m_editors(m_pricer.GetWorkerCount(), DemandPathsEditor(network)),
+      m_demandPaths(network.GetDemandCount())
 {
     if (options.start)
     {
-        for (DemandId demand = 0; demand < m_routes.size(); ++demand)
+        for (DemandId demand = 0; demand < m_demandPaths.size(); ++demand)
         {
             for (const auto& [walk, volume] : (*options.start)[demand])
             {
-                m_editors[0].Add(m_routes[demand], WithoutLoops(network, walk), volume);
+                m_editors[0].Add(m_demandPaths[demand], WithoutLoops(network, walk), volume);
             }
         }
     }
@@ -79,17 +79,17 @@ PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
     const double routed =
         m_pricer.Price(lengths, [&](DemandId id, const Pricer::Tree& tree, uint32_t worker) {
             const Demand& demand = m_network.GetDemands()[id];
-            Route& route = m_routes[id];
+            DemandPaths& held = m_demandPaths[id];
             if (upkeep == Upkeep::Tidy)
             {
-                m_editors[worker].Tidy(route);
+                m_editors[worker].Tidy(held);
             }
-            if (route.key.empty() ||
-                tree.GetDistance(demand.target) * (1 + EXACT / 10) < ShortestLength(route, lengths))
+            if (held.key.empty() ||
+                tree.GetDistance(demand.target) * (1 + EXACT / 10) < ShortestLength(held, lengths))
             {
-                m_editors[worker].Add(route,
+                m_editors[worker].Add(held,
                                       tree.GetPath(demand.target),
-                                      route.key.empty() ? demand.volume : 0);
+                                      held.key.empty() ? demand.volume : 0);
                 if (!added)
                 {
                     added = true;
@@ -155,10 +155,10 @@ PathPool::RecountLoads()
             m_loads[path[hop]] += volume;
         }
     };
-    for (const Route& route : m_routes)
+    for (const DemandPaths& held : m_demandPaths)
     {
-        add(route.key, route.keyVolume);
-        for (const Detour& detour : route.detours)
+        add(held.key, held.keyVolume);
+        for (const Detour& detour : held.detours)
         {
             add(detour.path, detour.volume);
         }
@@ -169,11 +169,11 @@ Flow
 PathPool::TakeFlow()
 {
     Flow flow;
-    for (Route& route : m_routes)
+    for (DemandPaths& held : m_demandPaths)
     {
         std::vector<PathFlow>& paths = flow.emplace_back();
-        paths.push_back({std::move(route.key), route.keyVolume});
-        for (Detour& detour : route.detours)
+        paths.push_back({std::move(held.key), held.keyVolume});
+        for (Detour& detour : held.detours)
         {
             paths.push_back({std::move(detour.path), detour.volume});
         }

@@ -59,9 +59,9 @@ class PathPool
     }
 
     /// Whoever moves volume between the paths must update the loads too.
-    std::vector<Route>& GetRoutes()
+    std::vector<DemandPaths>& GetDemandPaths()
     {
-        return m_routes;
+        return m_demandPaths;
     }
 
     std::vector<double>& GetLoads()
@@ -76,8 +76,8 @@ class PathPool
     Goal m_goal;
     Progress& m_progress;
     Pricer m_pricer;
-    std::vector<RouteEditor> m_editors;
-    std::vector<Route> m_routes;
+    std::vector<DemandPathsEditor> m_editors;
+    std::vector<DemandPaths> m_demandPaths;
     std::vector<double> m_loads;
 };
 

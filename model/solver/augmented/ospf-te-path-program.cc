@@ -20,7 +20,7 @@ PathProgram::PathProgram(PathPool& pool, const std::vector<double>& multipliers)
 {
     for (DemandId demand = 0; demand < m_splits.size(); ++demand)
     {
-        for (const ArcId arc : pool.GetRoutes()[demand].key)
+        for (const ArcId arc : pool.GetDemandPaths()[demand].key)
         {
             m_keyLoads[arc] += m_network.GetDemands()[demand].volume;
         }
@@ -51,7 +51,7 @@ PathProgram::Solve(const Progress& progress)
 {
     for (DemandId demand = 0; demand < m_splits.size(); ++demand)
     {
-        const std::vector<Detour>& detours = m_pool.GetRoutes()[demand].detours;
+        const std::vector<Detour>& detours = m_pool.GetDemandPaths()[demand].detours;
         for (size_t detour = m_splits[demand].columns.size(); detour < detours.size(); ++detour)
         {
             AddDetour(demand, detours[detour]);
@@ -153,13 +153,13 @@ PathProgram::StoreVolumes()
 {
     for (DemandId demand = 0; demand < m_splits.size(); ++demand)
     {
-        Route& route = m_pool.GetRoutes()[demand];
-        route.keyVolume = m_network.GetDemands()[demand].volume;
-        auto detour = route.detours.begin();
+        DemandPaths& held = m_pool.GetDemandPaths()[demand];
+        held.keyVolume = m_network.GetDemands()[demand].volume;
+        auto detour = held.detours.begin();
         for (const Lp::Column column : m_splits[demand].columns)
         {
-            detour->volume = std::clamp(m_lp.GetValue(column) * m_flowUnit, 0.0, route.keyVolume);
-            route.keyVolume -= detour++->volume;
+            detour->volume = std::clamp(m_lp.GetValue(column) * m_flowUnit, 0.0, held.keyVolume);
+            held.keyVolume -= detour++->volume;
         }
     }
     m_pool.RecountLoads();

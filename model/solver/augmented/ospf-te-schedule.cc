@@ -24,7 +24,7 @@ constexpr int FUTILE_ROUNDS = 12;
 
 } // namespace
 
-std::optional<Balancer::Settings>
+std::optional<MultiplierMethod::Settings>
 Schedule::Next()
 {
     const double gap = m_pool.GetGap();

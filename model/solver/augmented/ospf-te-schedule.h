@@ -8,8 +8,8 @@
 namespace ns3::ospfte
 {
 
-/// Sets the balancer for each round, and tells when it has stopped paying. The constants were
-/// measured on grid, planar and path graphs, and one set serves all.
+/// Sets the method of multipliers for each round, and tells when it has stopped paying. The
+/// constants were measured on grid, planar and path graphs, and one set serves all.
 class Schedule
 {
   public:
@@ -20,7 +20,7 @@ class Schedule
     }
 
     /// \return nothing once the error has stopped halving.
-    std::optional<Balancer::Settings> Next();
+    std::optional<MultiplierMethod::Settings> Next();
 
     /// \return whether an overload is so slow to shrink that the demands may not fit.
     bool SuspectsInfeasible() const;

@@ -12,10 +12,10 @@ namespace
 {
 
 /// Proposition 1: solves the path graph from the given paths, and looks at what comes out.
-class Trial
+class PathGraphSolution
 {
   public:
-    Trial(const PathGraph& graph, SolverOptions options, double gap)
+    PathGraphSolution(const PathGraph& graph, SolverOptions options, double gap)
         : m_graph(graph),
           m_exchange(graph)
     {
@@ -111,7 +111,7 @@ ProveYes(const Network& network,
          Weight maxWeight,
          Representation& result)
 {
-    WeightProgram program(network, RoutingOf(network, paths));
+    WeightProgram program(network, DestinationGraphsOf(network, paths));
     if (!program.Solve())
     {
         return false;
@@ -139,9 +139,9 @@ Decide(const Network& network, const std::vector<Path>& paths, const RepresentOp
     // The proofs settle the matter, so a rough solution is enough unless neither comes of it.
     for (const double gap : {1e-6, 0.0})
     {
-        const Trial trial(graph, options.solver, gap);
-        if ((trial.SuggestsYes() && ProveYes(network, paths, options.maxWeight, result)) ||
-            trial.ProveNo(result) || !trial.IsSolved())
+        const PathGraphSolution solution(graph, options.solver, gap);
+        if ((solution.SuggestsYes() && ProveYes(network, paths, options.maxWeight, result)) ||
+            solution.ProveNo(result) || !solution.IsSolved())
         {
             break;
         }

@@ -148,7 +148,7 @@ std::optional<Weights>
 RoundToWeights(const Network& network,
                const std::vector<double>& lengths,
                const Lattice& lattice,
-               const Routing& routing)
+               const DestinationGraphs& graphs)
 {
     const double most = MAX_WEIGHT / *std::max_element(lengths.begin(), lengths.end());
     for (double next = 1;; next = std::ceil(next * 1.08))
@@ -165,7 +165,7 @@ RoundToWeights(const Network& network,
             }))
         {
             if (Weights weights(rounded->begin(), rounded->end());
-                Realizes(network, weights, routing))
+                Realizes(network, weights, graphs))
             {
                 return weights;
             }

@@ -57,7 +57,7 @@ class Lattice
 std::optional<Weights> RoundToWeights(const Network& network,
                                       const std::vector<double>& lengths,
                                       const Lattice& lattice,
-                                      const Routing& routing);
+                                      const DestinationGraphs& graphs);
 
 } // namespace ns3::ospfte
 

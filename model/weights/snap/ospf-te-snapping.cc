@@ -169,7 +169,7 @@ SnapWeights(const Network& network, const std::vector<double>& lengths, double t
     const std::vector<double> near = Clipped(network, lengths);
     std::optional<std::vector<double>> nearest = NearestTied(
         near,
-        ListTies(network, NearShortestRouting(network, near, std::max(tolerance, TIED))));
+        ListTies(network, NearShortestGraphs(network, near, std::max(tolerance, TIED))));
     if (!nearest)
     {
         return {RoundPlainly(network, near), false};
@@ -181,13 +181,13 @@ SnapWeights(const Network& network, const std::vector<double>& lengths, double t
     }
     tied = Clipped(network, tied);
 
-    const Routing routing = NearShortestRouting(network, tied, TIED);
+    const DestinationGraphs graphs = NearShortestGraphs(network, tied, TIED);
     Lattice lattice(network.GetArcCount());
-    for (const TieCycle& cycle : ListTies(network, routing))
+    for (const TieCycle& cycle : ListTies(network, graphs))
     {
         lattice.Impose(cycle);
     }
-    if (std::optional<Weights> weights = RoundToWeights(network, tied, lattice, routing))
+    if (std::optional<Weights> weights = RoundToWeights(network, tied, lattice, graphs))
     {
         return {std::move(*weights), true};
     }

@@ -58,11 +58,11 @@ SortDistinct(std::vector<Item>& items)
 
 } // namespace
 
-Routing
-NearShortestRouting(const Network& network, const std::vector<double>& lengths, double tolerance)
+DestinationGraphs
+NearShortestGraphs(const Network& network, const std::vector<double>& lengths, double tolerance)
 {
     ShortestPathTree<double> tree(network, Direction::ToRoot);
-    Routing routing;
+    DestinationGraphs graphs;
     for (const DemandGroup& group : GroupDemands(network, Direction::ToRoot))
     {
         std::vector<NodeId> sources;
@@ -71,37 +71,37 @@ NearShortestRouting(const Network& network, const std::vector<double>& lengths, 
             sources.push_back(network.GetDemands()[demand].source);
         }
         tree.Grow(group.root, lengths);
-        routing.push_back(
+        graphs.push_back(
             {group.root, sources, CollectArcs(network, tree, lengths, sources, tolerance)});
     }
-    return routing;
+    return graphs;
 }
 
-Routing
-RoutingOf(const Network& network, const std::vector<Path>& paths)
+DestinationGraphs
+DestinationGraphsOf(const Network& network, const std::vector<Path>& paths)
 {
-    std::map<NodeId, DestinationGraph> graphs;
+    std::map<NodeId, DestinationGraph> byTarget;
     for (const Path& path : paths)
     {
-        DestinationGraph& graph = graphs[network.GetArc(path.back()).target];
+        DestinationGraph& graph = byTarget[network.GetArc(path.back()).target];
         graph.sources.push_back(network.GetArc(path.front()).source);
         graph.arcs.insert(graph.arcs.end(), path.begin(), path.end());
     }
-    Routing routing;
-    for (auto& [target, graph] : graphs)
+    DestinationGraphs graphs;
+    for (auto& [target, graph] : byTarget)
     {
         SortDistinct(graph.sources);
         SortDistinct(graph.arcs);
-        routing.push_back({target, graph.sources, graph.arcs});
+        graphs.push_back({target, graph.sources, graph.arcs});
     }
-    return routing;
+    return graphs;
 }
 
 bool
-Realizes(const Network& network, const Weights& weights, const Routing& routing)
+Realizes(const Network& network, const Weights& weights, const DestinationGraphs& graphs)
 {
     ShortestPathTree<int64_t> tree(network, Direction::ToRoot);
-    return std::all_of(routing.begin(), routing.end(), [&](const DestinationGraph& graph) {
+    return std::all_of(graphs.begin(), graphs.end(), [&](const DestinationGraph& graph) {
         tree.Grow(graph.target, weights);
         return CollectArcs(network, tree, weights, graph.sources, int64_t{0}) == graph.arcs;
     });
@@ -160,11 +160,11 @@ ReferenceTree::GetCycle(ArcId arc)
 }
 
 std::vector<TieCycle>
-ListTies(const Network& network, const Routing& routing)
+ListTies(const Network& network, const DestinationGraphs& graphs)
 {
     ReferenceTree tree(network);
     std::vector<TieCycle> cycles;
-    for (const DestinationGraph& graph : routing)
+    for (const DestinationGraph& graph : graphs)
     {
         tree.Span(graph);
         for (const ArcId arc : graph.arcs)

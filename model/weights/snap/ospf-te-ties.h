@@ -16,22 +16,22 @@ struct DestinationGraph
     std::vector<ArcId> arcs; ///< In rising order.
 };
 
-using Routing = std::vector<DestinationGraph>;
+using DestinationGraphs = std::vector<DestinationGraph>;
 
 /// Two paths with the same ends, as the arcs of one (+1) and of the other (-1), in rising order.
 /// They tie when the signed sum of the weights is 0.
 using TieCycle = std::vector<std::pair<ArcId, int>>;
 
 /// \return the arcs of the demands' paths that are within the tolerance of the shortest.
-Routing NearShortestRouting(const Network& network,
-                            const std::vector<double>& lengths,
-                            double tolerance);
+DestinationGraphs NearShortestGraphs(const Network& network,
+                                     const std::vector<double>& lengths,
+                                     double tolerance);
 
 /// \return the routing that takes these paths.
-Routing RoutingOf(const Network& network, const std::vector<Path>& paths);
+DestinationGraphs DestinationGraphsOf(const Network& network, const std::vector<Path>& paths);
 
 /// \return whether the sources' shortest paths use exactly these arcs, in integer arithmetic.
-bool Realizes(const Network& network, const Weights& weights, const Routing& routing);
+bool Realizes(const Network& network, const Weights& weights, const DestinationGraphs& graphs);
 
 /// One way on to a destination from each node, against which other ways are measured.
 class ReferenceTree
@@ -65,7 +65,7 @@ class ReferenceTree
 };
 
 /// \return distinct cycles, shortest first, that all tie exactly if the routing's paths do.
-std::vector<TieCycle> ListTies(const Network& network, const Routing& routing);
+std::vector<TieCycle> ListTies(const Network& network, const DestinationGraphs& graphs);
 
 double SignedLength(const TieCycle& cycle, const std::vector<double>& lengths);
 void SortShortestFirst(std::vector<TieCycle>& cycles);

@@ -29,9 +29,9 @@ Largest(const std::optional<Weights>& weights)
 
 } // namespace
 
-WeightProgram::WeightProgram(const Network& network, Routing routing)
+WeightProgram::WeightProgram(const Network& network, DestinationGraphs graphs)
     : m_network(network),
-      m_routing(std::move(routing)),
+      m_graphs(std::move(graphs)),
       m_lattice(network.GetArcCount()),
       m_reference(network),
       m_tree(network, Direction::ToRoot),
@@ -43,7 +43,7 @@ WeightProgram::WeightProgram(const Network& network, Routing routing)
         m_lp.AddRow({}, {{m_largest, 1}, {m_columns.back(), -1}});
     }
     SetObjective(false);
-    for (const TieCycle& cycle : ListTies(network, m_routing))
+    for (const TieCycle& cycle : ListTies(network, m_graphs))
     {
         if (m_lattice.Impose(cycle))
         {
@@ -140,7 +140,7 @@ bool
 WeightProgram::AddBrokenRows()
 {
     std::vector<TieCycle> broken;
-    for (DestinationGraph& graph : m_routing)
+    for (DestinationGraph& graph : m_graphs)
     {
         while (Inspect(graph, broken))
         {
@@ -221,7 +221,7 @@ WeightProgram::Inspect(DestinationGraph& graph, std::vector<TieCycle>& broken)
 std::optional<Weights>
 WeightProgram::FindIntegers(Weight limit)
 {
-    std::optional<Weights> best = RoundToWeights(m_network, m_weights, m_lattice, m_routing);
+    std::optional<Weights> best = RoundToWeights(m_network, m_weights, m_lattice, m_graphs);
     if (Largest(best) > m_leastLargest)
     {
         if (std::optional<Weights> dived = Dive(Largest(best)))
@@ -284,7 +284,7 @@ WeightProgram::Dive(double below)
     {
         m_lp.SetRange(column, {1});
     }
-    return found && Realizes(m_network, *found, m_routing) ? found : std::nullopt;
+    return found && Realizes(m_network, *found, m_graphs) ? found : std::nullopt;
 }
 
 /// Branch and bound for weights of at most `most`. If it shows that there are none, the lower
@@ -313,7 +313,7 @@ WeightProgram::Branch(double most, int branches)
         {
             weights.push_back(static_cast<Weight>(m_lp.GetInteger(column).value_or(1)));
         }
-        if (Realizes(m_network, weights, m_routing))
+        if (Realizes(m_network, weights, m_graphs))
         {
             return weights;
         }

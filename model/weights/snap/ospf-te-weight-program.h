@@ -19,15 +19,15 @@ namespace ns3::ospfte
 class WeightProgram
 {
   public:
-    WeightProgram(const Network& network, Routing routing);
+    WeightProgram(const Network& network, DestinationGraphs graphs);
 
     /// Solves in real numbers. \return false if no weights make the wanted paths shortest.
     bool Solve();
 
     /// \return the wanted routing, with the ties that Solve() found to be forced.
-    const Routing& GetRouting() const
+    const DestinationGraphs& GetGraphs() const
     {
-        return m_routing;
+        return m_graphs;
     }
 
     /// \return a number that the largest weight cannot be below.
@@ -60,7 +60,7 @@ class WeightProgram
     std::optional<Weights> Branch(double most, int branches);
 
     const Network& m_network;
-    Routing m_routing;
+    DestinationGraphs m_graphs;
     Lattice m_lattice;
     ReferenceTree m_reference;
     ShortestPathTree<double> m_tree;

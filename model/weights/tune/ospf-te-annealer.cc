@@ -22,8 +22,8 @@ Annealer::Annealer(const Network& network,
                    uint64_t seed)
     : m_options(options),
       m_random(seed),
-      m_routing(network, start),
-      m_mover(network, options, m_routing, m_random),
+      m_ecmp(network, start),
+      m_mover(network, options, m_ecmp, m_random),
       m_objective(Objective::Make(network, options)),
       m_best(std::move(best))
 {
@@ -51,8 +51,8 @@ Annealer::RunStage(double progress, uint64_t moves, const std::function<bool()>&
 void
 Annealer::Refresh()
 {
-    m_mover.Aim(m_objective->GetBlame(m_routing));
-    m_energy = m_objective->GetEnergy(m_routing, std::numeric_limits<double>::infinity());
+    m_mover.Aim(m_objective->GetBlame(m_ecmp));
+    m_energy = m_objective->GetEnergy(m_ecmp, std::numeric_limits<double>::infinity());
     m_objective->Accept();
 }
 
@@ -61,35 +61,35 @@ Annealer::TryMove(double temperature)
 {
     if (!m_mover.Move())
     {
-        m_routing.Undo({});
+        m_ecmp.Undo({});
         return;
     }
     // A move that shifts no traffic is always taken, unless failures might bring it to bear.
-    if (m_routing.HasMovedTraffic() || m_options.againstFailures)
+    if (m_ecmp.HasMovedTraffic() || m_options.againstFailures)
     {
         const double limit = m_energy - temperature * std::log(1 - m_random.Uniform());
-        const double energy = m_objective->GetEnergy(m_routing, limit);
+        const double energy = m_objective->GetEnergy(m_ecmp, limit);
         if (!(energy <= limit))
         {
-            m_routing.Undo({});
+            m_ecmp.Undo({});
             return;
         }
         m_energy = energy;
         m_objective->Accept();
-        if (m_objective->MayBeat(m_routing, m_best.score * (1 - 1e-9)))
+        if (m_objective->MayBeat(m_ecmp, m_best.score * (1 - 1e-9)))
         {
             KeepIfBest();
         }
     }
-    m_routing.Commit();
+    m_ecmp.Commit();
 }
 
 void
 Annealer::KeepIfBest()
 {
-    if (const double score = m_objective->GetScore(m_routing); score < m_best.score * (1 - 1e-9))
+    if (const double score = m_objective->GetScore(m_ecmp); score < m_best.score * (1 - 1e-9))
     {
-        m_best = {m_routing.GetWeights(), score};
+        m_best = {m_ecmp.GetWeights(), score};
     }
 }
 

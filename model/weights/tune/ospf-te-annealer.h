@@ -32,7 +32,7 @@ class Annealer
     /// Leaves this chain's weights for the other's.
     void Follow(const Annealer& other)
     {
-        m_routing.Reset(other.m_routing.GetWeights());
+        m_ecmp.Reset(other.m_ecmp.GetWeights());
     }
 
     double GetEnergy() const
@@ -52,7 +52,7 @@ class Annealer
 
     const TuneOptions& m_options;
     Random m_random;
-    LiveRouting m_routing;
+    IncrementalEcmp m_ecmp;
     Mover m_mover;
     std::unique_ptr<Objective> m_objective;
     double m_energy{0};

@@ -11,21 +11,22 @@ namespace
 {
 
 double
-LostVolume(const Network& network, const LiveRouting& routing, NodeId tail, NodeId head)
+LostVolume(const Network& network, const IncrementalEcmp& ecmp, NodeId tail, NodeId head)
 {
     double lost = 0;
-    for (const LiveRouting::Destination& destination : routing.GetDestinations())
+    for (const IncrementalEcmp::Destination& destination : ecmp.GetDestinations())
     {
         // Whoever is cut off went through one end of the link, which is then cut off too.
         if (std::max(destination.distances[tail], destination.distances[head]) <
-            LiveRouting::ABSENT)
+            IncrementalEcmp::ABSENT)
         {
             continue;
         }
         for (NodeId node = 0; node < network.GetNodeCount(); ++node)
         {
-            lost +=
-                destination.distances[node] == LiveRouting::ABSENT ? destination.demands[node] : 0;
+            lost += destination.distances[node] == IncrementalEcmp::ABSENT
+                        ? destination.demands[node]
+                        : 0;
         }
     }
     return lost;
@@ -34,7 +35,7 @@ LostVolume(const Network& network, const LiveRouting& routing, NodeId tail, Node
 } // namespace
 
 std::vector<Failure>
-FailureTester::AssessAll(LiveRouting& routing) const
+FailureTester::AssessAll(IncrementalEcmp& ecmp) const
 {
     std::vector<Failure> failures;
     for (ArcId arc = 0; arc < m_network.GetArcCount(); ++arc)
@@ -42,10 +43,10 @@ FailureTester::AssessAll(LiveRouting& routing) const
         const Arc& ends = m_network.GetArc(arc);
         if (m_reverse[arc].value_or(arc) >= arc && ends.source != ends.target)
         {
-            failures.push_back(While(arc, routing, [&] {
+            failures.push_back(While(arc, ecmp, [&] {
                 return Failure{arc,
-                               MaxUtilization(m_network, routing.GetLoads()),
-                               LostVolume(m_network, routing, ends.source, ends.target)};
+                               MaxUtilization(m_network, ecmp.GetLoads()),
+                               LostVolume(m_network, ecmp, ends.source, ends.target)};
             }));
         }
     }
@@ -62,8 +63,8 @@ AssessFailures(const Network& network, const Weights& weights)
 {
     RequireRoutableDemands(network);
     RequireWeights(network, weights);
-    LiveRouting routing(network, weights);
-    return FailureTester(network).AssessAll(routing);
+    IncrementalEcmp ecmp(network, weights);
+    return FailureTester(network).AssessAll(ecmp);
 }
 
 } // namespace ns3::ospfte

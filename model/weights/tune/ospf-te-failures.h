@@ -22,18 +22,18 @@ class FailureTester
 
     /// \return what `measure` gives while the arc and its reverse are down.
     template <typename Measure>
-    auto While(ArcId failed, LiveRouting& routing, Measure measure) const
+    auto While(ArcId failed, IncrementalEcmp& ecmp, Measure measure) const
     {
-        const LiveRouting::Checkpoint intact = routing.GetCheckpoint();
-        routing.SetWeight(failed, LiveRouting::ABSENT);
-        routing.SetWeight(m_reverse[failed].value_or(failed), LiveRouting::ABSENT);
+        const IncrementalEcmp::Checkpoint intact = ecmp.GetCheckpoint();
+        ecmp.SetWeight(failed, IncrementalEcmp::ABSENT);
+        ecmp.SetWeight(m_reverse[failed].value_or(failed), IncrementalEcmp::ABSENT);
         auto result = measure();
-        routing.Undo(intact);
+        ecmp.Undo(intact);
         return result;
     }
 
     /// \return the failure of each link, the highest utilisation first.
-    std::vector<Failure> AssessAll(LiveRouting& routing) const;
+    std::vector<Failure> AssessAll(IncrementalEcmp& ecmp) const;
 
   private:
     const Network& m_network;

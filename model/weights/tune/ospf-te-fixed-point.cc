@@ -39,13 +39,13 @@ FixedPoint::FixedPoint(const Network& network, const CallModel& calls)
 }
 
 double
-FixedPoint::Estimate(const LiveRouting& routing, double precision)
+FixedPoint::Estimate(const IncrementalEcmp& ecmp, double precision)
 {
-    ListForks(routing);
+    ListForks(ecmp);
     // Undamped, arcs in a row take turns to block everything and nothing.
     double damping = 0.7;
     double lastError = std::numeric_limits<double>::infinity();
-    double blocking = FindSuccess();
+    double blocking = ComputeBlocking();
     for (int round = 0; round < 2000; ++round)
     {
         FindOfferedLoads();
@@ -57,7 +57,7 @@ FixedPoint::Estimate(const LiveRouting& routing, double precision)
             error += std::abs(change) * m_offered[arc] / m_totalDemand;
             m_passing[arc] += damping * change;
         }
-        blocking = FindSuccess();
+        blocking = ComputeBlocking();
         if (error <= precision * blocking + 1e-13)
         {
             break;
@@ -68,11 +68,11 @@ FixedPoint::Estimate(const LiveRouting& routing, double precision)
 }
 
 void
-FixedPoint::ListForks(const LiveRouting& routing)
+FixedPoint::ListForks(const IncrementalEcmp& ecmp)
 {
     m_forks.assign(1, {0, 0, 0}); // Every destination: a call that is there has succeeded.
     m_hops.clear();
-    for (const LiveRouting::Destination& destination : routing.GetDestinations())
+    for (const IncrementalEcmp::Destination& destination : ecmp.GetDestinations())
     {
         m_order.clear();
         for (NodeId node = 0; node < m_forkOfNode.size(); ++node)
@@ -87,7 +87,7 @@ FixedPoint::ListForks(const LiveRouting& routing)
         for (const auto& [distance, node] : m_order)
         {
             const auto firstHop = static_cast<uint32_t>(m_hops.size());
-            for (const Adjacency::Step& step : routing.GetLeaving().At(node))
+            for (const Adjacency::Step& step : ecmp.GetLeaving().At(node))
             {
                 if (destination.flows[step.arc] > 0)
                 {
@@ -101,9 +101,9 @@ FixedPoint::ListForks(const LiveRouting& routing)
     }
 }
 
-/// \return the share of calls that are blocked.
+/// Finds each fork's chance of success. \return the share of calls that are blocked.
 double
-FixedPoint::FindSuccess()
+FixedPoint::ComputeBlocking()
 {
     double lost = 0;
     for (auto fork = m_forks.begin() + 1; fork != m_forks.end(); ++fork)
@@ -149,7 +149,7 @@ EstimateBlocking(const Network& network, const Weights& weights, const CallModel
 {
     RequireRoutableDemands(network);
     RequireWeights(network, weights);
-    return FixedPoint(network, calls).Estimate(LiveRouting(network, weights), 1e-9);
+    return FixedPoint(network, calls).Estimate(IncrementalEcmp(network, weights), 1e-9);
 }
 
 } // namespace ns3::ospfte

@@ -19,7 +19,7 @@ class FixedPoint
 
     /// Starts from the last call's solution. \return the share of calls that are blocked.
     /// \param precision the error to allow, relative to the result
-    double Estimate(const LiveRouting& routing, double precision);
+    double Estimate(const IncrementalEcmp& ecmp, double precision);
 
     /// \return the share of all calls that the arc would block if no other arc thinned its load.
     double GetUnthinnedLoss(ArcId arc, double load)
@@ -45,8 +45,8 @@ class FixedPoint
         uint32_t fork;
     };
 
-    void ListForks(const LiveRouting& routing);
-    double FindSuccess();
+    void ListForks(const IncrementalEcmp& ecmp);
+    double ComputeBlocking();
     void FindOfferedLoads();
 
     Admission m_admission;

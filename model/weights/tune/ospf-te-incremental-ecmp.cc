@@ -8,14 +8,14 @@ namespace ns3::ospfte
 {
 
 bool
-LiveRouting::Fits(const Network& network)
+IncrementalEcmp::Fits(const Network& network)
 {
     return GroupDemands(network, Direction::ToRoot).size() *
                (3 * size_t{network.GetNodeCount()} + network.GetArcCount()) <=
            100'000'000;
 }
 
-LiveRouting::LiveRouting(const Network& network, const Weights& weights)
+IncrementalEcmp::IncrementalEcmp(const Network& network, const Weights& weights)
     : m_network(network),
       m_leaving(network, Direction::FromRoot),
       m_entering(network, Direction::ToRoot),
@@ -40,7 +40,7 @@ LiveRouting::LiveRouting(const Network& network, const Weights& weights)
 }
 
 void
-LiveRouting::Reset(const Weights& weights)
+IncrementalEcmp::Reset(const Weights& weights)
 {
     m_weights.assign(weights.begin(), weights.end());
     m_loads.assign(weights.size(), 0);
@@ -57,7 +57,7 @@ LiveRouting::Reset(const Weights& weights)
 }
 
 void
-LiveRouting::SetWeight(ArcId arc, int64_t weight)
+IncrementalEcmp::SetWeight(ArcId arc, int64_t weight)
 {
     const int64_t before = m_weights[arc];
     const NodeId tail = m_network.GetArcs()[arc].source;
@@ -88,7 +88,7 @@ LiveRouting::SetWeight(ArcId arc, int64_t weight)
 }
 
 void
-LiveRouting::Undo(Checkpoint checkpoint)
+IncrementalEcmp::Undo(Checkpoint checkpoint)
 {
     for (; m_integerLog.size() > checkpoint.integers; m_integerLog.pop_back())
     {
@@ -102,7 +102,7 @@ LiveRouting::Undo(Checkpoint checkpoint)
 
 /// Ramalingam and Reps: only nodes that have lost all their next hops get a new distance.
 void
-LiveRouting::Lengthen(Destination& destination, NodeId tail)
+IncrementalEcmp::Lengthen(Destination& destination, NodeId tail)
 {
     const auto orphan = [&](NodeId node) {
         for (const Adjacency::Step& step : m_leaving.At(node))
@@ -156,7 +156,7 @@ LiveRouting::Lengthen(Destination& destination, NodeId tail)
 }
 
 void
-LiveRouting::SetDistance(Destination& destination, NodeId node, int64_t distance)
+IncrementalEcmp::SetDistance(Destination& destination, NodeId node, int64_t distance)
 {
     if (std::exchange(m_isMoved[node], 1) == 0)
     {
@@ -169,7 +169,7 @@ LiveRouting::SetDistance(Destination& destination, NodeId node, int64_t distance
 
 /// Dijkstra's algorithm from the nodes whose distance has just fallen.
 void
-LiveRouting::Shorten(Destination& destination)
+IncrementalEcmp::Shorten(Destination& destination)
 {
     while (!m_heap.empty())
     {
@@ -193,7 +193,7 @@ LiveRouting::Shorten(Destination& destination)
 
 /// Splits the traffic anew wherever next hops changed, and downstream, farthest nodes first.
 void
-LiveRouting::Reflow(Destination& destination, NodeId tail)
+IncrementalEcmp::Reflow(Destination& destination, NodeId tail)
 {
     const auto check = [&](NodeId from, Adjacency::Step step) {
         if (destination.traffic[from] > 0 &&
@@ -232,7 +232,7 @@ LiveRouting::Reflow(Destination& destination, NodeId tail)
 }
 
 void
-LiveRouting::Enqueue(const Destination& destination, NodeId node)
+IncrementalEcmp::Enqueue(const Destination& destination, NodeId node)
 {
     if (node != destination.node && std::exchange(m_isQueued[node], 1) == 0)
     {
@@ -242,7 +242,7 @@ LiveRouting::Enqueue(const Destination& destination, NodeId node)
 }
 
 void
-LiveRouting::Split(Destination& destination, NodeId node)
+IncrementalEcmp::Split(Destination& destination, NodeId node)
 {
     double traffic = destination.demands[node];
     for (const Adjacency::Step& step : m_entering.At(node))
@@ -265,7 +265,7 @@ LiveRouting::Split(Destination& destination, NodeId node)
 }
 
 void
-LiveRouting::SetFlow(Destination& destination, Adjacency::Step step, double flow)
+IncrementalEcmp::SetFlow(Destination& destination, Adjacency::Step step, double flow)
 {
     const double change = flow - destination.flows[step.arc];
     if (std::abs(change) > 1e-14 * flow)

@@ -9,7 +9,7 @@ namespace ns3::ospfte
 {
 
 /// Distances and ECMP flows to every destination, repaired when a weight changes, with undo.
-class LiveRouting
+class IncrementalEcmp
 {
   public:
     /// The weight of a failed arc, and the distance of a node that has no path.
@@ -31,7 +31,7 @@ class LiveRouting
     };
 
     /// \throws InputError if the tables would not fit in memory.
-    LiveRouting(const Network& network, const Weights& weights);
+    IncrementalEcmp(const Network& network, const Weights& weights);
 
     static bool Fits(const Network& network);
 

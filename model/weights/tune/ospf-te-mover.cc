@@ -24,16 +24,16 @@ constexpr double CEILING = 6;
 
 Mover::Mover(const Network& network,
              const TuneOptions& options,
-             LiveRouting& routing,
+             IncrementalEcmp& ecmp,
              Random& random)
     : m_network(network),
       m_options(options),
-      m_routing(routing),
+      m_ecmp(ecmp),
       m_random(random),
       m_reverse(options.symmetric ? PairArcs(network)
                                   : std::vector<std::optional<ArcId>>(network.GetArcCount()))
 {
-    Weights weights = routing.GetWeights();
+    Weights weights = ecmp.GetWeights();
     std::sort(weights.begin(), weights.end());
     m_typicalWeight = std::max<double>(weights[weights.size() / 2], 4);
 }
@@ -51,7 +51,7 @@ Mover::Move()
     const bool blamed = m_random.Chance(AIMED_SHARE);
     const ArcId arc = blamed ? PickBlamedArc() : m_random.Below(m_network.GetArcCount());
     const double kind = m_random.Uniform();
-    const LiveRouting::Destination* const destination =
+    const IncrementalEcmp::Destination* const destination =
         kind < NUDGE_SHARE ? nullptr : PickUser(arc);
     if (destination == nullptr)
     {
@@ -79,11 +79,11 @@ Mover::PickBlamedArc()
 }
 
 /// \return a destination, with a chance in proportion to its traffic on the arc.
-const LiveRouting::Destination*
+const IncrementalEcmp::Destination*
 Mover::PickUser(ArcId arc)
 {
-    double left = m_random.Uniform() * m_routing.GetLoads()[arc];
-    for (const LiveRouting::Destination& destination : m_routing.GetDestinations())
+    double left = m_random.Uniform() * m_ecmp.GetLoads()[arc];
+    for (const IncrementalEcmp::Destination& destination : m_ecmp.GetDestinations())
     {
         left -= destination.flows[arc];
         if (left < 0 && destination.flows[arc] > 0)
@@ -95,12 +95,12 @@ Mover::PickUser(ArcId arc)
 }
 
 NodeId
-Mover::PickUpstream(const LiveRouting::Destination& destination, NodeId node)
+Mover::PickUpstream(const IncrementalEcmp::Destination& destination, NodeId node)
 {
     while (m_random.Chance(UPSTREAM_CHANCE))
     {
         double left = m_random.Uniform() * destination.traffic[node];
-        for (const Adjacency::Step& step : m_routing.GetEntering().At(node))
+        for (const Adjacency::Step& step : m_ecmp.GetEntering().At(node))
         {
             left -= destination.flows[step.arc];
             if (left < 0)
@@ -117,7 +117,7 @@ void
 Mover::Nudge(ArcId arc, bool up)
 {
     // Small steps are the most useful, but any size up to the weight's own must be possible.
-    const int64_t weight = m_routing.GetWeight(arc);
+    const int64_t weight = m_ecmp.GetWeight(arc);
     const double reach = up ? m_typicalWeight : static_cast<double>(weight);
     const auto step = static_cast<int64_t>(std::pow(reach + 1, m_random.Uniform()));
     Set(arc, up ? weight + step : weight - step);
@@ -125,12 +125,12 @@ Mover::Nudge(ArcId arc, bool up)
 
 /// Makes another arc of the node tie for the destination, or now and then win.
 void
-Mover::OpenNextHop(const LiveRouting::Destination& destination, NodeId node)
+Mover::OpenNextHop(const IncrementalEcmp::Destination& destination, NodeId node)
 {
     const ArcId arc = m_random.Pick(m_network.GetOutArcs(node));
     const int64_t tie =
         destination.distances[node] - destination.distances[m_network.GetArc(arc).target];
-    if (tie == m_routing.GetWeight(arc))
+    if (tie == m_ecmp.GetWeight(arc))
     {
         Nudge(arc, true);
     }
@@ -142,19 +142,19 @@ Mover::OpenNextHop(const LiveRouting::Destination& destination, NodeId node)
 
 /// Fortz and Thorup's move: makes the node's next hops and one more arc tie, by raising weights.
 void
-Mover::EvenOut(const LiveRouting::Destination& destination, NodeId node)
+Mover::EvenOut(const IncrementalEcmp::Destination& destination, NodeId node)
 {
     const ArcId added = m_random.Pick(m_network.GetOutArcs(node));
     const int64_t onward = destination.distances[m_network.GetArc(added).target];
-    if (onward == LiveRouting::ABSENT)
+    if (onward == IncrementalEcmp::ABSENT)
     {
         return;
     }
     const int64_t length =
         std::max(destination.distances[node],
-                 onward + 1 + m_random.Below(static_cast<size_t>(m_routing.GetWeight(added))));
+                 onward + 1 + m_random.Below(static_cast<size_t>(m_ecmp.GetWeight(added))));
     m_planned.clear();
-    for (const Adjacency::Step& step : m_routing.GetLeaving().At(node))
+    for (const Adjacency::Step& step : m_ecmp.GetLeaving().At(node))
     {
         if (step.arc == added || destination.flows[step.arc] > 0)
         {
@@ -171,10 +171,10 @@ void
 Mover::Set(ArcId arc, int64_t weight)
 {
     const int64_t most =
-        std::max(m_routing.GetWeight(arc), static_cast<int64_t>(CEILING * m_typicalWeight));
+        std::max(m_ecmp.GetWeight(arc), static_cast<int64_t>(CEILING * m_typicalWeight));
     weight = std::clamp<int64_t>(weight, 1, std::min<int64_t>(most, m_options.maxWeight));
-    m_routing.SetWeight(arc, weight);
-    m_routing.SetWeight(m_reverse[arc].value_or(arc), weight);
+    m_ecmp.SetWeight(arc, weight);
+    m_ecmp.SetWeight(m_reverse[arc].value_or(arc), weight);
 }
 
 /// Takes back random changes until few enough are left.
@@ -186,7 +186,7 @@ Mover::KeepFewChanges()
         std::vector<ArcId> changed;
         for (ArcId arc = 0; arc < m_network.GetArcCount(); ++arc)
         {
-            if (m_routing.GetWeight(arc) != m_network.GetArcs()[arc].weight)
+            if (m_ecmp.GetWeight(arc) != m_network.GetArcs()[arc].weight)
             {
                 changed.push_back(arc);
             }
@@ -198,8 +198,8 @@ Mover::KeepFewChanges()
         const ArcId arc = m_random.Pick(changed);
         const Weight given =
             std::min(m_network.GetArc(arc).weight.value_or(1), m_options.maxWeight);
-        m_routing.SetWeight(arc, given);
-        m_routing.SetWeight(m_reverse[arc].value_or(arc), given);
+        m_ecmp.SetWeight(arc, given);
+        m_ecmp.SetWeight(m_reverse[arc].value_or(arc), given);
     }
     return false;
 }

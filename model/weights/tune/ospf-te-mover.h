@@ -15,7 +15,10 @@ namespace ns3::ospfte
 class Mover
 {
   public:
-    Mover(const Network& network, const TuneOptions& options, LiveRouting& routing, Random& random);
+    Mover(const Network& network,
+          const TuneOptions& options,
+          IncrementalEcmp& ecmp,
+          Random& random);
 
     /// Aims later moves at the arcs that are most to blame.
     void Aim(const std::vector<double>& blame);
@@ -25,17 +28,17 @@ class Mover
 
   private:
     ArcId PickBlamedArc();
-    const LiveRouting::Destination* PickUser(ArcId arc);
-    NodeId PickUpstream(const LiveRouting::Destination& destination, NodeId node);
+    const IncrementalEcmp::Destination* PickUser(ArcId arc);
+    NodeId PickUpstream(const IncrementalEcmp::Destination& destination, NodeId node);
     void Nudge(ArcId arc, bool up);
-    void OpenNextHop(const LiveRouting::Destination& destination, NodeId node);
-    void EvenOut(const LiveRouting::Destination& destination, NodeId node);
+    void OpenNextHop(const IncrementalEcmp::Destination& destination, NodeId node);
+    void EvenOut(const IncrementalEcmp::Destination& destination, NodeId node);
     void Set(ArcId arc, int64_t weight);
     bool KeepFewChanges();
 
     const Network& m_network;
     const TuneOptions& m_options;
-    LiveRouting& m_routing;
+    IncrementalEcmp& m_ecmp;
     Random& m_random;
     std::vector<std::optional<ArcId>> m_reverse;
     std::vector<double> m_blameSums;

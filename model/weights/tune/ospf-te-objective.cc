@@ -31,25 +31,25 @@ class UtilizationObjective : public Objective
     {
     }
 
-    double GetScore(LiveRouting& routing) override
+    double GetScore(IncrementalEcmp& ecmp) override
     {
-        return MaxUtilization(m_network, routing.GetLoads());
+        return MaxUtilization(m_network, ecmp.GetLoads());
     }
 
-    double GetEnergy(LiveRouting& routing, double /*limit*/) override
+    double GetEnergy(IncrementalEcmp& ecmp, double /*limit*/) override
     {
-        m_largest = MaxUtilization(m_network, routing.GetLoads());
-        return std::log(m_largest) + std::log(SumPowers(routing, m_largest)) / GetExponent();
+        m_largest = MaxUtilization(m_network, ecmp.GetLoads());
+        return std::log(m_largest) + std::log(SumPowers(ecmp, m_largest)) / GetExponent();
     }
 
-    bool MayBeat(const LiveRouting& /*routing*/, double score) override
+    bool MayBeat(const IncrementalEcmp& /*ecmp*/, double score) override
     {
         return m_largest < score;
     }
 
-    std::vector<double> GetBlame(LiveRouting& routing) override
+    std::vector<double> GetBlame(IncrementalEcmp& ecmp) override
     {
-        SumPowers(routing, MaxUtilization(m_network, routing.GetLoads()));
+        SumPowers(ecmp, MaxUtilization(m_network, ecmp.GetLoads()));
         return m_powers;
     }
 
@@ -65,11 +65,11 @@ class UtilizationObjective : public Objective
         return std::ldexp(1, m_squarings);
     }
 
-    double SumPowers(const LiveRouting& routing, double unit)
+    double SumPowers(const IncrementalEcmp& ecmp, double unit)
     {
         for (ArcId arc = 0; arc < m_powers.size(); ++arc)
         {
-            double power = routing.GetLoads()[arc] / (unit * m_network.GetArcs()[arc].capacity);
+            double power = ecmp.GetLoads()[arc] / (unit * m_network.GetArcs()[arc].capacity);
             // Smaller ones add nothing, and would end as slow subnormal numbers.
             power = power > 0.1 ? power : 0;
             for (int squaring = 0; squaring < m_squarings; ++squaring)
@@ -103,49 +103,46 @@ class FailureObjective : public UtilizationObjective
     {
     }
 
-    double GetScore(LiveRouting& routing) override
+    double GetScore(IncrementalEcmp& ecmp) override
     {
-        const std::vector<Failure> failures = m_tester.AssessAll(routing);
+        const std::vector<Failure> failures = m_tester.AssessAll(ecmp);
         if (std::find(m_upcoming.begin(), m_upcoming.end(), failures.front().arc) ==
             m_upcoming.end())
         {
             m_upcoming.push_back(failures.front().arc);
         }
         return failures.front().maxUtilization +
-               INTACT_SHARE * UtilizationObjective::GetScore(routing);
+               INTACT_SHARE * UtilizationObjective::GetScore(ecmp);
     }
 
-    double GetEnergy(LiveRouting& routing, double limit) override
+    double GetEnergy(IncrementalEcmp& ecmp, double limit) override
     {
-        const double intact =
-            INTACT_SHARE * std::exp(UtilizationObjective::GetEnergy(routing, limit));
+        const double intact = INTACT_SHARE * std::exp(UtilizationObjective::GetEnergy(ecmp, limit));
         double sum = 0;
         double energy = std::log(intact);
         m_lastScore = 0;
         for (auto arc = m_critical.begin(); arc != m_critical.end() && energy <= limit; ++arc)
         {
-            sum += m_tester.While(*arc, routing, [&] {
-                m_lastScore =
-                    std::max(m_lastScore, MaxUtilization(GetNetwork(), routing.GetLoads()));
-                return SumPowers(routing, m_unit);
+            sum += m_tester.While(*arc, ecmp, [&] {
+                m_lastScore = std::max(m_lastScore, MaxUtilization(GetNetwork(), ecmp.GetLoads()));
+                return SumPowers(ecmp, m_unit);
             });
             energy = std::log(intact + m_unit * std::pow(sum, 1 / GetExponent()));
         }
         return energy;
     }
 
-    bool MayBeat(const LiveRouting& routing, double score) override
+    bool MayBeat(const IncrementalEcmp& ecmp, double score) override
     {
-        return m_lastScore + INTACT_SHARE * MaxUtilization(GetNetwork(), routing.GetLoads()) <
-                   score &&
+        return m_lastScore + INTACT_SHARE * MaxUtilization(GetNetwork(), ecmp.GetLoads()) < score &&
                m_upcoming.size() < 2 * MOST_CRITICAL;
     }
 
-    std::vector<double> GetBlame(LiveRouting& routing) override
+    std::vector<double> GetBlame(IncrementalEcmp& ecmp) override
     {
-        const std::vector<Failure> failures = m_tester.AssessAll(routing);
+        const std::vector<Failure> failures = m_tester.AssessAll(ecmp);
         m_unit = std::max(failures.front().maxUtilization,
-                          MaxUtilization(GetNetwork(), routing.GetLoads()));
+                          MaxUtilization(GetNetwork(), ecmp.GetLoads()));
         if (std::find(m_critical.begin(), m_critical.end(), failures.front().arc) ==
             m_critical.end())
         {
@@ -158,8 +155,8 @@ class FailureObjective : public UtilizationObjective
             m_critical.insert(m_critical.begin(), arc);
         }
         m_critical.resize(std::min(m_critical.size(), MOST_CRITICAL));
-        return m_tester.While(failures.front().arc, routing, [&] {
-            return UtilizationObjective::GetBlame(routing);
+        return m_tester.While(failures.front().arc, ecmp, [&] {
+            return UtilizationObjective::GetBlame(ecmp);
         });
     }
 
@@ -184,24 +181,24 @@ class BlockingObjective : public Objective
     {
     }
 
-    double GetScore(LiveRouting& routing) override
+    double GetScore(IncrementalEcmp& ecmp) override
     {
-        return m_fixedPoint.Estimate(routing, 1e-6);
+        return m_fixedPoint.Estimate(ecmp, 1e-6);
     }
 
-    double GetEnergy(LiveRouting& routing, double limit) override
+    double GetEnergy(IncrementalEcmp& ecmp, double limit) override
     {
         double loss = FLOOR;
-        for (ArcId arc = 0; arc < routing.GetLoads().size(); ++arc)
+        for (ArcId arc = 0; arc < ecmp.GetLoads().size(); ++arc)
         {
-            loss += m_fixedPoint.GetUnthinnedLoss(arc, routing.GetLoads()[arc]);
+            loss += m_fixedPoint.GetUnthinnedLoss(arc, ecmp.GetLoads()[arc]);
         }
         m_last = {std::log(loss), std::log(loss)};
         if (m_isExact)
         {
             const bool hopeless = m_last.rough - m_own.rough > 0.03 + 2 * (limit - m_own.energy);
             m_last.energy = hopeless ? std::numeric_limits<double>::infinity()
-                                     : std::log(FLOOR + m_fixedPoint.Estimate(routing, 3e-3));
+                                     : std::log(FLOOR + m_fixedPoint.Estimate(ecmp, 3e-3));
         }
         return m_last.energy;
     }
@@ -211,17 +208,17 @@ class BlockingObjective : public Objective
         m_own = m_last;
     }
 
-    bool MayBeat(const LiveRouting& /*routing*/, double score) override
+    bool MayBeat(const IncrementalEcmp& /*ecmp*/, double score) override
     {
         return m_isExact && m_last.energy < std::log(score) - 1e-4;
     }
 
-    std::vector<double> GetBlame(LiveRouting& routing) override
+    std::vector<double> GetBlame(IncrementalEcmp& ecmp) override
     {
         std::vector<double> blame;
-        for (ArcId arc = 0; arc < routing.GetLoads().size(); ++arc)
+        for (ArcId arc = 0; arc < ecmp.GetLoads().size(); ++arc)
         {
-            blame.push_back(m_fixedPoint.GetUnthinnedLoss(arc, routing.GetLoads()[arc]));
+            blame.push_back(m_fixedPoint.GetUnthinnedLoss(arc, ecmp.GetLoads()[arc]));
         }
         return blame;
     }

@@ -21,17 +21,17 @@ class Objective
     virtual ~Objective() = default;
 
     /// \return the value that the user asked to lower.
-    virtual double GetScore(LiveRouting& routing) = 0;
+    virtual double GetScore(IncrementalEcmp& ecmp) = 0;
 
     /// \return the logarithm of a stand-in for the score that is smoother or quicker. It may stop
     /// early with any value above the limit.
-    virtual double GetEnergy(LiveRouting& routing, double limit) = 0;
+    virtual double GetEnergy(IncrementalEcmp& ecmp, double limit) = 0;
 
     /// \return whether the routing, whose energy was the last asked for, is worth a GetScore().
-    virtual bool MayBeat(const LiveRouting& routing, double score) = 0;
+    virtual bool MayBeat(const IncrementalEcmp& ecmp, double score) = 0;
 
     /// \return how much each arc is to blame.
-    virtual std::vector<double> GetBlame(LiveRouting& routing) = 0;
+    virtual std::vector<double> GetBlame(IncrementalEcmp& ecmp) = 0;
 
     /// Lets the energy follow the search, from 0 at its start to 1 at its end.
     /// \return the temperature for this stage

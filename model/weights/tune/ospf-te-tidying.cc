@@ -18,12 +18,12 @@ Weights
 AdjustOneByOne(const Network& network, const TuneOptions& options, const Weights& weights)
 {
     const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
-    LiveRouting routing(network, weights);
+    IncrementalEcmp ecmp(network, weights);
     const auto tryWeight = [&](ArcId arc, int64_t weight) {
-        routing.SetWeight(arc, weight);
-        routing.SetWeight(options.symmetric ? reverse[arc].value_or(arc) : arc, weight);
-        const bool isHarmless = !routing.HasMovedTraffic() && weight <= options.maxWeight;
-        isHarmless ? routing.Commit() : routing.Undo({});
+        ecmp.SetWeight(arc, weight);
+        ecmp.SetWeight(options.symmetric ? reverse[arc].value_or(arc) : arc, weight);
+        const bool isHarmless = !ecmp.HasMovedTraffic() && weight <= options.maxWeight;
+        isHarmless ? ecmp.Commit() : ecmp.Undo({});
         return isHarmless;
     };
     for (int pass = 0; pass < 3; ++pass)
@@ -35,15 +35,14 @@ AdjustOneByOne(const Network& network, const TuneOptions& options, const Weights
                 tryWeight(arc, network.GetArc(arc).weight.value_or(1));
                 continue;
             }
-            for (int64_t step = 1; routing.GetWeight(arc) > 1 && step > 0;)
+            for (int64_t step = 1; ecmp.GetWeight(arc) > 1 && step > 0;)
             {
-                step = tryWeight(arc, std::max<int64_t>(1, routing.GetWeight(arc) - step))
-                           ? 2 * step
-                           : step / 4;
+                step = tryWeight(arc, std::max<int64_t>(1, ecmp.GetWeight(arc) - step)) ? 2 * step
+                                                                                        : step / 4;
             }
         }
     }
-    return routing.GetWeights();
+    return ecmp.GetWeights();
 }
 
 } // namespace
@@ -56,15 +55,16 @@ TidyWeights(const Network& network, const TuneOptions& options, const Weights& w
     {
         return adjusted;
     }
-    const Routing routing = NearShortestRouting(network, {adjusted.begin(), adjusted.end()}, 0);
-    WeightProgram program(network, routing);
+    const DestinationGraphs graphs =
+        NearShortestGraphs(network, {adjusted.begin(), adjusted.end()}, 0);
+    WeightProgram program(network, graphs);
     const std::optional<Weights> smallest =
         program.Solve() ? program.FindIntegers(MAX_WEIGHT) : std::nullopt;
     const auto largest = [](const Weights& some) {
         return *std::max_element(some.begin(), some.end());
     };
     return smallest && largest(*smallest) < largest(adjusted) &&
-                   Realizes(network, *smallest, routing)
+                   Realizes(network, *smallest, graphs)
                ? *smallest
                : adjusted;
 }

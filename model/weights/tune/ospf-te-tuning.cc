@@ -27,7 +27,7 @@ constexpr size_t CHAINS = 2;
 constexpr uint64_t STAGES = 40;
 
 /// Every so many stages, the chain that lags takes the weights of the other.
-constexpr uint64_t STAGES_PER_CONTEST = 5;
+constexpr uint64_t STAGES_PER_SELECTION = 5;
 
 void
 CheckOptions(const Network& network, const TuneOptions& options)
@@ -179,7 +179,7 @@ Anneal(const Network& network,
             });
         });
         const Annealer& ahead = leader([](const Annealer& chain) { return chain.GetEnergy(); });
-        for (size_t chain = 0; (stage + 1) % STAGES_PER_CONTEST == 0 && chain < CHAINS; ++chain)
+        for (size_t chain = 0; (stage + 1) % STAGES_PER_SELECTION == 0 && chain < CHAINS; ++chain)
         {
             chains[chain]->Follow(ahead);
         }
@@ -208,8 +208,8 @@ TuneWeights(const Network& network, const Weights& start, const TuneOptions& opt
     ScoredWeights best{{}, std::numeric_limits<double>::infinity()};
     for (const Weights& weights : candidates)
     {
-        LiveRouting routing(network, weights);
-        if (const double score = objective->GetScore(routing); score < best.score * (1 - 1e-12))
+        IncrementalEcmp ecmp(network, weights);
+        if (const double score = objective->GetScore(ecmp); score < best.score * (1 - 1e-12))
         {
             best = {weights, score};
         }

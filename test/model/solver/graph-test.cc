@@ -42,14 +42,14 @@ ExpectBoostsTrees(const Network& network, const std::vector<double>& lengths, Ve
 {
     std::vector<NodeId> order(network.GetNodeCount());
     std::iota(order.begin(), order.end(), 0);
-    const std::vector<NodeId> roots(order.begin(),
-                                    order.begin() +
-                                        std::min<ptrdiff_t>(network.GetNodeCount(), Forest::LANES));
-    Forest forest(network, unit);
-    forest.Grow(roots, lengths, order);
+    const std::vector<NodeId> roots(
+        order.begin(),
+        order.begin() + std::min<ptrdiff_t>(network.GetNodeCount(), BatchedBellmanFord::LANES));
+    BatchedBellmanFord search(network, unit);
+    search.Grow(roots, lengths, order);
     for (const NodeId root : roots)
     {
-        const Forest::Tree tree(forest, root, root);
+        const BatchedBellmanFord::Tree tree(search, root, root);
         const std::vector<double> expected = BoostDistances(network, lengths, root);
         for (NodeId node = 0; node < expected.size(); ++node)
         {
@@ -59,7 +59,7 @@ ExpectBoostsTrees(const Network& network, const std::vector<double>& lengths, Ve
     }
 }
 
-TEST(Forest, EveryVectorUnitGivesBoostsDistancesToTheBit)
+TEST(BatchedBellmanFord, EveryVectorUnitGivesBoostsDistancesToTheBit)
 {
     Random random(1);
     for (int instance = 0; instance < 60; ++instance)

@@ -35,22 +35,22 @@ Busy()
     return WithWeights(network, RandomWeights(random, network, 20));
 }
 
-TEST(LiveRouting, RepairsAndUndoesAsAFreshComputationDoes)
+TEST(IncrementalEcmp, RepairsAndUndoesAsAFreshComputationDoes)
 {
     Random random(12);
     for (int number = 0; number < 60; ++number)
     {
         const Network network = Tangle(random, 20);
-        LiveRouting routing(network, RandomWeights(random, network, 3));
+        IncrementalEcmp ecmp(network, RandomWeights(random, network, 3));
         for (int move = 0; move < 100; ++move)
         {
             const ArcId arc = random.Below(network.GetArcCount());
-            routing.SetWeight(arc, 1 + random.Below(5));
-            random.Chance(0.3) ? routing.Undo({}) : routing.Commit();
-            const std::vector<double> expected = EcmpLoads(network, routing.GetWeights());
+            ecmp.SetWeight(arc, 1 + random.Below(5));
+            random.Chance(0.3) ? ecmp.Undo({}) : ecmp.Commit();
+            const std::vector<double> expected = EcmpLoads(network, ecmp.GetWeights());
             for (ArcId other = 0; other < expected.size(); ++other)
             {
-                ASSERT_NEAR(routing.GetLoads()[other], expected[other], 1e-9);
+                ASSERT_NEAR(ecmp.GetLoads()[other], expected[other], 1e-9);
             }
         }
     }
