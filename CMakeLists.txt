@@ -3,7 +3,7 @@
 
 if(NOT COMMAND build_lib)
   cmake_minimum_required(VERSION 3.18)
-  file(STRINGS model/network/ospf-te-network.h ospf_te_version REGEX " VERSION = ")
+  file(STRINGS model/support/ospf-te-base.h ospf_te_version REGEX " VERSION = ")
   string(REGEX MATCH "[0-9.]+" ospf_te_version "${ospf_te_version}")
   project(ospf-te VERSION ${ospf_te_version} LANGUAGES CXX
           DESCRIPTION "OSPF traffic engineering for ns-3 by Lagrangian relaxation")

@@ -2,7 +2,7 @@
 
 #include "ns3/ospf-te-helper.h"
 
-#include "../model/support/ospf-te-checks.h"
+#include "../model/network/ospf-te-network-checks.h"
 #include "ospf-te-discovery.h"
 
 #include "ns3/boolean.h"

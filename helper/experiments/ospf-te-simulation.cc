@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../../model/support/ospf-te-checks.h"
+#include "../../model/network/ospf-te-network-checks.h"
 
 #include "ns3/double.h"
 #include "ns3/ospf-te-call-helper.h"

@@ -2,7 +2,7 @@
 
 #include "ns3/ospf-te-call-generator.h"
 
-#include "../support/ospf-te-checks.h"
+#include "../network/ospf-te-network-checks.h"
 #include "ospf-te-admission.h"
 #include "ospf-te-batch-means.h"
 

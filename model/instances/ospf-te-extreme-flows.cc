@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../network/ospf-te-network-checks.h"
 #include "../solver/simplex/ospf-te-arc-program.h"
-#include "../support/ospf-te-checks.h"
 
 #include "ns3/ospf-te-instances.h"
 

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_INSTANCES_H
 #define OSPF_TE_INSTANCES_H
 
-#include "ns3/ospf-te-flow.h"
+#include "ns3/ospf-te-solver.h"
 
 /**
  * \file
@@ -43,17 +43,6 @@ std::vector<double> MaximumThroughput(const Network& network);
 /// \return the paper's bad start: the feasible flow of most cost, with its cycles dropped.
 /// \throws InputError if the demands do not fit.
 Flow MaximumCostFlow(const Network& network);
-
-/// The instance of Proposition 1.
-struct PathGraph
-{
-    Network network; ///< The arcs in use: u counts the paths on each, t those of a pair; c is 1.
-    std::vector<ArcId> originalArcs; ///< What each of its arcs is in the whole network.
-    Flow flow;                       ///< y: each path with a volume of 1.
-};
-
-/// \throws InputError if a path is empty, broken, or visits a node twice.
-PathGraph MakePathGraph(const Network& network, const std::vector<Path>& paths);
 
 } // namespace ns3::ospfte
 

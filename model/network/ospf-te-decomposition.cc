@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../support/ospf-te-checks.h"
+#include "ospf-te-network-checks.h"
 #include "ospf-te-shortest-paths.h"
 
 #include "ns3/ospf-te-flow.h"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../support/ospf-te-checks.h"
+#include "ospf-te-network-checks.h"
 #include "ospf-te-shortest-paths.h"
 
-#include "ns3/ospf-te-weights.h"
+#include "ns3/ospf-te-flow.h"
 
 namespace ns3::ospfte
 {

@@ -2,7 +2,7 @@
 
 #include "ns3/ospf-te-flow.h"
 
-#include "../support/ospf-te-checks.h"
+#include "ospf-te-network-checks.h"
 
 #include <algorithm>
 #include <cmath>

@@ -30,6 +30,9 @@ std::vector<Path> PathsOf(const Flow& flow);
 /// \return the total flow on each arc.
 std::vector<double> ArcLoads(const Network& network, const Flow& flow);
 
+/// \return the traffic on each arc under per-hop ECMP. \throws InputError if a demand has no path.
+std::vector<double> EcmpLoads(const Network& network, const Weights& weights);
+
 /// \return the cost (1) of these arc loads.
 double FlowCost(const Network& network, const std::vector<double>& loads);
 

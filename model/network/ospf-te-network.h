@@ -3,11 +3,11 @@
 #ifndef OSPF_TE_NETWORK_H
 #define OSPF_TE_NETWORK_H
 
+#include "ns3/ospf-te-base.h"
+
 #include <cstdint>
-#include <functional>
 #include <map>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <unordered_map>
 #include <utility>
@@ -16,8 +16,6 @@
 namespace ns3::ospfte
 {
 
-constexpr const char* VERSION = "0.1.0"; ///< Of this module.
-
 using NodeId = uint32_t;   ///< Nodes, arcs and demands count from 0, in the order of adding.
 using ArcId = uint32_t;    ///< Position in Network::GetArcs().
 using DemandId = uint32_t; ///< Position in Network::GetDemands().
@@ -25,16 +23,6 @@ using DemandId = uint32_t; ///< Position in Network::GetDemands().
 using Weight = uint16_t;             ///< An OSPF interface cost, 1..65535.
 using Weights = std::vector<Weight>; ///< One weight an arc.
 constexpr Weight MAX_WEIGHT = 65535; ///< The largest cost that OSPF can carry.
-
-/// What the library throws at bad input or misuse. The message names the cause.
-class InputError : public std::runtime_error
-{
-  public:
-    using std::runtime_error::runtime_error;
-};
-
-/// Takes remarks for the user: a default that was applied, a method that was left out.
-using NoteSink = std::function<void(const std::string&)>;
 
 /// One direction of a link.
 struct Arc

@@ -2,8 +2,8 @@
 
 #include "ospf-te-area.h"
 
+#include "../network/ospf-te-network-checks.h"
 #include "../network/ospf-te-shortest-paths.h"
-#include "../support/ospf-te-checks.h"
 
 #include "ns3/node.h"
 #include "ns3/simulator.h"

@@ -2,6 +2,7 @@
 
 #include "ns3/ospf-te-solver.h"
 
+#include "../network/ospf-te-network-checks.h"
 #include "../support/ospf-te-names.h"
 #include "ospf-te-methods.h"
 #include "ospf-te-pricer.h"

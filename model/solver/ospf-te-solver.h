@@ -135,6 +135,17 @@ struct Congestion
 /// \throws InputError if there are no demands, or no path serves one.
 Congestion LeastCongestion(const Network& network, uint32_t threads = 0);
 
+/// The instance of Proposition 1.
+struct PathGraph
+{
+    Network network; ///< The arcs in use: u counts the paths on each, t those of a pair; c is 1.
+    std::vector<ArcId> originalArcs; ///< What each of its arcs is in the whole network.
+    Flow flow;                       ///< y: each path with a volume of 1.
+};
+
+/// \throws InputError if a path is empty, broken, or visits a node twice.
+PathGraph MakePathGraph(const Network& network, const std::vector<Path>& paths);
+
 /// \return the arc formulation (1)-(4) as the text of a CPLEX LP file, for other solvers.
 std::string FormatLp(const Network& network, bool mergeSources = true);
 

@@ -3,8 +3,9 @@
 #ifndef OSPF_TE_CHECKS_H
 #define OSPF_TE_CHECKS_H
 
-#include "ns3/ospf-te-network.h"
+#include "ns3/ospf-te-base.h"
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -42,12 +43,6 @@ std::string Quote(std::string_view text);
 
 void RequirePositive(double value, std::string_view what);
 void RequireNonNegative(double value, std::string_view what);
-void RequireOnePerArc(const Network& network, size_t count, std::string_view what);
-void RequireWeights(const Network& network, const Weights& weights);
-
-/// Requires that there are demands, and that a path serves each.
-void RequireRoutableDemands(const Network& network);
-
 } // namespace ns3::ospfte
 
 #endif // OSPF_TE_CHECKS_H

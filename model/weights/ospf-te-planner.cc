@@ -2,6 +2,7 @@
 
 #include "ns3/ospf-te-planner.h"
 
+#include "../network/ospf-te-network-checks.h"
 #include "../solver/ospf-te-pricer.h"
 #include "../support/ospf-te-names.h"
 #include "../support/ospf-te-stopwatch.h"

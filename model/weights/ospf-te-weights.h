@@ -29,9 +29,6 @@ Weights GivenWeights(const Network& network);
 /// \return the network with these weights as its own.
 Network WithWeights(const Network& network, const Weights& weights);
 
-/// \return the traffic on each arc under per-hop ECMP. \throws InputError if a demand has no path.
-std::vector<double> EcmpLoads(const Network& network, const Weights& weights);
-
 /// What SnapWeights() found.
 struct SnappedWeights
 {

@@ -2,6 +2,7 @@
 
 #include "ospf-te-csv-writer.h"
 
+#include "../../network/ospf-te-network-checks.h"
 #include "../table/ospf-te-cells.h"
 
 namespace ns3::ospfte

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../network/ospf-te-network-checks.h"
 #include "../../support/ospf-te-names.h"
 #include "../text/ospf-te-text.h"
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ns3/ospf-te-instances.h"
+#include "ns3/ospf-te-solver.h"
 
 namespace ns3::ospfte
 {

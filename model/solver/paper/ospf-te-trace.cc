@@ -2,10 +2,8 @@
 
 #include "ns3/ospf-te-trace.h"
 
-#include "../../support/ospf-te-checks.h"
+#include "../../network/ospf-te-network-checks.h"
 #include "../ospf-te-methods.h"
-
-#include "ns3/ospf-te-instances.h"
 
 #include <numeric>
 

@@ -3,7 +3,6 @@
 #ifndef OSPF_TE_EXCHANGE_H
 #define OSPF_TE_EXCHANGE_H
 
-#include "ns3/ospf-te-instances.h"
 #include "ns3/ospf-te-paths.h"
 
 #include <set>

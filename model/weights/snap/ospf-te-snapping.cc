@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../../lp/ospf-te-linear-program.h"
+#include "../../network/ospf-te-network-checks.h"
 #include "../../solver/ospf-te-pricer.h"
-#include "../../support/ospf-te-checks.h"
 #include "ospf-te-lattice.h"
 
 #include "ns3/ospf-te-solver.h"

@@ -2,7 +2,7 @@
 
 #include "ospf-te-failures.h"
 
-#include "../../support/ospf-te-checks.h"
+#include "../../network/ospf-te-network-checks.h"
 
 namespace ns3::ospfte
 {

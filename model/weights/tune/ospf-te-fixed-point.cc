@@ -2,7 +2,7 @@
 
 #include "ospf-te-fixed-point.h"
 
-#include "../../support/ospf-te-checks.h"
+#include "../../network/ospf-te-network-checks.h"
 
 #include "ns3/ospf-te-tuning.h"
 

@@ -2,6 +2,7 @@
 
 #include "ns3/ospf-te-tuning.h"
 
+#include "../../network/ospf-te-network-checks.h"
 #include "../../support/ospf-te-names.h"
 #include "../../support/ospf-te-stopwatch.h"
 #include "../../support/ospf-te-workers.h"
