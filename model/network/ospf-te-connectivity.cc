@@ -13,14 +13,14 @@ namespace ns3::ospfte
 {
 
 uint32_t
-CountComponents(const Network& network)
+CountComponents(const Topology& topology)
 {
-    boost::adjacency_list<> graph(network.GetNodeCount());
-    for (const Arc& arc : network.GetArcs())
+    boost::adjacency_list<> graph(topology.GetNodeCount());
+    for (const Arc& arc : topology.GetArcs())
     {
         boost::add_edge(arc.source, arc.target, graph);
     }
-    std::vector<uint32_t> component(network.GetNodeCount());
+    std::vector<uint32_t> component(topology.GetNodeCount());
     return boost::strong_components(graph, component.data());
 }
 
@@ -50,13 +50,13 @@ FindUnreachableDemands(const Network& network)
 }
 
 std::vector<std::optional<ArcId>>
-PairArcs(const Network& network)
+PairArcs(const Topology& topology)
 {
-    std::vector<std::optional<ArcId>> reverse(network.GetArcCount());
+    std::vector<std::optional<ArcId>> reverse(topology.GetArcCount());
     std::map<std::pair<NodeId, NodeId>, std::deque<ArcId>> single;
-    for (ArcId id = 0; id < network.GetArcCount(); ++id)
+    for (ArcId id = 0; id < topology.GetArcCount(); ++id)
     {
-        const Arc& arc = network.GetArc(id);
+        const Arc& arc = topology.GetArc(id);
         const auto opposite = single.find({arc.target, arc.source});
         if (opposite == single.end())
         {

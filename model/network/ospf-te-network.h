@@ -3,37 +3,12 @@
 #ifndef OSPF_TE_NETWORK_H
 #define OSPF_TE_NETWORK_H
 
-#include "ns3/ospf-te-base.h"
-
-#include <cstdint>
-#include <map>
-#include <optional>
-#include <string>
-#include <unordered_map>
-#include <utility>
-#include <vector>
+#include "ns3/ospf-te-topology.h"
 
 namespace ns3::ospfte
 {
 
-using NodeId = uint32_t;   ///< Nodes, arcs and demands count from 0, in the order of adding.
-using ArcId = uint32_t;    ///< Position in Network::GetArcs().
-using DemandId = uint32_t; ///< Position in Network::GetDemands().
-
-using Weight = uint16_t;             ///< An OSPF interface cost, 1..65535.
-using Weights = std::vector<Weight>; ///< One weight an arc.
-constexpr Weight MAX_WEIGHT = 65535; ///< The largest cost that OSPF can carry.
-
-/// One direction of a link.
-struct Arc
-{
-    NodeId source{0};               ///< Where traffic enters.
-    NodeId target{0};               ///< Where traffic leaves.
-    double capacity{1};             ///< u in the paper; positive.
-    double cost{1};                 ///< c in the paper, per unit of flow; zero or more.
-    std::optional<Weight> weight{}; ///< The weight in use today, if known.
-    double delay{0};                ///< Propagation delay in seconds.
-};
+using DemandId = uint32_t; ///< Position in Traffic::GetDemands().
 
 /// Traffic from one node to another: a source-destination pair of the paper.
 struct Demand
@@ -43,143 +18,97 @@ struct Demand
     double volume{0}; ///< t in the paper, in the unit of the capacities.
 };
 
-/// Where a node is drawn: longitude and latitude, or any other plane with y pointing up.
-struct Position
-{
-    double x{0}; ///< Rightwards.
-    double y{0}; ///< Upwards.
-};
-
-/// A directed multigraph with named nodes, and the traffic that it should carry.
-class Network
+/// One traffic matrix. It knows nodes by number only, so it can be offered to any topology.
+class Traffic
 {
   public:
-    /// Adds a node. \throws InputError if the name is empty or taken.
-    NodeId AddNode(const std::string& name);
+    /// Repeats of a pair add up. Zero volume and a node's traffic to itself need no route, and
+    /// are left out. \throws InputError on a bad volume.
+    void Add(const Demand& demand);
 
-    /// Adds an arc. A self-loop is kept, but carries nothing. \throws InputError on a bad field.
-    ArcId AddArc(const Arc& arc);
-
-    /// Adds an arc and then its reverse. \return the first of the two.
-    ArcId AddLink(const Arc& arc);
-
-    /// Adds traffic. Repeats of a pair add up; zero volume and a node's traffic to itself need
-    /// no route and are left out. \throws InputError on a bad field.
-    void AddDemand(const Demand& demand);
-
-    /// Removes all traffic.
-    void ClearDemands();
-
-    /// Sets the bit/s that one unit of capacity or volume stands for. The default is 1e6.
-    void SetRateUnit(double bitsPerSecond);
-
-    /// Places a node for pictures. \throws InputError if the position is not finite.
-    void SetPosition(NodeId node, Position position);
-
-    /// \return where a node is, if that is known.
-    std::optional<Position> GetPosition(NodeId node) const;
-
-    /// Names the router interface that an arc leaves by, for exported configurations.
-    void SetInterfaceName(ArcId arc, const std::string& name);
-
-    /// \return the name of an arc's interface; empty if unknown.
-    std::string GetInterfaceName(ArcId arc) const;
-
-    /// \return the bit/s of one unit of capacity or volume.
-    double GetRateUnit() const
-    {
-        return m_rateUnit;
-    }
-
-    /// \return the number of nodes.
-    uint32_t GetNodeCount() const
-    {
-        return static_cast<uint32_t>(m_names.size());
-    }
-
-    /// \return the number of arcs.
-    uint32_t GetArcCount() const
-    {
-        return static_cast<uint32_t>(m_arcs.size());
-    }
-
-    /// \return the number of distinct pairs with traffic.
-    uint32_t GetDemandCount() const
-    {
-        return static_cast<uint32_t>(m_demands.size());
-    }
-
-    /// \return the name of a node.
-    const std::string& GetName(NodeId node) const
-    {
-        return m_names.at(node);
-    }
-
-    /// \return the node of that name, if there is one.
-    std::optional<NodeId> FindNode(const std::string& name) const;
-
-    /// \return all arcs.
-    const std::vector<Arc>& GetArcs() const
-    {
-        return m_arcs;
-    }
-
-    /// \return one arc.
-    const Arc& GetArc(ArcId arc) const
-    {
-        return m_arcs.at(arc);
-    }
-
-    /// \return the arcs that leave a node, in rising order.
-    const std::vector<ArcId>& GetOutArcs(NodeId node) const
-    {
-        return m_outArcs.at(node);
-    }
-
-    /// \return the arcs from one node to another, in rising order.
-    std::vector<ArcId> FindArcs(NodeId source, NodeId target) const;
-
-    /// \return all demands.
+    /// \return the distinct pairs, in the order of adding.
     const std::vector<Demand>& GetDemands() const
     {
         return m_demands;
     }
 
+  private:
+    std::vector<Demand> m_demands;
+    std::unordered_map<uint64_t, DemandId> m_demandByPair;
+};
+
+/// A topology with the one matrix that it should carry: what solvers and planners take.
+class Network : public Topology
+{
+  public:
+    Network() = default;
+
+    /// \throws InputError if the traffic names a node that the topology lacks.
+    Network(Topology topology, Traffic traffic);
+
+    /// Adds traffic, as Traffic::Add() does. \throws InputError on a bad field.
+    void AddDemand(const Demand& demand);
+
+    /// Removes all traffic.
+    void ClearDemands()
+    {
+        m_traffic = Traffic();
+    }
+
+    /// \return the matrix.
+    const Traffic& GetTraffic() const
+    {
+        return m_traffic;
+    }
+
+    /// \return all demands.
+    const std::vector<Demand>& GetDemands() const
+    {
+        return m_traffic.GetDemands();
+    }
+
+    /// \return the number of distinct pairs with traffic.
+    uint32_t GetDemandCount() const
+    {
+        return static_cast<uint32_t>(GetDemands().size());
+    }
+
     /// \return the sum of all volumes.
     double GetTotalDemand() const;
 
-    /// \return the sum of all arcs' capacities.
-    double GetTotalCapacity() const;
-
-    /// \return "A -> B", for messages.
-    std::string Describe(NodeId source, NodeId target) const;
-
   private:
-    void RequireNodes(NodeId source, NodeId target) const;
-
-    std::vector<std::string> m_names;
-    std::unordered_map<std::string, NodeId> m_nodeByName;
-    std::vector<Arc> m_arcs;
-    std::vector<std::vector<ArcId>> m_outArcs;
-    std::vector<Demand> m_demands;
-    std::unordered_map<uint64_t, DemandId> m_demandByPair;
-    std::map<NodeId, Position> m_positions;
-    std::map<ArcId, std::string> m_interfaceNames;
-    double m_rateUnit{1e6};
+    Traffic m_traffic;
 };
 
 /// \return a network with these arcs in place of its own, and the same nodes and demands.
 Network WithArcs(const Network& network, const std::vector<Arc>& arcs);
 
-/// \return the number of strongly connected components: 1 if every node reaches every other.
-uint32_t CountComponents(const Network& network);
-
 /// \return the demands that no path serves.
 std::vector<DemandId> FindUnreachableDemands(const Network& network);
 
-/// \return for each arc, the arc that makes a duplex link with it, if any. Parallel arcs pair up
-/// in order.
-std::vector<std::optional<ArcId>> PairArcs(const Network& network);
+/// Arcs that are down together.
+using Outage = std::vector<ArcId>;
+
+/// One situation that a topology may be in.
+struct Scenario
+{
+    Traffic traffic; ///< What is offered.
+    Outage down{};   ///< What is out of service.
+};
+
+/// What is left of a topology in a scenario.
+struct Remainder
+{
+    Network network;                 ///< The arcs that are up, and the demands that they connect.
+    std::vector<ArcId> originalArcs; ///< What each of its arcs is in the whole topology.
+    std::vector<Demand> cutOff;      ///< The demands that have no path.
+};
+
+/// \throws InputError if the scenario names an arc or a node that the topology lacks.
+Remainder ApplyScenario(const Topology& topology, const Scenario& scenario);
+
+/// \return the failure of each link, in both directions. Each starts with the link's first arc.
+std::vector<Outage> ListLinkOutages(const Topology& topology);
 
 } // namespace ns3::ospfte
 

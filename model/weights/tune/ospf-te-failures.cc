@@ -34,21 +34,26 @@ LostVolume(const Network& network, const IncrementalEcmp& ecmp, NodeId tail, Nod
 
 } // namespace
 
+const Outage&
+FailureTester::FindOutage(ArcId first) const
+{
+    return *std::partition_point(m_outages.begin(), m_outages.end(), [first](const Outage& outage) {
+        return outage.front() < first;
+    });
+}
+
 std::vector<Failure>
 FailureTester::AssessAll(IncrementalEcmp& ecmp) const
 {
     std::vector<Failure> failures;
-    for (ArcId arc = 0; arc < m_network.GetArcCount(); ++arc)
+    for (const Outage& outage : m_outages)
     {
-        const Arc& ends = m_network.GetArc(arc);
-        if (m_reverse[arc].value_or(arc) >= arc && ends.source != ends.target)
-        {
-            failures.push_back(While(arc, ecmp, [&] {
-                return Failure{arc,
-                               MaxUtilization(m_network, ecmp.GetLoads()),
-                               LostVolume(m_network, ecmp, ends.source, ends.target)};
-            }));
-        }
+        const Arc& ends = m_network.GetArc(outage.front());
+        failures.push_back(While(outage.front(), ecmp, [&] {
+            return Failure{outage.front(),
+                           MaxUtilization(m_network, ecmp.GetLoads()),
+                           LostVolume(m_network, ecmp, ends.source, ends.target)};
+        }));
     }
     std::stable_sort(failures.begin(),
                      failures.end(),

@@ -16,17 +16,19 @@ class FailureTester
   public:
     explicit FailureTester(const Network& network)
         : m_network(network),
-          m_reverse(PairArcs(network))
+          m_outages(ListLinkOutages(network))
     {
     }
 
-    /// \return what `measure` gives while the arc and its reverse are down.
+    /// \return what `measure` gives while the link with this first arc is down.
     template <typename Measure>
     auto While(ArcId failed, IncrementalEcmp& ecmp, Measure measure) const
     {
         const IncrementalEcmp::Checkpoint intact = ecmp.GetCheckpoint();
-        ecmp.SetWeight(failed, IncrementalEcmp::ABSENT);
-        ecmp.SetWeight(m_reverse[failed].value_or(failed), IncrementalEcmp::ABSENT);
+        for (const ArcId arc : FindOutage(failed))
+        {
+            ecmp.SetWeight(arc, IncrementalEcmp::ABSENT);
+        }
         auto result = measure();
         ecmp.Undo(intact);
         return result;
@@ -36,8 +38,10 @@ class FailureTester
     std::vector<Failure> AssessAll(IncrementalEcmp& ecmp) const;
 
   private:
+    const Outage& FindOutage(ArcId first) const;
+
     const Network& m_network;
-    std::vector<std::optional<ArcId>> m_reverse;
+    std::vector<Outage> m_outages;
 };
 
 } // namespace ns3::ospfte

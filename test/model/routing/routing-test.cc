@@ -48,10 +48,10 @@ SendOne(Ptr<Socket> socket, Ipv4Address address, uint32_t bytes)
 }
 
 /// Sends UDP flows from S to T, and counts the packets on each arc.
-class Traffic
+class Flows
 {
   public:
-    explicit Traffic(const Installed& net, const std::string& protocol = "ns3::UdpSocketFactory")
+    explicit Flows(const Installed& net, const std::string& protocol = "ns3::UdpSocketFactory")
         : m_net(net),
           m_counts(net.te.GetNetwork().GetArcCount()),
           m_sink(DynamicCast<PacketSink>(
@@ -193,7 +193,7 @@ TEST_F(Tables, RefuseAMetricOfZero)
 TEST_F(Packets, FollowCostsEvenToANeighboursAddressOnTheSharedLink)
 {
     const Installed net(Weighted("S,T,100,3\nS,A,100,1\nA,T,100,1"));
-    const Traffic traffic(net);
+    const Flows traffic(net);
     traffic.Send(5, 2, AddressOf(net["T"]));
     EXPECT_EQ(traffic.On("S", "T"), 0U);
     EXPECT_EQ(traffic.GetReceived(), 1000U);
@@ -204,7 +204,7 @@ void
 ExpectEcmpShares(const Network& network, uint32_t flows)
 {
     const Installed net(network);
-    const Traffic traffic(net);
+    const Flows traffic(net);
     traffic.Send(flows, 1, AddressOf(net["T"]));
     const std::vector<double> shares = EcmpLoads(network, GivenWeights(network));
     for (ArcId arc = 0; arc < shares.size(); ++arc)
@@ -242,7 +242,7 @@ TEST_F(Packets, OfOneFlowKeepTogetherUnlessAskedNotTo)
         OspfTeHelper helper;
         helper.SetRoutingAttribute("PerPacketEcmp", BooleanValue(perPacket));
         const Installed net(Diamond(), helper);
-        const Traffic traffic(net);
+        const Flows traffic(net);
         traffic.Send(1, 100, AddressOf(net["T"]));
         EXPECT_EQ(traffic.On("S", "A") > 0 && traffic.On("S", "B") > 0, perPacket);
         EXPECT_EQ(traffic.GetReceived(), 10000U);
@@ -253,7 +253,7 @@ TEST_F(Packets, OfOneFlowKeepTogetherUnlessAskedNotTo)
 TEST_F(Packets, ArriveWholeWhenFragmented)
 {
     const Installed net(Weighted("S,A,100,1\nA,T,100,1\nA,T,100,1"));
-    const Traffic traffic(net);
+    const Flows traffic(net);
     traffic.Send(10, 1, AddressOf(net["T"]), 4000);
     EXPECT_EQ(traffic.GetReceived(), 40000U);
 }
@@ -261,7 +261,7 @@ TEST_F(Packets, ArriveWholeWhenFragmented)
 TEST_F(Packets, OfATcpFlowKeepToOnePath)
 {
     const Installed net(Diamond());
-    const Traffic traffic(net, "ns3::TcpSocketFactory");
+    const Flows traffic(net, "ns3::TcpSocketFactory");
     BulkSendHelper sender("ns3::TcpSocketFactory", InetSocketAddress(AddressOf(net["T"]), PORT));
     sender.SetAttribute("MaxBytes", UintegerValue(100'000));
     sender.Install(net["S"]);
@@ -275,7 +275,7 @@ TEST_F(Packets, ReachAnAddressOnALinkThatIsDown)
 {
     const Installed net(Diamond());
     net.te.ScheduleLinkDown(Seconds(0), net["A"], net["T"]);
-    const Traffic traffic(net);
+    const Flows traffic(net);
     traffic.Send(20, 1, AddressOf(net["T"]));
     EXPECT_EQ(traffic.On("S", "B"), 20U);
     EXPECT_EQ(traffic.GetReceived(), 2000U);
@@ -286,7 +286,7 @@ TEST_F(Packets, FollowWeightsInStockGlobalRoutingToo)
     OspfTeHelper helper;
     helper.UseGlobalRouting();
     const Installed net(Weighted("S,A,100,1\nA,T,100,2\nS,B,100,1\nB,T,100,1"), helper);
-    const Traffic traffic(net);
+    const Flows traffic(net);
     traffic.Send(20, 1, AddressOf(net["T"]));
     EXPECT_FALSE(net["S"]->GetObject<OspfTeRouting>());
     EXPECT_EQ(traffic.On("S", "B"), 20U);
