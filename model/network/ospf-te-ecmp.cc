@@ -1,49 +1,55 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-network-checks.h"
-#include "ospf-te-shortest-paths.h"
+#include "ospf-te-ecmp.h"
 
-#include "ns3/ospf-te-flow.h"
+#include "ospf-te-network-checks.h"
 
 namespace ns3::ospfte
 {
+
+const std::vector<Adjacency::Step>&
+EcmpGraph::GetNextHops(NodeId node)
+{
+    m_nextHops.clear();
+    for (const Adjacency::Step& step : m_leaving.At(node))
+    {
+        if (IsOnShortestPath(m_tree.GetDistance(node),
+                             m_weights[step.arc],
+                             m_tree.GetDistance(step.node)))
+        {
+            m_nextHops.push_back(step);
+        }
+    }
+    return m_nextHops;
+}
 
 std::vector<double>
 EcmpLoads(const Network& network, const Weights& weights)
 {
     RequireWeights(network, weights);
-    ShortestPathTree<int64_t> tree(network, Direction::ToRoot);
+    EcmpGraph graph(network, weights);
     std::vector<double> loads(network.GetArcCount());
-    std::vector<ArcId> nextHops;
     for (const DemandGroup& group : GroupDemands(network, Direction::ToRoot))
     {
-        tree.Grow(group.root, weights);
+        graph.SetTarget(group.root);
         std::vector<double> traffic(network.GetNodeCount());
         for (const DemandId id : group.demands)
         {
             const Demand& demand = network.GetDemands()[id];
-            if (!tree.Reaches(demand.source))
+            if (!graph.GetTree().Reaches(demand.source))
             {
                 RequireRoutableDemands(network);
             }
             traffic[demand.source] = demand.volume;
         }
-        for (auto node = tree.GetOrder().rbegin(); *node != group.root; ++node)
+        for (auto node = graph.GetTree().GetOrder().rbegin(); *node != group.root; ++node)
         {
-            nextHops.clear();
-            for (const ArcId arc : network.GetOutArcs(*node))
-            {
-                if (tree.GetDistance(*node) ==
-                    weights[arc] + tree.GetDistance(network.GetArc(arc).target))
-                {
-                    nextHops.push_back(arc);
-                }
-            }
+            const std::vector<Adjacency::Step>& nextHops = graph.GetNextHops(*node);
             const double share = traffic[*node] / static_cast<double>(nextHops.size());
-            for (const ArcId arc : nextHops)
+            for (const auto& [next, arc] : nextHops)
             {
                 loads[arc] += share;
-                traffic[network.GetArc(arc).target] += share;
+                traffic[next] += share;
             }
         }
     }

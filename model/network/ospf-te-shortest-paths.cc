@@ -27,23 +27,23 @@ GroupDemands(const Network& network, Direction direction)
     return groups;
 }
 
-Adjacency::Adjacency(const Network& network, Direction direction)
-    : m_first(network.GetNodeCount() + 1)
+Adjacency::Adjacency(const Topology& topology, Direction direction)
+    : m_first(topology.GetNodeCount() + 1)
 {
     const auto ends = [direction](const Arc& arc) {
         return direction == Direction::FromRoot ? std::pair(arc.source, arc.target)
                                                 : std::pair(arc.target, arc.source);
     };
-    for (const Arc& arc : network.GetArcs())
+    for (const Arc& arc : topology.GetArcs())
     {
         m_first[ends(arc).first + 1] += arc.source != arc.target ? 1 : 0;
     }
     std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
     m_steps.resize(m_first.back());
     std::vector<uint32_t> next = m_first;
-    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
+    for (ArcId arc = 0; arc < topology.GetArcCount(); ++arc)
     {
-        const auto [here, there] = ends(network.GetArc(arc));
+        const auto [here, there] = ends(topology.GetArc(arc));
         if (here != there)
         {
             m_steps[next[here]++] = {there, arc};

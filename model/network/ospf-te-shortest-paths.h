@@ -40,7 +40,7 @@ class Adjacency
     };
 
     /// Lists the arcs that leave (FromRoot) or enter (ToRoot) each node.
-    Adjacency(const Network& network, Direction direction);
+    Adjacency(const Topology& topology, Direction direction);
 
     class Steps
     {
@@ -84,11 +84,11 @@ class ShortestPathTree
     /// The distance of a node that no path reaches. An arc of this length is absent.
     static constexpr Length UNREACHED = std::numeric_limits<Length>::max() / 4;
 
-    ShortestPathTree(const Network& network, Direction direction)
-        : m_adjacency(network, direction),
+    ShortestPathTree(const Topology& topology, Direction direction)
+        : m_adjacency(topology, direction),
           m_direction(direction),
-          m_distance(network.GetNodeCount()),
-          m_parent(network.GetNodeCount())
+          m_distance(topology.GetNodeCount()),
+          m_parent(topology.GetNodeCount())
     {
     }
 

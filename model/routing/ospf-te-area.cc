@@ -2,8 +2,8 @@
 
 #include "ospf-te-area.h"
 
+#include "../network/ospf-te-ecmp.h"
 #include "../network/ospf-te-network-checks.h"
-#include "../network/ospf-te-shortest-paths.h"
 
 #include "ns3/node.h"
 #include "ns3/simulator.h"
@@ -210,8 +210,9 @@ Area::FillTables()
         {
             for (const auto& [next, arc] : neighbours[router])
             {
-                if (tree.GetDistance(router) == m_lengths[arc] + tree.GetDistance(next) &&
-                    tree.Reaches(router))
+                if (IsOnShortestPath(tree.GetDistance(router),
+                                     m_lengths[arc],
+                                     tree.GetDistance(next)))
                 {
                     entries.arcs.push_back(arc);
                 }

@@ -2,7 +2,7 @@
 
 #include "ospf-te-extra-paths.h"
 
-#include "../../network/ospf-te-shortest-paths.h"
+#include "../../network/ospf-te-ecmp.h"
 
 #include <boost/multiprecision/cpp_int.hpp>
 #include <set>
@@ -23,26 +23,19 @@ constexpr size_t MOST_LISTED = 10;
 class ShortestGraph
 {
   public:
-    ShortestGraph(const Network& network,
-                  const Weights& weights,
-                  ShortestPathTree<int64_t>& tree,
-                  NodeId target)
+    ShortestGraph(const Network& network, EcmpGraph& ecmp, NodeId target)
         : m_network(network),
           m_nextHops(network.GetNodeCount()),
           m_counts(network.GetNodeCount())
     {
-        tree.Grow(target, weights);
+        ecmp.SetTarget(target);
         m_counts[target] = 1;
-        for (const NodeId node : tree.GetOrder())
+        for (const NodeId node : ecmp.GetTree().GetOrder())
         {
-            for (const ArcId arc : network.GetOutArcs(node))
+            for (const auto& [next, arc] : ecmp.GetNextHops(node))
             {
-                if (const NodeId next = network.GetArc(arc).target;
-                    tree.GetDistance(node) == weights[arc] + tree.GetDistance(next))
-                {
-                    m_nextHops[node].push_back(arc);
-                    m_counts[node] += m_counts[next];
-                }
+                m_nextHops[node].push_back(arc);
+                m_counts[node] += m_counts[next];
             }
         }
     }
@@ -91,17 +84,17 @@ FindExtraPaths(const Network& network, const Weights& weights, const std::vector
             path);
     }
     const std::vector<int64_t> lengths(weights.begin(), weights.end());
-    ShortestPathTree<int64_t> tree(network, Direction::ToRoot);
+    EcmpGraph ecmp(network, weights);
     BigCount count = 0;
     ExtraPaths extra;
     for (const auto& [target, bySource] : byTarget)
     {
-        const ShortestGraph graph(network, weights, tree, target);
+        const ShortestGraph graph(network, ecmp, target);
         for (const auto& [source, known] : bySource)
         {
             for (const Path& path : known)
             {
-                if (PathLength(path, lengths) != tree.GetDistance(source))
+                if (PathLength(path, lengths) != ecmp.GetTree().GetDistance(source))
                 {
                     return std::nullopt;
                 }

@@ -2,6 +2,8 @@
 
 #include "ospf-te-ties.h"
 
+#include "../../network/ospf-te-ecmp.h"
+
 #include <cmath>
 
 namespace ns3::ospfte
@@ -36,7 +38,8 @@ CollectArcs(const Network& network,
         {
             const NodeId next = network.GetArc(arc).target;
             const Length total =
-                excess[*node] + (lengths[arc] + tree.GetDistance(next) - tree.GetDistance(*node));
+                excess[*node] +
+                Slack<Length>(tree.GetDistance(*node), lengths[arc], tree.GetDistance(next));
             if (total <= tolerance && tree.GetDistance(next) < tree.GetDistance(*node))
             {
                 arcs.push_back(arc);

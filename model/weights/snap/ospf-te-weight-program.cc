@@ -2,6 +2,8 @@
 
 #include "ospf-te-weight-program.h"
 
+#include "../../network/ospf-te-ecmp.h"
+
 #include <cmath>
 
 namespace ns3::ospfte
@@ -194,7 +196,7 @@ WeightProgram::Inspect(DestinationGraph& graph, std::vector<TieCycle>& broken)
     {
         const Arc& ends = m_network.GetArcs()[arc];
         const double margin =
-            m_weights[arc] + m_tree.GetDistance(ends.target) - m_tree.GetDistance(ends.source);
+            Slack(m_tree.GetDistance(ends.source), m_weights[arc], m_tree.GetDistance(ends.target));
         if (margin > 1 - SLACK || isWanted(arc))
         {
             continue;

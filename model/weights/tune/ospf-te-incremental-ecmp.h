@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_INCREMENTAL_ECMP_H
 #define OSPF_TE_INCREMENTAL_ECMP_H
 
-#include "../../network/ospf-te-shortest-paths.h"
+#include "../../network/ospf-te-ecmp.h"
 
 namespace ns3::ospfte
 {
@@ -103,9 +103,9 @@ class IncrementalEcmp
 
     bool IsTight(const Destination& destination, NodeId from, Adjacency::Step step) const
     {
-        return destination.distances[from] ==
-                   m_weights[step.arc] + destination.distances[step.node] &&
-               destination.distances[from] < ABSENT;
+        return IsOnShortestPath(destination.distances[from],
+                                m_weights[step.arc],
+                                destination.distances[step.node]);
     }
 
     void Set(int64_t& variable, int64_t value)

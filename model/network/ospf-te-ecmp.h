@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_ECMP_H
+#define OSPF_TE_ECMP_H
+
+#include "ospf-te-shortest-paths.h"
+
+namespace ns3::ospfte
+{
+
+/// \return how much longer a path gets by taking an arc, given the distances at its far end and at
+/// its end nearer to the root.
+template <typename Length>
+constexpr Length
+Slack(Length farther, Length length, Length nearer)
+{
+    return length + nearer - farther;
+}
+
+/// The ECMP rule: a router uses every arc that lies on a shortest path, by an exact tie. Loads,
+/// ties, tuning and routing tables all ask here.
+constexpr bool
+IsOnShortestPath(int64_t farther, int64_t weight, int64_t nearer)
+{
+    return Slack(farther, weight, nearer) == 0 && farther < ShortestPathTree<int64_t>::UNREACHED;
+}
+
+/// The next hops of all nodes towards one target at a time.
+class EcmpGraph
+{
+  public:
+    /// The weights must outlive it.
+    EcmpGraph(const Topology& topology, const Weights& weights)
+        : m_weights(weights),
+          m_leaving(topology, Direction::FromRoot),
+          m_tree(topology, Direction::ToRoot)
+    {
+    }
+
+    void SetTarget(NodeId target)
+    {
+        m_tree.Grow(target, m_weights);
+    }
+
+    /// \return the distances to the target.
+    const ShortestPathTree<int64_t>& GetTree() const
+    {
+        return m_tree;
+    }
+
+    /// \return a node's next hops, by rising arc. They are valid until the next call.
+    const std::vector<Adjacency::Step>& GetNextHops(NodeId node);
+
+  private:
+    const Weights& m_weights;
+    Adjacency m_leaving;
+    ShortestPathTree<int64_t> m_tree;
+    std::vector<Adjacency::Step> m_nextHops;
+};
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_ECMP_H
