@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../network/ospf-te-shortest-paths.h"
 #include "../support/ospf-te-checks.h"
 #include "../support/ospf-te-random.h"
 
+#include "ns3/ospf-te-graph.h"
 #include "ns3/ospf-te-instances.h"
 #include "ns3/ospf-te-solver.h"
 
@@ -32,8 +32,7 @@ DrawDemands(const Network& network, const GravityOptions& options)
     const auto senders = static_cast<double>(linked.size());
     const double sourceChance = 1000 / senders; // Each source costs a tree in every iteration.
     const double pairChance = options.mostDemands / (std::min(senders, 1000.0) * (senders - 1));
-    const Weights hops(network.GetArcCount(), 1);
-    ShortestPathTree<int64_t> tree(network, Direction::FromRoot);
+    const Graph graph = MakeGraph(network);
     std::vector<Demand> demands;
     for (const NodeId source : linked)
     {
@@ -41,10 +40,10 @@ DrawDemands(const Network& network, const GravityOptions& options)
         {
             continue;
         }
-        tree.Grow(source, hops);
+        const std::vector<bool> reached = FindReachable(graph, source);
         for (NodeId target = 0; target < network.GetNodeCount(); ++target)
         {
-            if (target != source && tree.Reaches(target) && random.Chance(pairChance))
+            if (target != source && reached[target] && random.Chance(pairChance))
             {
                 demands.push_back({source, target, masses[source] * masses[target]});
             }

@@ -2,26 +2,54 @@
 
 #include "ospf-te-shortest-paths.h"
 
+#include "ns3/ospf-te-graph.h"
 #include "ns3/ospf-te-network.h"
 
 #include <algorithm>
-#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/strong_components.hpp>
 #include <deque>
 
 namespace ns3::ospfte
 {
 
+Graph
+MakeGraph(const Topology& topology)
+{
+    std::vector<std::pair<NodeId, NodeId>> ends;
+    std::vector<ArcId> ids;
+    for (const Arc& arc : topology.GetArcs())
+    {
+        ids.push_back(static_cast<ArcId>(ends.size()));
+        ends.emplace_back(arc.source, arc.target);
+    }
+    return {boost::edges_are_unsorted_multi_pass,
+            ends.begin(),
+            ends.end(),
+            ids.begin(),
+            topology.GetNodeCount()};
+}
+
+std::vector<bool>
+FindReachable(const Graph& graph, NodeId source)
+{
+    std::vector<boost::default_color_type> colours(boost::num_vertices(graph));
+    boost::breadth_first_search(graph, source, boost::color_map(colours.data()));
+    std::vector<bool> reached;
+    for (const boost::default_color_type colour : colours)
+    {
+        reached.push_back(colour != boost::white_color);
+    }
+    return reached;
+}
+
 uint32_t
 CountComponents(const Topology& topology)
 {
-    boost::adjacency_list<> graph(topology.GetNodeCount());
-    for (const Arc& arc : topology.GetArcs())
-    {
-        boost::add_edge(arc.source, arc.target, graph);
-    }
     std::vector<uint32_t> component(topology.GetNodeCount());
-    return boost::strong_components(graph, component.data());
+    return boost::strong_components(
+        MakeGraph(topology),
+        boost::make_iterator_property_map(component.begin(), boost::identity_property_map()));
 }
 
 std::vector<DemandId>
@@ -32,14 +60,13 @@ FindUnreachableDemands(const Network& network)
     {
         return unreachable;
     }
-    const Weights hops(network.GetArcCount(), 1);
-    ShortestPathTree<int64_t> tree(network, Direction::FromRoot);
+    const Graph graph = MakeGraph(network);
     for (const DemandGroup& group : GroupDemands(network, Direction::FromRoot))
     {
-        tree.Grow(group.root, hops);
+        const std::vector<bool> reached = FindReachable(graph, group.root);
         for (const DemandId demand : group.demands)
         {
-            if (!tree.Reaches(network.GetDemands()[demand].target))
+            if (!reached[network.GetDemands()[demand].target])
             {
                 unreachable.push_back(demand);
             }
