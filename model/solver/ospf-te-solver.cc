@@ -5,9 +5,6 @@
 #include "../network/ospf-te-network-checks.h"
 #include "../support/ospf-te-names.h"
 #include "ospf-te-methods.h"
-#include "ospf-te-pricer.h"
-
-#include <cmath>
 
 namespace ns3::ospfte
 {
@@ -90,22 +87,6 @@ SolveAndTrace(const Network& network, const SolverOptions& options, std::vector<
         break;
     }
     return SolveByAugmented(network, options, progress);
-}
-
-double
-LagrangianBound(const Network& network, const std::vector<double>& multipliers)
-{
-    RequireOnePerArc(network, multipliers.size(), "multipliers");
-    for (const double multiplier : multipliers)
-    {
-        if (!std::isfinite(multiplier) || multiplier < 0)
-        {
-            throw InputError("a multiplier must be finite and 0 or more, not " +
-                             FormatNumber(multiplier));
-        }
-    }
-    return Pricer(network, 1).Price(PricedCosts(network, multipliers)) -
-           PricedCapacity(network, multipliers);
 }
 
 Congestion

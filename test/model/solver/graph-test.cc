@@ -4,9 +4,9 @@
 #include "../../../model/solver/paper/ospf-te-mean-cycle.h"
 #include "../../support.h"
 
+#include "ns3/ospf-te-graph.h"
 #include "ns3/ospf-te-instances.h"
 
-#include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
 #include <cmath>
 #include <numeric>
@@ -19,21 +19,12 @@ namespace
 std::vector<double>
 BoostDistances(const Network& network, const std::vector<double>& lengths, NodeId root)
 {
-    boost::adjacency_list<boost::vecS,
-                          boost::vecS,
-                          boost::directedS,
-                          boost::no_property,
-                          boost::property<boost::edge_weight_t, double>>
-        graph(network.GetNodeCount());
-    for (ArcId arc = 0; arc < lengths.size(); ++arc)
-    {
-        boost::add_edge(network.GetArc(arc).source,
-                        network.GetArc(arc).target,
-                        lengths[arc],
-                        graph);
-    }
+    const Graph graph = MakeGraph(network);
     std::vector<double> distances(network.GetNodeCount());
-    boost::dijkstra_shortest_paths_no_color_map(graph, root, boost::distance_map(distances.data()));
+    boost::dijkstra_shortest_paths_no_color_map(
+        graph,
+        root,
+        boost::weight_map(ArcMap(graph, lengths)).distance_map(distances.data()));
     return distances;
 }
 
