@@ -16,6 +16,7 @@ file(STRINGS public-headers.txt ospf_te_headers REGEX "^[^#]")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS public-headers.txt)
 
 include(cmake/dependencies.cmake)
+include(cmake/assets.cmake)
 if(COMMAND build_lib)
   get_filename_component(ospf_te_folder "${CMAKE_CURRENT_SOURCE_DIR}" NAME)
   if(NOT ospf_te_folder STREQUAL "ospf-te")

@@ -36,10 +36,20 @@ def find(bld: BuildContext, patterns: List[str]) -> List[str]:
     return [source.path_from(bld.path) for source in bld.path.ant_glob(patterns)]
 
 
+def embed_assets(bld: BuildContext) -> str:
+    """Wraps each of the report's assets in a C++ string literal. Returns their folder."""
+    folder = bld.path.get_bld().make_node("assets")
+    folder.mkdir()
+    for asset in bld.path.ant_glob("helper/report/assets/*"):
+        folder.make_node(asset.name + ".inc").write(b'R"asset(' + asset.read("rb") + b')asset"\n', "wb")
+    return folder.abspath()
+
+
 def build(bld: BuildContext) -> None:
     module = bld.create_ns3_module("ospf-te", MODULES)
     module.source = find(bld, ["model/**/*.cc", "helper/**/*.cc"])
     module.use.append("OSPF_TE")
+    module.includes = [embed_assets(bld)]
 
     tests = bld.create_ns3_module_test_library("ospf-te")
     tests.source = find(bld, ["test/suites/*.cc"])

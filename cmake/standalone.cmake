@@ -44,7 +44,7 @@ set_target_properties(ospf-te-library PROPERTIES OUTPUT_NAME ospf-te EXPORT_NAME
 target_compile_features(ospf-te-library PUBLIC cxx_std_17)
 target_compile_options(ospf-te-library PRIVATE -fno-semantic-interposition)
 target_include_directories(ospf-te-library PUBLIC "$<BUILD_INTERFACE:${ospf_te_stubs}>"
-                           "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+                           "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>" PRIVATE "${ospf_te_assets}")
 target_include_directories(ospf-te-library SYSTEM PUBLIC "$<BUILD_INTERFACE:${ospf_te_include_dirs}>")
 target_link_libraries(ospf-te-library PUBLIC ospf-te::ns3 PRIVATE ${ospf_te_libraries})
 

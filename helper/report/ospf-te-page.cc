@@ -19,6 +19,17 @@ namespace
 
 using Json = nlohmann::json;
 
+// The build wraps each file of assets/ in a string literal.
+const char* const PAGE_STYLE =
+#include "page.css.inc"
+    ;
+const char* const PICTURE_MARKUP =
+#include "picture.html.inc"
+    ;
+const char* const PICTURE_SCRIPT =
+#include "picture.js.inc"
+    ;
+
 /// Beyond this a browser crawls, and the picture would show nothing.
 constexpr uint32_t MOST_DRAWN_ARCS = 20'000;
 

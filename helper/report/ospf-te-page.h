@@ -58,10 +58,6 @@ class Page
 /// \return "0.031 ± 0.002".
 std::string FormatBlocking(const Blocking& blocking);
 
-extern const char* const PAGE_STYLE;
-extern const char* const PICTURE_MARKUP;
-extern const char* const PICTURE_SCRIPT;
-
 } // namespace ns3::ospfte
 
 #endif // OSPF_TE_PAGE_H

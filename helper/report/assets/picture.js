@@ -1,11 +1,3 @@
-// SPDX-License-Identifier: GPL-2.0-or-later
-
-#include "ospf-te-page.h"
-
-namespace ns3::ospfte
-{
-
-const char* const PICTURE_SCRIPT = R"js(
 "use strict";
 const byId = id => document.getElementById(id);
 const { nodes, arcs, views, steps } = JSON.parse(byId("data").textContent);
@@ -242,6 +234,3 @@ function connectControls() {
 bendLinks();
 connectControls();
 render();
-)js";
-
-} // namespace ns3::ospfte
