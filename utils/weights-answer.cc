@@ -10,6 +10,19 @@
 namespace ns3::ospfte::cli
 {
 
+namespace
+{
+
+/// \return the count itself, or beyond 64 bits the nearest number that JSON readers take.
+Json
+ToJsonNumber(const std::string& digits)
+{
+    const Json number = Json::parse(digits, nullptr, false);
+    return number.is_number() ? number : Json(std::numeric_limits<double>::max());
+}
+
+} // namespace
+
 void
 WeightsAnswer::AddRepresentation(const Representation& representation)
 {
@@ -38,7 +51,9 @@ WeightsAnswer::AddRepresentation(const Representation& representation)
                               {"replacements", ToJson(representation.conflict.replacements)}};
     }
     m_json["least_max_weight"] = representation.leastMaxWeight;
-    m_extraPathCount = representation.foundMaxWeight ? representation.extraPathCount : "null";
+    const bool isCounted = representation.foundMaxWeight.has_value();
+    m_json["extra_paths"] = isCounted ? ToJsonNumber(representation.extraPathCount) : Json();
+    m_json["extra_paths_digits"] = isCounted ? Json(representation.extraPathCount) : Json();
 }
 
 void
@@ -123,14 +138,6 @@ WeightsAnswer::AddFailures(const std::vector<Failure>& failures)
                                      m_network.GetArc(widest.arc).target) +
                   ".\n";
     }
-}
-
-std::string
-WeightsAnswer::GetJson() const
-{
-    const std::string json = m_json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
-    // The count may have more digits than the library's numbers.
-    return m_extraPathCount ? "{\"extra_paths\":" + *m_extraPathCount + ',' + json.substr(1) : json;
 }
 
 Json

@@ -33,7 +33,10 @@ class WeightsAnswer
         return m_table + (m_table.empty() ? "" : "\n") + m_text;
     }
 
-    std::string GetJson() const;
+    const Json& GetJson() const
+    {
+        return m_json;
+    }
 
   private:
     Json ToNames(const Path& path) const;
@@ -43,7 +46,6 @@ class WeightsAnswer
     std::string m_table;
     std::string m_text;
     Json m_json = Json::object();
-    std::optional<std::string> m_extraPathCount;
 };
 
 } // namespace ns3::ospfte::cli

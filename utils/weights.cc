@@ -197,7 +197,7 @@ class WeightsCommand : public Command
     void Print(const WeightsAnswer& answer, const std::optional<Trace>& trace) const
     {
         PrintAside(trace ? Describe(*trace) + '\n' : "");
-        std::cout << (WantsJson() ? answer.GetJson() : answer.GetText()) << std::flush;
+        std::cout << (WantsJson() ? Dump(answer.GetJson()) : answer.GetText()) << std::flush;
     }
 
     std::optional<std::string> m_method;

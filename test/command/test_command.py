@@ -47,6 +47,13 @@ class Interface(Case):
         self.assertIsNone(self.json("weights", KITE, detour, "--iterations=1", status=3)["representable"])
         self.assertEqual(self.json("weights", KITE, detour, "--max-weight=1", status=1)["least_max_weight"], 2)
 
+    def test_a_count_of_paths_beyond_64_bits_keeps_its_digits(self):
+        diamonds = range(70)
+        links = [f"n{at},{side}{at},1\n{side}{at},n{at + 1},1" for at in diamonds for side in "ab"]
+        paths = [" ".join(f"n{at} {side}{at}" for at in diamonds) + " n70" for side in "ab"]
+        answer = self.json("weights", self.write("l.csv", "\n".join(links)), "--paths=" + self.write("p.txt", "\n".join(paths)))
+        self.assertEqual((answer["extra_paths"], answer["extra_paths_digits"]), (2.0**70, str(2**70 - 2)))
+
     def test_bad_input_is_status_2_with_its_cause(self):
         self.write("bad.csv", "source,target,capacity\nA,B,1\nB,C,-1\n")
         self.write("apart.csv", "A,B,1\nX,G,1")
