@@ -46,7 +46,8 @@ class Manual(Case):
                     with self.subTest(page=page.name, line=line):
                         printed = squeeze(without_times(self.follow(line)))
                         parts = re.split(r"^ *\.\.\.$", without_times(shown), flags=re.M)
-                        exact = ["(.+?) ± (?:[\\d.]+)".join(map(re.escape, re.split(rf"{DECIMAL} ± {DECIMAL}", squeeze(part)))) for part in parts]
+                        pieces = [re.split(rf"{DECIMAL} ± {DECIMAL}", squeeze(part)) for part in parts]
+                        exact = [r"(.+?) ± (?:[\d.]+)".join(map(re.escape, texts)) for texts in pieces]
                         match = re.fullmatch(".*".join(exact), printed)
                         self.assertTrue(match, printed)
                         for measured, (value, interval) in zip(match.groups(), re.findall(INTERVAL, shown)):

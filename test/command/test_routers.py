@@ -71,8 +71,10 @@ class Routers(Case):
         (home / "zebra.conf").write_text("")
         (home / "ospfd.conf").write_text(setup + (self.folder / f"frr/{router}.conf").read_text())
         for daemon in ["zebra", "ospfd"]:
-            words = ["-f", home / f"{daemon}.conf", "-i", home / f"{daemon}.pid", "-z", home / "zebra.api", "--vty_socket", home, "-P", "0"]
-            process = subprocess.Popen(["ip", "netns", "exec", self.space(router), DAEMONS / daemon, *words], stdout=subprocess.DEVNULL)
+            words = ["-f", home / f"{daemon}.conf", "-i", home / f"{daemon}.pid"]
+            words += ["-z", home / "zebra.api", "--vty_socket", home, "-P", "0"]
+            inside = ["ip", "netns", "exec", self.space(router)]
+            process = subprocess.Popen([*inside, DAEMONS / daemon, *words], stdout=subprocess.DEVNULL)
             self.addCleanup(process.wait)
             self.addCleanup(process.terminate)
             while process.poll() is None and not (home / f"{daemon}.vty").exists():
