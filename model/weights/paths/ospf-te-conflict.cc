@@ -67,21 +67,21 @@ ExplainWeights(const Network& network, const Representation& representation)
     const std::string least = std::to_string(representation.leastMaxWeight);
     if (!representation.foundMaxWeight)
     {
-        return representation.leastMaxWeight > 0 ? "Real weights exist, but no integers up to "
-                                                   "65535 were found; the largest is at least " +
-                                                       least + ".\n"
-                                                 : "";
+        return representation.leastMaxWeight > 0
+                   ? "Real weights exist, but no integers up to "
+                     "65535 were found; a linear program bounds the largest at " +
+                         least + ".\n"
+                   : "";
     }
     const std::string found = std::to_string(*representation.foundMaxWeight);
     if (representation.weights.empty())
     {
-        return "The limit on weights is not met. Without needless ties the largest weight is at "
-               "least " +
+        return "The limit on weights is not met. Without needless ties, a linear program bounds "
+               "the largest weight at " +
                least + ", and the best found has " + found + ".\n";
     }
-    std::string text =
-        "The largest weight is " + found +
-        (found == least ? ", the least possible.\n" : "; it cannot be below " + least + ".\n");
+    std::string text = "The largest weight is " + found +
+                       "; a linear program, in floating point, bounds it at " + least + ".\n";
     if (representation.extraPaths.empty())
     {
         return text + "These pairs have no other shortest path.\n";

@@ -58,7 +58,9 @@ struct Representation
     /// For the given paths, or with RepresentOptions::improve for the improved ones. They add only
     /// the shortest paths that all valid weights add. Empty if there are none within the limit.
     Weights weights;
-    uint32_t leastMaxWeight{0}; ///< Proved: such weights need a largest weight of at least this.
+    /// A lower bound on the largest of such weights. It is from a linear program in floating point,
+    /// and unlike the verdict it is not checked exactly.
+    uint32_t leastMaxWeight{0};
     std::optional<Weight>
         foundMaxWeight{}; ///< The largest weight of the best found, over the limit or not.
     std::string extraPathCount{

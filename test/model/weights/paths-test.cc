@@ -273,7 +273,7 @@ TEST(Paths, TheLimitOnWeightsIsMetOrExplained)
     const Representation over = Represent(ring, "A B C D", {{}, false, 3});
     EXPECT_TRUE(over.weights.empty());
     EXPECT_EQ(over.leastMaxWeight, 4U);
-    EXPECT_NE(Explain(ring, over).find("at least 4"), std::string::npos);
+    EXPECT_NE(Explain(ring, over).find("weight at 4"), std::string::npos);
 }
 
 TEST(Paths, ExtraPathsAreCountedWithoutEnumeration)
