@@ -172,6 +172,35 @@ TEST(Subgradient, FollowsTheStepsWorkedByHand)
     EXPECT_EQ(trace.solution.status, Status::Optimal);
 }
 
+TEST(Subgradient, RaisesTheBoundOverHalfWayToTheOptimum)
+{
+    int binding = 0;
+    for (uint64_t seed = 1; seed <= 10; ++seed)
+    {
+        const Network pairs = RandomNetwork({12, 36, 20}, seed);
+        const Network network = Scaled(pairs, LeastCongestion(pairs).utilization * 1.02, 1);
+        const double optimum = Solve(network, With(SolverMethod::Simplex)).objective;
+        const double unmoved = LagrangianBound(network, std::vector<double>(36));
+        const double bound = Solve(network, With(SolverMethod::Subgradient)).lowerBound;
+        binding += optimum > unmoved + 0.01 ? 1 : 0;
+        EXPECT_GE(bound, (unmoved + optimum) / 2 - 1e-9) << seed;
+    }
+    EXPECT_GE(binding, 5);
+}
+
+TEST(Subgradient, MovesTheFlowOffABadStartWhereShortestPathsFit)
+{
+    const Network network = Scaled(Fish(), 2, 1);
+    SolverOptions options = With(SolverMethod::Subgradient);
+    const Path tail{ArcOf(network, "C", "E"), ArcOf(network, "E", "F"), ArcOf(network, "F", "G")};
+    options.start.emplace();
+    for (const char* const source : {"A", "B"})
+    {
+        options.start->push_back({{{ArcOf(network, source, "C"), tail[0], tail[1], tail[2]}, 60}});
+    }
+    EXPECT_EQ(Solve(network, options).objective, 3 * 120) << "the start costs 4 * 120";
+}
+
 TEST(Subgradient, RestartsFromABetterFeasibleFlow)
 {
     // The first demand gains at once. The second, if it moved too, would overload X -> Y.
