@@ -200,6 +200,8 @@ class CompareCommand : public Command
         {
             std::cout << (comparisons.size() > 1 ? TabulateSweep(comparisons)
                                                  : Tabulate(comparisons.front()));
+            const std::string& caveat = comparisons.front().caveat;
+            std::cout << caveat << (caveat.empty() ? "" : "\n");
         }
         if (output)
         {

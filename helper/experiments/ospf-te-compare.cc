@@ -60,6 +60,12 @@ Compare(const Network& network, const CompareOptions& options)
             if (plans.count(method) == 0 ||
                 (method == WeightMethod::Tuned && options.tuning.goal == TuneGoal::Blocking))
             {
+                if (method == WeightMethod::Tuned && options.tuning.goal == TuneGoal::Blocking &&
+                    methods.size() > 1)
+                {
+                    comparison.caveat =
+                        "Only tuned knows the load, the call size and the admission rule.";
+                }
                 PlanOptions plan{method, {}, options.tuning};
                 plan.tuning.calls = settings.model;
                 plans[method] = planner.Plan(plan);

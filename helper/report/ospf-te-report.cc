@@ -202,6 +202,10 @@ SaveComparisons(const Network& network,
                             method == WeightMethod::Tuned ? std::vector<double>() : plan.bounds);
     }
     page.AddTable(rows);
+    if (!shown.caveat.empty())
+    {
+        page.AddParagraph(shown.caveat);
+    }
     page.AddChart(BlockingChart(comparisons));
     page.AddPicture(network, views, std::nullopt);
     AddConvergence(page, bounds, "mean hops");

@@ -14,15 +14,22 @@ namespace ns3::ospfte::bench
 namespace
 {
 
-/// The maximum utilisation that REPETITA's own optimiser reached in 10 s on 2 cores.
-const std::vector<std::pair<std::string, double>> TABU{{"rf1755_real_hard", 1.261},
-                                                       {"rf3967_real_hard", 1.038},
-                                                       {"rf1221_real_hard", 1.12},
-                                                       {"synth50_opt_hard", 0.936},
-                                                       {"Abilene", 0.901},
-                                                       {"Geant2012", 1.087},
-                                                       {"Uninett2010", 0.9},
-                                                       {"Colt", 0.935}};
+/// The maximum utilisations that peers reached in separate runs of 10 s.
+struct Recorded
+{
+    std::string name;
+    double tabu;
+    double annealing;
+};
+
+const std::vector<Recorded> RECORDED{{"rf1755_real_hard", 1.261, 0.765},
+                                     {"rf3967_real_hard", 1.038, 0.759},
+                                     {"rf1221_real_hard", 1.12, 0.888},
+                                     {"synth50_opt_hard", 0.936, 0.911},
+                                     {"Abilene", 0.901, 0.901},
+                                     {"Geant2012", 1.087, 0.974},
+                                     {"Uninett2010", 0.9, 0.9},
+                                     {"Colt", 0.935, 0.899}};
 
 std::vector<Path>
 AllShortestPaths(const Network& network, const Weights& weights)
@@ -58,10 +65,16 @@ AllShortestPaths(const Network& network, const Weights& weights)
 void
 BenchTuning(const Settings& settings)
 {
-    PrintRow({"instance", "own weights", "TabuIGPWO", "tuned, 10 s", "bound", "tuned ÷ bound"},
+    PrintRow({"instance",
+              "own weights",
+              "TabuIGPWO",
+              "plain annealing",
+              "tuned, 10 s",
+              "bound",
+              "tuned ÷ bound"},
              true);
     double sum = 0;
-    for (const auto& [name, tabu] : TABU)
+    for (const auto& [name, tabu, annealing] : RECORDED)
     {
         const WeightPlanner planner(ReadRepetita(settings, name));
         PlanOptions options;
@@ -71,11 +84,13 @@ BenchTuning(const Settings& settings)
         PrintRow({name.substr(0, name.find('_')),
                   FormatFixed(planner.Plan({WeightMethod::Given}).maxUtilization, 3),
                   FormatFixed(tabu, 3),
+                  FormatFixed(annealing, 3),
                   FormatFixed(plan.maxUtilization, 3),
                   FormatFixed(plan.utilizationBound, 3),
                   FormatFixed(plan.maxUtilization / plan.utilizationBound, 3)});
     }
-    PrintRow({"mean", "", "", "", "", FormatFixed(sum / static_cast<double>(TABU.size()), 3)});
+    PrintRow(
+        {"mean", "", "", "", "", "", FormatFixed(sum / static_cast<double>(RECORDED.size()), 3)});
 }
 
 void
@@ -87,7 +102,7 @@ BenchEstimate(const Settings& settings)
               "own weights, any",
               "tuned, any"},
              true);
-    for (const auto& [name, tabu] : TABU)
+    for (const auto& [name, tabu, annealing] : RECORDED)
     {
         const Network network = ReadRepetita(settings, name);
         const WeightPlanner planner(network);

@@ -119,7 +119,9 @@ SavePaper(const PaperOptions& options, const std::vector<PaperRound>& rounds, co
     page.AddChart(
         Plot({"figure2",
               "Figure 2. Call blocking. Bars are 95% intervals of the difference from simplex, "
-              "round by round: one that misses the black line shows a real difference.",
+              "round by round: one that misses the black line shows a real difference. Only tuned "
+              "knows the load, the call size and the admission rule; unlike the solvers, it may "
+              "use every arc.",
               "iterations",
               "blocking"},
              points,

@@ -98,7 +98,10 @@ FormatPaperTables(const std::vector<PaperPoint>& points)
     return Tabulate("blocking, by iterations",
                     points,
                     [](const PaperPoint& point) { return FormatFixed(point.blocking, 3); }) +
-           '\n' + Tabulate("milliseconds, by iterations", points, [](const PaperPoint& point) {
+           "\ntuned knows the load, the call size and the admission rule, and may use every "
+           "arc.\nThe solvers know none of the three, and use only the arcs of the path "
+           "graph.\n\n" +
+           Tabulate("milliseconds, by iterations", points, [](const PaperPoint& point) {
                return FormatFixed(1000 * point.seconds, 2);
            });
 }
