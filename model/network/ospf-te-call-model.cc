@@ -25,11 +25,7 @@ CallSize(const Network& network, const CallModel& model)
         RequirePositive(*model.callSize, "call size");
         return *model.callSize;
     }
-    std::vector<double> capacities;
-    for (const Arc& arc : network.GetArcs())
-    {
-        capacities.push_back(arc.capacity);
-    }
+    std::vector<double> capacities = network.GetCapacities();
     if (capacities.empty())
     {
         throw InputError("the network has no links");

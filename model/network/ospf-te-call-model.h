@@ -16,7 +16,7 @@ enum class Admission
 };
 
 /// How demands become calls. Each offers Poisson calls of load x volume / call size Erlangs,
-/// and an arc holds floor(capacity / call size) of them.
+/// and a medium holds floor(capacity / call size) of them.
 struct CallModel
 {
     double load{1};                      ///< The factor on all demands.
@@ -25,7 +25,7 @@ struct CallModel
 };
 
 /// \return the model's call size, or by default 1/100 of the median capacity, lowered until the
-/// smallest arc holds 10 calls. \throws InputError on a bad load or size.
+/// smallest medium holds 10 calls. \throws InputError on a bad load or size.
 double CallSize(const Network& network, const CallModel& model);
 
 /// \return how many calls of this size fit.

@@ -78,16 +78,54 @@ FlowCost(const Network& network, const std::vector<double>& loads)
     return cost;
 }
 
+std::vector<double>
+MediumLoads(const Topology& topology, const std::vector<double>& arcLoads)
+{
+    RequireOnePerArc(topology, arcLoads.size(), "loads");
+    if (!topology.HasSharing())
+    {
+        return arcLoads;
+    }
+    std::vector<double> loads(topology.GetMediumCount());
+    for (ArcId arc = 0; arc < arcLoads.size(); ++arc)
+    {
+        for (const auto& [medium, times] : topology.GetCrossings(arc))
+        {
+            loads[medium] += times * arcLoads[arc];
+        }
+    }
+    return loads;
+}
+
+std::vector<double>
+ArcUtilizations(const Topology& topology, const std::vector<double>& arcLoads)
+{
+    const std::vector<double> loads = MediumLoads(topology, arcLoads);
+    std::vector<double> utilizations(arcLoads.size());
+    for (ArcId arc = 0; arc < arcLoads.size(); ++arc)
+    {
+        for (const auto& [medium, times] : topology.GetCrossings(arc))
+        {
+            utilizations[arc] =
+                std::max(utilizations[arc], loads[medium] / topology.GetCapacities()[medium]);
+        }
+    }
+    return utilizations;
+}
+
 double
 MaxUtilization(const Network& network, const std::vector<double>& loads)
 {
     RequireOnePerArc(network, loads.size(), "loads");
-    double largest = 0;
-    for (ArcId arc = 0; arc < loads.size(); ++arc)
-    {
-        largest = std::max(largest, loads[arc] / network.GetArc(arc).capacity);
-    }
-    return largest;
+    const auto fullest = [&](const std::vector<double>& mediumLoads) {
+        double largest = 0;
+        for (MediumId medium = 0; medium < mediumLoads.size(); ++medium)
+        {
+            largest = std::max(largest, mediumLoads[medium] / network.GetCapacities()[medium]);
+        }
+        return largest;
+    };
+    return network.HasSharing() ? fullest(MediumLoads(network, loads)) : fullest(loads);
 }
 
 void

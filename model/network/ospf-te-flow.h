@@ -36,7 +36,13 @@ std::vector<double> EcmpLoads(const Network& network, const Weights& weights);
 /// \return the cost (1) of these arc loads.
 double FlowCost(const Network& network, const std::vector<double>& loads);
 
-/// \return the largest ratio of load to capacity.
+/// \return the traffic on each medium, from that on each arc.
+std::vector<double> MediumLoads(const Topology& topology, const std::vector<double>& arcLoads);
+
+/// \return for each arc, the ratio of load to capacity on the fullest medium that it crosses.
+std::vector<double> ArcUtilizations(const Topology& topology, const std::vector<double>& arcLoads);
+
+/// \return the largest ratio of load to capacity on any medium, from the loads of the arcs.
 double MaxUtilization(const Network& network, const std::vector<double>& loads);
 
 /// Checks constraints (2) and (4): each demand's paths join its ends and carry its volume.

@@ -6,27 +6,55 @@ namespace ns3::ospfte
 {
 
 void
-RequireOnePerArc(const Network& network, size_t count, std::string_view what)
+RequireOnePerArc(const Topology& topology, size_t count, std::string_view what)
 {
-    if (count != network.GetArcCount())
+    if (count != topology.GetArcCount())
     {
         throw InputError("got " + std::to_string(count) + " " + std::string(what) + " for " +
-                         std::to_string(network.GetArcCount()) + " arcs");
+                         std::to_string(topology.GetArcCount()) + " arcs");
     }
 }
 
 void
-RequireWeights(const Network& network, const Weights& weights)
+RequireWeights(const Topology& topology, const Weights& weights)
 {
-    RequireOnePerArc(network, weights.size(), "weights");
+    RequireOnePerArc(topology, weights.size(), "weights");
     for (ArcId id = 0; id < weights.size(); ++id)
     {
+        const Arc& arc = topology.GetArc(id);
+        if (const ArcId first = topology.GetInterface(id); weights[id] != weights[first])
+        {
+            throw InputError(topology.Describe(arc.source, topology.GetArc(first).target) +
+                             " and " + topology.Describe(arc.source, arc.target) +
+                             " leave by one interface, so they need the same weight");
+        }
         if (weights[id] == 0)
         {
-            const Arc& arc = network.GetArc(id);
-            throw InputError("the weight of " + network.Describe(arc.source, arc.target) +
+            throw InputError("the weight of " + topology.Describe(arc.source, arc.target) +
                              " must be in 1..65535, not 0");
         }
+    }
+}
+
+void
+RequireOnePerMedium(const Topology& topology, size_t count, std::string_view what)
+{
+    if (count != topology.GetMediumCount())
+    {
+        throw InputError("got " + std::to_string(count) + " " + std::string(what) + " for " +
+                         std::to_string(topology.GetMediumCount()) +
+                         (topology.HasSharing() ? " media" : " arcs"));
+    }
+}
+
+void
+RequireNoSharing(const Topology& topology, std::string_view work)
+{
+    if (topology.HasSharing())
+    {
+        throw InputError(
+            std::string(work) +
+            " knows only point-to-point links, and this network has shared media or interfaces");
     }
 }
 

@@ -10,8 +10,12 @@
 namespace ns3::ospfte
 {
 
-void RequireOnePerArc(const Network& network, size_t count, std::string_view what);
-void RequireWeights(const Network& network, const Weights& weights);
+void RequireOnePerArc(const Topology& topology, size_t count, std::string_view what);
+void RequireOnePerMedium(const Topology& topology, size_t count, std::string_view what);
+void RequireWeights(const Topology& topology, const Weights& weights);
+
+/// For work that knows only point-to-point links.
+void RequireNoSharing(const Topology& topology, std::string_view work);
 
 /// Requires that there are demands, and that a path serves each.
 void RequireRoutableDemands(const Network& network);

@@ -2,7 +2,7 @@
 
 #include "ns3/ospf-te-network.h"
 
-#include "../support/ospf-te-checks.h"
+#include "ospf-te-network-checks.h"
 
 namespace ns3::ospfte
 {
@@ -58,6 +58,7 @@ Network::GetTotalDemand() const
 Network
 WithArcs(const Network& network, const std::vector<Arc>& arcs)
 {
+    RequireNoSharing(network, "WithArcs()");
     Network changed(SelectArcs(network, {}), network.GetTraffic());
     for (const Arc& arc : arcs)
     {

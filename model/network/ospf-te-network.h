@@ -81,6 +81,7 @@ class Network : public Topology
 };
 
 /// \return a network with these arcs in place of its own, and the same nodes and demands.
+/// \throws InputError if it has LANs, which this would lose; see Topology::SetCapacities().
 Network WithArcs(const Network& network, const std::vector<Arc>& arcs);
 
 /// \return the demands that no path serves.
@@ -107,7 +108,8 @@ struct Remainder
 /// \throws InputError if the scenario names an arc or a node that the topology lacks.
 Remainder ApplyScenario(const Topology& topology, const Scenario& scenario);
 
-/// \return the failure of each link, in both directions. Each starts with the link's first arc.
+/// \return the failure of each link, and of each interface on a LAN, in both directions. They are
+/// in the order of their first arcs.
 std::vector<Outage> ListLinkOutages(const Topology& topology);
 
 } // namespace ns3::ospfte

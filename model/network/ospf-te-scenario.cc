@@ -5,6 +5,40 @@
 namespace ns3::ospfte
 {
 
+Topology
+SelectArcs(const Topology& topology, const std::vector<ArcId>& arcs)
+{
+    Topology selected;
+    selected.SetRateUnit(topology.GetRateUnit());
+    for (NodeId node = 0; node < topology.GetNodeCount(); ++node)
+    {
+        selected.AddNode(topology.GetName(node));
+        if (const std::optional<Position> position = topology.GetPosition(node))
+        {
+            selected.SetPosition(node, *position);
+        }
+    }
+    std::vector<std::optional<MediumId>> media(topology.GetMediumCount());
+    std::vector<std::optional<ArcId>> siblings(topology.GetArcCount());
+    std::vector<Crossing> crossings;
+    for (const ArcId arc : arcs)
+    {
+        std::optional<ArcId>& sibling = siblings[topology.GetInterface(arc)];
+        crossings.clear();
+        for (const auto& [medium, times] : topology.GetCrossings(arc))
+        {
+            if (!media[medium])
+            {
+                media[medium] = selected.AddMedium(topology.GetCapacities()[medium]);
+            }
+            crossings.push_back({*media[medium], times});
+        }
+        sibling = selected.AddSharedArc(topology.GetArc(arc), crossings, sibling);
+        selected.SetInterfaceName(*sibling, topology.GetInterfaceName(arc));
+    }
+    return selected;
+}
+
 Remainder
 ApplyScenario(const Topology& topology, const Scenario& scenario)
 {
@@ -45,13 +79,27 @@ std::vector<Outage>
 ListLinkOutages(const Topology& topology)
 {
     const std::vector<std::optional<ArcId>> reverse = PairArcs(topology);
-    std::vector<Outage> outages;
+    std::vector<Outage> leaving(topology.GetArcCount());
     for (ArcId id = 0; id < reverse.size(); ++id)
     {
-        const Arc& arc = topology.GetArc(id);
-        if (reverse[id].value_or(id) >= id && arc.source != arc.target)
+        if (topology.GetArc(id).source != topology.GetArc(id).target)
         {
-            outages.push_back({id, reverse[id].value_or(id)});
+            leaving[topology.GetInterface(id)].push_back(id);
+        }
+    }
+    std::vector<Outage> outages;
+    for (const Outage& arcs : leaving)
+    {
+        const ArcId back = arcs.size() == 1 ? reverse[arcs.front()].value_or(arcs.front()) : 0;
+        const bool isListed = arcs.size() == 1 && back < arcs.front() && leaving[back].size() == 1;
+        if (arcs.empty() || isListed)
+        {
+            continue;
+        }
+        Outage& outage = outages.emplace_back(arcs);
+        for (const ArcId arc : arcs)
+        {
+            outage.push_back(reverse[arc].value_or(arc));
         }
     }
     return outages;

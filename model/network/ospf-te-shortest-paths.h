@@ -42,29 +42,7 @@ class Adjacency
     /// Lists the arcs that leave (FromRoot) or enter (ToRoot) each node.
     Adjacency(const Topology& topology, Direction direction);
 
-    class Steps
-    {
-      public:
-        Steps(const Step* first, const Step* last)
-            : m_first(first),
-              m_last(last)
-        {
-        }
-
-        const Step* begin() const
-        {
-            return m_first;
-        }
-
-        const Step* end() const
-        {
-            return m_last;
-        }
-
-      private:
-        const Step* m_first;
-        const Step* m_last;
-    };
+    using Steps = Span<Step>;
 
     Steps At(NodeId node) const
     {

@@ -2,9 +2,13 @@
 
 #include "ns3/ospf-te-topology.h"
 
-#include "../support/ospf-te-checks.h"
+#include "ospf-te-network-checks.h"
 
+#include <algorithm>
 #include <cmath>
+#include <limits>
+#include <numeric>
+#include <set>
 
 namespace ns3::ospfte
 {
@@ -26,20 +30,141 @@ Topology::AddNode(const std::string& name)
     return node;
 }
 
-ArcId
-Topology::AddArc(const Arc& arc)
+void
+Topology::CheckArc(const Arc& arc) const
 {
     RequireNodes(arc.source, arc.target);
-    RequirePositive(arc.capacity, "capacity");
     RequireNonNegative(arc.cost, "cost");
     RequireNonNegative(arc.delay, "delay");
     if (arc.weight == 0)
     {
         throw InputError("weight must be in 1..65535, not 0");
     }
-    m_outArcs[arc.source].push_back(GetArcCount());
+}
+
+/// Adds an arc whose crossings are at the end of the list.
+ArcId
+Topology::Append(const Arc& arc, ArcId interface)
+{
+    const ArcId id = GetArcCount();
+    m_hasSharing = m_hasSharing || interface != id || m_crossings.size() != id + 1 ||
+                   m_crossings.back().medium != id || m_crossings.back().times != 1;
+    m_firstCrossings.push_back(static_cast<uint32_t>(m_crossings.size()));
+    m_interfaces.push_back(interface);
+    m_outArcs[arc.source].push_back(id);
     m_arcs.push_back(arc);
-    return GetArcCount() - 1;
+    m_arcs.back().capacity = FindCapacity(id);
+    return id;
+}
+
+double
+Topology::FindCapacity(ArcId arc) const
+{
+    double least = std::numeric_limits<double>::infinity();
+    for (const auto& [medium, times] : GetCrossings(arc))
+    {
+        least = std::min(least, m_capacities[medium] / times);
+    }
+    return least;
+}
+
+ArcId
+Topology::AddArc(const Arc& arc)
+{
+    CheckArc(arc);
+    m_crossings.push_back({AddMedium(arc.capacity)});
+    return Append(arc, GetArcCount());
+}
+
+MediumId
+Topology::AddMedium(double capacity)
+{
+    RequirePositive(capacity, "capacity");
+    m_capacities.push_back(capacity);
+    return GetMediumCount() - 1;
+}
+
+ArcId
+Topology::AddSharedArc(Arc arc,
+                       const std::vector<Crossing>& crossings,
+                       std::optional<ArcId> sibling)
+{
+    CheckArc(arc);
+    const auto isSound = [&](const Crossing& crossing) {
+        return crossing.medium < GetMediumCount() && crossing.times > 0 &&
+               std::count_if(crossings.begin(), crossings.end(), [&](const Crossing& other) {
+                   return other.medium == crossing.medium;
+               }) == 1;
+    };
+    if (crossings.empty() || !std::all_of(crossings.begin(), crossings.end(), isSound))
+    {
+        throw InputError("an arc needs at least one medium from AddMedium(), each listed once");
+    }
+    if (sibling && (*sibling >= GetArcCount() || m_arcs[*sibling].source != arc.source))
+    {
+        throw InputError("arcs that share an interface must leave the same node");
+    }
+    arc.weight = sibling ? m_arcs[*sibling].weight : arc.weight;
+    m_crossings.insert(m_crossings.end(), crossings.begin(), crossings.end());
+    return Append(arc, sibling ? GetInterface(*sibling) : GetArcCount());
+}
+
+MediumId
+Topology::AddLan(const std::vector<NodeId>& nodes, double capacity)
+{
+    if (nodes.size() < 2 || std::set(nodes.begin(), nodes.end()).size() < nodes.size())
+    {
+        throw InputError("a LAN needs at least two nodes, each listed once");
+    }
+    RequireNodes(nodes.front(), *std::max_element(nodes.begin(), nodes.end()));
+    const MediumId medium = AddMedium(capacity);
+    for (const NodeId source : nodes)
+    {
+        std::optional<ArcId> sibling;
+        for (const NodeId target : nodes)
+        {
+            if (target != source)
+            {
+                sibling = AddSharedArc({source, target}, {{medium}}, sibling);
+            }
+        }
+    }
+    return medium;
+}
+
+void
+Topology::SetCapacities(const std::vector<double>& capacities)
+{
+    RequireOnePerMedium(*this, capacities.size(), "capacities");
+    for (const double capacity : capacities)
+    {
+        RequirePositive(capacity, "capacity");
+    }
+    m_capacities = capacities;
+    for (ArcId arc = 0; arc < m_arcs.size(); ++arc)
+    {
+        m_arcs[arc].capacity = FindCapacity(arc);
+    }
+}
+
+void
+Topology::SetCosts(double cost)
+{
+    RequireNonNegative(cost, "cost");
+    for (Arc& arc : m_arcs)
+    {
+        arc.cost = cost;
+    }
+}
+
+void
+Topology::SetWeights(const Weights& weights)
+{
+    RequireWeights(*this, weights);
+    for (ArcId arc = 0; arc < m_arcs.size(); ++arc)
+    {
+        m_arcs[arc].weight = weights[arc];
+    }
 }
 
 ArcId
@@ -123,18 +248,53 @@ Topology::FindArcs(NodeId source, NodeId target) const
 double
 Topology::GetTotalCapacity() const
 {
-    double total = 0;
-    for (const Arc& arc : m_arcs)
-    {
-        total += arc.capacity;
-    }
-    return total;
+    return std::accumulate(m_capacities.begin(), m_capacities.end(), 0.0);
 }
 
 std::string
 Topology::Describe(NodeId source, NodeId target) const
 {
     return Printable(GetName(source)) + " -> " + Printable(GetName(target));
+}
+
+std::string
+Topology::DescribeMedium(MediumId medium) const
+{
+    constexpr size_t MOST_NAMED = 4;
+    std::vector<ArcId> users;
+    std::set<NodeId> nodes;
+    for (ArcId arc = 0; arc < m_arcs.size(); ++arc)
+    {
+        for (const Crossing& crossing : GetCrossings(arc))
+        {
+            if (crossing.medium == medium)
+            {
+                users.push_back(arc);
+                nodes.insert({m_arcs[arc].source, m_arcs[arc].target});
+            }
+        }
+    }
+    if (users.size() == 1)
+    {
+        return Describe(m_arcs[users.front()].source, m_arcs[users.front()].target);
+    }
+    // The port of a switch serves every node, but only one of them is on it.
+    for (const NodeId node : {users.empty() ? 0 : m_arcs[users.front()].source,
+                              users.empty() ? 0 : m_arcs[users.front()].target})
+    {
+        if (nodes.size() > 2 && std::all_of(users.begin(), users.end(), [&](ArcId arc) {
+                return m_arcs[arc].source == node || m_arcs[arc].target == node;
+            }))
+        {
+            return "the port of " + Printable(GetName(node));
+        }
+    }
+    std::vector<std::string> names;
+    for (const NodeId node : nodes)
+    {
+        names.push_back(GetName(node));
+    }
+    return "the medium of " + ListSome(names, MOST_NAMED);
 }
 
 void
@@ -148,27 +308,6 @@ Topology::RequireNodes(NodeId source, NodeId target) const
                              std::to_string(GetNodeCount()) + " nodes counted from 0");
         }
     }
-}
-
-Topology
-SelectArcs(const Topology& topology, const std::vector<ArcId>& arcs)
-{
-    Topology selected;
-    selected.SetRateUnit(topology.GetRateUnit());
-    for (NodeId node = 0; node < topology.GetNodeCount(); ++node)
-    {
-        selected.AddNode(topology.GetName(node));
-        if (const std::optional<Position> position = topology.GetPosition(node))
-        {
-            selected.SetPosition(node, *position);
-        }
-    }
-    for (const ArcId arc : arcs)
-    {
-        selected.SetInterfaceName(selected.AddArc(topology.GetArc(arc)),
-                                  topology.GetInterfaceName(arc));
-    }
-    return selected;
 }
 
 } // namespace ns3::ospfte

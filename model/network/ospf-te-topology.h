@@ -18,8 +18,10 @@ namespace ns3::ospfte
 using NodeId = uint32_t; ///< Nodes and arcs count from 0, in the order of adding.
 using ArcId = uint32_t;  ///< Position in Topology::GetArcs().
 
+using MediumId = uint32_t; ///< Position in Topology::GetCapacities().
+
 using Weight = uint16_t;             ///< An OSPF interface cost, 1..65535.
-using Weights = std::vector<Weight>; ///< One weight an arc.
+using Weights = std::vector<Weight>; ///< One weight an arc; equal on one interface.
 constexpr Weight MAX_WEIGHT = 65535; ///< The largest cost that OSPF can carry.
 
 /// One direction of a link.
@@ -27,7 +29,7 @@ struct Arc
 {
     NodeId source{0};               ///< Where traffic enters.
     NodeId target{0};               ///< Where traffic leaves.
-    double capacity{1};             ///< u in the paper; positive.
+    double capacity{1};             ///< u in the paper: the most that it carries alone; positive.
     double cost{1};                 ///< c in the paper, per unit of flow; zero or more.
     std::optional<Weight> weight{}; ///< The weight in use today, if known.
     double delay{0};                ///< Propagation delay in seconds.
@@ -40,7 +42,55 @@ struct Position
     double y{0}; ///< Upwards.
 };
 
-/// A directed multigraph with named nodes.
+/// An arc's use of a medium.
+struct Crossing
+{
+    MediumId medium{0}; ///< Whose capacity it takes.
+    uint32_t times{1};  ///< How often: two Wi-Fi stations talk through their access point.
+};
+
+/// Items that stand in a row in someone else's array.
+template <typename Item>
+class Span
+{
+  public:
+    /// From the first item up to, but not including, the last.
+    Span(const Item* first, const Item* last)
+        : m_first(first),
+          m_last(last)
+    {
+    }
+
+    /// \return the first item.
+    const Item* begin() const
+    {
+        return m_first;
+    }
+
+    /// \return the place after the last.
+    const Item* end() const
+    {
+        return m_last;
+    }
+
+    /// \return the number of items.
+    uint32_t size() const
+    {
+        return static_cast<uint32_t>(m_last - m_first);
+    }
+
+  private:
+    const Item* m_first;
+    const Item* m_last;
+};
+
+/**
+ * A directed multigraph with named nodes.
+ *
+ * A weight belongs to an interface, and a capacity to a medium. On a point-to-point link both are
+ * the arc, and where all links are such, medium i is arc i. A LAN has an arc from each member to
+ * each other: those that leave one member share its interface, and all share the LAN's media.
+ */
 class Topology
 {
   public:
@@ -52,6 +102,33 @@ class Topology
 
     /// Adds an arc and then its reverse. \return the first of the two.
     ArcId AddLink(const Arc& arc);
+
+    /// Adds a bus: one medium, and one interface on each of the nodes. \return the medium.
+    MediumId AddLan(const std::vector<NodeId>& nodes, double capacity);
+
+    /// Adds a capacity for arcs to share. \throws InputError unless it is positive.
+    MediumId AddMedium(double capacity);
+
+    /**
+     * Adds an arc that shares media or its interface with others.
+     *
+     * \param arc its capacity is set from the media
+     * \param crossings at least one, and no medium twice
+     * \param sibling an earlier arc that leaves by the same interface, and gives this one its
+     * weight
+     */
+    ArcId AddSharedArc(Arc arc,
+                       const std::vector<Crossing>& crossings,
+                       std::optional<ArcId> sibling = {});
+
+    /// Replaces the capacities of all media.
+    void SetCapacities(const std::vector<double>& capacities);
+
+    /// Gives all arcs this cost.
+    void SetCosts(double cost);
+
+    /// Replaces the arcs' own weights. \throws InputError if they differ on an interface.
+    void SetWeights(const Weights& weights);
 
     /// Sets the bit/s that one unit of capacity or volume stands for. The default is 1e6.
     void SetRateUnit(double bitsPerSecond);
@@ -116,21 +193,64 @@ class Topology
     /// \return the arcs from one node to another, in rising order.
     std::vector<ArcId> FindArcs(NodeId source, NodeId target) const;
 
-    /// \return the sum of all arcs' capacities.
+    /// \return false if each arc has an interface and a medium to itself.
+    bool HasSharing() const
+    {
+        return m_hasSharing || m_capacities.size() != m_arcs.size();
+    }
+
+    /// \return the interface that an arc leaves by, named by its first arc.
+    ArcId GetInterface(ArcId arc) const
+    {
+        return m_interfaces.at(arc);
+    }
+
+    /// \return the media that an arc crosses.
+    Span<Crossing> GetCrossings(ArcId arc) const
+    {
+        return {m_crossings.data() + m_firstCrossings[arc],
+                m_crossings.data() + m_firstCrossings.at(arc + 1)};
+    }
+
+    /// \return the number of media.
+    uint32_t GetMediumCount() const
+    {
+        return static_cast<uint32_t>(m_capacities.size());
+    }
+
+    /// \return the capacity of each medium.
+    const std::vector<double>& GetCapacities() const
+    {
+        return m_capacities;
+    }
+
+    /// \return the sum of all media's capacities.
     double GetTotalCapacity() const;
 
     /// \return "A -> B", for messages.
     std::string Describe(NodeId source, NodeId target) const;
+
+    /// \return "A -> B", "the port of A" or "the medium of A, B, C", for messages.
+    std::string DescribeMedium(MediumId medium) const;
 
   protected:
     /// \throws InputError unless both nodes exist.
     void RequireNodes(NodeId source, NodeId target) const;
 
   private:
+    void CheckArc(const Arc& arc) const;
+    ArcId Append(const Arc& arc, ArcId interface);
+    double FindCapacity(ArcId arc) const;
+
     std::vector<std::string> m_names;
     std::unordered_map<std::string, NodeId> m_nodeByName;
     std::vector<Arc> m_arcs;
     std::vector<std::vector<ArcId>> m_outArcs;
+    std::vector<ArcId> m_interfaces;
+    std::vector<double> m_capacities;
+    std::vector<Crossing> m_crossings;
+    std::vector<uint32_t> m_firstCrossings{0};
+    bool m_hasSharing{false};
     std::map<NodeId, Position> m_positions;
     std::map<ArcId, std::string> m_interfaceNames;
     double m_rateUnit{1e6};
@@ -143,7 +263,8 @@ uint32_t CountComponents(const Topology& topology);
 /// in order.
 std::vector<std::optional<ArcId>> PairArcs(const Topology& topology);
 
-/// \return these arcs of a topology, in this order, between the same nodes.
+/// \return these arcs of a topology, in this order, between the same nodes. Media are
+/// numbered as these arcs first cross them.
 Topology SelectArcs(const Topology& topology, const std::vector<ArcId>& arcs);
 
 } // namespace ns3::ospfte

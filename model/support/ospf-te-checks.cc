@@ -69,6 +69,18 @@ Count(uint64_t count, std::string_view noun)
 }
 
 std::string
+ListSome(const std::vector<std::string>& names, size_t most)
+{
+    std::string text;
+    for (size_t index = 0; index < std::min(names.size(), most); ++index)
+    {
+        text += (index > 0 ? ", " : "") + Printable(names[index]);
+    }
+    return text +
+           (names.size() > most ? " and " + std::to_string(names.size() - most) + " more" : "");
+}
+
+std::string
 Printable(std::string_view text)
 {
     constexpr std::string_view DIGITS = "0123456789abcdef";

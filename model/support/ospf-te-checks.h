@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 // Checks of users' values, and the wording of the errors that they raise.
 
@@ -25,6 +26,9 @@ std::string FormatExactly(double value);
 
 /// \return "1 link" or "2 links".
 std::string Count(uint64_t count, std::string_view noun);
+
+/// \return "A, B and 3 more", printable.
+std::string ListSome(const std::vector<std::string>& names, size_t most);
 
 inline void
 Tell(const NoteSink& sink, const std::string& note)

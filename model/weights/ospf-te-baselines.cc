@@ -78,17 +78,8 @@ GivenWeights(const Network& network)
 Network
 WithWeights(const Network& network, const Weights& weights)
 {
-    RequireWeights(network, weights);
-    std::vector<Arc> arcs = network.GetArcs();
-    for (ArcId arc = 0; arc < arcs.size(); ++arc)
-    {
-        arcs[arc].weight = weights[arc];
-    }
-    Network weighted = WithArcs(network, arcs);
-    for (ArcId arc = 0; arc < arcs.size(); ++arc)
-    {
-        weighted.SetInterfaceName(arc, network.GetInterfaceName(arc));
-    }
+    Network weighted = network;
+    weighted.SetWeights(weights);
     return weighted;
 }
 

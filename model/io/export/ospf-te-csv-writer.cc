@@ -72,6 +72,7 @@ FormatDemandRows(const Network& network, const std::vector<CsvColumn>& columns)
 std::string
 FormatLinks(const Network& network)
 {
+    RequireNoSharing(network, "a links file");
     const std::pair<std::string, double> rate = RateHeader("capacity", network);
     const std::vector<Arc>& arcs = network.GetArcs();
     return FormatArcRows(

@@ -61,18 +61,18 @@ DefaultInterface(ExportFormat format, size_t position)
 }
 
 std::vector<Interface>
-ListInterfaces(const Network& network,
-               const Weights& weights,
-               NodeId router,
-               ExportFormat format,
-               uint64_t& unnamed)
+ListRouterInterfaces(const Network& network,
+                     const Weights& weights,
+                     NodeId router,
+                     ExportFormat format,
+                     uint64_t& unnamed)
 {
     std::vector<Interface> interfaces;
     std::set<std::string> names;
     for (const ArcId arc : network.GetOutArcs(router))
     {
         const NodeId neighbour = network.GetArc(arc).target;
-        if (neighbour == router)
+        if (neighbour == router || network.GetInterface(arc) != arc)
         {
             continue;
         }
@@ -206,6 +206,7 @@ ExportWeights(const Network& network,
     RequireWeights(network, weights);
     if (format == ExportFormat::Repetita)
     {
+        RequireNoSharing(network, "REPETITA's format");
         return ToRepetita(network, weights);
     }
     std::vector<File> files;
@@ -219,11 +220,12 @@ ExportWeights(const Network& network,
         {
             name += '_' + std::to_string(router);
         }
-        files.push_back({name + ".conf",
-                         Configure(format,
-                                   router,
-                                   name,
-                                   ListInterfaces(network, weights, router, format, unnamed))});
+        files.push_back(
+            {name + ".conf",
+             Configure(format,
+                       router,
+                       name,
+                       ListRouterInterfaces(network, weights, router, format, unnamed))});
     }
     if (unnamed > 0)
     {

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-weight-groups.h"
+
+#include <boost/pending/disjoint_sets.hpp>
+
+namespace ns3::ospfte
+{
+
+WeightGroups::WeightGroups(const Topology& topology, bool symmetric)
+    : m_groups(topology.GetArcCount())
+{
+    const std::vector<std::optional<ArcId>> reverse =
+        symmetric ? PairArcs(topology) : std::vector<std::optional<ArcId>>(m_groups.size());
+    boost::disjoint_sets_with_storage<> sets(m_groups.size());
+    for (ArcId arc = 0; arc < m_groups.size(); ++arc)
+    {
+        sets.union_set(arc, topology.GetInterface(arc));
+        sets.union_set(arc, reverse[arc].value_or(arc));
+    }
+    for (ArcId arc = 0; arc < m_groups.size(); ++arc)
+    {
+        m_groupOfArc.push_back(static_cast<uint32_t>(sets.find_set(arc)));
+        m_groups[m_groupOfArc.back()].push_back(arc);
+    }
+}
+
+std::vector<ArcId>
+ListInterfaces(const Topology& topology)
+{
+    std::vector<ArcId> interfaces;
+    for (ArcId arc = 0; arc < topology.GetArcCount(); ++arc)
+    {
+        if (topology.GetInterface(arc) == arc)
+        {
+            interfaces.push_back(arc);
+        }
+    }
+    return interfaces;
+}
+
+} // namespace ns3::ospfte
