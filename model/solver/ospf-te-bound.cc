@@ -16,18 +16,25 @@ namespace ns3::ospfte
 double
 LagrangianBound(const Network& network, const std::vector<double>& multipliers)
 {
-    RequireOnePerArc(network, multipliers.size(), "multipliers");
+    RequireOnePerMedium(network, multipliers.size(), "multipliers");
     double bound = 0;
-    std::vector<double> lengths;
-    for (ArcId arc = 0; arc < multipliers.size(); ++arc)
+    for (MediumId medium = 0; medium < multipliers.size(); ++medium)
     {
-        if (!std::isfinite(multipliers[arc]) || multipliers[arc] < 0)
+        if (!std::isfinite(multipliers[medium]) || multipliers[medium] < 0)
         {
             throw InputError("a multiplier must be finite and 0 or more, not " +
-                             FormatNumber(multipliers[arc]));
+                             FormatNumber(multipliers[medium]));
         }
-        bound -= multipliers[arc] * network.GetArc(arc).capacity;
-        lengths.push_back(network.GetArc(arc).cost + multipliers[arc]);
+        bound -= multipliers[medium] * network.GetCapacities()[medium];
+    }
+    std::vector<double> lengths;
+    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
+    {
+        lengths.push_back(network.GetArc(arc).cost);
+        for (const auto& [medium, times] : network.GetCrossings(arc))
+        {
+            lengths.back() += times * multipliers[medium];
+        }
     }
 
     const Graph graph = MakeGraph(network);

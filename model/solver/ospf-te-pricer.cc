@@ -32,7 +32,7 @@ Pricer::MakeBatches(const Network& network)
         waiting[group.root] = std::move(group.demands);
     }
     const std::vector<double> costs =
-        PricedCosts(network, std::vector<double>(network.GetArcCount()));
+        PricedCosts(network, std::vector<double>(network.GetMediumCount()));
     ShortestPathTree<double> tree(network, Direction::FromRoot);
     const auto nearestFirst = [&](NodeId root) {
         tree.Grow(root, costs);
@@ -99,9 +99,27 @@ Pricer::Price(const std::vector<double>& lengths, const Visitor& visit)
 }
 
 std::vector<double>
+ArcPrices(const Network& network, const std::vector<double>& multipliers)
+{
+    if (!network.HasSharing())
+    {
+        return multipliers;
+    }
+    std::vector<double> prices(network.GetArcCount());
+    for (ArcId arc = 0; arc < prices.size(); ++arc)
+    {
+        for (const auto& [medium, times] : network.GetCrossings(arc))
+        {
+            prices[arc] += times * multipliers[medium];
+        }
+    }
+    return prices;
+}
+
+std::vector<double>
 PricedCosts(const Network& network, const std::vector<double>& multipliers)
 {
-    std::vector<double> lengths = multipliers;
+    std::vector<double> lengths = ArcPrices(network, multipliers);
     for (ArcId arc = 0; arc < lengths.size(); ++arc)
     {
         lengths[arc] += network.GetArc(arc).cost;
@@ -112,12 +130,10 @@ PricedCosts(const Network& network, const std::vector<double>& multipliers)
 double
 PricedCapacity(const Network& network, const std::vector<double>& multipliers)
 {
-    double total = 0;
-    for (ArcId arc = 0; arc < multipliers.size(); ++arc)
-    {
-        total += multipliers[arc] * network.GetArc(arc).capacity;
-    }
-    return total;
+    return std::inner_product(multipliers.begin(),
+                              multipliers.end(),
+                              network.GetCapacities().begin(),
+                              0.0);
 }
 
 } // namespace ns3::ospfte

@@ -45,7 +45,10 @@ class Pricer
     std::vector<BatchedBellmanFord> m_searches;
 };
 
-/// \return c + w.
+/// \return for each arc, the w of all media that it crosses.
+std::vector<double> ArcPrices(const Network& network, const std::vector<double>& multipliers);
+
+/// \return c + w, by arc.
 std::vector<double> PricedCosts(const Network& network, const std::vector<double>& multipliers);
 
 /// \return w u.

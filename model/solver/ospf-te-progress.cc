@@ -11,7 +11,7 @@ Progress::Progress(const Network& network, const SolverOptions& options)
     : m_network(network),
       m_options(options),
       m_negligibleCost(1e-6 * CostUnit(network) * network.GetTotalDemand()),
-      m_multipliers(network.GetArcCount())
+      m_multipliers(network.GetMediumCount())
 {
 }
 
@@ -68,11 +68,12 @@ Progress::GetSideOptions() const
 double
 Progress::GetGap(const std::vector<double>& loads) const
 {
-    double cost = 0;
-    for (ArcId id = 0; id < loads.size(); ++id)
+    double cost = FlowCost(m_network, loads);
+    const std::vector<double> carried = MediumLoads(m_network, loads);
+    for (MediumId medium = 0; medium < carried.size(); ++medium)
     {
-        const Arc& arc = m_network.GetArcs()[id];
-        cost += arc.cost * loads[id] + m_multipliers[id] * std::max(0.0, loads[id] - arc.capacity);
+        cost += m_multipliers[medium] *
+                std::max(0.0, carried[medium] - m_network.GetCapacities()[medium]);
     }
     // A gap relative to an optimum of 0 could never close.
     return (cost - m_bound) / (m_bound > 0 ? m_bound : m_negligibleCost);
@@ -107,7 +108,7 @@ Progress::ConcludeInfeasible(Congestion congestion) const
 {
     Solution solution = Conclude(Status::Infeasible, std::move(congestion.flow));
     solution.multipliers = std::move(congestion.multipliers);
-    solution.multipliers.resize(m_network.GetArcCount());
+    solution.multipliers.resize(m_network.GetMediumCount());
     solution.lowerBound = std::numeric_limits<double>::infinity();
     solution.bottlenecks = std::move(congestion.bottlenecks);
     return solution;

@@ -24,6 +24,8 @@
  *     L(w) = sum_k t_k dist_{c+w}(s_k, d_k) - w u
  *
  * At the optimum L(w) meets the cost, and all flow runs on shortest paths under c + w.
+ *
+ * There is one constraint (3), and so one multiplier, a medium. Without LANs that is one an arc.
  */
 
 namespace ns3::ospfte

@@ -177,7 +177,12 @@ SolveCongestion(const Network& network, const SolverOptions& options)
     congestion.multipliers = std::move(solution.multipliers);
     for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
     {
-        if (congestion.multipliers[arc] * network.GetArc(arc).capacity > 1e-6)
+        const Span<Crossing> crossings = network.GetCrossings(arc);
+        if (std::any_of(crossings.begin(), crossings.end(), [&](const Crossing& crossing) {
+                return congestion.multipliers[crossing.medium] *
+                           network.GetCapacities()[crossing.medium] >
+                       1e-6;
+            }))
         {
             congestion.bottlenecks.push_back(arc);
         }

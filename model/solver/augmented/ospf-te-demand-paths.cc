@@ -102,6 +102,37 @@ DemandPathsEditor::FindCycle(const Path& key, Detour& detour)
     detour.cycle = m_cycle;
 }
 
+void
+AppendLoadChanges(const Network& network, const Detour& detour, std::vector<LoadChange>& changes)
+{
+    const auto sign = [&](size_t at) { return at < detour.gaining ? 1.0F : -1.0F; };
+    if (!network.HasSharing())
+    {
+        const size_t first = changes.size();
+        changes.resize(first + detour.cycle.size());
+        for (size_t at = 0; at < detour.cycle.size(); ++at)
+        {
+            changes[first + at] = {detour.cycle[at], sign(at)};
+        }
+        return;
+    }
+    std::map<MediumId, float> amounts;
+    for (size_t at = 0; at < detour.cycle.size(); ++at)
+    {
+        for (const auto& [medium, times] : network.GetCrossings(detour.cycle[at]))
+        {
+            amounts[medium] += sign(at) * static_cast<float>(times);
+        }
+    }
+    for (const auto& [medium, amount] : amounts)
+    {
+        if (amount != 0)
+        {
+            changes.push_back({medium, amount});
+        }
+    }
+}
+
 double
 ShortestLength(const DemandPaths& held, const std::vector<double>& lengths)
 {

@@ -27,7 +27,7 @@ struct DemandPaths
     std::vector<Detour> detours;
 };
 
-/// Changes routes and keeps their cycles right. Each thread needs its own.
+/// Changes a demand's paths and keeps their cycles right. Each thread needs its own.
 class DemandPathsEditor
 {
   public:
@@ -47,7 +47,19 @@ class DemandPathsEditor
     std::vector<ArcId> m_cycle;
 };
 
-/// \return the length of the route's shortest path.
+/// What moving one unit of flow around a cycle adds to a medium.
+struct LoadChange
+{
+    MediumId medium;
+    float amount;
+};
+
+/// Appends what moving one unit from the key path to the detour does, each medium at most once.
+void AppendLoadChanges(const Network& network,
+                       const Detour& detour,
+                       std::vector<LoadChange>& changes);
+
+/// \return the length of the shortest of the paths.
 double ShortestLength(const DemandPaths& held, const std::vector<double>& lengths);
 
 } // namespace ns3::ospfte

@@ -17,8 +17,8 @@ constexpr uint32_t FULL_SWEEP_PERIOD = 5;
 MultiplierMethod::MultiplierMethod(PathPool& pool)
     : m_pool(pool),
       m_network(pool.GetNetwork()),
-      m_multipliers(m_network.GetArcCount()),
-      m_arcs(m_network.GetArcCount())
+      m_multipliers(m_network.GetMediumCount()),
+      m_media(m_network.GetMediumCount())
 {
 }
 
@@ -67,11 +67,7 @@ MultiplierMethod::ListCycles()
         for (const Detour& detour : held.detours)
         {
             const auto first = static_cast<uint32_t>(m_terms.size());
-            m_terms.resize(first + detour.cycle.size());
-            for (size_t at = 0; at < detour.cycle.size(); ++at)
-            {
-                m_terms[first + at] = {detour.cycle[at], at < detour.gaining ? 1.0F : -1.0F};
-            }
+            AppendLoadChanges(m_network, detour, m_terms);
             m_cycles.push_back({first,
                                 static_cast<uint32_t>(m_terms.size()),
                                 key,
@@ -84,18 +80,19 @@ MultiplierMethod::ListCycles()
 void
 MultiplierMethod::SetPressures(const Settings& settings)
 {
-    const std::vector<double>& loads = m_pool.GetLoads();
+    const std::vector<double> loads = MediumLoads(m_network, m_pool.GetLoads());
 
     const bool forCost = m_pool.GetGoal() == Goal::Cost;
-    const double scale = forCost ? 1 - settings.margin : MaxUtilization(m_network, loads);
+    const double scale =
+        forCost ? 1 - settings.margin : MaxUtilization(m_network, m_pool.GetLoads());
     const double unit = forCost ? CostUnit(m_network) : 1 / m_network.GetTotalCapacity();
-    for (ArcId arc = 0; arc < m_arcs.size(); ++arc)
+    for (MediumId medium = 0; medium < m_media.size(); ++medium)
     {
-        const double capacity = scale * m_network.GetArcs()[arc].capacity;
+        const double capacity = scale * m_network.GetCapacities()[medium];
         // Where capacity is scarce, multipliers dwarf the costs and must be able to climb faster.
         const double rho =
-            settings.stiffness * (unit + (forCost ? 0.3 * m_multipliers[arc] : 0)) / capacity;
-        m_arcs[arc] = {m_multipliers[arc] + rho * (loads[arc] - capacity), rho};
+            settings.stiffness * (unit + (forCost ? 0.3 * m_multipliers[medium] : 0)) / capacity;
+        m_media[medium] = {m_multipliers[medium] + rho * (loads[medium] - capacity), rho};
     }
 }
 
@@ -107,10 +104,10 @@ MultiplierMethod::Balance(Cycle& cycle)
     double curvature = 0;
     for (uint32_t at = cycle.first; at < cycle.last; ++at)
     {
-        const ArcState& state = m_arcs[m_terms[at].arc];
-        const auto isPressed = static_cast<double>(state.pressure > 0);
-        extra += isPressed * m_terms[at].sign * state.pressure;
-        curvature += isPressed * state.rho;
+        const MediumState& state = m_media[m_terms[at].medium];
+        const double felt = static_cast<double>(state.pressure > 0) * m_terms[at].amount;
+        extra += felt * state.pressure;
+        curvature += felt * felt * state.rho;
     }
     double& keyVolume = m_keyVolumes[cycle.key];
     const double most = extra < 0 ? keyVolume : cycle.volume;
@@ -131,22 +128,22 @@ MultiplierMethod::Balance(Cycle& cycle)
     return true;
 }
 
-/// \return whether that put another arc under pressure.
+/// \return whether that put another medium under pressure.
 bool
 MultiplierMethod::Move(const Cycle& cycle, double volume)
 {
     int newlyPressed = 0;
     for (uint32_t at = cycle.first; at < cycle.last; ++at)
     {
-        ArcState& state = m_arcs[m_terms[at].arc];
+        MediumState& state = m_media[m_terms[at].medium];
         const double before = state.pressure;
-        state.pressure += state.rho * (m_terms[at].sign * volume);
+        state.pressure += state.rho * (m_terms[at].amount * volume);
         newlyPressed |= static_cast<int>(before <= 0) & static_cast<int>(state.pressure > 0);
     }
     return newlyPressed != 0;
 }
 
-/// A Newton step overshoots if it puts more arcs under pressure, so take them in and retry.
+/// A Newton step overshoots if it puts more media under pressure, so take them in and retry.
 double
 MultiplierMethod::Shorten(const Cycle& cycle, double volume, double saving, double curvature) const
 {
@@ -156,11 +153,13 @@ MultiplierMethod::Shorten(const Cycle& cycle, double volume, double saving, doub
         double addedCurvature = 0;
         for (uint32_t at = cycle.first; at < cycle.last; ++at)
         {
-            const ArcState& state = m_arcs[m_terms[at].arc];
-            if (state.pressure <= 0 && state.pressure + state.rho * (m_terms[at].sign * volume) > 0)
+            const MediumState& state = m_media[m_terms[at].medium];
+            if (state.pressure <= 0 &&
+                state.pressure + state.rho * (m_terms[at].amount * volume) > 0)
             {
-                headroom -= state.pressure;
-                addedCurvature += state.rho;
+                const double amount = m_terms[at].amount;
+                headroom -= state.pressure * std::abs(amount);
+                addedCurvature += state.rho * amount * amount;
             }
         }
         if (saving + headroom >= (curvature + addedCurvature) * std::abs(volume) * (1 - 1e-9))
@@ -178,19 +177,19 @@ MultiplierMethod::Rescale()
     {
         return;
     }
-    // rho u is the same on all arcs, so a change of scale lowers all pressures alike. Find the
+    // rho u is the same on all media, so a change of scale lowers all pressures alike. Find the
     // drop that leaves max(0, pressure) u = 1, by Newton's method from below.
     double drop = -std::numeric_limits<double>::infinity();
     for (;;)
     {
         double priced = 0;
         double capacity = 0;
-        for (ArcId arc = 0; arc < m_arcs.size(); ++arc)
+        for (MediumId medium = 0; medium < m_media.size(); ++medium)
         {
-            if (m_arcs[arc].pressure > drop)
+            if (m_media[medium].pressure > drop)
             {
-                priced += m_arcs[arc].pressure * m_network.GetArcs()[arc].capacity;
-                capacity += m_network.GetArcs()[arc].capacity;
+                priced += m_media[medium].pressure * m_network.GetCapacities()[medium];
+                capacity += m_network.GetCapacities()[medium];
             }
         }
         if (capacity == 0 || (priced - 1) / capacity <= drop)
@@ -199,20 +198,20 @@ MultiplierMethod::Rescale()
         }
         drop = (priced - 1) / capacity;
     }
-    for (ArcState& arc : m_arcs)
+    for (MediumState& medium : m_media)
     {
-        arc.pressure -= drop;
+        medium.pressure -= drop;
     }
 }
 
 void
 MultiplierMethod::UpdateMultipliers()
 {
-    for (ArcId arc = 0; arc < m_arcs.size(); ++arc)
+    for (MediumId medium = 0; medium < m_media.size(); ++medium)
     {
-        const double updated = std::max(0.0, m_arcs[arc].pressure);
-        m_arcs[arc].pressure += updated - m_multipliers[arc];
-        m_multipliers[arc] = updated;
+        const double updated = std::max(0.0, m_media[medium].pressure);
+        m_media[medium].pressure += updated - m_multipliers[medium];
+        m_multipliers[medium] = updated;
     }
 }
 
@@ -228,9 +227,9 @@ MultiplierMethod::StoreVolumes()
         for (Detour& detour : held.detours)
         {
             const double moved = cycle->volume - std::exchange(detour.volume, cycle->volume);
-            for (uint32_t at = cycle->first; moved != 0 && at < cycle->last; ++at)
+            for (uint32_t at = 0; moved != 0 && at < detour.cycle.size(); ++at)
             {
-                loads[m_terms[at].arc] += m_terms[at].sign * moved;
+                loads[detour.cycle[at]] += at < detour.gaining ? moved : -moved;
             }
             ++cycle;
         }

@@ -11,9 +11,9 @@ namespace ns3::ospfte
 /**
  * The method of multipliers on the paths of a pool.
  *
- * An arc costs c + max(0, w + rho (load - u)); call the term inside the max its pressure. In a
- * sweep, flow moves around the cycle of each detour until its two sides cost the same. Then each
- * multiplier takes its arc's pressure.
+ * An arc costs c, and each medium that it crosses max(0, w + rho (load - u)); call the term inside
+ * the max its pressure. In a sweep, flow moves around the cycle of each detour until its two sides
+ * cost the same. Then each multiplier takes its arc's pressure.
  *
  * For Goal::Congestion, c is 0 and u is scaled by the factor that keeps w u = 1.
  */
@@ -23,7 +23,7 @@ class MultiplierMethod
     struct Settings
     {
         uint32_t sweeps;
-        double stiffness; ///< rho u, in units of the mean arc cost plus a part of the arc's own w.
+        double stiffness; ///< rho u, in units of the mean arc cost plus a part of the medium's w.
         double margin;    ///< The share of each capacity to leave free.
     };
 
@@ -37,17 +37,10 @@ class MultiplierMethod
     }
 
   private:
-    struct ArcState
+    struct MediumState
     {
         double pressure;
         double rho;
-    };
-
-    /// An arc of a cycle. Moving flow off the key path loads it (+1) or relieves it (-1).
-    struct Term
-    {
-        ArcId arc;
-        float sign;
     };
 
     struct Cycle
@@ -71,11 +64,11 @@ class MultiplierMethod
     PathPool& m_pool;
     const Network& m_network;
     std::vector<double> m_multipliers;
-    std::vector<ArcState> m_arcs;
+    std::vector<MediumState> m_media;
     std::vector<Cycle> m_cycles;
 
     std::vector<Cycle*> m_live;
-    std::vector<Term> m_terms;
+    std::vector<LoadChange> m_terms;
     std::vector<double> m_keyVolumes;
 };
 

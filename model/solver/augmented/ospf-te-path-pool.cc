@@ -13,10 +13,10 @@ std::vector<double>
 WithTraceLengths(const Network& network, std::vector<double> multipliers)
 {
     const double priced = PricedCapacity(network, multipliers);
-    const double trace = 1e-11 * (priced > 0 ? priced : 1) / network.GetArcCount();
-    for (ArcId arc = 0; arc < multipliers.size(); ++arc)
+    const double trace = 1e-11 * (priced > 0 ? priced : 1) / network.GetMediumCount();
+    for (MediumId medium = 0; medium < multipliers.size(); ++medium)
     {
-        multipliers[arc] += trace / network.GetArc(arc).capacity;
+        multipliers[medium] += trace / network.GetCapacities()[medium];
     }
     const double total = PricedCapacity(network, multipliers);
     for (double& multiplier : multipliers)
@@ -72,9 +72,11 @@ PathPool::PathPool(const Network& network,
 bool
 PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
 {
-    const std::vector<double> lengths = m_goal == Goal::Cost
-                                            ? PricedCosts(m_network, multipliers)
-                                            : WithTraceLengths(m_network, multipliers);
+    const bool forCost = m_goal == Goal::Cost;
+    const std::vector<double> prices =
+        forCost ? multipliers : WithTraceLengths(m_network, multipliers);
+    const std::vector<double> lengths =
+        forCost ? PricedCosts(m_network, prices) : ArcPrices(m_network, prices);
     std::atomic<bool> added{false};
     const double routed =
         m_pricer.Price(lengths, [&](DemandId id, const Pricer::Tree& tree, uint32_t worker) {
@@ -100,14 +102,7 @@ PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
     {
         RecountLoads();
     }
-    if (m_goal == Goal::Cost)
-    {
-        m_progress.Record(multipliers, routed - PricedCapacity(m_network, multipliers));
-    }
-    else
-    {
-        m_progress.Record(lengths, routed);
-    }
+    m_progress.Record(prices, routed - (forCost ? PricedCapacity(m_network, prices) : 0));
     return added;
 }
 

@@ -15,8 +15,8 @@ PathProgram::PathProgram(PathPool& pool, const std::vector<double>& multipliers)
       m_costUnit(CostUnit(m_network)),
       m_splits(m_network.GetDemandCount()),
       m_keyLoads(m_network.GetArcCount()),
-      m_arcRows(m_network.GetArcCount()),
-      m_arcTerms(m_network.GetArcCount())
+      m_mediumRows(m_network.GetMediumCount()),
+      m_waitingTerms(m_network.GetMediumCount())
 {
     for (DemandId demand = 0; demand < m_splits.size(); ++demand)
     {
@@ -25,6 +25,7 @@ PathProgram::PathProgram(PathPool& pool, const std::vector<double>& multipliers)
             m_keyLoads[arc] += m_network.GetDemands()[demand].volume;
         }
     }
+    m_keyLoads = MediumLoads(m_network, m_keyLoads);
     if (pool.GetGoal() == Goal::Cost)
     {
         m_penalty = 1 + 2 * *std::max_element(multipliers.begin(), multipliers.end()) / m_costUnit;
@@ -34,14 +35,14 @@ PathProgram::PathProgram(PathPool& pool, const std::vector<double>& multipliers)
         // This unit and this cost bring the column's values and the duals near 1.
         m_baseUtilization = MaxUtilization(m_network, pool.GetLoads());
         m_utilization = m_lp.AddColumn(m_baseUtilization * m_network.GetTotalCapacity() /
-                                           m_network.GetArcCount() / m_flowUnit,
+                                           m_network.GetMediumCount() / m_flowUnit,
                                        {});
     }
-    for (ArcId arc = 0; arc < multipliers.size(); ++arc)
+    for (MediumId medium = 0; medium < multipliers.size(); ++medium)
     {
-        if (multipliers[arc] > 0)
+        if (multipliers[medium] > 0)
         {
-            AddArcRow(arc);
+            AddMediumRow(medium);
         }
     }
 }
@@ -75,7 +76,7 @@ std::vector<double>
 PathProgram::GetMultipliers() const
 {
     std::vector<double> multipliers;
-    for (const std::optional<Lp::Row>& row : m_arcRows)
+    for (const std::optional<Lp::Row>& row : m_mediumRows)
     {
         multipliers.push_back(row ? std::max(0.0, -m_lp.GetDual(*row)) * m_costUnit : 0);
     }
@@ -104,17 +105,13 @@ PathProgram::AddDetour(DemandId demand, const Detour& detour)
     }
 
     Lp::Terms<Lp::Row> terms;
-    Lp::Terms<ArcId> waiting;
-    for (size_t at = 0; at < detour.cycle.size(); ++at)
+    std::vector<LoadChange> changes;
+    AppendLoadChanges(m_network, detour, changes);
+    for (const auto& [medium, amount] : changes)
     {
-        const double sign = at < detour.gaining ? 1 : -1;
-        if (const std::optional<Lp::Row>& row = m_arcRows[detour.cycle[at]])
+        if (const std::optional<Lp::Row>& row = m_mediumRows[medium])
         {
-            terms.emplace_back(*row, sign);
-        }
-        else
-        {
-            waiting.emplace_back(detour.cycle[at], sign);
+            terms.emplace_back(*row, amount);
         }
     }
     if (split.total)
@@ -123,18 +120,21 @@ PathProgram::AddDetour(DemandId demand, const Detour& detour)
     }
     const double cost = m_utilization ? 0 : detour.cost / m_costUnit;
     split.columns.push_back(m_lp.AddColumn(cost, {0, volume}, terms));
-    for (const auto& [arc, sign] : waiting)
+    for (const auto& [medium, amount] : changes)
     {
-        m_arcTerms[arc].emplace_back(split.columns.back(), sign);
+        if (!m_mediumRows[medium])
+        {
+            m_waitingTerms[medium].emplace_back(split.columns.back(), amount);
+        }
     }
 }
 
 void
-PathProgram::AddArcRow(ArcId arc)
+PathProgram::AddMediumRow(MediumId medium)
 {
-    Lp::Terms<Lp::Column> terms = std::move(m_arcTerms[arc]);
-    const double capacity = m_network.GetArc(arc).capacity;
-    double room = -m_keyLoads[arc];
+    Lp::Terms<Lp::Column> terms = std::move(m_waitingTerms[medium]);
+    const double capacity = m_network.GetCapacities()[medium];
+    double room = -m_keyLoads[medium];
     if (m_utilization)
     {
         terms.emplace_back(*m_utilization, -m_baseUtilization * capacity / m_flowUnit);
@@ -145,7 +145,7 @@ PathProgram::AddArcRow(ArcId arc)
         m_overflows.push_back(m_lp.AddColumn(m_penalty, {}));
         terms.emplace_back(m_overflows.back(), -1);
     }
-    m_arcRows[arc] = m_lp.AddRow({-Lp::UNBOUNDED, room / m_flowUnit}, terms);
+    m_mediumRows[medium] = m_lp.AddRow({-Lp::UNBOUNDED, room / m_flowUnit}, terms);
 }
 
 void
@@ -168,14 +168,14 @@ PathProgram::StoreVolumes()
 bool
 PathProgram::AddViolatedRows()
 {
-    const std::vector<double>& loads = m_pool.GetLoads();
+    const std::vector<double> loads = MediumLoads(m_network, m_pool.GetLoads());
     const double allowed = m_utilization ? m_baseUtilization * m_lp.GetValue(*m_utilization) : 1;
     bool added = false;
-    for (ArcId arc = 0; arc < loads.size(); ++arc)
+    for (MediumId medium = 0; medium < loads.size(); ++medium)
     {
-        if (!m_arcRows[arc] && loads[arc] > allowed * m_network.GetArc(arc).capacity)
+        if (!m_mediumRows[medium] && loads[medium] > allowed * m_network.GetCapacities()[medium])
         {
-            AddArcRow(arc);
+            AddMediumRow(medium);
             added = true;
         }
     }

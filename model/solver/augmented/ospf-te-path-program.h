@@ -11,14 +11,14 @@ namespace ns3::ospfte
 
 /**
  * The linear program over the paths of a pool, kept small: a demand starts on its key path, a
- * column moves flow from there to one other path, and an arc gets a row once it is needed.
+ * column moves flow from there to one other path, and a medium gets a row once it is needed.
  *
- * For Goal::Cost an arc may overflow at a penalty, so there is always a solution.
+ * For Goal::Cost a medium may overflow at a penalty, so there is always a solution.
  */
 class PathProgram
 {
   public:
-    /// \param multipliers estimates, which tell the arcs that will bind
+    /// \param multipliers estimates, which tell the media that will bind
     PathProgram(PathPool& pool, const std::vector<double>& multipliers);
 
     /// Takes in the pool's new paths, solves, and writes the volumes back to the pool.
@@ -39,7 +39,7 @@ class PathProgram
     };
 
     void AddDetour(DemandId demand, const Detour& detour);
-    void AddArcRow(ArcId arc);
+    void AddMediumRow(MediumId medium);
     void StoreVolumes();
     bool AddViolatedRows();
 
@@ -54,8 +54,8 @@ class PathProgram
     std::optional<Lp::Column> m_utilization;
     std::vector<Split> m_splits;
     std::vector<double> m_keyLoads;
-    std::vector<std::optional<Lp::Row>> m_arcRows;
-    std::vector<Lp::Terms<Lp::Column>> m_arcTerms; ///< Of arcs that have no row yet.
+    std::vector<std::optional<Lp::Row>> m_mediumRows;
+    std::vector<Lp::Terms<Lp::Column>> m_waitingTerms; ///< Of media that have no row yet.
     std::vector<Lp::Column> m_overflows;
     Lp::Algorithm m_algorithm{Lp::Algorithm::Dual};
 };

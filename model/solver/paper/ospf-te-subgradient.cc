@@ -39,11 +39,12 @@ Step(const Network& network,
      std::vector<double>& w)
 {
     const double costUnit = CostUnit(network);
-    for (ArcId arc = 0; arc < w.size(); ++arc)
+    const std::vector<double> carried = MediumLoads(network, loads);
+    for (MediumId medium = 0; medium < w.size(); ++medium)
     {
-        const double capacity = network.GetArc(arc).capacity;
+        const double capacity = network.GetCapacities()[medium];
         const double step = options.step.value_or(costUnit / capacity) / static_cast<double>(n);
-        w[arc] = std::max(0.0, w[arc] + step * (loads[arc] - capacity));
+        w[medium] = std::max(0.0, w[medium] + step * (carried[medium] - capacity));
     }
 }
 
@@ -55,7 +56,7 @@ Improve(const Network& network,
         std::vector<TraceStep>* trace)
 {
     Subproblems subproblems(network, options.subproblem, options.threads);
-    std::vector<double> w(network.GetArcCount());
+    std::vector<double> w(network.GetMediumCount());
     Flow best = y;
     std::vector<double> bestLoads = ArcLoads(network, y);
     for (uint64_t n = 1;; ++n)

@@ -68,6 +68,7 @@ Trace
 TraceMethod(const Network& network, SolverOptions options)
 {
     RequireRoutableDemands(network);
+    RequireNoSharing(network, "a trace of the paper's method");
     if (network.GetNodeCount() > 100 || network.GetDemandCount() > 500)
     {
         throw InputError("a trace is for small networks, of up to 100 nodes and 500 demands");

@@ -50,6 +50,33 @@ WriteConservation(std::ostream& lp,
     }
 }
 
+void
+WriteBundles(std::ostream& lp, const Network& network, size_t commodities)
+{
+    std::vector<std::vector<std::pair<ArcId, uint32_t>>> users(network.GetMediumCount());
+    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
+    {
+        for (const auto& [medium, times] : network.GetCrossings(arc))
+        {
+            users[medium].emplace_back(arc, times);
+        }
+    }
+    for (MediumId medium = 0; medium < users.size(); ++medium)
+    {
+        lp << (network.HasSharing() ? " medium_" : " arc_") << medium
+           << (users[medium].empty() ? ":\n  0 x_0_0\n" : ":\n");
+        for (const auto& [arc, times] : users[medium])
+        {
+            for (size_t k = 0; k < commodities; ++k)
+            {
+                lp << "  + " << (times > 1 ? std::to_string(times) + ' ' : "") << Variable(k, arc)
+                   << '\n';
+            }
+        }
+        lp << "  <= " << network.GetCapacities()[medium] << '\n';
+    }
+}
+
 } // namespace
 
 std::vector<DemandGroup>
@@ -126,15 +153,7 @@ FormatLp(const Network& network, bool mergeSources)
     }
     lp << "Subject To\n";
     WriteConservation(lp, network, commodities);
-    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
-    {
-        lp << " arc_" << arc << ":\n";
-        for (size_t k = 0; k < commodities.size(); ++k)
-        {
-            lp << "  + " << Variable(k, arc) << '\n';
-        }
-        lp << "  <= " << network.GetArc(arc).capacity << '\n';
-    }
+    WriteBundles(lp, network, commodities.size());
     lp << "End\n";
     return lp.str();
 }

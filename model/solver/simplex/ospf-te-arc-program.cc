@@ -14,9 +14,9 @@ ArcProgram::ArcProgram(const Network& network, Objective objective, bool mergeSo
       m_flowUnit(FlowUnit(network)),
       m_costUnit(CostUnit(network))
 {
-    for (const Arc& arc : network.GetArcs())
+    for (const double capacity : network.GetCapacities())
     {
-        m_bundles.push_back(m_lp.AddRow({-Lp::UNBOUNDED, arc.capacity / m_flowUnit})); // (3)
+        m_bundles.push_back(m_lp.AddRow({-Lp::UNBOUNDED, capacity / m_flowUnit})); // (3)
     }
     for (const DemandGroup& commodity : m_commodities)
     {
@@ -52,7 +52,11 @@ ArcProgram::AddCommodity(const DemandGroup& commodity)
     for (ArcId id = 0; id < m_network.GetArcCount(); ++id)
     {
         const Arc& arc = m_network.GetArc(id);
-        Lp::Terms<Lp::Row> terms{{m_bundles[id], 1}};
+        Lp::Terms<Lp::Row> terms;
+        for (const auto& [medium, times] : m_network.GetCrossings(id))
+        {
+            terms.emplace_back(m_bundles[medium], times);
+        }
         for (const auto& [node, sign] : {std::pair(arc.target, 1), std::pair(arc.source, -1)})
         {
             if (rows[node] && arc.source != arc.target)
