@@ -20,10 +20,14 @@ HopWeights(const Network& network)
 Weights
 InverseCapacityWeights(const Network& network)
 {
+    // An interface is as fast as the best of its arcs.
+    std::vector<double> speeds(network.GetArcCount());
     double largest = 0;
-    for (const Arc& arc : network.GetArcs())
+    for (ArcId arc = 0; arc < speeds.size(); ++arc)
     {
-        largest = std::max(largest, arc.capacity);
+        double& speed = speeds[network.GetInterface(arc)];
+        speed = std::max(speed, network.GetArc(arc).capacity);
+        largest = std::max(largest, speed);
     }
     Weights weights(network.GetArcCount());
     // At a scale of 50, rounding errs by at most 1%.
@@ -31,10 +35,10 @@ InverseCapacityWeights(const Network& network)
     {
         Weights scaled;
         bool close = true;
-        for (const Arc& arc : network.GetArcs())
+        for (ArcId arc = 0; arc < speeds.size(); ++arc)
         {
             // The nudge settles halves alike in every unit.
-            const double exact = scale * largest / arc.capacity * (1 + 1e-12);
+            const double exact = scale * largest / speeds[network.GetInterface(arc)] * (1 + 1e-12);
             if (exact > MAX_WEIGHT + 0.5 && scale > 1)
             {
                 return weights;

@@ -39,15 +39,16 @@ Ratio(double value, double unit)
 }
 
 Network
-CountingHops(const Network& network, double capacityFactor)
+CountingHops(Network network, double capacityFactor)
 {
-    std::vector<Arc> arcs = network.GetArcs();
-    for (Arc& arc : arcs)
+    std::vector<double> capacities = network.GetCapacities();
+    for (double& capacity : capacities)
     {
-        arc.capacity *= capacityFactor;
-        arc.cost = 1;
+        capacity *= capacityFactor;
     }
-    return WithArcs(network, arcs);
+    network.SetCapacities(capacities);
+    network.SetCosts(1);
+    return network;
 }
 
 std::vector<ArcId>
@@ -77,14 +78,14 @@ WeightPlanner::WeightPlanner(const Network& network, uint32_t threads)
     {
         m_unit = std::max(m_unit, arc.capacity);
     }
-    std::vector<Arc> arcs;
-    for (const ArcId id : m_order)
+    m_normal = Network(SelectArcs(network, m_order), {});
+    std::vector<double> capacities = m_normal.GetCapacities();
+    for (double& capacity : capacities)
     {
-        const Arc& arc = network.GetArc(id);
-        arcs.push_back({arc.source, arc.target, Ratio(arc.capacity, m_unit), 1, arc.weight});
+        capacity = Ratio(capacity, m_unit);
     }
-    m_normal = WithArcs(network, arcs);
-    m_normal.ClearDemands();
+    m_normal.SetCapacities(capacities);
+    m_normal.SetCosts(1);
     for (const Demand& demand : network.GetDemands())
     {
         m_normal.AddDemand({demand.source, demand.target, Ratio(demand.volume, m_unit)});

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../network/ospf-te-weight-groups.h"
 #include "../../solver/ospf-te-pricer.h"
 #include "../snap/ospf-te-weight-program.h"
 #include "ospf-te-exchange.h"
@@ -143,8 +144,14 @@ Decide(const Network& network, const std::vector<Path>& paths, const RepresentOp
         if ((solution.SuggestsYes() && ProveYes(network, paths, options.maxWeight, result)) ||
             solution.ProveNo(result) || !solution.IsSolved())
         {
-            break;
+            return result;
         }
+    }
+    if (ListInterfaces(network).size() < network.GetArcCount())
+    {
+        // Proposition 1 lets every arc have its own weight, so it has no conflict to show here.
+        throw InputError("these paths would need different weights for arcs that leave by one "
+                         "interface, but OSPF gives a router one cost for a LAN");
     }
     return result;
 }

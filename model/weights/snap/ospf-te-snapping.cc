@@ -42,6 +42,42 @@ CountBroken(const std::vector<TieCycle>& cycles,
     return broken;
 }
 
+/// \return the cycles with each arc replaced by the first of its interface.
+std::vector<TieCycle>
+OverInterfaces(const Network& network, std::vector<TieCycle> cycles)
+{
+    for (auto cycle = cycles.begin(); network.HasSharing() && cycle != cycles.end(); ++cycle)
+    {
+        std::map<ArcId, int> signs;
+        for (const auto& [arc, sign] : *cycle)
+        {
+            signs[network.GetInterface(arc)] += sign;
+        }
+        cycle->clear();
+        std::copy_if(signs.begin(), signs.end(), std::back_inserter(*cycle), [](const auto& term) {
+            return term.second != 0;
+        });
+    }
+    return cycles;
+}
+
+/// An interface has one weight, so it takes the price that all its arcs pay. What lies beyond a
+/// switch, on the way to only some neighbours, is left to tuning.
+std::vector<double>
+LeastOfEachInterface(const Network& network, std::vector<double> lengths)
+{
+    for (ArcId arc = 0; arc < lengths.size(); ++arc)
+    {
+        lengths[network.GetInterface(arc)] =
+            std::min(lengths[network.GetInterface(arc)], lengths[arc]);
+    }
+    for (ArcId arc = 0; arc < lengths.size(); ++arc)
+    {
+        lengths[arc] = lengths[network.GetInterface(arc)];
+    }
+    return lengths;
+}
+
 /// \return the lengths, at least 1, that make the cycles tie with the least total change; nothing
 /// if many of the ties contradict each other, or the program takes too long.
 std::optional<std::vector<double>>
@@ -166,10 +202,13 @@ SnapWeights(const Network& network, const std::vector<double>& lengths, double t
     {
         throw InputError("snapping needs lengths of at least 1, and a tolerance from 0 to below 1");
     }
-    const std::vector<double> near = Clipped(network, lengths);
+    const std::vector<double> wanted = LeastOfEachInterface(network, lengths);
+    const std::vector<double> near = Clipped(network, wanted);
     std::optional<std::vector<double>> nearest = NearestTied(
         near,
-        ListTies(network, NearShortestGraphs(network, near, std::max(tolerance, TIED))));
+        OverInterfaces(
+            network,
+            ListTies(network, NearShortestGraphs(network, near, std::max(tolerance, TIED)))));
     if (!nearest)
     {
         return {RoundPlainly(network, near), false};
@@ -177,7 +216,7 @@ SnapWeights(const Network& network, const std::vector<double>& lengths, double t
     std::vector<double>& tied = *nearest;
     for (ArcId arc = 0; arc < tied.size(); ++arc)
     {
-        tied[arc] = near[arc] < lengths[arc] ? lengths[arc] : tied[arc];
+        tied[arc] = near[arc] < wanted[arc] ? wanted[arc] : tied[network.GetInterface(arc)];
     }
     tied = Clipped(network, tied);
 
@@ -197,12 +236,8 @@ SnapWeights(const Network& network, const std::vector<double>& lengths, double t
 SnappedWeights
 ImproveWeights(const Network& network, const Flow& current)
 {
-    std::vector<Arc> arcs = network.GetArcs();
-    for (Arc& arc : arcs)
-    {
-        arc.cost = 1;
-    }
-    const Network hops = WithArcs(network, arcs);
+    Network hops = network;
+    hops.SetCosts(1);
     SolverOptions options;
     options.start = current;
     const Solution solution = Solve(hops, options);

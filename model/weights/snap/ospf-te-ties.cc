@@ -184,6 +184,13 @@ ListTies(const Network& network, const DestinationGraphs& graphs)
             }
         }
     }
+    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
+    {
+        if (const ArcId first = network.GetInterface(arc); first != arc)
+        {
+            cycles.push_back({{first, 1}, {arc, -1}});
+        }
+    }
     SortShortestFirst(cycles);
     return cycles;
 }

@@ -64,7 +64,8 @@ class ReferenceTree
     std::vector<int> m_signs;
 };
 
-/// \return distinct cycles, shortest first, that all tie exactly if the routing's paths do.
+/// \return distinct cycles, shortest first, that all tie exactly if the graphs' paths do.
+/// Two arcs of one interface count as such a cycle.
 std::vector<TieCycle> ListTies(const Network& network, const DestinationGraphs& graphs);
 
 double SignedLength(const TieCycle& cycle, const std::vector<double>& lengths);

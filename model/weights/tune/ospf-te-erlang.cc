@@ -60,14 +60,14 @@ ErlangTable::ErlangTable(const std::vector<uint64_t>& circuits)
                                 std::max(0.0, std::sqrt(static_cast<double>(count)) - ROOTS_BELOW),
                                 std::vector<double>(POINTS, -1)});
         }
-        m_curveOfArc.push_back(entry->second);
+        m_curveOfMedium.push_back(entry->second);
     }
 }
 
 double
-ErlangTable::GetBlocking(uint32_t arc, double erlangs)
+ErlangTable::GetBlocking(uint32_t medium, double erlangs)
 {
-    Curve& curve = m_curves[m_curveOfArc[arc]];
+    Curve& curve = m_curves[m_curveOfMedium[medium]];
     if (erlangs <= curve.firstRoot * curve.firstRoot)
     {
         return curve.circuits == 0 ? 1 : 0;

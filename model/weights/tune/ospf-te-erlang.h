@@ -11,13 +11,13 @@
 namespace ns3::ospfte
 {
 
-/// Erlang's B formula for each arc, from tables that are filled as they are needed.
+/// Erlang's B formula for each medium, from tables that are filled as they are needed.
 class ErlangTable
 {
   public:
     explicit ErlangTable(const std::vector<uint64_t>& circuits);
 
-    double GetBlocking(uint32_t arc, double erlangs);
+    double GetBlocking(uint32_t medium, double erlangs);
 
   private:
     /// Blocking is smooth in the square root of the traffic, on the same scale at any size.
@@ -29,7 +29,7 @@ class ErlangTable
     };
 
     std::vector<Curve> m_curves;
-    std::vector<size_t> m_curveOfArc;
+    std::vector<size_t> m_curveOfMedium;
 };
 
 } // namespace ns3::ospfte

@@ -11,14 +11,15 @@ namespace
 {
 
 double
-LostVolume(const Network& network, const IncrementalEcmp& ecmp, NodeId tail, NodeId head)
+LostVolume(const Network& network, const IncrementalEcmp& ecmp, const Outage& outage)
 {
     double lost = 0;
     for (const IncrementalEcmp::Destination& destination : ecmp.GetDestinations())
     {
-        // Whoever is cut off went through one end of the link, which is then cut off too.
-        if (std::max(destination.distances[tail], destination.distances[head]) <
-            IncrementalEcmp::ABSENT)
+        // Whoever is cut off went through the tail of a failed arc, which is then cut off too.
+        if (std::all_of(outage.begin(), outage.end(), [&](ArcId arc) {
+                return destination.distances[network.GetArc(arc).source] < IncrementalEcmp::ABSENT;
+            }))
         {
             continue;
         }
@@ -48,11 +49,11 @@ FailureTester::AssessAll(IncrementalEcmp& ecmp) const
     std::vector<Failure> failures;
     for (const Outage& outage : m_outages)
     {
-        const Arc& ends = m_network.GetArc(outage.front());
+
         failures.push_back(While(outage.front(), ecmp, [&] {
             return Failure{outage.front(),
                            MaxUtilization(m_network, ecmp.GetLoads()),
-                           LostVolume(m_network, ecmp, ends.source, ends.target)};
+                           LostVolume(m_network, ecmp, outage)};
         }));
     }
     std::stable_sort(failures.begin(),

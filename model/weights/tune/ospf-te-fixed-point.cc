@@ -18,9 +18,9 @@ std::vector<uint64_t>
 ListCircuits(const Network& network, double callSize)
 {
     std::vector<uint64_t> circuits;
-    for (const Arc& arc : network.GetArcs())
+    for (const double capacity : network.GetCapacities())
     {
-        circuits.push_back(CountCircuits(arc.capacity, callSize));
+        circuits.push_back(CountCircuits(capacity, callSize));
     }
     return circuits;
 }
@@ -28,10 +28,12 @@ ListCircuits(const Network& network, double callSize)
 } // namespace
 
 FixedPoint::FixedPoint(const Network& network, const CallModel& calls)
-    : m_admission(calls.admission),
+    : m_network(network),
+      m_admission(calls.admission),
       m_erlangsPerVolume(calls.load / CallSize(network, calls)),
       m_totalDemand(network.GetTotalDemand()),
       m_erlang(ListCircuits(network, CallSize(network, calls))),
+      m_mediumPassing(network.GetMediumCount(), 1),
       m_passing(network.GetArcCount(), 1),
       m_offered(network.GetArcCount()),
       m_forkOfNode(network.GetNodeCount())
@@ -49,14 +51,7 @@ FixedPoint::Estimate(const IncrementalEcmp& ecmp, double precision)
     for (int round = 0; round < 2000; ++round)
     {
         FindOfferedLoads();
-        double error = 0;
-        for (ArcId arc = 0; arc < m_passing.size(); ++arc)
-        {
-            const double change =
-                1 - m_erlang.GetBlocking(arc, m_offered[arc] * m_erlangsPerVolume) - m_passing[arc];
-            error += std::abs(change) * m_offered[arc] / m_totalDemand;
-            m_passing[arc] += damping * change;
-        }
+        const double error = UpdatePassing(damping);
         blocking = ComputeBlocking();
         if (error <= precision * blocking + 1e-13)
         {
@@ -65,6 +60,49 @@ FixedPoint::Estimate(const IncrementalEcmp& ecmp, double precision)
         damping *= error > std::exchange(lastError, error) && damping > 0.05 ? 0.7 : 1;
     }
     return blocking;
+}
+
+/// Moves each medium's blocking towards Erlang's for what it is offered. \return how far off it
+/// was.
+double
+FixedPoint::UpdatePassing(double damping)
+{
+    const auto relax = [&](const std::vector<double>& offered, std::vector<double>& passing) {
+        double error = 0;
+        for (MediumId medium = 0; medium < passing.size(); ++medium)
+        {
+            const double change =
+                1 - m_erlang.GetBlocking(medium, offered[medium] * m_erlangsPerVolume) -
+                passing[medium];
+            error += std::abs(change) * offered[medium] / m_totalDemand;
+            passing[medium] += damping * change;
+        }
+        return error;
+    };
+    if (!m_network.HasSharing())
+    {
+        return relax(m_offered, m_passing);
+    }
+    // What an arc is offered reaches each of its media thinned by the others.
+    std::vector<double> offered(m_mediumPassing.size());
+    for (ArcId arc = 0; arc < m_passing.size(); ++arc)
+    {
+        for (const auto& [medium, times] : m_network.GetCrossings(arc))
+        {
+            offered[medium] +=
+                times * m_offered[arc] * m_passing[arc] / std::max(m_mediumPassing[medium], 1e-300);
+        }
+    }
+    const double error = relax(offered, m_mediumPassing);
+    for (ArcId arc = 0; arc < m_passing.size(); ++arc)
+    {
+        m_passing[arc] = 1;
+        for (const auto& [medium, times] : m_network.GetCrossings(arc))
+        {
+            m_passing[arc] *= std::pow(m_mediumPassing[medium], times);
+        }
+    }
+    return error;
 }
 
 void

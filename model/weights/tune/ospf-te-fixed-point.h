@@ -21,10 +21,10 @@ class FixedPoint
     /// \param precision the error to allow, relative to the result
     double Estimate(const IncrementalEcmp& ecmp, double precision);
 
-    /// \return the share of all calls that the arc would block if no other arc thinned its load.
-    double GetUnthinnedLoss(ArcId arc, double load)
+    /// \return the share of all calls that the medium would block if no other thinned its load.
+    double GetUnthinnedLoss(MediumId medium, double load)
     {
-        return load / m_totalDemand * m_erlang.GetBlocking(arc, load * m_erlangsPerVolume);
+        return load / m_totalDemand * m_erlang.GetBlocking(medium, load * m_erlangsPerVolume);
     }
 
   private:
@@ -48,12 +48,15 @@ class FixedPoint
     void ListForks(const IncrementalEcmp& ecmp);
     double ComputeBlocking();
     void FindOfferedLoads();
+    double UpdatePassing(double damping);
 
+    const Network& m_network;
     Admission m_admission;
     double m_erlangsPerVolume;
     double m_totalDemand;
     ErlangTable m_erlang;
-    std::vector<double> m_passing; ///< 1 - blocking, by arc.
+    std::vector<double> m_mediumPassing; ///< 1 - blocking.
+    std::vector<double> m_passing;       ///< By arc.
     std::vector<double> m_offered;
     std::vector<Fork> m_forks;
     std::vector<Hop> m_hops;

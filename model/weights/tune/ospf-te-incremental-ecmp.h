@@ -4,6 +4,7 @@
 #define OSPF_TE_INCREMENTAL_ECMP_H
 
 #include "../../network/ospf-te-ecmp.h"
+#include "../../network/ospf-te-weight-groups.h"
 
 namespace ns3::ospfte
 {
@@ -40,6 +41,16 @@ class IncrementalEcmp
 
     void SetWeight(ArcId arc, int64_t weight);
 
+    /// Sets the arc's weight, and then that of the others in its group.
+    void SetWeight(const WeightGroups& groups, ArcId arc, int64_t weight)
+    {
+        SetWeight(arc, weight);
+        for (const ArcId other : groups.Of(arc))
+        {
+            SetWeight(other, weight);
+        }
+    }
+
     Checkpoint GetCheckpoint() const
     {
         return {m_integerLog.size(), m_realLog.size()};
@@ -73,6 +84,12 @@ class IncrementalEcmp
     const std::vector<double>& GetLoads() const
     {
         return m_loads;
+    }
+
+    /// \return the loads of the media, valid until the next call or change.
+    const std::vector<double>& GetMediumLoads() const
+    {
+        return m_network.HasSharing() ? m_mediumLoads = MediumLoads(m_network, m_loads) : m_loads;
     }
 
     const std::vector<Destination>& GetDestinations() const
@@ -123,6 +140,7 @@ class IncrementalEcmp
     Adjacency m_entering;
     std::vector<int64_t> m_weights;
     std::vector<double> m_loads;
+    mutable std::vector<double> m_mediumLoads;
     std::vector<Destination> m_destinations;
     std::vector<std::pair<int64_t*, int64_t>> m_integerLog;
     std::vector<std::pair<double*, double>> m_realLog;

@@ -30,8 +30,8 @@ Mover::Mover(const Network& network,
       m_options(options),
       m_ecmp(ecmp),
       m_random(random),
-      m_reverse(options.symmetric ? PairArcs(network)
-                                  : std::vector<std::optional<ArcId>>(network.GetArcCount()))
+      m_groups(network, options.symmetric),
+      m_interfaces(ListInterfaces(network))
 {
     Weights weights = ecmp.GetWeights();
     std::sort(weights.begin(), weights.end());
@@ -49,7 +49,7 @@ bool
 Mover::Move()
 {
     const bool blamed = m_random.Chance(AIMED_SHARE);
-    const ArcId arc = blamed ? PickBlamedArc() : m_random.Below(m_network.GetArcCount());
+    const ArcId arc = blamed ? PickBlamedArc() : m_random.Pick(m_interfaces);
     const double kind = m_random.Uniform();
     const IncrementalEcmp::Destination* const destination =
         kind < NUDGE_SHARE ? nullptr : PickUser(arc);
@@ -173,8 +173,7 @@ Mover::Set(ArcId arc, int64_t weight)
     const int64_t most =
         std::max(m_ecmp.GetWeight(arc), static_cast<int64_t>(CEILING * m_typicalWeight));
     weight = std::clamp<int64_t>(weight, 1, std::min<int64_t>(most, m_options.maxWeight));
-    m_ecmp.SetWeight(arc, weight);
-    m_ecmp.SetWeight(m_reverse[arc].value_or(arc), weight);
+    m_ecmp.SetWeight(m_groups, arc, weight);
 }
 
 /// Takes back random changes until few enough are left.
@@ -184,7 +183,7 @@ Mover::KeepFewChanges()
     for (int attempt = 0; attempt < 4; ++attempt)
     {
         std::vector<ArcId> changed;
-        for (ArcId arc = 0; arc < m_network.GetArcCount(); ++arc)
+        for (const ArcId arc : m_interfaces)
         {
             if (m_ecmp.GetWeight(arc) != m_network.GetArcs()[arc].weight)
             {
@@ -198,8 +197,7 @@ Mover::KeepFewChanges()
         const ArcId arc = m_random.Pick(changed);
         const Weight given =
             std::min(m_network.GetArc(arc).weight.value_or(1), m_options.maxWeight);
-        m_ecmp.SetWeight(arc, given);
-        m_ecmp.SetWeight(m_reverse[arc].value_or(arc), given);
+        m_ecmp.SetWeight(m_groups, arc, given);
     }
     return false;
 }

@@ -40,7 +40,8 @@ class Mover
     const TuneOptions& m_options;
     IncrementalEcmp& m_ecmp;
     Random& m_random;
-    std::vector<std::optional<ArcId>> m_reverse;
+    WeightGroups m_groups;
+    std::vector<ArcId> m_interfaces;
     std::vector<double> m_blameSums;
     double m_typicalWeight{1};
     std::vector<std::pair<ArcId, int64_t>> m_planned;

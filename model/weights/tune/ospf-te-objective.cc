@@ -20,6 +20,27 @@ Cool(double first, double last, double progress)
     return first * std::pow(last / first, progress);
 }
 
+/// Shares each medium's blame among the arcs that load it.
+std::vector<double>
+BlameArcs(const Network& network, const std::vector<double>& arcLoads, std::vector<double> blame)
+{
+    if (!network.HasSharing())
+    {
+        return blame;
+    }
+    const std::vector<double> loads = MediumLoads(network, arcLoads);
+    std::vector<double> shares(arcLoads.size());
+    for (ArcId arc = 0; arc < shares.size(); ++arc)
+    {
+        for (const auto& [medium, times] : network.GetCrossings(arc))
+        {
+            shares[arc] +=
+                loads[medium] > 0 ? blame[medium] * times * arcLoads[arc] / loads[medium] : 0;
+        }
+    }
+    return shares;
+}
+
 /// The maximum hides all arcs but one, so the energy is a norm of the utilisations that comes
 /// closer to it as the search cools.
 class UtilizationObjective : public Objective
@@ -27,7 +48,7 @@ class UtilizationObjective : public Objective
   public:
     explicit UtilizationObjective(const Network& network)
         : m_network(network),
-          m_powers(network.GetArcCount())
+          m_powers(network.GetMediumCount())
     {
     }
 
@@ -50,7 +71,7 @@ class UtilizationObjective : public Objective
     std::vector<double> GetBlame(IncrementalEcmp& ecmp) override
     {
         SumPowers(ecmp, MaxUtilization(m_network, ecmp.GetLoads()));
-        return m_powers;
+        return BlameArcs(m_network, ecmp.GetLoads(), m_powers);
     }
 
     double EnterStage(double progress) override
@@ -67,16 +88,17 @@ class UtilizationObjective : public Objective
 
     double SumPowers(const IncrementalEcmp& ecmp, double unit)
     {
-        for (ArcId arc = 0; arc < m_powers.size(); ++arc)
+        const std::vector<double>& loads = ecmp.GetMediumLoads();
+        for (MediumId medium = 0; medium < m_powers.size(); ++medium)
         {
-            double power = ecmp.GetLoads()[arc] / (unit * m_network.GetArcs()[arc].capacity);
+            double power = loads[medium] / (unit * m_network.GetCapacities()[medium]);
             // Smaller ones add nothing, and would end as slow subnormal numbers.
             power = power > 0.1 ? power : 0;
             for (int squaring = 0; squaring < m_squarings; ++squaring)
             {
                 power *= power;
             }
-            m_powers[arc] = power;
+            m_powers[medium] = power;
         }
         return std::accumulate(m_powers.begin(), m_powers.end(), 0.0);
     }
@@ -177,7 +199,8 @@ class BlockingObjective : public Objective
 {
   public:
     BlockingObjective(const Network& network, const CallModel& calls)
-        : m_fixedPoint(network, calls)
+        : m_network(network),
+          m_fixedPoint(network, calls)
     {
     }
 
@@ -189,9 +212,10 @@ class BlockingObjective : public Objective
     double GetEnergy(IncrementalEcmp& ecmp, double limit) override
     {
         double loss = FLOOR;
-        for (ArcId arc = 0; arc < ecmp.GetLoads().size(); ++arc)
+        const std::vector<double>& loads = ecmp.GetMediumLoads();
+        for (MediumId medium = 0; medium < loads.size(); ++medium)
         {
-            loss += m_fixedPoint.GetUnthinnedLoss(arc, ecmp.GetLoads()[arc]);
+            loss += m_fixedPoint.GetUnthinnedLoss(medium, loads[medium]);
         }
         m_last = {std::log(loss), std::log(loss)};
         if (m_isExact)
@@ -215,12 +239,12 @@ class BlockingObjective : public Objective
 
     std::vector<double> GetBlame(IncrementalEcmp& ecmp) override
     {
-        std::vector<double> blame;
-        for (ArcId arc = 0; arc < ecmp.GetLoads().size(); ++arc)
+        std::vector<double> blame = ecmp.GetMediumLoads();
+        for (MediumId medium = 0; medium < blame.size(); ++medium)
         {
-            blame.push_back(m_fixedPoint.GetUnthinnedLoss(arc, ecmp.GetLoads()[arc]));
+            blame[medium] = m_fixedPoint.GetUnthinnedLoss(medium, blame[medium]);
         }
-        return blame;
+        return BlameArcs(m_network, ecmp.GetLoads(), blame);
     }
 
     double EnterStage(double progress) override
@@ -238,6 +262,7 @@ class BlockingObjective : public Objective
         double energy{0};
     };
 
+    const Network& m_network;
     FixedPoint m_fixedPoint;
     bool m_isExact{false};
     Energies m_last;

@@ -17,18 +17,17 @@ constexpr uint32_t MOST_PROGRAMMED_ARCS = 500;
 Weights
 AdjustOneByOne(const Network& network, const TuneOptions& options, const Weights& weights)
 {
-    const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
+    const WeightGroups groups(network, options.symmetric);
     IncrementalEcmp ecmp(network, weights);
     const auto tryWeight = [&](ArcId arc, int64_t weight) {
-        ecmp.SetWeight(arc, weight);
-        ecmp.SetWeight(options.symmetric ? reverse[arc].value_or(arc) : arc, weight);
+        ecmp.SetWeight(groups, arc, weight);
         const bool isHarmless = !ecmp.HasMovedTraffic() && weight <= options.maxWeight;
         isHarmless ? ecmp.Commit() : ecmp.Undo({});
         return isHarmless;
     };
     for (int pass = 0; pass < 3; ++pass)
     {
-        for (ArcId arc = 0; arc < weights.size(); ++arc)
+        for (const ArcId arc : ListInterfaces(network))
         {
             if (options.maxChanges)
             {

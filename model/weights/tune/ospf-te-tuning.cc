@@ -55,11 +55,15 @@ CheckOptions(const Network& network, const TuneOptions& options)
 Weights
 Conform(const Network& network, const TuneOptions& options, Weights weights)
 {
-    const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
+    const WeightGroups groups(network, options.symmetric);
     for (ArcId arc = 0; arc < weights.size(); ++arc)
     {
-        const Weight opposite = weights[options.symmetric ? reverse[arc].value_or(arc) : arc];
-        weights[arc] = std::min(std::max(weights[arc], opposite), options.maxWeight);
+        Weight& largest = weights[groups.Of(arc).front()];
+        largest = std::max(largest, weights[arc]);
+    }
+    for (ArcId arc = 0; arc < weights.size(); ++arc)
+    {
+        weights[arc] = std::min(weights[groups.Of(arc).front()], options.maxWeight);
     }
     return weights;
 }
@@ -68,7 +72,7 @@ size_t
 CountChanges(const Network& network, const Weights& weights)
 {
     size_t changes = 0;
-    for (ArcId arc = 0; arc < weights.size(); ++arc)
+    for (const ArcId arc : ListInterfaces(network))
     {
         changes += weights[arc] != network.GetArc(arc).weight ? 1 : 0;
     }

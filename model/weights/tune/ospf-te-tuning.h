@@ -23,7 +23,7 @@ double EstimateBlocking(const Network& network,
                         const Weights& weights,
                         const CallModel& calls = {});
 
-/// What happens when one link fails in both directions.
+/// What happens when one link, or one interface on a LAN, fails in both directions.
 struct Failure
 {
     ArcId arc{0};             ///< The link's first arc.
