@@ -2,6 +2,7 @@
 
 #include "ospf-te-page.h"
 
+#include "../../model/network/ospf-te-weight-groups.h"
 #include "../../model/support/ospf-te-checks.h"
 #include "ospf-te-layout.h"
 #include "ospf-te-tool.h"
@@ -67,9 +68,9 @@ Json
 Utilizations(const Network& network, const std::vector<double>& loads)
 {
     Json utilizations = Json::array();
-    for (ArcId arc = 0; arc < loads.size(); ++arc)
+    for (const double utilization : loads.empty() ? loads : ArcUtilizations(network, loads))
     {
-        utilizations.push_back(Rounded(loads[arc] / network.GetArc(arc).capacity));
+        utilizations.push_back(Rounded(utilization));
     }
     return utilizations;
 }
@@ -203,13 +204,17 @@ Page::AddPicture(const Network& network,
         data["nodes"][demand.source]["targets"].push_back(demand.target);
     }
     const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
+    const WeightGroups links(network, true);
     for (ArcId id = 0; id < reverse.size(); ++id)
     {
         const Arc& arc = network.GetArc(id);
-        data["arcs"].push_back({{"source", arc.source},
-                                {"target", arc.target},
-                                {"capacity", arc.capacity},
-                                {"reverse", reverse[id].value_or(id)}});
+        data["arcs"].push_back(
+            {{"source", arc.source},
+             {"target", arc.target},
+             {"capacity", arc.capacity},
+             {"reverse", reverse[id].value_or(id)},
+             {"interface", network.GetInterface(id)},
+             {"lan", links.Of(id).size() > 2 ? Json(links.Of(id).front()) : Json()}});
     }
     for (const View& view : views)
     {

@@ -3,6 +3,7 @@
 #include "ns3/ospf-te-report.h"
 
 #include "../../model/io/export/ospf-te-csv-writer.h"
+#include "../../model/solver/ospf-te-pricer.h"
 #include "../../model/support/ospf-te-checks.h"
 #include "ospf-te-page.h"
 
@@ -11,6 +12,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <numeric>
 #include <unistd.h>
 
 namespace ns3::ospfte
@@ -24,6 +26,45 @@ DescribeSize(const Network& network)
 {
     return Count(network.GetNodeCount(), "node") + ", " + Count(network.GetArcCount(), "arc") +
            " and " + Count(network.GetDemandCount(), "demand") + ".";
+}
+
+/// The picture colours an arc by its fullest medium; this names the media themselves.
+void
+AddMedia(Page& page, const Network& network, const std::vector<Page::View>& views)
+{
+    constexpr size_t MOST_LISTED = 20;
+    if (!network.HasSharing())
+    {
+        return;
+    }
+    std::vector<Page::Row> rows{{"utilisation of the fullest media", "capacity"}};
+    std::vector<std::vector<double>> shares;
+    for (const Page::View& view : views)
+    {
+        rows.front().push_back(view.name);
+        std::vector<double>& share = shares.emplace_back(MediumLoads(network, view.loads));
+        std::transform(share.begin(),
+                       share.end(),
+                       network.GetCapacities().begin(),
+                       share.begin(),
+                       std::divides());
+    }
+    std::vector<MediumId> order(network.GetMediumCount());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(), [&](MediumId left, MediumId right) {
+        return shares.back()[left] > shares.back()[right];
+    });
+    order.resize(std::min(order.size(), MOST_LISTED));
+    for (const MediumId medium : order)
+    {
+        rows.push_back(
+            {network.DescribeMedium(medium), FormatNumber(network.GetCapacities()[medium])});
+        for (const std::vector<double>& share : shares)
+        {
+            rows.back().push_back(FormatFixed(share[medium], 3));
+        }
+    }
+    page.AddTable(rows);
 }
 
 void
@@ -75,8 +116,9 @@ LoadColumns(const Network& network, const std::vector<double>& loads)
 {
     return {{"capacity", [&](ArcId arc) { return FormatExactly(network.GetArc(arc).capacity); }},
             NumberColumn("load", loads),
-            {"utilization",
-             [&](ArcId arc) { return FormatNumber(loads[arc] / network.GetArc(arc).capacity); }}};
+            {"utilization", [shares = ArcUtilizations(network, loads)](ArcId arc) {
+                 return FormatNumber(shares[arc]);
+             }}};
 }
 
 std::vector<CsvColumn>
@@ -208,6 +250,7 @@ SaveComparisons(const Network& network,
     }
     page.AddChart(BlockingChart(comparisons));
     page.AddPicture(network, views, std::nullopt);
+    AddMedia(page, network, views);
     AddConvergence(page, bounds, "mean hops");
     page.Save();
 }
@@ -242,6 +285,7 @@ SavePlan(const Network& network,
     }
     page.AddTable(rows);
     page.AddPicture(network, views, trace);
+    AddMedia(page, network, views);
     AddConvergence(page, {{name == "subgradient" ? name : "augmented", plan.bounds}}, "mean hops");
     page.Save();
 }
@@ -289,7 +333,7 @@ SaveSolution(const Network& network,
 {
     Page page("Minimum-cost multicommodity flow", output);
     std::vector<CsvColumn> columns = LoadColumns(network, solution.arcLoads);
-    columns.push_back(NumberColumn("multiplier", solution.multipliers));
+    columns.push_back(NumberColumn("multiplier", ArcPrices(network, solution.multipliers)));
     page.SaveBeside("arcs.csv", FormatArcRows(network, columns));
     page.AddParagraph(DescribeSize(network));
     page.AddTable({{"status", "objective", "lower bound", "iterations"},

@@ -31,12 +31,22 @@ const strokeOf = (band, scale) => ({
 const describe = arc => `${nodes[arc.source].name} → ${nodes[arc.target].name}`;
 const percent = share => `${(100 * share).toFixed(1)}%`;
 
-// Gives each arc its middle point. Parallel links bow apart.
+// A LAN is drawn as a hub amid its members, with a spoke for each interface.
+function placeHubs() {
+  const members = new Map();
+  for (const { lan, source } of arcs) if (lan !== null) members.set(lan, (members.get(lan) ?? new Set()).add(nodes[source]));
+  const mean = (set, axis) => [...set].reduce((sum, node) => sum + node[axis], 0) / set.size;
+  const placed = new Map([...members].map(([lan, set]) => [lan, { x: mean(set, "x") + 9, y: mean(set, "y") + 18 }]));
+  for (const arc of arcs) arc.middle = placed.get(arc.lan);
+  return [...placed.values()];
+}
+
+// Gives each other arc its middle point. Parallel links bow apart.
 function bendLinks() {
   const bundles = new Map();
   arcs.forEach((arc, id) => {
     const ends = [arc.source, arc.target].sort((a, b) => a - b).join();
-    if (arc.reverse >= id) bundles.set(ends, [...(bundles.get(ends) ?? []), arc]);
+    if (arc.reverse >= id && arc.lan === null) bundles.set(ends, [...(bundles.get(ends) ?? []), arc]);
   });
   for (const [ends, bundle] of bundles) {
     const [a, b] = ends.split(",").map(node => nodes[node]);
@@ -131,6 +141,9 @@ function drawPicture(scene) {
   const order = [...arcs.keys()].filter(id => arcs[id].source !== arcs[id].target).sort((a, b) => urgency(a) - urgency(b));
   const thinning = nodes.length > 60 ? 0.75 : 1;
   for (const id of order) drawArc(picture, scene, id, scale * thinning, marked);
+  for (const { x, y } of hubs) {
+    add(picture, "rect", { x: x - 5 * scale, y: y - 5 * scale, width: 10 * scale, height: 10 * scale, class: "lan" });
+  }
   for (const { x, y, name } of nodes) {
     add(add(picture, "circle", { cx: x, cy: y, r: 5 * scale * thinning, fill: "#fff", stroke: "#222", "stroke-width": 1.5 * scale }), "title", {}, name);
   }
@@ -153,7 +166,7 @@ function drawLabels(label, scene, fullestFirst, marked, scale) {
   for (const id of byId("labels").checked ? fullestFirst : []) {
     const [from, to] = [nodes[arcs[id].source], arcs[id].middle];
     const hasRoom = Math.hypot(to.x - from.x, to.y - from.y) >= 26 * scale;
-    if (scene.weights[id] == null || !(marked.has(id) || hasRoom)) continue;
+    if (scene.weights[id] == null || arcs[id].interface !== id || !(marked.has(id) || hasRoom)) continue;
     const along = share => ({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) });
     label(scene.weights[id], () => [0.6, 0.75, 0.45].map(along), fontSize - 1, "weight");
   }
@@ -231,6 +244,7 @@ function connectControls() {
   }
 }
 
+const hubs = placeHubs();
 bendLinks();
 connectControls();
 render();
