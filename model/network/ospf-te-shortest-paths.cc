@@ -27,23 +27,23 @@ GroupDemands(const Network& network, Direction direction)
     return groups;
 }
 
-Adjacency::Adjacency(const Topology& topology, Direction direction)
-    : m_first(topology.GetNodeCount() + 1)
+Adjacency::Adjacency(uint32_t nodeCount, const std::vector<Arc>& arcs, Direction direction)
+    : m_first(nodeCount + 1)
 {
     const auto ends = [direction](const Arc& arc) {
         return direction == Direction::FromRoot ? std::pair(arc.source, arc.target)
                                                 : std::pair(arc.target, arc.source);
     };
-    for (const Arc& arc : topology.GetArcs())
+    for (const Arc& arc : arcs)
     {
         m_first[ends(arc).first + 1] += arc.source != arc.target ? 1 : 0;
     }
     std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
     m_steps.resize(m_first.back());
     std::vector<uint32_t> next = m_first;
-    for (ArcId arc = 0; arc < topology.GetArcCount(); ++arc)
+    for (ArcId arc = 0; arc < arcs.size(); ++arc)
     {
-        const auto [here, there] = ends(topology.GetArc(arc));
+        const auto [here, there] = ends(arcs[arc]);
         if (here != there)
         {
             m_steps[next[here]++] = {there, arc};

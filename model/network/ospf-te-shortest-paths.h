@@ -40,7 +40,12 @@ class Adjacency
     };
 
     /// Lists the arcs that leave (FromRoot) or enter (ToRoot) each node.
-    Adjacency(const Topology& topology, Direction direction);
+    Adjacency(uint32_t nodeCount, const std::vector<Arc>& arcs, Direction direction);
+
+    Adjacency(const Topology& topology, Direction direction)
+        : Adjacency(topology.GetNodeCount(), topology.GetArcs(), direction)
+    {
+    }
 
     using Steps = Span<Step>;
 
@@ -62,11 +67,16 @@ class ShortestPathTree
     /// The distance of a node that no path reaches. An arc of this length is absent.
     static constexpr Length UNREACHED = std::numeric_limits<Length>::max() / 4;
 
-    ShortestPathTree(const Topology& topology, Direction direction)
-        : m_adjacency(topology, direction),
+    ShortestPathTree(uint32_t nodeCount, const std::vector<Arc>& arcs, Direction direction)
+        : m_adjacency(nodeCount, arcs, direction),
           m_direction(direction),
-          m_distance(topology.GetNodeCount()),
-          m_parent(topology.GetNodeCount())
+          m_distance(nodeCount),
+          m_parent(nodeCount)
+    {
+    }
+
+    ShortestPathTree(const Topology& topology, Direction direction)
+        : ShortestPathTree(topology.GetNodeCount(), topology.GetArcs(), direction)
     {
     }
 

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-routing-table.h"
+
+#include <algorithm>
+
+namespace ns3::ospfte
+{
+
+std::optional<TableEntry>
+RoutingTable::Resolve(const Prefix& prefix) const
+{
+    const auto costOf = [this](const PrefixOwner& owner) {
+        const uint32_t cost = m_ways[owner.router].cost;
+        return cost == NO_ROUTE ? std::numeric_limits<uint64_t>::max()
+                                : uint64_t{cost} + owner.metric;
+    };
+    const PrefixOwner& nearest =
+        *std::min_element(prefix.owners.begin(),
+                          prefix.owners.end(),
+                          [&](const PrefixOwner& left, const PrefixOwner& right) {
+                              return costOf(left) < costOf(right);
+                          });
+    if (m_ways[nearest.router].cost == NO_ROUTE)
+    {
+        return std::nullopt;
+    }
+    TableEntry entry{&prefix, nearest.router, costOf(nearest), {}};
+    std::vector<uint32_t> hops;
+    for (const PrefixOwner& owner : prefix.owners)
+    {
+        if (costOf(owner) != entry.cost)
+        {
+            continue;
+        }
+        if (owner.router == m_router)
+        {
+            entry.owner = m_router;
+            return entry;
+        }
+        hops.insert(hops.end(), GetNextHops(owner.router).begin(), GetNextHops(owner.router).end());
+    }
+    std::sort(hops.begin(), hops.end());
+    hops.erase(std::unique(hops.begin(), hops.end()), hops.end());
+    for (const uint32_t hop : hops)
+    {
+        entry.nextHops.push_back(m_neighbours[hop]);
+    }
+    return entry;
+}
+
+std::optional<TableEntry>
+RoutingTable::Find(Ipv4Address address) const
+{
+    std::optional<TableEntry> entry;
+    m_database->Match(address,
+                      [&](const Prefix& prefix) { return (entry = Resolve(prefix)).has_value(); });
+    return entry;
+}
+
+std::vector<TableEntry>
+RoutingTable::List() const
+{
+    std::vector<TableEntry> entries;
+    for (const Prefix& prefix : m_database->GetPrefixes())
+    {
+        if (std::optional<TableEntry> entry = Resolve(prefix); entry && !entry->nextHops.empty())
+        {
+            entries.push_back(std::move(*entry));
+        }
+    }
+    std::stable_sort(entries.begin(),
+                     entries.end(),
+                     [](const TableEntry& left, const TableEntry& right) {
+                         return left.prefix->mask.Get() > right.prefix->mask.Get();
+                     });
+    return entries;
+}
+
+bool
+operator==(const TableEntry& left, const TableEntry& right)
+{
+    return left.prefix->address == right.prefix->address &&
+           left.prefix->mask == right.prefix->mask && left.cost == right.cost &&
+           std::equal(left.nextHops.begin(),
+                      left.nextHops.end(),
+                      right.nextHops.begin(),
+                      right.nextHops.end(),
+                      [](const Neighbour& one, const Neighbour& other) {
+                          return one.interface == other.interface && one.address == other.address;
+                      });
+}
+
+} // namespace ns3::ospfte
