@@ -28,7 +28,7 @@ if(COMMAND build_lib)
     SOURCE_FILES ${ospf_te_sources}
     HEADER_FILES ${ospf_te_headers}
     LIBRARIES_TO_LINK ${libinternet} ${libpoint-to-point} ${libapplications} ${libflow-monitor}
-                      ${libtopology-read} ${libcsma}
+                      ${libtopology-read} ${libcsma} ${libbridge}
     TEST_SOURCES ${ospf_te_suites}
   )
   include(cmake/in-tree.cmake)

@@ -6,7 +6,7 @@ from typing import List
 from waflib.Build import BuildContext
 from waflib.Configure import ConfigurationContext
 
-MODULES = ["internet", "point-to-point", "applications", "flow-monitor", "topology-read", "csma"]
+MODULES = ["internet", "point-to-point", "applications", "flow-monitor", "topology-read", "csma", "bridge"]
 
 # Debian's package: a header, and the library to link.
 PACKAGES = {
