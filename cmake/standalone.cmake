@@ -43,6 +43,8 @@ set_target_properties(ospf-te-library PROPERTIES OUTPUT_NAME ospf-te EXPORT_NAME
                       POSITION_INDEPENDENT_CODE ON)
 target_compile_features(ospf-te-library PUBLIC cxx_std_17)
 target_compile_options(ospf-te-library PRIVATE -fno-semantic-interposition)
+# In a tree, the profile decides this.
+target_compile_definitions(ospf-te-library PRIVATE NS3_LOG_ENABLE)
 target_include_directories(ospf-te-library PUBLIC "$<BUILD_INTERFACE:${ospf_te_stubs}>"
                            "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>" PRIVATE "${ospf_te_assets}")
 target_include_directories(ospf-te-library SYSTEM PUBLIC "$<BUILD_INTERFACE:${ospf_te_include_dirs}>")

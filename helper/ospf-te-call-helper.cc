@@ -3,15 +3,28 @@
 #include "ns3/ospf-te-call-helper.h"
 
 #include "../model/support/ospf-te-checks.h"
-#include "ospf-te-discovery.h"
+#include "ospf-te-attribute-check.h"
 
-#include "ns3/ospf-te-weights.h"
+#include "ns3/log.h"
 #include "ns3/simulator.h"
 
 namespace ns3
 {
 
+NS_LOG_COMPONENT_DEFINE("OspfTeCallHelper");
+
 using namespace ospfte;
+
+namespace
+{
+
+void
+Improve(std::shared_ptr<OspfTeHelper> te, Ptr<OspfTeCallGenerator> generator)
+{
+    te->Improve(generator->GetFlow());
+}
+
+} // namespace
 
 OspfTeCallHelper::OspfTeCallHelper(OspfTeHelper& te)
     : m_te(te)
@@ -22,9 +35,10 @@ OspfTeCallHelper::OspfTeCallHelper(OspfTeHelper& te)
 void
 OspfTeCallHelper::SetAttribute(const std::string& name, const AttributeValue& value)
 {
+    RequireAttribute(OspfTeCallGenerator::GetTypeId(), name, value);
     if (m_generator)
     {
-        throw InputError("set attributes before OspfTeCallHelper::Install()");
+        m_generator->SetAttribute(name, value);
     }
     m_factory.Set(name, value);
 }
@@ -44,18 +58,15 @@ OspfTeCallHelper::AddCallClass(uint32_t circuits, double share)
 Ptr<OspfTeCallGenerator>
 OspfTeCallHelper::Install(const NodeContainer& nodes)
 {
-    m_te.GetArea();
     if (m_generator)
     {
         throw InputError("this OspfTeCallHelper is installed already");
     }
-    if (m_te.m_useGlobalRouting)
-    {
-        throw InputError("calls follow the tables of OspfTeRouting; leave out UseGlobalRouting()");
-    }
-    m_te.Adopt(nodes);
+    NS_LOG_FUNCTION(this << nodes.GetN());
+    const std::shared_ptr<CallSite> site = m_te.GetCallSite(nodes);
     const Ptr<OspfTeCallGenerator> generator = m_factory.Create<OspfTeCallGenerator>();
-    generator->Install(m_te.m_area, m_te.GetNetwork(), m_classes);
+    generator->Install(site, m_classes);
+    m_installed = std::make_shared<OspfTeHelper>(m_te);
     m_generator = generator;
     return generator;
 }
@@ -63,7 +74,8 @@ OspfTeCallHelper::Install(const NodeContainer& nodes)
 void
 OspfTeCallHelper::ScheduleImprovement(const Time& delay) const
 {
-    Simulator::Schedule(delay, &OspfTeCallHelper::Improve, GetGenerator());
+    const Ptr<OspfTeCallGenerator> generator = GetGenerator();
+    Simulator::Schedule(delay, &Improve, m_installed, generator);
 }
 
 Ptr<OspfTeCallGenerator>
@@ -74,51 +86,6 @@ OspfTeCallHelper::GetGenerator() const
         throw InputError("call OspfTeCallHelper::Install() first");
     }
     return m_generator;
-}
-
-void
-OspfTeCallHelper::Improve(Ptr<OspfTeCallGenerator> generator)
-{
-    Area& area = *generator->m_area;
-    std::vector<Arc> arcs;
-    std::vector<ArcId> renumbered;
-    for (ArcId arc = 0; arc < area.GetLinks().size(); ++arc)
-    {
-        renumbered.push_back(static_cast<ArcId>(arcs.size()));
-        if (area.GetLinks()[arc].isUp)
-        {
-            arcs.push_back(area.GetNetwork().GetArc(arc));
-        }
-    }
-    Network working = WithArcs(area.GetNetwork(), arcs);
-    Flow carried;
-    for (std::vector<PathFlow>& paths : generator->GetFlow())
-    {
-        for (auto& [path, volume] : paths)
-        {
-            for (ArcId& arc : path)
-            {
-                arc = renumbered[arc];
-            }
-            working.AddDemand({arcs[path.front()].source, arcs[path.back()].target, volume});
-        }
-        if (!paths.empty())
-        {
-            carried.push_back(std::move(paths));
-        }
-    }
-    if (carried.empty())
-    {
-        return;
-    }
-    const Weights improved = ImproveWeights(working, carried).weights;
-    Weights weights = area.GetMetrics();
-    for (ArcId arc = 0; arc < weights.size(); ++arc)
-    {
-        weights[arc] = area.GetLinks()[arc].isUp ? improved[renumbered[arc]] : weights[arc];
-    }
-    area.SetMetrics(weights);
-    area.NoteChange();
 }
 
 } // namespace ns3

@@ -10,6 +10,7 @@ namespace ns3
 {
 
 /**
+ * \ingroup ospf-te-helpers
  * Offers an OspfTeHelper's demands as calls, and measures their blocking.
  *
  * \code
@@ -26,7 +27,7 @@ class OspfTeCallHelper
     /// \param te must last until Install()
     explicit OspfTeCallHelper(OspfTeHelper& te);
 
-    /// Sets an attribute of the OspfTeCallGenerator.
+    /// Sets an attribute of the OspfTeCallGenerator, before or after Install().
     void SetAttribute(const std::string& name, const AttributeValue& value);
 
     /// Sends a share of every demand's traffic as calls of so many times the call size. With no
@@ -56,9 +57,8 @@ class OspfTeCallHelper
     Ptr<OspfTeCallGenerator> GetGenerator() const;
 
   private:
-    static void Improve(Ptr<OspfTeCallGenerator> generator);
-
     OspfTeHelper& m_te;
+    std::shared_ptr<OspfTeHelper> m_installed; ///< A copy, since the original need not last.
     ObjectFactory m_factory;
     std::vector<OspfTeCallGenerator::CallClass> m_classes;
     Ptr<OspfTeCallGenerator> m_generator;

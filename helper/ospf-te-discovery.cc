@@ -3,253 +3,250 @@
 #include "ospf-te-discovery.h"
 
 #include "../model/support/ospf-te-checks.h"
+#include "ospf-te-segments.h"
 
 #include "ns3/channel.h"
-#include "ns3/data-rate.h"
-#include "ns3/internet-stack-helper.h"
-#include "ns3/ipv4-address-helper.h"
+#include "ns3/ipv4-routing-helper.h"
+#include "ns3/ipv4-routing-table-entry.h"
+#include "ns3/ipv4-static-routing.h"
+#include "ns3/log.h"
 #include "ns3/names.h"
 #include "ns3/node-list.h"
-#include "ns3/point-to-point-helper.h"
-#include "ns3/point-to-point-net-device.h"
+#include "ns3/ospf-te-routing.h"
+#include "ns3/pointer.h"
 
-#include <algorithm>
+#include <boost/pending/disjoint_sets.hpp>
 #include <set>
 
 namespace ns3::ospfte
 {
 
+NS_LOG_COMPONENT_DEFINE("OspfTeDiscovery");
+
 namespace
 {
 
-void
-RequireFewRouters(uint32_t count)
+/// What we need of a device, read by attribute so that any kind of device will do.
+struct DeviceFacts
 {
-    if (count > Area::MOST_ROUTERS)
+    MediumId medium;
+    double delay;
+    bool isStation; ///< Of a Wi-Fi cell with an access point.
+};
+
+/// Finds the medium that each device sends on.
+class MediumFinder
+{
+  public:
+    MediumFinder(const GivenRates& rates, std::vector<FoundMedium>& media)
+        : m_usualRate(rates.forTheRest.GetBitRate()),
+          m_media(media)
     {
-        throw InputError(Count(count, "router") + " are above the limit of " +
-                         std::to_string(Area::MOST_ROUTERS) + " for a simulation");
+        for (const auto& [device, rate] : rates.byDevice)
+        {
+            m_givenRates[FindOwner(device).first] = rate.GetBitRate();
+        }
     }
+
+    const DeviceFacts& Describe(const Ptr<NetDevice>& device)
+    {
+        if (const auto known = m_devices.find(device); known != m_devices.end())
+        {
+            return known->second;
+        }
+        const auto [owner, fixedRate] = FindOwner(device);
+        const auto [entry, isNew] = m_mediumByOwner.emplace(owner, m_media.size());
+        if (isNew)
+        {
+            const auto given = m_givenRates.find(owner);
+            const uint64_t rate = given != m_givenRates.end() ? given->second : fixedRate;
+            m_media.push_back({rate > 0 ? rate : m_usualRate, device});
+        }
+        TimeValue delay;
+        device->GetChannel()->GetAttributeFailSafe("Delay", delay);
+        PointerValue mac;
+        const bool isStation = device->GetAttributeFailSafe("Mac", mac) && mac.GetObject() &&
+                               mac.GetObject()->GetInstanceTypeId().GetName() == "ns3::StaWifiMac";
+        return m_devices[device] = {entry->second, delay.Get().GetSeconds(), isStation};
+    }
+
+  private:
+    /// A device with a rate of its own has its direction to itself. Others share their channel.
+    static std::pair<Ptr<Object>, uint64_t> FindOwner(const Ptr<NetDevice>& device)
+    {
+        DataRateValue rate(DataRate(0));
+        const Ptr<Channel> channel = device->GetChannel();
+        if (device->GetAttributeFailSafe("DataRate", rate) || !channel)
+        {
+            return {device, rate.Get().GetBitRate()};
+        }
+        channel->GetAttributeFailSafe("DataRate", rate);
+        return {channel, rate.Get().GetBitRate()};
+    }
+
+    uint64_t m_usualRate;
+    std::vector<FoundMedium>& m_media;
+    std::map<Ptr<Object>, uint64_t> m_givenRates;
+    std::map<Ptr<Object>, MediumId> m_mediumByOwner;
+    std::map<Ptr<NetDevice>, DeviceFacts> m_devices;
+};
+
+struct Member
+{
+    Endpoint endpoint;
+    Ptr<NetDevice> device;
+    size_t wire;
+};
+
+/// Routers are neighbours if they are the ends of a link, or share a segment and a subnet.
+std::vector<Member>
+ListMembers(const NodeContainer& routers, const Segments& segments, std::vector<Wire>& wires)
+{
+    std::vector<Member> members;
+    std::map<std::tuple<size_t, uint32_t, uint32_t>, size_t> wireByKey;
+    for (NodeId router = 0; router < routers.GetN(); ++router)
+    {
+        const Ptr<Node> node = routers.Get(router);
+        const Ptr<Ipv4> ipv4 = node->GetObject<Ipv4>();
+        for (uint32_t index = 0; index < node->GetNDevices(); ++index)
+        {
+            const Ptr<NetDevice> device = node->GetDevice(index);
+            const int32_t found = ipv4->GetInterfaceForDevice(device);
+            const auto interface = static_cast<uint32_t>(found);
+            const std::optional<size_t> segment = found < 0 ? std::nullopt : segments.Find(device);
+            const bool isLan =
+                segment && !(device->IsPointToPoint() && device->GetChannel()->GetNDevices() == 2);
+            if (!segment || (isLan && ipv4->GetNAddresses(interface) == 0))
+            {
+                continue;
+            }
+            const uint32_t mask = isLan ? ipv4->GetAddress(interface, 0).GetMask().Get() : 0;
+            const uint32_t subnet =
+                isLan ? ipv4->GetAddress(interface, 0).GetLocal().Get() & mask : 0;
+            const size_t wire =
+                wireByKey.try_emplace({*segment, subnet, mask}, wires.size()).first->second;
+            wires.resize(wireByKey.size(), {{}, isLan});
+            wires[wire].endpoints.push_back({router, interface});
+            members.push_back({{router, interface}, device, wire});
+        }
+    }
+    return members;
 }
 
-DataRate
-ToDataRate(const Network& network, ArcId arc)
+FoundArc
+TraceArc(const Member& from, const Member& to, Segments& segments, MediumFinder& media)
 {
-    return {static_cast<uint64_t>(
-        std::clamp(network.GetArc(arc).capacity * network.GetRateUnit() + 0.5, 1.0, 1e18))};
+    FoundArc arc{{from.endpoint, to.endpoint}, {}, 0};
+    for (const Leg& leg : segments.Trace(from.device, to.device))
+    {
+        const DeviceFacts& sender = media.Describe(leg.sender);
+        const uint32_t times = sender.isStation && media.Describe(leg.receiver).isStation ? 2 : 1;
+        arc.crossings.push_back({sender.medium, times});
+        arc.delay += sender.delay;
+    }
+    return arc;
 }
 
-/// \return the /30 subnets in which any node has an address. Ipv4AddressGenerator would know, but
-/// the sense of its answer differs between releases.
-std::set<uint32_t>
-ListUsedSubnets()
+bool
+HasRouteOfItsOwn(const Ptr<Ipv4>& ipv4)
 {
-    std::set<uint32_t> used;
+    const Ptr<OspfTeRouting> ours = ipv4->GetObject<OspfTeRouting>();
+    const Ptr<Ipv4StaticRouting> routes =
+        Ipv4RoutingHelper::GetRouting<Ipv4StaticRouting>(ipv4->GetRoutingProtocol());
+    bool hasGateway = false;
+    for (uint32_t index = 0; routes && !hasGateway && index < routes->GetNRoutes(); ++index)
+    {
+        hasGateway = routes->GetRoute(index).IsGateway() || routes->GetRoute(index).IsDefault();
+    }
+    return hasGateway || (ours && ours->GetArea());
+}
+
+/// \return the other IPv4 nodes that are cabled to the routers, however far off, and have no route.
+std::vector<std::string>
+ListLeftOut(const NodeContainer& routers, const Segments& segments)
+{
+    boost::disjoint_sets_with_storage<> cabled(NodeList::GetNNodes());
+    std::map<size_t, uint32_t> nodeBySegment;
     for (auto node = NodeList::Begin(); node != NodeList::End(); ++node)
     {
         const Ptr<Ipv4> ipv4 = (*node)->GetObject<Ipv4>();
         for (uint32_t interface = 0; ipv4 && interface < ipv4->GetNInterfaces(); ++interface)
         {
-            for (uint32_t index = 0; index < ipv4->GetNAddresses(interface); ++index)
+            if (const std::optional<size_t> segment = segments.Find(ipv4->GetNetDevice(interface)))
             {
-                used.insert(ipv4->GetAddress(interface, index).GetLocal().Get() & ~3U);
+                cabled.union_set((*node)->GetId(),
+                                 nodeBySegment.emplace(*segment, (*node)->GetId()).first->second);
             }
         }
     }
-    return used;
-}
-
-/// Gives a link the next /30 that is free.
-void
-AssignAddresses(const NetDeviceContainer& devices, const std::set<uint32_t>& used, uint32_t& subnet)
-{
-    while (used.count(subnet) > 0)
+    std::set<uint32_t> ids;
+    std::set<size_t> groups;
+    for (auto router = routers.Begin(); router != routers.End(); ++router)
     {
-        subnet += 4;
+        ids.insert((*router)->GetId());
+        groups.insert(cabled.find_set((*router)->GetId()));
     }
-    Ipv4AddressHelper(Ipv4Address(subnet), "255.255.255.252").Assign(devices);
-    subnet += 4;
-}
-
-InputError
-Refuse(const Ptr<Node>& node, const std::string& cause)
-{
-    return InputError{"node " + Quote(NameOfNode(node)) + " " + cause};
-}
-
-/// \return the devices of other nodes of the topology on the same channel.
-std::vector<Ptr<NetDevice>>
-FindPeers(const Deployment& topology, const Ptr<NetDevice>& device)
-{
-    std::vector<Ptr<NetDevice>> peers;
-    const Ptr<Channel> channel = device->GetChannel();
-    for (size_t index = 0; channel && index < channel->GetNDevices(); ++index)
+    std::vector<std::string> names;
+    for (auto node = NodeList::Begin(); node != NodeList::End(); ++node)
     {
-        const Ptr<NetDevice> other = channel->GetDevice(index);
-        if (other->GetNode() != device->GetNode() &&
-            topology.nodeByNs3Id.count(other->GetNode()->GetId()) > 0)
+        if (const uint32_t id = (*node)->GetId(); ids.count(id) == 0 &&
+                                                  groups.count(cabled.find_set(id)) > 0 &&
+                                                  !HasRouteOfItsOwn((*node)->GetObject<Ipv4>()))
         {
-            peers.push_back(other);
+            names.push_back(NameOfNode(*node));
         }
     }
-    return peers;
-}
-
-void
-ReadArc(Deployment& topology, const Ptr<NetDevice>& device, const Ptr<NetDevice>& peer)
-{
-    const Ptr<Node> node = device->GetNode();
-    const std::string neighbour = Quote(NameOfNode(peer->GetNode()));
-    if (!DynamicCast<PointToPointNetDevice>(device))
-    {
-        throw Refuse(node,
-                     "shares a " + device->GetChannel()->GetInstanceTypeId().GetName() +
-                         " with node " + neighbour +
-                         "; only point-to-point links may join routers, so keep one node of a "
-                         "shared medium in the set");
-    }
-    const Ptr<Ipv4> ipv4 = node->GetObject<Ipv4>();
-    const int32_t interface = ipv4->GetInterfaceForDevice(device);
-    if (interface < 0 || ipv4->GetNAddresses(static_cast<uint32_t>(interface)) == 0)
-    {
-        throw Refuse(node,
-                     "has no address on its link to node " + neighbour +
-                         "; call Ipv4AddressHelper::Assign() first");
-    }
-    DataRateValue rate;
-    device->GetAttribute("DataRate", rate);
-    if (rate.Get().GetBitRate() == 0)
-    {
-        throw Refuse(node, "has a DataRate of 0 on its link to node " + neighbour);
-    }
-    TimeValue delay;
-    device->GetChannel()->GetAttribute("Delay", delay);
-    const Weight metric = ipv4->GetMetric(static_cast<uint32_t>(interface));
-    topology.network.AddArc({topology.Require(node),
-                             topology.Require(peer->GetNode()),
-                             static_cast<double>(rate.Get().GetBitRate()),
-                             1,
-                             metric > 0 ? std::optional(metric) : std::nullopt,
-                             delay.Get().GetSeconds()});
-    topology.ports.push_back({device, peer});
-}
-
-void
-RequireForwarding(const Deployment& topology)
-{
-    for (ArcId arc = 0; arc < topology.ports.size(); ++arc)
-    {
-        const Ptr<NetDevice>& device = topology.ports[arc].device;
-        const Ptr<Ipv4> ipv4 = device->GetNode()->GetObject<Ipv4>();
-        if (topology.network.GetOutArcs(topology.network.GetArc(arc).source).size() > 1 &&
-            !ipv4->IsForwarding(static_cast<uint32_t>(ipv4->GetInterfaceForDevice(device))))
-        {
-            throw Refuse(device->GetNode(),
-                         "has several links but does not forward; set its IpForward, or leave it "
-                         "out of the set");
-        }
-    }
+    return names;
 }
 
 } // namespace
 
-NodeId
-Deployment::Require(const Ptr<Node>& node) const
+Discovery
+Discover(const NodeContainer& routers, const GivenRates& rates)
 {
-    if (!node)
+    Discovery found;
+    Segments segments;
+    const std::vector<Member> members = ListMembers(routers, segments, found.wires);
+    std::vector<std::vector<const Member*>> byWire(found.wires.size());
+    for (const Member& member : members)
     {
-        throw InputError("a node is a null pointer");
+        byWire[member.wire].push_back(&member);
     }
-    const auto entry = nodeByNs3Id.find(node->GetId());
-    if (entry == nodeByNs3Id.end())
+    MediumFinder media(rates, found.media);
+    for (const Member& from : members)
     {
-        throw Refuse(
-            node,
-            "is not among the nodes given to OspfTeHelper::Install(); add it to that container");
-    }
-    return entry->second;
-}
-
-Deployment
-BuildTopology(const Network& network, NodeContainer nodes)
-{
-    RequireFewRouters(network.GetNodeCount());
-    nodes.Create(network.GetNodeCount() - nodes.GetN());
-    Deployment topology{network, nodes, std::vector<Port>(network.GetArcCount())};
-    InternetStackHelper stack;
-    stack.SetIpv6StackInstall(false);
-    for (NodeId node = 0; node < nodes.GetN(); ++node)
-    {
-        topology.nodeByNs3Id[nodes.Get(node)->GetId()] = node;
-        if (!nodes.Get(node)->GetObject<Ipv4>())
+        NS_LOG_LOGIC("interface " << from.endpoint.interface << " of node "
+                                  << NameOfNode(from.device->GetNode()) << " has "
+                                  << byWire[from.wire].size() - 1 << " neighbours");
+        for (const Member* const to : byWire[from.wire])
         {
-            stack.Install(nodes.Get(node));
-        }
-    }
-    const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
-    PointToPointHelper links;
-    const std::set<uint32_t> used = ListUsedSubnets();
-    uint32_t subnet = Ipv4Address("10.128.0.0").Get();
-    for (ArcId id = 0; id < reverse.size(); ++id)
-    {
-        const Arc& arc = network.GetArc(id);
-        if (arc.source == arc.target || topology.ports[id].device)
-        {
-            continue;
-        }
-        const ArcId back = reverse[id].value_or(id);
-        links.SetChannelAttribute("Delay", TimeValue(Seconds(std::min(arc.delay, 1e6))));
-        const NetDeviceContainer devices =
-            links.Install(nodes.Get(arc.source), nodes.Get(arc.target));
-        devices.Get(0)->SetAttribute("DataRate", DataRateValue(ToDataRate(network, id)));
-        devices.Get(1)->SetAttribute("DataRate", DataRateValue(ToDataRate(network, back)));
-        AssignAddresses(devices, used, subnet);
-        topology.ports[back] = {devices.Get(1), devices.Get(0)};
-        topology.ports[id] = {devices.Get(0), devices.Get(1)};
-    }
-    return topology;
-}
-
-Deployment
-ReadTopology(const NodeContainer& nodes)
-{
-    RequireFewRouters(nodes.GetN());
-    if (nodes.GetN() == 0)
-    {
-        throw InputError("the container given to OspfTeHelper::Install() has no nodes");
-    }
-    Deployment topology;
-    topology.network.SetRateUnit(1);
-    for (uint32_t index = 0; index < nodes.GetN(); ++index)
-    {
-        const Ptr<Node> node = nodes.Get(index);
-        if (!node->GetObject<Ipv4>())
-        {
-            throw Refuse(node, "has no IP stack; call InternetStackHelper::Install() first");
-        }
-        if (topology.nodeByNs3Id.emplace(node->GetId(), topology.nodes.GetN()).second)
-        {
-            std::string name = NameOfNode(node);
-            while (topology.network.FindNode(name))
+            if (to->endpoint.router != from.endpoint.router)
             {
-                name += "_" + std::to_string(node->GetId());
-            }
-            topology.network.AddNode(name);
-            topology.nodes.Add(node);
-        }
-    }
-    for (auto node = topology.nodes.Begin(); node != topology.nodes.End(); ++node)
-    {
-        for (uint32_t index = 0; index < (*node)->GetNDevices(); ++index)
-        {
-            for (const Ptr<NetDevice>& peer : FindPeers(topology, (*node)->GetDevice(index)))
-            {
-                ReadArc(topology, (*node)->GetDevice(index), peer);
+                found.arcs.push_back(TraceArc(from, *to, segments, media));
             }
         }
     }
-    RequireForwarding(topology);
-    return topology;
+    found.wires.erase(std::remove_if(found.wires.begin(),
+                                     found.wires.end(),
+                                     [](const Wire& wire) {
+                                         return wire.endpoints.front().router ==
+                                                wire.endpoints.back().router;
+                                     }),
+                      found.wires.end());
+
+    if (const std::vector<std::string> names = ListLeftOut(routers, segments); !names.empty())
+    {
+        found.warnings.push_back("no routes are installed on " + Count(names.size(), "node") +
+                                 " left out of Install(): " + ListSome(names, 20) +
+                                 "; pass NodeContainer::GetGlobal(), or give them a default route");
+    }
+    if (const Ptr<Node> bridge = segments.FindLoop())
+    {
+        found.warnings.push_back(
+            "the bridge of node " + Quote(NameOfNode(bridge)) +
+            " closes a loop; loads are computed as if frames took the fewest bridges");
+    }
+    return found;
 }
 
 std::string

@@ -3,28 +3,43 @@
 #ifndef OSPF_TE_DISCOVERY_H
 #define OSPF_TE_DISCOVERY_H
 
-#include "../model/routing/ospf-te-area.h"
+#include "ospf-te-link-builder.h"
 
 namespace ns3::ospfte
 {
 
-/// A network and its counterpart in the simulation.
-struct Deployment
+/// Rates that a script has given for devices.
+struct GivenRates
 {
-    Network network;
-    NodeContainer nodes;     ///< By NodeId.
-    std::vector<Port> ports; ///< By ArcId.
-    std::map<uint32_t, NodeId> nodeByNs3Id{};
-
-    /// \throws InputError if the node is not one of these.
-    NodeId Require(const Ptr<Node>& node) const;
+    std::vector<std::pair<Ptr<NetDevice>, DataRate>> byDevice; ///< A later one wins.
+    DataRate forTheRest; ///< For media with no fixed rate; 0 for none.
 };
 
-/// Joins these nodes, or new ones if there are none, by the network's links, with IP on all.
-Deployment BuildTopology(const Network& network, NodeContainer nodes);
+/// A channel, or one device's side of a full-duplex channel.
+struct FoundMedium
+{
+    uint64_t bitsPerSecond; ///< 0 if unknown.
+    Ptr<NetDevice> sender;  ///< One that uses it.
+};
 
-/// \return the point-to-point links among these nodes, with capacities in bit/s.
-Deployment ReadTopology(const NodeContainer& nodes);
+struct FoundArc
+{
+    Port port;
+    std::vector<Crossing> crossings; ///< Of the found media.
+    double delay;
+};
+
+/// What a simulation holds at one instant.
+struct Discovery
+{
+    std::vector<Wire> wires;
+    std::vector<FoundMedium> media;
+    std::vector<FoundArc> arcs; ///< By router, and then by its device.
+    std::vector<std::string> warnings;
+};
+
+/// \param routers nodes with IPv4, by NodeId
+Discovery Discover(const NodeContainer& routers, const GivenRates& rates);
 
 /// \return the node's name from ns3::Names, or else its id.
 std::string NameOfNode(const Ptr<Node>& node);

@@ -4,11 +4,13 @@
 
 #include "../model/io/text/ospf-te-numbers.h"
 #include "../model/support/ospf-te-checks.h"
-#include "ospf-te-discovery.h"
+#include "ospf-te-deployment.h"
 
 #include "ns3/flow-monitor-helper.h"
 #include "ns3/ipv4-flow-classifier.h"
+#include "ns3/ipv4-flow-probe.h"
 #include "ns3/ospf-te-helper.h"
+#include "ns3/rocketfuel-topology-reader.h"
 #include "ns3/topology-reader.h"
 
 #include <cmath>
@@ -17,6 +19,29 @@ namespace ns3
 {
 
 using namespace ospfte;
+
+namespace
+{
+
+/// The monitor numbers IPv4 and IPv6 flows apart, and then adds up those with the same number.
+/// Only its probes keep them apart, and the one at a flow's source has seen the most of it.
+std::map<FlowId, uint64_t>
+CountSentBytes(FlowMonitor& monitor)
+{
+    std::map<FlowId, uint64_t> sent;
+    for (const Ptr<FlowProbe>& probe : monitor.GetAllProbes())
+    {
+        for (const auto& [flow, seen] :
+             DynamicCast<Ipv4FlowProbe>(probe) ? probe->GetStats() : FlowProbe::Stats())
+        {
+            sent[flow] =
+                std::min(std::max(sent[flow], seen.bytes), monitor.GetFlowStats().at(flow).txBytes);
+        }
+    }
+    return sent;
+}
+
+} // namespace
 
 NodeContainer
 OspfTeHelper::Build(TopologyReader& reader, const DataRate& rate)
@@ -40,11 +65,21 @@ OspfTeHelper::Build(TopologyReader& reader, const DataRate& rate)
         nodes.Add(node);
         return network.AddNode(name);
     };
+    // A Rocketfuel map lists each link from both its ends.
+    const bool listsTwice = dynamic_cast<RocketfuelTopologyReader*>(&reader) != nullptr;
+    std::multiset<std::pair<NodeId, NodeId>> awaited;
     for (auto link = reader.LinksBegin(); link != reader.LinksEnd(); ++link)
     {
         Arc arc{findOrAdd(link->GetFromNodeName(), link->GetFromNode()),
                 findOrAdd(link->GetToNodeName(), link->GetToNode()),
                 static_cast<double>(rate.GetBitRate())};
+        if (const auto echo = awaited.find({arc.source, arc.target});
+            listsTwice && echo != awaited.end())
+        {
+            awaited.erase(echo);
+            continue;
+        }
+        awaited.emplace(arc.target, arc.source);
         std::string text;
         link->GetAttributeFailSafe("Weight", text);
         if (const double weight = ToNumber(text).value_or(0); weight >= 1 && weight <= MAX_WEIGHT)
@@ -63,15 +98,21 @@ OspfTeHelper::AddDemands(FlowMonitorHelper& monitor, const Time& duration)
     {
         throw InputError("the time over which flows were measured must be above 0");
     }
-    const Area& area = GetArea();
+    const Inventory& inventory = GetInstalled().GetInventory();
+    const LinkStateDatabase database = ReadDatabase(inventory.GetWiring());
+    const auto findOwner = [&](Ipv4Address address) {
+        const Prefix* const prefix =
+            database.Match(address, [](const Prefix& /*any*/) { return true; });
+        return prefix != nullptr ? std::optional(prefix->owners.front().router) : std::nullopt;
+    };
     const Ptr<Ipv4FlowClassifier> classifier =
         DynamicCast<Ipv4FlowClassifier>(monitor.GetClassifier());
     std::vector<NodeDemand> measured;
-    for (const auto& [flow, statistics] : monitor.GetMonitor()->GetFlowStats())
+    for (const auto& [flow, bytes] : CountSentBytes(*monitor.GetMonitor()))
     {
         const Ipv4FlowClassifier::FiveTuple ends = classifier->FindFlow(flow);
-        const std::optional<NodeId> source = area.FindOwner(ends.sourceAddress);
-        const std::optional<NodeId> target = area.FindOwner(ends.destinationAddress);
+        const std::optional<NodeId> source = findOwner(ends.sourceAddress);
+        const std::optional<NodeId> target = findOwner(ends.destinationAddress);
         if (!source || !target)
         {
             std::ostringstream address;
@@ -80,9 +121,9 @@ OspfTeHelper::AddDemands(FlowMonitorHelper& monitor, const Time& duration)
                              ", which no router of the set leads to; monitor fewer nodes, or "
                              "Advertise() its prefix");
         }
-        measured.push_back({m_topology->nodes.Get(*source),
-                            m_topology->nodes.Get(*target),
-                            8 * static_cast<double>(statistics.txBytes) / duration.GetSeconds()});
+        measured.push_back({inventory.GetNodes().Get(*source),
+                            inventory.GetNodes().Get(*target),
+                            8 * static_cast<double>(bytes) / duration.GetSeconds()});
     }
     m_newDemands.insert(m_newDemands.end(), measured.begin(), measured.end());
 }

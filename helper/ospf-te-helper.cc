@@ -2,78 +2,29 @@
 
 #include "ns3/ospf-te-helper.h"
 
-#include "../model/network/ospf-te-network-checks.h"
-#include "ospf-te-discovery.h"
+#include "../model/routing/ospf-te-stack.h"
+#include "ospf-te-attribute-check.h"
+#include "ospf-te-deployment.h"
+#include "ospf-te-planning.h"
 
-#include "ns3/boolean.h"
-#include "ns3/ipv4-global-routing-helper.h"
-#include "ns3/ipv4-list-routing.h"
-#include "ns3/ospf-te-paths.h"
-#include "ns3/ospf-te-routing.h"
-#include "ns3/ospf-te-weights.h"
-#include "ns3/simulator.h"
+#include "ns3/attribute-construction-list.h"
+#include "ns3/log.h"
 
-#include OSPF_TE_GLOBAL_ROUTING_HEADER
-
-#include <set>
+#include <iostream>
 
 namespace ns3
 {
 
+NS_LOG_COMPONENT_DEFINE("OspfTeHelper");
+NS_OBJECT_ENSURE_REGISTERED(OspfTeHelper);
+
 using namespace ospfte;
 
-namespace
+OspfTeHelper::OspfTeHelper()
+    : m_onNote([](const std::string& note) { std::cerr << "ospf-te: warning: " + note + '\n'; })
 {
-
-/// Above static routing's 0, whose route to a neighbour's subnet would ignore the weights.
-constexpr int16_t PRIORITY = 10;
-
-Ptr<OspfTeRouting>
-FindOrAddRouting(const Ptr<Node>& node, const OspfTeRoutingHelper& helper)
-{
-    if (!node->GetObject<OspfTeRouting>())
-    {
-        const Ptr<Ipv4ListRouting> list =
-            DynamicCast<Ipv4ListRouting>(node->GetObject<Ipv4>()->GetRoutingProtocol());
-        if (!list)
-        {
-            throw InputError("node " + Quote(NameOfNode(node)) +
-                             " has another routing protocol and no list; give InternetStackHelper "
-                             "its default routing, a list, or an OspfTeRoutingHelper");
-        }
-        list->AddRoutingProtocol(helper.Create(node), PRIORITY);
-    }
-    return node->GetObject<OspfTeRouting>();
+    ConstructSelf(AttributeConstructionList());
 }
-
-void
-PrepareGlobalRouting(const Deployment& topology)
-{
-    const std::vector<std::optional<ArcId>> reverse = PairArcs(topology.network);
-    for (ArcId id = 0; id < reverse.size(); ++id)
-    {
-        if (const Arc& arc = topology.network.GetArc(id); !reverse[id] && arc.source != arc.target)
-        {
-            throw InputError("global routing cannot keep " +
-                             topology.network.Describe(arc.source, arc.target) + " one-way");
-        }
-    }
-    for (auto node = topology.nodes.Begin(); node != topology.nodes.End(); ++node)
-    {
-        const Ptr<Ipv4GlobalRouting> global = Ipv4RoutingHelper::GetRouting<Ipv4GlobalRouting>(
-            (*node)->GetObject<Ipv4>()->GetRoutingProtocol());
-        if (!global)
-        {
-            throw InputError(
-                "node " + Quote(NameOfNode(*node)) +
-                " has no Ipv4GlobalRouting; leave InternetStackHelper its default routing");
-        }
-        global->SetAttribute("RandomEcmpRouting", BooleanValue(true));
-        global->SetAttribute("RespondToInterfaceEvents", BooleanValue(true));
-    }
-}
-
-} // namespace
 
 NodeContainer
 OspfTeHelper::Build(const Network& network)
@@ -84,12 +35,12 @@ OspfTeHelper::Build(const Network& network)
 NodeContainer
 OspfTeHelper::Build(const Network& network, const NodeContainer& nodes)
 {
-    if (m_topology)
+    if (IsDeployed())
     {
         throw InputError("this OspfTeHelper has a topology already; use one helper for each");
     }
-    m_topology = std::make_shared<Deployment>(BuildTopology(network, nodes));
-    return m_topology->nodes;
+    m_deployment = Deployment::Make(Inventory::Build(network, nodes));
+    return m_deployment->GetInventory().GetNodes();
 }
 
 void
@@ -102,9 +53,9 @@ void
 OspfTeHelper::ClearDemands()
 {
     m_newDemands.clear();
-    if (m_topology)
+    if (m_deployment)
     {
-        m_topology->network.ClearDemands();
+        m_deployment->GetInventory().ClearDemands();
     }
 }
 
@@ -119,9 +70,43 @@ OspfTeHelper::AddPath(const std::vector<Ptr<Node>>& nodes)
 }
 
 void
+OspfTeHelper::SetCapacity(const Ptr<NetDevice>& device, const DataRate& rate)
+{
+    if (!device || rate.GetBitRate() == 0)
+    {
+        throw InputError("SetCapacity() needs a device, and a rate above 0");
+    }
+    if (device->IsBridge())
+    {
+        throw InputError("a bridge has no capacity of its own; give SetCapacity() its ports");
+    }
+    m_capacities.erase(std::remove_if(m_capacities.begin(),
+                                      m_capacities.end(),
+                                      [&](const auto& given) { return given.first == device; }),
+                       m_capacities.end());
+    m_capacities.emplace_back(device, rate);
+}
+
+void
+OspfTeHelper::SetRoutingAttribute(const std::string& name, const AttributeValue& value)
+{
+    RequireAttribute(OspfTeRouting::GetTypeId(), name, value);
+    m_routingAttributes[name] = value.Copy();
+    const NodeContainer nodes =
+        IsDeployed() ? m_deployment->GetInventory().GetNodes() : NodeContainer();
+    for (auto node = nodes.Begin(); node != nodes.End(); ++node)
+    {
+        if (const Ptr<OspfTeRouting> routing = (*node)->GetObject<OspfTeRouting>())
+        {
+            routing->SetAttribute(name, value);
+        }
+    }
+}
+
+void
 OspfTeHelper::UseGlobalRouting()
 {
-    if (m_area)
+    if (IsDeployed() && m_deployment->IsInstalled() && !m_useGlobalRouting)
     {
         throw InputError("call UseGlobalRouting() before Install()");
     }
@@ -135,240 +120,171 @@ OspfTeHelper::SetConvergenceDelay(const Time& delay)
     {
         throw InputError("the convergence delay cannot be negative");
     }
-    m_convergenceDelay = delay;
-    if (m_area)
-    {
-        m_area->SetConvergenceDelay(delay);
-    }
+    SetRoutingAttribute("ConvergenceDelay", TimeValue(delay));
 }
 
 OspfTeResult
 OspfTeHelper::Install(const NodeContainer& nodes)
 {
-    Adopt(nodes);
-    OspfTeResult result = Plan();
-    Install(nodes, result.weights);
+    if (m_deployment && m_deployment->HasEnded() && m_newDemands.empty() &&
+        m_deployment->GetNetwork().GetDemandCount() > 0)
+    {
+        throw InputError("this helper's demands went with the simulation that was destroyed; call "
+                         "AddDemand() anew, or ClearDemands()");
+    }
+    Inventory inventory = Read(nodes);
+    std::vector<std::vector<NodeId>> paths;
+    for (const std::vector<Ptr<Node>>& path : m_paths)
+    {
+        std::vector<NodeId>& routers = paths.emplace_back();
+        for (const Ptr<Node>& node : path)
+        {
+            routers.push_back(inventory.Require(node));
+        }
+    }
+    OspfTeResult result = PlanInventory(inventory, m_options, paths, m_onNote);
+    NS_LOG_INFO("planned for " << inventory.GetNetwork().GetDemandCount() << " demands and "
+                               << paths.size() << " paths: utilisation " << result.maxUtilization
+                               << ", bound " << result.utilizationBound);
+    Deploy(std::move(inventory), result.weights);
     return result;
 }
 
 void
 OspfTeHelper::Install(const NodeContainer& nodes, const Weights& weights)
 {
-    Adopt(nodes);
-    RequireWeights(m_topology->network, weights);
-    if (!m_area)
-    {
-        AttachRouters();
-    }
-    m_area->SetMetrics(weights);
-    RecomputeRoutingTables();
-}
-
-void
-OspfTeHelper::Adopt(const NodeContainer& nodes)
-{
-    // Kept only once all is well, so that a script can mend its mistake and call again.
-    const std::shared_ptr<Deployment> topology =
-        m_topology ? m_topology : std::make_shared<Deployment>(ReadTopology(nodes));
-    if (m_topology)
-    {
-        RequireSameNodes(nodes);
-    }
-    std::vector<Demand> demands;
-    for (const auto& [source, target, bitsPerSecond] : m_newDemands)
-    {
-        demands.push_back({topology->Require(source),
-                           topology->Require(target),
-                           bitsPerSecond / topology->network.GetRateUnit()});
-    }
-    for (const Demand& demand : demands)
-    {
-        topology->network.AddDemand(demand);
-    }
-    m_newDemands.clear();
-    m_topology = topology;
-}
-
-void
-OspfTeHelper::RequireSameNodes(const NodeContainer& nodes) const
-{
-    std::set<uint32_t> ids;
-    for (auto node = nodes.Begin(); node != nodes.End(); ++node)
-    {
-        ids.insert((*node)->GetId());
-    }
-    const std::map<uint32_t, NodeId>& known = GetTopology().nodeByNs3Id;
-    if (!std::equal(ids.begin(),
-                    ids.end(),
-                    known.begin(),
-                    known.end(),
-                    [](uint32_t id, const auto& entry) { return id == entry.first; }))
-    {
-        throw InputError(
-            "these are not the " + Count(known.size(), "node") +
-            " of the OspfTeHelper's first Build() or Install(); pass the same container");
-    }
-}
-
-OspfTeResult
-OspfTeHelper::Plan() const
-{
-    const Network& network = m_topology->network;
-    if (!m_paths.empty())
-    {
-        return AssessWeights(network, RepresentPaths());
-    }
-    if (network.GetDemandCount() > 0)
-    {
-        return WeightPlanner(network).Plan(m_options);
-    }
-    if (const std::optional<Weights> weights = WeightsWithoutDemands(network, m_options.method))
-    {
-        return AssessWeights(network, *weights);
-    }
-    throw InputError("there is nothing to compute weights from; call AddDemand() or AddPath() "
-                     "before Install(), or SetMethod() with Hop, InverseCapacity or Given");
-}
-
-Weights
-OspfTeHelper::RepresentPaths() const
-{
-    const Network& network = m_topology->network;
-    std::vector<Path> paths;
-    for (const std::vector<Ptr<Node>>& nodes : m_paths)
-    {
-        Path& path = paths.emplace_back();
-        for (size_t hop = 1; hop < nodes.size(); ++hop)
-        {
-            const NodeId from = m_topology->Require(nodes[hop - 1]);
-            const NodeId to = m_topology->Require(nodes[hop]);
-            const std::vector<ArcId> arcs = network.FindArcs(from, to);
-            if (arcs.empty())
-            {
-                throw InputError("path " + std::to_string(paths.size()) + " needs a link " +
-                                 network.Describe(from, to) + ", and there is none");
-            }
-            path.push_back(arcs.front());
-        }
-    }
-    RepresentOptions options;
-    options.maxWeight = m_options.tuning.maxWeight;
-    const Representation representation = ospfte::RepresentPaths(network, paths, options);
-    if (representation.weights.empty())
-    {
-        throw InputError(Explain(network, representation));
-    }
-    return representation.weights;
-}
-
-void
-OspfTeHelper::AttachRouters()
-{
-    const auto area =
-        std::make_shared<Area>(m_topology->network, m_topology->nodes, m_topology->ports);
-    area->SetConvergenceDelay(m_convergenceDelay);
-    std::vector<Ptr<OspfTeRouting>> routers;
-    if (m_useGlobalRouting)
-    {
-        PrepareGlobalRouting(*m_topology);
-    }
-    for (NodeId node = 0; !m_useGlobalRouting && node < m_topology->nodes.GetN(); ++node)
-    {
-        routers.push_back(FindOrAddRouting(m_topology->nodes.Get(node), m_routing));
-        if (routers.back()->m_area)
-        {
-            throw InputError("node " + Quote(NameOfNode(m_topology->nodes.Get(node))) +
-                             " belongs to another OspfTeHelper; call Install() again on that one");
-        }
-    }
-    for (NodeId node = 0; node < routers.size(); ++node)
-    {
-        routers[node]->m_area = area;
-        routers[node]->m_router = node;
-    }
-    m_area = area;
+    Deploy(Read(nodes), weights);
 }
 
 void
 OspfTeHelper::RecomputeRoutingTables()
 {
-    GetArea().Recompute();
+    Inventory inventory = Read(GetInstalled().GetInventory().GetNodes());
+    inventory.RequireMetrics();
+    const Weights metrics = inventory.GetMetrics();
+    Deploy(std::move(inventory), metrics);
+}
+
+void
+OspfTeHelper::Improve(const Flow& flow)
+{
+    Deployment& deployment = GetInstalled();
+    deployment.ChangeMetrics(ImproveInventory(deployment.GetInventory(), flow));
+}
+
+/// Works on a copy, so that after a refusal a script can mend its mistake and call again.
+Inventory
+OspfTeHelper::Read(const NodeContainer& nodes) const
+{
+    Inventory inventory = IsDeployed() ? m_deployment->GetInventory() : Inventory();
+    inventory.Read(nodes, {m_capacities, m_defaultCapacity});
+    TakeDemands(inventory);
+    return inventory;
+}
+
+void
+OspfTeHelper::TakeDemands(Inventory& inventory) const
+{
+    std::vector<Demand> demands;
+    for (const auto& [source, target, bitsPerSecond] : m_newDemands)
+    {
+        demands.push_back({inventory.Require(source),
+                           inventory.Require(target),
+                           bitsPerSecond / inventory.GetNetwork().GetRateUnit()});
+    }
+    inventory.AddDemands(demands);
+}
+
+void
+OspfTeHelper::Deploy(Inventory inventory, const Weights& weights)
+{
+    NS_LOG_INFO("installing on " << inventory.GetNodes().GetN() << " routers with "
+                                 << weights.size() << " arcs");
+    const std::shared_ptr<Deployment> deployment =
+        IsDeployed() ? m_deployment : Deployment::Make({});
     if (m_useGlobalRouting)
     {
-        Ipv4GlobalRoutingHelper::RecomputeRoutingTables(); // Populating twice would duplicate
-                                                           // routes.
+        deployment->StartGlobalRouting(std::move(inventory), weights);
     }
-}
-
-void
-OspfTeHelper::ScheduleLinkDown(const Time& delay,
-                               const Ptr<Node>& first,
-                               const Ptr<Node>& second) const
-{
-    ScheduleLinkState(delay, first, second, false);
-}
-
-void
-OspfTeHelper::ScheduleLinkUp(const Time& delay,
-                             const Ptr<Node>& first,
-                             const Ptr<Node>& second) const
-{
-    ScheduleLinkState(delay, first, second, true);
-}
-
-void
-OspfTeHelper::ScheduleLinkState(const Time& delay,
-                                const Ptr<Node>& first,
-                                const Ptr<Node>& second,
-                                bool up) const
-{
-    const Deployment& topology = GetTopology();
-    const NodeId one = topology.Require(first);
-    const NodeId other = topology.Require(second);
-    bool found = false;
-    for (const Area::Link& link : GetArea().GetLinks())
+    else
     {
-        if (link.exists && std::minmax(link.source, link.target) == std::minmax(one, other))
+        deployment->StartRouters(
+            std::move(inventory),
+            weights,
+            [this](const Ptr<Node>& node) { SetUpRouting(node); },
+            m_onNote);
+    }
+    m_deployment = deployment;
+    m_newDemands.clear();
+}
+
+void
+OspfTeHelper::SetUpRouting(const Ptr<Node>& node) const
+{
+    if (!node->GetObject<OspfTeRouting>())
+    {
+        AddToStack(node->GetObject<Ipv4>(), OspfTeRoutingHelper().Create(node));
+    }
+    // A router that is ours already may have been given values of its own since.
+    const Ptr<OspfTeRouting> routing = node->GetObject<OspfTeRouting>();
+    if (!IsDeployed() || !routing->GetArea())
+    {
+        for (const auto& [name, value] : m_routingAttributes)
         {
-            found = true;
-            Simulator::Schedule(delay,
-                                up ? &Ipv4::SetUp : &Ipv4::SetDown,
-                                topology.nodes.Get(link.source)->GetObject<Ipv4>(),
-                                link.interface);
+            routing->SetAttribute(name, *value);
         }
     }
-    if (!found)
+}
+
+std::shared_ptr<CallSite>
+OspfTeHelper::GetCallSite(const NodeContainer& nodes)
+{
+    Inventory& inventory = GetInstalled().GetInventory();
+    if (m_useGlobalRouting)
     {
-        throw InputError("there is no link " + topology.network.Describe(one, other));
+        throw InputError("calls follow the tables of OspfTeRouting; leave out UseGlobalRouting()");
     }
+    m_deployment->RequireOwnRouters();
+    inventory.RequireAllOf(nodes);
+    inventory.RequireRates();
+    TakeDemands(inventory);
+    m_newDemands.clear();
+    return m_deployment;
 }
 
 const Network&
 OspfTeHelper::GetNetwork() const
 {
-    return GetTopology().network;
+    return (m_deployment ? *m_deployment : GetDeployment()).GetNetwork();
 }
 
 Weights
 OspfTeHelper::GetWeights() const
 {
-    return GetArea().GetMetrics();
+    return GetDeployment().GetInventory().GetMetrics();
 }
 
 Ptr<NetDevice>
 OspfTeHelper::GetDevice(ArcId arc) const
 {
-    return GetTopology().ports.at(arc).device;
+    const Inventory& inventory = GetDeployment().GetInventory();
+    if (arc >= inventory.GetNetwork().GetArcCount())
+    {
+        throw InputError("there is no arc " + std::to_string(arc));
+    }
+    const std::optional<Port>& port = inventory.GetPort(arc);
+    return port
+               ? inventory.GetWiring().stacks[port->from.router]->GetNetDevice(port->from.interface)
+               : nullptr;
 }
 
 int64_t
 OspfTeHelper::AssignStreams(int64_t stream)
 {
-    GetArea();
     int64_t used = 0;
-    for (auto node = m_topology->nodes.Begin(); node != m_topology->nodes.End(); ++node)
+    for (const Ptr<Ipv4>& stack : GetInstalled().GetInventory().GetWiring().stacks)
     {
-        if (const Ptr<OspfTeRouting> routing = (*node)->GetObject<OspfTeRouting>())
+        if (const Ptr<OspfTeRouting> routing = stack->GetObject<OspfTeRouting>())
         {
             used += routing->AssignStreams(stream + used);
         }
@@ -376,24 +292,33 @@ OspfTeHelper::AssignStreams(int64_t stream)
     return used;
 }
 
-Deployment&
-OspfTeHelper::GetTopology() const
+bool
+OspfTeHelper::IsDeployed() const
 {
-    if (!m_topology)
-    {
-        throw InputError("call OspfTeHelper::Install() first");
-    }
-    return *m_topology;
+    return m_deployment && !m_deployment->HasEnded();
 }
 
-Area&
-OspfTeHelper::GetArea() const
+Deployment&
+OspfTeHelper::GetDeployment() const
 {
-    if (!m_area)
+    if (!IsDeployed())
+    {
+        throw InputError(m_deployment
+                             ? "this helper's simulation has been destroyed; ask before "
+                               "Simulator::Destroy(), or call OspfTeHelper::Install() first"
+                             : "call OspfTeHelper::Install() first");
+    }
+    return *m_deployment;
+}
+
+Deployment&
+OspfTeHelper::GetInstalled() const
+{
+    if (!GetDeployment().IsInstalled())
     {
         throw InputError("call OspfTeHelper::Install() first");
     }
-    return *m_area;
+    return *m_deployment;
 }
 
 } // namespace ns3

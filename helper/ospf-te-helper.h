@@ -19,14 +19,16 @@ class TopologyReader;
 
 namespace ospfte
 {
-class Area;
-struct Deployment;
+class CallSite;
+class Deployment;
+class Inventory;
 } // namespace ospfte
 
 /// The installed weights, by arc of OspfTeHelper::GetNetwork(), and how they carry the demands.
 using OspfTeResult = ospfte::WeightPlan;
 
 /**
+ * \ingroup ospf-te-helpers
  * Computes link weights, sets them as the interfaces' metrics, and fills the routing tables.
  *
  * \code
@@ -35,11 +37,25 @@ using OspfTeResult = ospfte::WeightPlan;
  * OspfTeResult result = te.Install(routers);
  * \endcode
  *
- * Misuse throws ospfte::InputError, whose message says what to do.
+ * With no demands or paths it stands in for stock global routing:
+ *
+ * \code
+ * OspfTeHelper().Install(NodeContainer::GetGlobal());
+ * \endcode
+ *
+ * Its attributes take their defaults when it is made. Misuse throws ospfte::InputError, whose
+ * message says what to do.
  */
-class OspfTeHelper
+class OspfTeHelper : public ObjectBase
 {
   public:
+    /// \return the helper's type and attributes.
+    static TypeId GetTypeId();
+
+    TypeId GetInstanceTypeId() const override;
+
+    OspfTeHelper();
+
     /// Makes nodes, point-to-point links and addresses for a network, and takes its demands.
     /// \return the nodes in the network's order, for Install()
     NodeContainer Build(const ospfte::Network& network);
@@ -60,6 +76,16 @@ class OspfTeHelper
     /// Asks for this path to be a shortest one. With paths, they alone decide the weights.
     void AddPath(const std::vector<Ptr<Node>>& nodes);
 
+    /// Forgets all paths.
+    void ClearPaths()
+    {
+        m_paths.clear();
+    }
+
+    /// Gives the capacity of the medium that a device sends on, where it has no fixed rate or in
+    /// place of that. For Wi-Fi and CSMA this is the whole channel's.
+    void SetCapacity(const Ptr<NetDevice>& device, const DataRate& rate);
+
     /// Chooses how weights are computed from demands. The default is tuned for utilisation.
     void SetMethod(ospfte::WeightMethod method)
     {
@@ -72,33 +98,61 @@ class OspfTeHelper
         m_options = options;
     }
 
-    /// Sets an attribute of the OspfTeRouting objects that Install() makes.
-    void SetRoutingAttribute(const std::string& name, const AttributeValue& value)
+    /// \return the method with all its options.
+    const ospfte::PlanOptions& GetPlanOptions() const
     {
-        m_routing.Set(name, value);
+        return m_options;
     }
+
+    /// Sends warnings here, in place of std::cerr.
+    void SetNoteSink(ospfte::NoteSink sink)
+    {
+        m_onNote = std::move(sink);
+    }
+
+    /// Sets an attribute of the OspfTeRouting of all its nodes, now and at later Install()s.
+    void SetRoutingAttribute(const std::string& name, const AttributeValue& value);
 
     /// Has Install() fill stock Ipv4GlobalRouting instead, with its per-packet ECMP.
     void UseGlobalRouting();
 
-    /// Sets how long the tables take to follow a change of links. The default is 0.
+    /// Sets OspfTeRouting::ConvergenceDelay on all its nodes.
     void SetConvergenceDelay(const Time& delay);
 
-    /// Reads the links among these nodes, hosts included; computes weights; installs them.
-    /// Call it again, with the same nodes, after demands or the method have changed.
+    /// Reads the links, rates, metrics and failures among these nodes; computes weights; and
+    /// installs
+    /// them at once. Call it again whenever anything has changed, with the same nodes or more.
     OspfTeResult Install(const NodeContainer& nodes);
 
     /// Installs these weights in place of computed ones. GetNetwork() gives the order of arcs.
     void Install(const NodeContainer& nodes, const ospfte::Weights& weights);
 
-    /// Fills the tables anew, after metrics were changed with Ipv4::SetMetric().
+    /// Reads the simulation anew, and fills the tables by the metrics that the interfaces have.
     void RecomputeRoutingTables();
 
-    /// Takes all links between two nodes down after this delay, as Ipv4::SetDown() does.
+    /// Solves the paper's improvement problem from a flow that fits, and sets the metrics. The
+    /// tables
+    /// follow after the convergence delay.
+    void Improve(const ospfte::Flow& flow);
+
+    /// Takes all links between two nodes down after this delay, as Ipv4::SetDown() does. If they
+    /// share a LAN, both leave it.
     void ScheduleLinkDown(const Time& delay, const Ptr<Node>& first, const Ptr<Node>& second) const;
 
     /// Brings them back.
     void ScheduleLinkUp(const Time& delay, const Ptr<Node>& first, const Ptr<Node>& second) const;
+
+    /// Takes one link down after this delay: both its ends, or on a LAN this device alone.
+    void ScheduleLinkDown(const Time& delay, const Ptr<NetDevice>& device) const;
+
+    /// Brings it back.
+    void ScheduleLinkUp(const Time& delay, const Ptr<NetDevice>& device) const;
+
+    /// Takes all of a node's interfaces down after this delay.
+    void ScheduleNodeDown(const Time& delay, const Ptr<Node>& node) const;
+
+    /// Brings back those that are not down for another reason.
+    void ScheduleNodeUp(const Time& delay, const Ptr<Node>& node) const;
 
     /// \return the links and demands, after Build() or Install().
     const ospfte::Network& GetNetwork() const;
@@ -112,9 +166,11 @@ class OspfTeHelper
     /// Fixes the random streams of per-packet ECMP. \return the number used.
     int64_t AssignStreams(int64_t stream);
 
-  private:
-    friend class OspfTeCallHelper;
+    /// \return the demands, capacities and tables of these nodes, for
+    /// OspfTeCallGenerator::Install().
+    std::shared_ptr<ospfte::CallSite> GetCallSite(const NodeContainer& nodes);
 
+  private:
     struct NodeDemand
     {
         Ptr<Node> source;
@@ -123,26 +179,23 @@ class OspfTeHelper
     };
 
     NodeContainer Build(const ospfte::Network& network, const NodeContainer& nodes);
-    void Adopt(const NodeContainer& nodes);
-    void RequireSameNodes(const NodeContainer& nodes) const;
-    OspfTeResult Plan() const;
-    ospfte::Weights RepresentPaths() const;
-    void AttachRouters();
-    void ScheduleLinkState(const Time& delay,
-                           const Ptr<Node>& first,
-                           const Ptr<Node>& second,
-                           bool up) const;
-    ospfte::Deployment& GetTopology() const;
-    ospfte::Area& GetArea() const;
+    bool IsDeployed() const;
+    ospfte::Deployment& GetDeployment() const;
+    ospfte::Deployment& GetInstalled() const;
+    ospfte::Inventory Read(const NodeContainer& nodes) const;
+    void TakeDemands(ospfte::Inventory& inventory) const;
+    void Deploy(ospfte::Inventory inventory, const ospfte::Weights& weights);
+    void SetUpRouting(const Ptr<Node>& node) const;
 
     ospfte::PlanOptions m_options;
-    OspfTeRoutingHelper m_routing;
+    DataRate m_defaultCapacity;
+    std::vector<std::pair<Ptr<NetDevice>, DataRate>> m_capacities;
+    std::map<std::string, Ptr<AttributeValue>> m_routingAttributes;
     bool m_useGlobalRouting{false};
-    Time m_convergenceDelay;
+    ospfte::NoteSink m_onNote;
     std::vector<NodeDemand> m_newDemands;
     std::vector<std::vector<Ptr<Node>>> m_paths;
-    std::shared_ptr<ospfte::Deployment> m_topology;
-    std::shared_ptr<ospfte::Area> m_area;
+    std::shared_ptr<ospfte::Deployment> m_deployment;
 };
 
 } // namespace ns3

@@ -2,11 +2,16 @@
 
 #include "ns3/ospf-te-routing-helper.h"
 
+#include "ospf-te-attribute-check.h"
+
+#include "ns3/log.h"
 #include "ns3/node.h"
 #include "ns3/ospf-te-routing.h"
 
 namespace ns3
 {
+
+NS_LOG_COMPONENT_DEFINE("OspfTeRoutingHelper");
 
 OspfTeRoutingHelper::OspfTeRoutingHelper()
 {
@@ -16,6 +21,7 @@ OspfTeRoutingHelper::OspfTeRoutingHelper()
 void
 OspfTeRoutingHelper::Set(const std::string& name, const AttributeValue& value)
 {
+    ospfte::RequireAttribute(OspfTeRouting::GetTypeId(), name, value);
     m_factory.Set(name, value);
 }
 
@@ -28,6 +34,7 @@ OspfTeRoutingHelper::Copy() const
 Ptr<Ipv4RoutingProtocol>
 OspfTeRoutingHelper::Create(Ptr<Node> node) const
 {
+    NS_LOG_FUNCTION(this << node);
     const Ptr<OspfTeRouting> routing = m_factory.Create<OspfTeRouting>();
     node->AggregateObject(routing);
     return routing;

@@ -9,6 +9,7 @@
 namespace ns3
 {
 
+/// \ingroup ospf-te-helpers
 /// Gives nodes an OspfTeRouting, through InternetStackHelper::SetRoutingHelper() or a list.
 /// Most scripts do not need it: OspfTeHelper adds the protocol to the default stack by itself.
 class OspfTeRoutingHelper : public Ipv4RoutingHelper

@@ -5,53 +5,80 @@
 namespace ns3::ospfte
 {
 
-AdmissionControl::AdmissionControl(std::shared_ptr<const Area> area,
+AdmissionControl::AdmissionControl(std::shared_ptr<const CallSite> site,
                                    double callSize,
-                                   Admission rule,
                                    const Ptr<UniformRandomVariable>& random)
-    : m_area(std::move(area)),
-      m_rule(rule),
-      m_random(random),
-      m_searchedBy(m_area->GetNetwork().GetNodeCount())
+    : m_site(std::move(site)),
+      m_callSize(callSize),
+      m_random(random)
 {
-    for (const Arc& arc : m_area->GetNetwork().GetArcs())
-    {
-        m_arcs.push_back({CountCircuits(arc.capacity, callSize), arc.target, true});
-    }
-    ReadLinks();
+    Refresh();
 }
 
 void
-AdmissionControl::ReadLinks()
+AdmissionControl::Refresh()
 {
-    for (ArcId arc = 0; arc < m_arcs.size(); ++arc)
+    m_routers.resize(m_site->GetRouterCount());
+    for (NodeId id = 0; id < m_routers.size(); ++id)
     {
-        m_arcs[arc].isUp = m_area->GetLinks()[arc].isUp;
+        if (std::shared_ptr<const RoutingTable> table = m_site->GetTable(id);
+            table != m_routers[id].table)
+        {
+            Router& router = m_routers[id] = {std::move(table), {}};
+            for (const Neighbour& neighbour : router.table->GetNeighbours())
+            {
+                router.arcs.push_back(m_site->GetArc(id, neighbour));
+            }
+        }
+    }
+
+    const Network& network = m_site->GetNetwork();
+    m_free.clear();
+    for (const double capacity : network.GetCapacities())
+    {
+        m_free.push_back(static_cast<int64_t>(CountCircuits(capacity, m_callSize)));
+    }
+    m_crossings.clear();
+    m_arcs.resize(network.GetArcCount());
+    for (ArcId id = 0; id < m_arcs.size(); ++id)
+    {
+        const int64_t held = m_arcs[id].held;
+        const auto first = static_cast<uint32_t>(m_crossings.size());
+        const Span<Crossing> crossings = network.GetCrossings(id);
+        m_crossings.insert(m_crossings.end(), crossings.begin(), crossings.end());
+        m_arcs[id] = {0,
+                      first,
+                      first + crossings.size(),
+                      m_site->GetRouter(network.GetArc(id).target),
+                      m_site->IsUp(id)};
+        Hold(m_arcs[id], held);
     }
 }
 
 bool
-AdmissionControl::Admit(const Demand& demand, uint32_t circuits, Path& path)
+AdmissionControl::Admit(Admission rule, NodeId source, NodeId target, uint32_t circuits, Path& path)
 {
     path.clear();
     m_attempts.clear();
     ++m_searches;
-    if (!(m_rule == Admission::Hop ? Walk(demand.source, demand.target, circuits, path)
-                                   : Search(demand.source, demand.target, circuits, path)))
+    if (rule == Admission::Hop ? Walk(source, target, circuits, path)
+                               : Search(source, target, circuits, path))
     {
-        return false;
+        return true;
     }
-    for (const ArcId arc : path)
-    {
-        m_arcs[arc].free -= circuits;
-    }
-    return true;
+    Release(path, circuits);
+    return false;
 }
 
+/// Circuits are taken hop by hop, because a later hop may cross the same medium.
 bool
-AdmissionControl::Ask(ArcId arc, uint32_t circuits)
+AdmissionControl::Take(ArcId arc, uint32_t circuits)
 {
-    const bool hasRoom = m_arcs[arc].free >= circuits && m_arcs[arc].isUp;
+    const bool hasRoom = Hold(m_arcs[arc], circuits) && m_arcs[arc].isUp;
+    if (!hasRoom)
+    {
+        Hold(m_arcs[arc], -int64_t{circuits});
+    }
     m_attempts.push_back({arc, !hasRoom});
     return hasRoom;
 }
@@ -61,13 +88,15 @@ AdmissionControl::Walk(NodeId router, NodeId destination, uint32_t circuits, Pat
 {
     while (router != destination)
     {
-        const Area::NextHops hops = m_area->GetNextHops(router, destination);
-        if (hops.count == 0)
+        Router& here = m_routers[router];
+        const Span<uint32_t> hops = here.table->GetNextHops(destination);
+        // Routers that converge at different times can send a call in a circle.
+        if (hops.size() == 0 || std::exchange(here.searchedBy, m_searches) == m_searches)
         {
             return false;
         }
-        const ArcId arc = hops.arcs[Pick(hops.count)];
-        if (!Ask(arc, circuits))
+        const ArcId arc = here.arcs[hops.begin()[Pick(hops.size())]];
+        if (!Take(arc, circuits))
         {
             return false;
         }
@@ -85,24 +114,30 @@ AdmissionControl::Search(NodeId router, NodeId destination, uint32_t circuits, P
     {
         return true;
     }
-    if (std::exchange(m_searchedBy[router], m_searches) == m_searches)
+    Router& here = m_routers[router];
+    if (std::exchange(here.searchedBy, m_searches) == m_searches)
     {
         return false;
     }
-    const Area::NextHops hops = m_area->GetNextHops(router, destination);
+    const Span<uint32_t> hops = here.table->GetNextHops(destination);
     const size_t base = m_untried.size();
-    m_untried.insert(m_untried.end(), hops.arcs, hops.arcs + hops.count);
-    for (uint32_t left = hops.count; left > 0; --left)
+    m_untried.insert(m_untried.end(), hops.begin(), hops.end());
+    for (uint32_t left = hops.size(); left > 0; --left)
     {
-        const ArcId arc = std::exchange(m_untried[base + Pick(left)], m_untried.back());
+        const ArcId arc = here.arcs[std::exchange(m_untried[base + Pick(left)], m_untried.back())];
         m_untried.pop_back();
+        if (!Take(arc, circuits))
+        {
+            continue;
+        }
         path.push_back(arc);
-        if (Ask(arc, circuits) && Search(m_arcs[arc].target, destination, circuits, path))
+        if (Search(m_arcs[arc].target, destination, circuits, path))
         {
             m_untried.resize(base);
             return true;
         }
         path.pop_back();
+        Hold(m_arcs[arc], -int64_t{circuits});
     }
     return false;
 }

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_ADMISSION_H
 #define OSPF_TE_ADMISSION_H
 
-#include "../routing/ospf-te-area.h"
+#include "ospf-te-call-site.h"
 
 #include "ns3/ospf-te-call-model.h"
 #include "ns3/ospf-te-flow.h"
@@ -12,7 +12,7 @@
 namespace ns3::ospfte
 {
 
-/// The circuits of every arc, and the search for a call's way through the routers' tables.
+/// The circuits of every medium, and the search for a call's way through the routers' tables.
 class AdmissionControl
 {
   public:
@@ -22,19 +22,19 @@ class AdmissionControl
         bool wasFull;
     };
 
-    AdmissionControl(std::shared_ptr<const Area> area,
+    AdmissionControl(std::shared_ptr<const CallSite> site,
                      double callSize,
-                     Admission rule,
                      const Ptr<UniformRandomVariable>& random);
 
-    /// Finds a path and takes its circuits. \return false if the call is blocked.
-    bool Admit(const Demand& demand, uint32_t circuits, Path& path);
+    /// Finds a path between two routers, and takes its circuits. \return false if the call is
+    /// blocked.
+    bool Admit(Admission rule, NodeId source, NodeId target, uint32_t circuits, Path& path);
 
     void Release(const Path& path, uint32_t circuits)
     {
         for (const ArcId arc : path)
         {
-            m_arcs[arc].free += circuits;
+            Hold(m_arcs[arc], -int64_t{circuits});
         }
     }
 
@@ -44,34 +44,63 @@ class AdmissionControl
         return m_attempts;
     }
 
-    /// Takes note of which links are up.
-    void ReadLinks();
+    bool IsUp(ArcId arc) const
+    {
+        return m_arcs[arc].isUp;
+    }
+
+    /// Reads the tables, the capacities and what is up anew.
+    void Refresh();
 
   private:
     struct ArcState
     {
-        uint64_t free;
-        NodeId target;
-        bool isUp;
+        int64_t held{0};
+        uint32_t firstCrossing{0};
+        uint32_t lastCrossing{0};
+        NodeId target{0};
+        bool isUp{false};
+    };
+
+    struct Router
+    {
+        std::shared_ptr<const RoutingTable> table;
+        std::vector<ArcId> arcs; ///< To each of the table's neighbours.
+        uint64_t searchedBy{0};  ///< The last search that came here.
     };
 
     bool Walk(NodeId router, NodeId destination, uint32_t circuits, Path& path);
     bool Search(NodeId router, NodeId destination, uint32_t circuits, Path& path);
-    bool Ask(ArcId arc, uint32_t circuits);
+    bool Take(ArcId arc, uint32_t circuits);
+
+    /// \return whether that overfills none of the arc's media.
+    bool Hold(ArcState& arc, int64_t circuits)
+    {
+        bool fits = true;
+        arc.held += circuits;
+        for (uint32_t at = arc.firstCrossing; at < arc.lastCrossing; ++at)
+        {
+            fits =
+                (m_free[m_crossings[at].medium] -= circuits * m_crossings[at].times) >= 0 && fits;
+        }
+        return fits;
+    }
 
     uint32_t Pick(uint32_t count)
     {
         return count == 1 ? 0 : static_cast<uint32_t>(m_random->GetValue(0, count));
     }
 
-    std::shared_ptr<const Area> m_area;
-    Admission m_rule;
+    std::shared_ptr<const CallSite> m_site;
+    double m_callSize;
     Ptr<UniformRandomVariable> m_random;
+    std::vector<Router> m_routers;
     std::vector<ArcState> m_arcs;
+    std::vector<Crossing> m_crossings;
+    std::vector<int64_t> m_free; ///< By medium. Below 0 if it has shrunk under its calls.
     std::vector<Attempt> m_attempts;
-    std::vector<uint64_t> m_searchedBy; ///< The last search that came to each router.
     uint64_t m_searches{0};
-    std::vector<ArcId> m_untried;
+    std::vector<uint32_t> m_untried;
 };
 
 } // namespace ns3::ospfte

@@ -22,6 +22,16 @@ class BatchMeans
     {
     }
 
+    /// Adds items at the end, up to this many in all.
+    void Grow(size_t items)
+    {
+        for (std::vector<Counts>& batch : m_batches)
+        {
+            batch.resize(items);
+        }
+        m_current = m_batches.back().data();
+    }
+
     void Count(size_t item, bool blocked)
     {
         ++m_current[item].offered;

@@ -7,6 +7,7 @@
 #include "ospf-te-batch-means.h"
 
 #include "ns3/double.h"
+#include "ns3/log.h"
 #include "ns3/ospf-te-compat.h"
 #include "ns3/pointer.h"
 #include "ns3/simulator.h"
@@ -18,6 +19,7 @@
 namespace ns3
 {
 
+NS_LOG_COMPONENT_DEFINE("OspfTeCallGenerator");
 NS_OBJECT_ENSURE_REGISTERED(OspfTeCallGenerator);
 
 namespace
@@ -52,13 +54,13 @@ OspfTeCallGenerator::GetTypeId()
             .AddAttribute("Load",
                           "The factor on all demands.",
                           DoubleValue(1),
-                          MakeDoubleAccessor(&Self::m_load),
+                          MakeDoubleAccessor(&Self::SetLoad, &Self::GetLoad),
                           MakeDoubleChecker<double>(0))
             .AddAttribute("CallSize",
                           "In the unit of the capacities; 0 picks 1/100 of their median, or 1/10 "
                           "of the least.",
                           DoubleValue(0),
-                          MakeDoubleAccessor(&Self::m_callSize),
+                          MakeDoubleAccessor(&Self::SetCallSize, &Self::GetCallSize),
                           MakeDoubleChecker<double>(0))
             .AddAttribute(
                 "Admission",
@@ -69,7 +71,7 @@ OspfTeCallGenerator::GetTypeId()
             .AddAttribute("MeanHoldingTime",
                           "How long a call lasts on average.",
                           TimeValue(Seconds(60)),
-                          MakeTimeAccessor(&Self::m_meanHoldingTime),
+                          MakeTimeAccessor(&Self::SetMeanHoldingTime, &Self::GetMeanHoldingTime),
                           MakeTimeChecker())
             .AddAttribute("HoldingTime",
                           "A call's duration, in multiples of the mean.",
@@ -84,12 +86,12 @@ OspfTeCallGenerator::GetTypeId()
             .AddAttribute("WarmUp",
                           "For how many mean holding times calls are not counted.",
                           DoubleValue(8),
-                          MakeDoubleAccessor(&Self::m_warmUp),
+                          MakeDoubleAccessor(&Self::SetWarmUp, &Self::GetWarmUp),
                           MakeDoubleChecker<double>(0))
             .AddAttribute("MaxCalls",
                           "Stop after counting so many calls; 0 means never.",
                           UintegerValue(0),
-                          MakeUintegerAccessor(&Self::m_maxCalls),
+                          MakeUintegerAccessor(&Self::SetMaxCalls, &Self::GetMaxCalls),
                           MakeUintegerChecker<uint64_t>())
             .AddTraceSource("Offered",
                             "A call has arrived.",
@@ -131,56 +133,130 @@ OspfTeCallGenerator::AssignStreams(int64_t stream)
 }
 
 void
-OspfTeCallGenerator::Install(const std::shared_ptr<ospfte::Area>& area,
-                             const ospfte::Network& network,
-                             const std::vector<CallClass>& classes)
+OspfTeCallGenerator::SetLoad(double load)
 {
-    ospfte::RequireRoutableDemands(network);
-    m_callSize =
-        ospfte::CallSize(network,
-                         {m_load, m_callSize > 0 ? std::optional(m_callSize) : std::nullopt});
-    const auto holding = static_cast<double>(m_meanHoldingTime.GetTimeStep());
-    const double erlangs = m_load * network.GetTotalDemand() / m_callSize;
+    SetRates(load, m_meanHoldingTime);
+}
+
+void
+OspfTeCallGenerator::SetMeanHoldingTime(Time time)
+{
+    SetRates(m_load, time);
+}
+
+void
+OspfTeCallGenerator::SetCallSize(double size)
+{
+    if (m_admission && size != m_callSize)
+    {
+        throw ospfte::InputError("set CallSize before OspfTeCallHelper::Install(): the links are "
+                                 "divided into circuits of that size");
+    }
+    m_callSize = size;
+}
+
+void
+OspfTeCallGenerator::SetWarmUp(double holdingTimes)
+{
+    if (m_counted > 0 && holdingTimes != m_warmUp)
+    {
+        throw ospfte::InputError("set WarmUp before it is over: calls have been counted already");
+    }
+    m_warmUp = holdingTimes;
+    m_countFrom = m_startTime.value_or(Time()) +
+                  ToTime(m_warmUp * static_cast<double>(m_meanHoldingTime.GetTimeStep()));
+}
+
+void
+OspfTeCallGenerator::SetMaxCalls(uint64_t calls)
+{
+    if (m_isStopped && (calls == 0 || calls > m_counted) && calls != m_maxCalls)
+    {
+        throw ospfte::InputError(
+            "these calls have stopped; install another OspfTeCallHelper for more");
+    }
+    m_maxCalls = calls;
+    if (calls > 0 && calls <= m_counted)
+    {
+        Stop();
+    }
+}
+
+/// If calls are under way, each source's next arrival is drawn anew.
+void
+OspfTeCallGenerator::SetRates(double load, const Time& meanHoldingTime)
+{
+    const auto holding = static_cast<double>(meanHoldingTime.GetTimeStep());
+    const double erlangs = m_sources.empty() ? 0 : load * m_totalDemand / m_callSize;
     if (erlangs > MOST_ERLANGS)
     {
         throw ospfte::InputError(
             "the demands make " + ospfte::FormatNumber(erlangs, 3) +
             " calls at a time, above the limit of 2e7; raise the call size (--call-size)");
     }
-    if (holding < 100 * std::max(1.0, erlangs))
+    if (!m_sources.empty() && holding < 100 * std::max(1.0, erlangs))
     {
         throw ospfte::InputError(
             "calls would arrive too fast for the simulator's clock; raise MeanHoldingTime");
     }
-    m_classes = classes.empty() ? std::vector<CallClass>{{1, 1}} : classes;
+    m_load = load;
+    m_meanHoldingTime = meanHoldingTime;
+
     double shares = 0;
     for (const CallClass& callClass : m_classes)
     {
         shares += callClass.share;
     }
-    for (ospfte::DemandId id = 0; id < network.GetDemandCount(); ++id)
+    for (uint32_t index = 0; index < m_sources.size(); ++index)
     {
-        const ospfte::Demand& demand = network.GetDemands()[id];
-        for (uint32_t index = 0; index < m_classes.size(); ++index)
+        Source& source = m_sources[index];
+        const auto [circuits, share] = m_classes[source.callClass];
+        const double volume = load * source.demand.volume * share / shares;
+        source.meanGap = volume > 0 ? holding * m_callSize * circuits / volume
+                                    : std::numeric_limits<double>::infinity();
+        if (m_startTime && !m_isStopped)
         {
-            const double volume = m_load * demand.volume * m_classes[index].share / shares;
-            m_sources.push_back(
-                {demand, id, index, holding * m_callSize * m_classes[index].circuits / volume, {}});
+            Simulator::Remove(source.next);
+            ScheduleArrival(index);
         }
     }
-    m_area = area;
+}
+
+void
+OspfTeCallGenerator::Install(const std::shared_ptr<ospfte::CallSite>& site,
+                             const std::vector<CallClass>& classes)
+{
+    if (m_site)
+    {
+        throw ospfte::InputError("this generator is installed already");
+    }
+    const ospfte::Network& network = site->GetNetwork();
+    ospfte::RequireRoutableDemands(network);
+    m_callSize =
+        ospfte::CallSize(network,
+                         {m_load, m_callSize > 0 ? std::optional(m_callSize) : std::nullopt});
+    m_classes = classes.empty() ? std::vector<CallClass>{{1, 1}} : classes;
+    m_totalDemand = network.GetTotalDemand();
+    for (ospfte::DemandId id = 0; id < network.GetDemandCount(); ++id)
+    {
+        const auto& [source, target, volume] = network.GetDemands()[id];
+        for (uint32_t index = 0; index < m_classes.size(); ++index)
+        {
+            m_sources.push_back({{source, site->GetRouter(target), volume}, id, index, 0, {}});
+        }
+    }
+    SetRates(m_load, m_meanHoldingTime);
+
+    m_site = site;
     m_arcCount = network.GetArcCount();
     m_demandCount = network.GetDemandCount();
-    m_admission = std::make_unique<ospfte::AdmissionControl>(area,
-                                                             m_callSize,
-                                                             m_rule == HOP ? ospfte::Admission::Hop
-                                                                           : ospfte::Admission::Any,
-                                                             m_choices);
+    m_admission = std::make_unique<ospfte::AdmissionControl>(site, m_callSize, m_choices);
     m_counts =
-        std::make_unique<ospfte::BatchMeans>(1 + m_classes.size() + m_arcCount + m_demandCount);
-    // The area keeps the generator alive for its events, until DoDispose() cuts the loop.
+        std::make_unique<ospfte::BatchMeans>(1 + m_classes.size() + m_demandCount + m_arcCount);
+
+    // The site keeps the generator alive for its events, until DoDispose() cuts the loop.
     const Ptr<OspfTeCallGenerator> self(this);
-    area->Watch([self] { self->DropStranded(); });
+    site->Watch([self] { self->FollowChange(); });
     Simulator::ScheduleDestroy(&Object::Dispose, self);
     Simulator::ScheduleNow(&OspfTeCallGenerator::Start, this);
 }
@@ -188,8 +264,10 @@ OspfTeCallGenerator::Install(const std::shared_ptr<ospfte::Area>& area,
 void
 OspfTeCallGenerator::Start()
 {
-    m_countFrom =
-        Simulator::Now() + ToTime(m_warmUp * static_cast<double>(m_meanHoldingTime.GetTimeStep()));
+    NS_LOG_INFO(m_sources.size() << " sources offer " << m_load * m_totalDemand / m_callSize
+                                 << " Erlangs");
+    m_startTime = Simulator::Now();
+    SetWarmUp(m_warmUp);
     for (uint32_t source = 0; source < m_sources.size() && !m_isStopped; ++source)
     {
         ScheduleArrival(source);
@@ -214,6 +292,7 @@ OspfTeCallGenerator::Discard()
         throw ospfte::InputError(
             "calls are still in progress; Stop() them and run the simulator on before Discard()");
     }
+    m_admission.reset();
     m_counts.reset();
     m_sources = std::vector<Source>();
     m_calls = std::vector<OspfTeCall>();
@@ -249,13 +328,20 @@ OspfTeCallGenerator::Arrive(uint32_t source)
     call.holdingTime =
         ToTime(m_holdingTimes->GetValue() * static_cast<double>(m_meanHoldingTime.GetTimeStep()));
     m_offeredTrace(call);
-    const bool admitted = m_admission->Admit(from.demand, call.circuits, call.path);
+    const bool admitted =
+        m_admission->Admit(m_rule == HOP ? ospfte::Admission::Hop : ospfte::Admission::Any,
+                           from.demand.source,
+                           from.demand.target,
+                           call.circuits,
+                           call.path);
     if (Simulator::Now() >= m_countFrom)
     {
         Record(from, !admitted);
     }
     if (!admitted)
     {
+        NS_LOG_LOGIC("call " << call.id << " of demand " << call.demand << " is blocked after "
+                             << call.path.size() << " hops");
         call.path.clear();
         m_blockedTrace(call);
         return;
@@ -268,13 +354,13 @@ OspfTeCallGenerator::Arrive(uint32_t source)
 void
 OspfTeCallGenerator::Record(const Source& source, bool blocked)
 {
-    const size_t firstArc = 1 + m_classes.size();
+    const size_t firstDemand = 1 + m_classes.size();
     m_counts->Count(0, blocked);
     m_counts->Count(1 + source.callClass, blocked);
-    m_counts->Count(firstArc + m_arcCount + source.id, blocked);
+    m_counts->Count(firstDemand + source.id, blocked);
     for (const auto& [arc, wasFull] : m_admission->GetAttempts())
     {
-        m_counts->Count(firstArc + arc, wasFull);
+        m_counts->Count(firstDemand + m_demandCount + arc, wasFull);
     }
     m_counts->EndCall();
     if (++m_counted == m_maxCalls)
@@ -297,23 +383,26 @@ OspfTeCallGenerator::End(uint32_t slot)
 }
 
 void
-OspfTeCallGenerator::DropStranded()
+OspfTeCallGenerator::FollowChange()
 {
-    if (!m_area)
+    if (!m_admission)
     {
         return;
     }
-    m_admission->ReadLinks();
+    m_admission->Refresh();
+    m_arcCount = m_site->GetNetwork().GetArcCount();
+    m_counts->Grow(1 + m_classes.size() + m_demandCount + m_arcCount);
     for (OspfTeCall& call : m_calls)
     {
         if (std::any_of(call.path.begin(), call.path.end(), [this](ospfte::ArcId arc) {
-                return !m_area->GetLinks()[arc].isUp;
+                return !m_admission->IsUp(arc);
             }))
         {
             const OspfTeCall dropped = call;
             m_admission->Release(call.path, call.circuits);
             call.path.clear();
             ++m_dropped;
+            NS_LOG_LOGIC("call " << dropped.id << " is dropped");
             m_droppedTrace(dropped);
         }
     }
@@ -334,13 +423,13 @@ OspfTeCallGenerator::GetClassBlocking(uint32_t callClass) const
 ospfte::Blocking
 OspfTeCallGenerator::GetArcBlocking(ospfte::ArcId arc) const
 {
-    return GetCounted(1 + m_classes.size(), m_arcCount, arc, "arc");
+    return GetCounted(1 + m_classes.size() + m_demandCount, m_arcCount, arc, "arc");
 }
 
 ospfte::Blocking
 OspfTeCallGenerator::GetDemandBlocking(ospfte::DemandId demand) const
 {
-    return GetCounted(1 + m_classes.size() + m_arcCount, m_demandCount, demand, "demand");
+    return GetCounted(1 + m_classes.size(), m_demandCount, demand, "demand");
 }
 
 ospfte::Blocking
@@ -385,7 +474,7 @@ OspfTeCallGenerator::DoDispose()
 {
     // The counts stay, so that results can be read after Simulator::Destroy().
     m_admission.reset();
-    m_area.reset();
+    m_site.reset();
     m_sources.clear();
     Object::DoDispose();
 }

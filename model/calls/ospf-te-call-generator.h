@@ -19,8 +19,8 @@ namespace ns3
 namespace ospfte
 {
 class AdmissionControl;
-class Area;
 class BatchMeans;
+class CallSite;
 } // namespace ospfte
 
 /// A call, as the trace sources show it.
@@ -34,6 +34,7 @@ struct OspfTeCall
 };
 
 /**
+ * \ingroup ospf-te-calls
  * Offers calls for each demand, routes them by the routers' tables, and counts those that are
  * blocked. Calls reserve capacity but send no packets. OspfTeCallHelper makes and starts one.
  *
@@ -95,37 +96,64 @@ class OspfTeCallGenerator : public Object
     /// \return the calls in progress, as volumes on paths, by demand.
     ospfte::Flow GetFlow() const;
 
+    /// A share of every demand's traffic, as calls of so many times the call size.
+    struct CallClass
+    {
+        uint32_t circuits; ///< At least 1.
+        double share;      ///< Relative to the sum over all classes.
+    };
+
+    /// Starts the calls of the site's demands. OspfTeCallHelper does this for a script.
+    void Install(const std::shared_ptr<ospfte::CallSite>& site,
+                 const std::vector<CallClass>& classes);
+
   protected:
     void DoDispose() override;
 
   private:
-    friend class OspfTeCallHelper;
-
-    struct CallClass
-    {
-        uint32_t circuits;
-        double share;
-    };
-
     /// The calls of one class and one demand.
     struct Source
     {
-        ospfte::Demand demand;
+        ospfte::Demand demand; ///< Between routers.
         ospfte::DemandId id;
         uint32_t callClass;
         double meanGap;
         EventId next;
     };
 
-    void Install(const std::shared_ptr<ospfte::Area>& area,
-                 const ospfte::Network& network,
-                 const std::vector<CallClass>& classes);
+    void SetLoad(double load);
+    void SetCallSize(double size);
+    void SetMeanHoldingTime(Time time);
+    void SetWarmUp(double holdingTimes);
+    void SetMaxCalls(uint64_t calls);
+
+    double GetLoad() const
+    {
+        return m_load;
+    }
+
+    Time GetMeanHoldingTime() const
+    {
+        return m_meanHoldingTime;
+    }
+
+    double GetWarmUp() const
+    {
+        return m_warmUp;
+    }
+
+    uint64_t GetMaxCalls() const
+    {
+        return m_maxCalls;
+    }
+
+    void SetRates(double load, const Time& meanHoldingTime);
     void Start();
     void ScheduleArrival(uint32_t source);
     void Arrive(uint32_t source);
     void Record(const Source& source, bool blocked);
     void End(uint32_t slot);
-    void DropStranded();
+    void FollowChange();
     ospfte::Blocking GetCounted(size_t first, size_t count, size_t index, const char* what) const;
 
     double m_load{1};
@@ -143,15 +171,17 @@ class OspfTeCallGenerator : public Object
     TracedCallback<const OspfTeCall&> m_endedTrace;
     TracedCallback<const OspfTeCall&> m_droppedTrace;
 
-    std::shared_ptr<ospfte::Area> m_area;
+    std::shared_ptr<ospfte::CallSite> m_site;
     std::unique_ptr<ospfte::AdmissionControl> m_admission;
-    std::unique_ptr<ospfte::BatchMeans> m_counts; ///< All calls, then by class, by arc, by demand.
+    std::unique_ptr<ospfte::BatchMeans> m_counts; ///< All calls, then by class, by demand, by arc.
     std::vector<CallClass> m_classes;
     size_t m_arcCount{0};
     size_t m_demandCount{0};
+    double m_totalDemand{0};
     std::vector<Source> m_sources;
     std::vector<OspfTeCall> m_calls; ///< Slots that are reused; one with no path holds no circuits.
     std::vector<uint32_t> m_freeSlots;
+    std::optional<Time> m_startTime;
     Time m_countFrom;
     uint64_t m_offered{0};
     uint64_t m_counted{0};

@@ -2,249 +2,132 @@
 
 #include "ospf-te-area.h"
 
-#include "../network/ospf-te-ecmp.h"
-#include "../network/ospf-te-network-checks.h"
+#include "ospf-te-spf.h"
 
-#include "ns3/node.h"
+#include "ns3/log.h"
 #include "ns3/simulator.h"
+
+#include <numeric>
 
 namespace ns3::ospfte
 {
 
-namespace
-{
-
-using Tree = ShortestPathTree<int64_t>;
-
-} // namespace
-
-Area::Area(const Network& network, const NodeContainer& routers, const std::vector<Port>& ports)
-    : m_network(network)
-{
-    m_network.ClearDemands();
-    for (NodeId node = 0; node < network.GetNodeCount(); ++node)
-    {
-        m_stacks.push_back(routers.Get(node)->GetObject<Ipv4>());
-    }
-    for (ArcId arc = 0; arc < ports.size(); ++arc)
-    {
-        Link& link =
-            m_links.emplace_back(Link{network.GetArc(arc).source, network.GetArc(arc).target});
-        if (ports[arc].device)
-        {
-            link.exists = true;
-            link.interface = static_cast<uint32_t>(
-                m_stacks[link.source]->GetInterfaceForDevice(ports[arc].device));
-            link.peerInterface = static_cast<uint32_t>(
-                m_stacks[link.target]->GetInterfaceForDevice(ports[arc].peer));
-        }
-    }
-}
+NS_LOG_COMPONENT_DEFINE("OspfTeArea");
 
 void
-Area::SetMetrics(const Weights& weights)
+Area::Start(Wiring wiring, NoteSink onNote)
 {
-    RequireWeights(m_network, weights);
-    for (ArcId arc = 0; arc < weights.size(); ++arc)
+    m_wiring = std::move(wiring);
+    m_onNote = std::move(onNote);
+    m_routers.clear();
+    for (const Ptr<Ipv4>& stack : m_wiring.stacks)
     {
-        if (m_links[arc].exists)
-        {
-            m_stacks[m_links[arc].source]->SetMetric(m_links[arc].interface, weights[arc]);
-        }
+        m_routers.push_back(stack->GetObject<OspfTeRouting>());
+        m_routers.back()->Join(shared_from_this(), static_cast<NodeId>(m_routers.size() - 1));
     }
-}
-
-Weights
-Area::GetMetrics() const
-{
-    Weights weights;
-    for (const Link& link : m_links)
-    {
-        weights.push_back(link.exists ? m_stacks[link.source]->GetMetric(link.interface) : 1);
-    }
-    return weights;
-}
-
-void
-Area::Recompute()
-{
-    ReadLinks();
-    ReadPrefixes();
-    FillTables();
+    m_applied.resize(m_routers.size());
+    Update update = ReadUpdate();
+    update.routers.resize(m_routers.size());
+    std::iota(update.routers.begin(), update.routers.end(), 0);
+    Apply(update);
 }
 
 void
 Area::NoteChange()
 {
-    ReadLinks();
-    if (m_delay.IsZero())
+    if (!std::exchange(m_hasChanged, true))
     {
-        Recompute();
+        Simulator::ScheduleNow(&Area::SettleNow, shared_from_this());
     }
-    else if (!std::exchange(m_isConverging, true))
-    {
-        Simulator::Schedule(m_delay, &Area::Converge, shared_from_this());
-    }
+    Notify();
 }
 
 void
-Area::Converge(std::shared_ptr<Area> area)
+Area::SettleNow(std::shared_ptr<Area> area)
 {
-    area->m_isConverging = false;
-    area->Recompute();
+    area->Settle();
+}
+
+Area::Update
+Area::ReadUpdate()
+{
+    m_hasChanged = false;
+    return {std::make_shared<const LinkStateDatabase>(ReadDatabase(m_wiring, m_onNote)),
+            ++m_updates,
+            {}};
 }
 
 void
-Area::ReadLinks()
+Area::Flood()
 {
-    bool changed = false;
-    for (Link& link : m_links)
+    const Update now = ReadUpdate();
+    std::map<Time, Update> byDelay;
+    for (NodeId router = 0; router < m_routers.size(); ++router)
     {
-        const Ptr<Ipv4>& own = m_stacks[link.source];
-        const Ptr<Ipv4>& peer = m_stacks[link.target];
-        const bool isUp =
-            link.exists && own->IsUp(link.interface) && peer->IsUp(link.peerInterface) &&
-            own->GetNAddresses(link.interface) > 0 && peer->GetNAddresses(link.peerInterface) > 0;
-        if (isUp)
+        byDelay.try_emplace(m_routers[router]->GetConvergenceDelay(), now)
+            .first->second.routers.push_back(router);
+    }
+    for (auto& [delay, update] : byDelay)
+    {
+        NS_LOG_INFO("change " << update.number << " reaches " << update.routers.size()
+                              << " routers in " << delay.As(Time::S));
+        if (delay.IsZero())
         {
-            link.gateway = peer->GetAddress(link.peerInterface, 0).GetLocal();
+            Apply(update);
         }
-        changed = std::exchange(link.isUp, isUp) != isUp || changed;
-    }
-    for (size_t listener = 0; changed && listener < m_listeners.size(); ++listener)
-    {
-        m_listeners[listener]();
-    }
-}
-
-void
-Area::Advertise(const Prefix& prefix)
-{
-    m_advertised.push_back({prefix.address.CombineMask(prefix.mask), prefix.mask, prefix.owner});
-    NoteChange();
-}
-
-void
-Area::ReadPrefixes()
-{
-    m_prefixes = m_advertised;
-    std::vector<std::vector<bool>> isTransit;
-    for (const Ptr<Ipv4>& stack : m_stacks)
-    {
-        isTransit.emplace_back(stack->GetNInterfaces());
-    }
-    for (const Link& link : m_links)
-    {
-        isTransit[link.source][link.interface] = link.exists;
-        isTransit[link.target][link.peerInterface] = link.exists;
-    }
-    for (NodeId node = 0; node < m_stacks.size(); ++node)
-    {
-        const Ptr<Ipv4>& stack = m_stacks[node];
-        for (uint32_t interface = 0; interface < isTransit[node].size(); ++interface)
+        else
         {
-            for (uint32_t index = 0; index < stack->GetNAddresses(interface); ++index)
+            Simulator::Schedule(delay,
+                                &Area::Deliver,
+                                shared_from_this(),
+                                std::make_shared<const Update>(std::move(update)));
+        }
+    }
+}
+
+void
+Area::Deliver(std::shared_ptr<Area> area, std::shared_ptr<const Update> update)
+{
+    area->Apply(*update);
+}
+
+void
+Area::Apply(const Update& update)
+{
+    ShortestPathFirst spf(update.database);
+    std::vector<Ptr<OspfTeRouting>> changed;
+    for (const NodeId router : update.routers)
+    {
+        // A newer update may have overtaken this one, or another area may have taken the router.
+        if (m_applied[router] < update.number && m_routers[router]->GetArea().get() == this)
+        {
+            m_applied[router] = update.number;
+            if (m_routers[router]->SetTable(std::make_shared<const RoutingTable>(spf.Run(router))))
             {
-                const Ipv4InterfaceAddress address = stack->GetAddress(interface, index);
-                if (address.GetLocal().IsLocalhost())
-                {
-                    continue;
-                }
-                // Each address names its router, so it is reached by the weighted path, link up or
-                // down.
-                m_prefixes.push_back({address.GetLocal(), Ipv4Mask::GetOnes(), node});
-                if (!isTransit[node][interface] && stack->IsUp(interface) &&
-                    address.GetMask() != Ipv4Mask::GetOnes())
-                {
-                    m_prefixes.push_back({address.GetLocal().CombineMask(address.GetMask()),
-                                          address.GetMask(),
-                                          node});
-                }
+                changed.push_back(m_routers[router]);
             }
         }
     }
-    std::stable_sort(
-        m_prefixes.begin(),
-        m_prefixes.end(),
-        [](const Prefix& left, const Prefix& right) { return left.mask.Get() > right.mask.Get(); });
-    m_ownersByMask.clear();
-    for (const Prefix& prefix : m_prefixes)
+    NS_LOG_INFO("change " << update.number << " is in the tables, with "
+                          << update.database->GetLinks().size() << " links up");
+    Notify();
+    // Only now, so that a trace sink finds all tables of this instant in place.
+    for (const Ptr<OspfTeRouting>& routing : changed)
     {
-        if (m_ownersByMask.empty() || m_ownersByMask.back().first != prefix.mask.Get())
-        {
-            m_ownersByMask.emplace_back().first = prefix.mask.Get();
-        }
-        m_ownersByMask.back().second.emplace(prefix.address.Get(), prefix.owner);
+        routing->TraceTableChange();
     }
 }
 
 void
-Area::FillTables()
+Area::Notify() const
 {
-    const Weights metrics = GetMetrics();
-    RequireWeights(m_network, metrics);
-    m_lengths.clear();
-    for (ArcId arc = 0; arc < metrics.size(); ++arc)
+    // By position, since a listener may add another.
+    for (size_t listener = 0; listener < m_listeners.size();
+         ++listener) // NOLINT(modernize-loop-convert)
     {
-        m_lengths.push_back(m_links[arc].isUp ? metrics[arc] : Tree::UNREACHED);
+        const std::function<void()> call = m_listeners[listener];
+        call();
     }
-    // By neighbour, so that a random pick does not depend on the order of links in a file.
-    std::vector<std::vector<std::pair<NodeId, ArcId>>> neighbours(m_stacks.size());
-    for (ArcId arc = 0; arc < m_links.size(); ++arc)
-    {
-        neighbours[m_links[arc].source].emplace_back(m_links[arc].target, arc);
-    }
-    for (auto& list : neighbours)
-    {
-        std::sort(list.begin(), list.end());
-    }
-    Tree tree(m_network, Direction::ToRoot);
-    m_entries.resize(m_stacks.size());
-    for (NodeId destination = 0; destination < m_entries.size(); ++destination)
-    {
-        tree.Grow(destination, m_lengths);
-        Entries& entries = m_entries[destination];
-        entries.first.assign(neighbours.size() + 1, 0);
-        entries.arcs.clear();
-        for (NodeId router = 0; router < neighbours.size(); ++router)
-        {
-            for (const auto& [next, arc] : neighbours[router])
-            {
-                if (IsOnShortestPath(tree.GetDistance(router),
-                                     m_lengths[arc],
-                                     tree.GetDistance(next)))
-                {
-                    entries.arcs.push_back(arc);
-                }
-            }
-            entries.first[router + 1] = static_cast<uint32_t>(entries.arcs.size());
-        }
-    }
-}
-
-std::optional<NodeId>
-Area::FindOwner(Ipv4Address address) const
-{
-    for (const auto& [mask, owners] : m_ownersByMask)
-    {
-        if (const auto entry = owners.find(address.Get() & mask); entry != owners.end())
-        {
-            return entry->second;
-        }
-    }
-    return std::nullopt;
-}
-
-uint64_t
-Area::GetCost(NodeId router, NodeId destination) const
-{
-    int64_t cost = 0;
-    for (NextHops hops{}; (hops = GetNextHops(router, destination)).count > 0;
-         router = m_links[hops.arcs[0]].target)
-    {
-        cost += m_lengths[hops.arcs[0]];
-    }
-    return static_cast<uint64_t>(cost);
 }
 
 } // namespace ns3::ospfte

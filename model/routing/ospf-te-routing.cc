@@ -4,58 +4,36 @@
 
 #include "../support/ospf-te-checks.h"
 #include "ospf-te-area.h"
+#include "ospf-te-flow-hash.h"
+#include "ospf-te-routing-table.h"
+#include "ospf-te-socket-relay.h"
+#include "ospf-te-stack.h"
 
 #include "ns3/boolean.h"
 #include "ns3/ipv4-route.h"
+#include "ns3/ipv4-routing-helper.h"
+#include "ns3/log.h"
 #include "ns3/node.h"
-#include "ns3/rng-seed-manager.h"
 #include "ns3/simulator.h"
+#include "ns3/tcp-l4-protocol.h"
+#include "ns3/udp-l4-protocol.h"
 
 #include <algorithm>
-#include <array>
 #include <iomanip>
 #include <sstream>
 
 namespace ns3
 {
 
+NS_LOG_COMPONENT_DEFINE("OspfTeRouting");
 NS_OBJECT_ENSURE_REGISTERED(OspfTeRouting);
+
+using namespace ospfte;
 
 namespace
 {
 
-constexpr uint8_t TCP = 6;
-constexpr uint8_t UDP = 17;
 constexpr uint32_t LOOPBACK = 0;
-
-/// SplitMix64's finaliser: every input bit reaches every output bit.
-uint64_t
-Mix(uint64_t bits)
-{
-    bits = (bits ^ bits >> 30U) * 0xBF58476D1CE4E5B9U;
-    bits = (bits ^ bits >> 27U) * 0x94D049BB133111EBU;
-    return bits ^ bits >> 31U;
-}
-
-uint64_t
-HashFlow(const Ptr<const Packet>& packet, const Ipv4Header& header, uint64_t salt)
-{
-    uint64_t rest = header.GetProtocol();
-    // Only the first fragment holds the ports, and all must take the same way.
-    const bool isWhole = header.IsLastFragment() && header.GetFragmentOffset() == 0;
-    if (packet && isWhole && (header.GetProtocol() == TCP || header.GetProtocol() == UDP))
-    {
-        std::array<uint8_t, 4> ports{};
-        packet->CopyData(ports.data(), ports.size());
-        for (const uint8_t byte : ports)
-        {
-            rest = rest << 8U | byte;
-        }
-    }
-    return Mix(
-        Mix(salt ^ (uint64_t{header.GetSource().Get()} << 32U | header.GetDestination().Get())) ^
-        rest);
-}
 
 template <typename Value>
 std::string
@@ -64,6 +42,12 @@ ToText(const Value& value)
     std::ostringstream text;
     text << value;
     return text.str();
+}
+
+std::string
+ToText(Ipv4Address network, Ipv4Mask mask)
+{
+    return ToText(network) + '/' + std::to_string(mask.GetPrefixLength());
 }
 
 } // namespace
@@ -81,7 +65,18 @@ OspfTeRouting::GetTypeId()
                 "Pick among equal next hops at random for each packet, not by a hash of its flow.",
                 BooleanValue(false),
                 MakeBooleanAccessor(&OspfTeRouting::m_perPacket),
-                MakeBooleanChecker());
+                MakeBooleanChecker())
+            .AddAttribute(
+                "ConvergenceDelay",
+                "How long the table takes to follow a change of links, addresses or prefixes.",
+                TimeValue(Seconds(0)),
+                MakeTimeAccessor(&OspfTeRouting::m_convergenceDelay),
+                MakeTimeChecker(Seconds(0)))
+            .AddTraceSource(
+                "RoutingTableChanged",
+                "A prefix has gained or lost a route, or has another cost or other next hops.",
+                MakeTraceSourceAccessor(&OspfTeRouting::m_tableChangedTrace),
+                "ns3::OspfTeRouting::TableChangeCallback");
     return type;
 }
 
@@ -90,71 +85,204 @@ OspfTeRouting::OspfTeRouting()
 {
 }
 
+OspfTeRouting::~OspfTeRouting() = default;
+
+void
+OspfTeRouting::Join(std::shared_ptr<Area> area, NodeId router)
+{
+    m_area = std::move(area);
+    m_router = router;
+    m_staticRouting =
+        Ipv4RoutingHelper::GetRouting<Ipv4StaticRouting>(m_ipv4->GetRoutingProtocol());
+    TapTransports();
+    StartLateQueues(m_ipv4);
+}
+
+void
+OspfTeRouting::TapTransports()
+{
+    const Ptr<IpL4Protocol> udp = m_ipv4->GetObject<UdpL4Protocol>();
+    const Ptr<IpL4Protocol> tcp = m_ipv4->GetObject<TcpL4Protocol>();
+    if (udp && m_sendToIp.IsNull())
+    {
+        m_sendToIp = udp->GetDownTarget();
+        udp->SetDownTarget(MakeCallback(&OspfTeRouting::SendUdp, this));
+    }
+    const Ptr<Ipv4L3Protocol> ip = DynamicCast<Ipv4L3Protocol>(m_ipv4);
+    if (ip && m_relays.empty() && ip->GetNInterfaces() > 2)
+    {
+        for (const Ptr<IpL4Protocol>& protocol : {udp, tcp})
+        {
+            if (protocol)
+            {
+                m_relays.push_back(CreateObject<SocketRelay>(ip, protocol));
+            }
+        }
+    }
+    for (const Ptr<SocketRelay>& relay : m_relays)
+    {
+        relay->CoverInterfaces();
+    }
+}
+
+bool
+OspfTeRouting::SetTable(std::shared_ptr<const RoutingTable> table)
+{
+    NS_LOG_INFO("router " << table->GetName(m_router) << " has a new table, with "
+                          << table->GetNeighbours().size() << " neighbours");
+    const std::shared_ptr<const RoutingTable> before = std::exchange(m_table, std::move(table));
+    return !m_tableChangedTrace.IsEmpty() &&
+           !((before ? before->List() : std::vector<TableEntry>()) == m_table->List());
+}
+
+void
+OspfTeRouting::TraceTableChange() const
+{
+    m_tableChangedTrace(static_cast<uint32_t>(m_table->List().size()));
+}
+
+const std::shared_ptr<const RoutingTable>&
+OspfTeRouting::GetTable() const
+{
+    if (m_area)
+    {
+        m_area->Settle();
+    }
+    return m_table;
+}
+
 std::vector<OspfTeRouting::NextHop>
 OspfTeRouting::Lookup(Ipv4Address destination) const
 {
-    std::vector<NextHop> hops;
-    if (const std::optional<ospfte::NodeId> owner =
-            m_area ? m_area->FindOwner(destination) : std::nullopt)
+    const std::optional<TableEntry> entry = GetTable() ? m_table->Find(destination) : std::nullopt;
+    // No advertised prefix captures what is on the router's own networks, 127/8 among them.
+    if (!entry || destination.IsMulticast() || destination.IsBroadcast() ||
+        (!entry->prefix->isRouterAddress && FindOwnNetwork(destination)))
     {
-        const ospfte::Area::NextHops entry = m_area->GetNextHops(m_router, *owner);
-        for (uint32_t hop = 0; hop < entry.count; ++hop)
-        {
-            const ospfte::Area::Link& link = m_area->GetLinks()[entry.arcs[hop]];
-            hops.push_back({link.interface, link.gateway});
-        }
+        return {};
+    }
+    NS_LOG_LOGIC(destination << " matches " << ToText(entry->prefix->address, entry->prefix->mask)
+                             << " of router " << m_table->GetName(entry->owner) << " at cost "
+                             << entry->cost);
+    std::vector<NextHop> hops;
+    for (const Neighbour& neighbour : entry->nextHops)
+    {
+        hops.push_back({neighbour.interface, neighbour.address});
     }
     return hops;
 }
 
-/// The table's entry, or else the way to a host on one of the router's own networks.
-std::vector<OspfTeRouting::NextHop>
-OspfTeRouting::LookupUsable(Ipv4Address destination) const
+bool
+OspfTeRouting::IsOnLink(uint32_t interface, Ipv4Address address) const
 {
-    if (destination.IsMulticast() || destination.IsBroadcast())
+    for (uint32_t index = 0; m_ipv4->IsUp(interface) && index < m_ipv4->GetNAddresses(interface);
+         ++index)
     {
-        return {};
+        if (const Ipv4InterfaceAddress own = m_ipv4->GetAddress(interface, index);
+            own.GetMask().IsMatch(own.GetLocal(), address))
+        {
+            return true;
+        }
     }
-    std::vector<NextHop> hops = Lookup(destination);
-    if (!hops.empty())
-    {
-        return hops;
-    }
-    if (m_ipv4->GetInterfaceForAddress(destination) >= 0)
-    {
-        return {{LOOPBACK, Ipv4Address::GetLoopback()}};
-    }
+    return false;
+}
+
+/// \return the interface with the longest prefix of the address. An own address on an interface
+/// that is down counts as the loopback's.
+std::optional<uint32_t>
+OspfTeRouting::FindOwnNetwork(Ipv4Address address) const
+{
+    std::optional<uint32_t> best;
+    uint32_t longest = 0;
     for (uint32_t interface = 0; interface < m_ipv4->GetNInterfaces(); ++interface)
     {
-        for (uint32_t index = 0;
-             m_ipv4->IsUp(interface) && index < m_ipv4->GetNAddresses(interface);
-             ++index)
+        for (uint32_t index = 0; index < m_ipv4->GetNAddresses(interface); ++index)
         {
-            if (const Ipv4InterfaceAddress own = m_ipv4->GetAddress(interface, index);
-                own.GetMask().IsMatch(own.GetLocal(), destination))
+            const Ipv4InterfaceAddress own = m_ipv4->GetAddress(interface, index);
+            if (own.GetLocal() == address)
             {
-                return {{interface, Ipv4Address::GetAny()}};
+                return m_ipv4->IsUp(interface) ? interface : LOOPBACK;
+            }
+            if (m_ipv4->IsUp(interface) && own.GetMask().IsMatch(own.GetLocal(), address) &&
+                own.GetMask().Get() >= longest)
+            {
+                best = interface;
+                longest = own.GetMask().Get();
             }
         }
     }
-    return {};
+    return best;
 }
 
-void
-OspfTeRouting::Advertise(Ipv4Address network, Ipv4Mask mask)
+/// With no hops in the decision, the stack's other protocols take over.
+OspfTeRouting::Decision
+OspfTeRouting::Decide(Ipv4Address destination, const Ptr<NetDevice>& device) const
 {
-    if (!m_area)
+    if (!m_ipv4 || destination.IsMulticast() || destination.IsBroadcast())
     {
-        throw ospfte::InputError("call OspfTeHelper::Install() before Advertise()");
+        return {{}, "it is not unicast"};
     }
-    m_area->Advertise({network, mask, m_router});
+    if (MatchStaticRoutes(m_ipv4, m_staticRouting, destination, device) == StaticMatch::Specific)
+    {
+        return {{}, "a static route wins"};
+    }
+    std::vector<NextHop> hops = Lookup(destination);
+    if (device)
+    {
+        const int32_t interface = m_ipv4->GetInterfaceForDevice(device);
+        return interface < 0
+                   ? Decision{{}, "the device has no IPv4"}
+                   : LeaveBy(static_cast<uint32_t>(interface), destination, std::move(hops));
+    }
+    if (!hops.empty())
+    {
+        return {std::move(hops), "on a shortest path"};
+    }
+    if (const std::optional<uint32_t> interface = FindOwnNetwork(destination))
+    {
+        return {{{*interface, Ipv4Address::GetAny()}}, "on an own network"};
+    }
+    return {{}, "the table has no way on"};
 }
 
-int64_t
-OspfTeRouting::AssignStreams(int64_t stream)
+/// For a socket that is bound to a device.
+OspfTeRouting::Decision
+OspfTeRouting::LeaveBy(uint32_t interface, Ipv4Address destination, std::vector<NextHop> hops) const
 {
-    m_random->SetStream(stream);
-    return 1;
+    const bool isReachable = !hops.empty();
+    hops.erase(std::remove_if(hops.begin(),
+                              hops.end(),
+                              [&](NextHop hop) { return hop.interface != interface; }),
+               hops.end());
+    if (!hops.empty())
+    {
+        return {std::move(hops), "on a shortest path by the bound device"};
+    }
+    if (IsOnLink(interface, destination))
+    {
+        return {{{interface, Ipv4Address::GetAny()}}, "on the bound device's network"};
+    }
+    if (isReachable &&
+        MatchStaticRoutes(m_ipv4, m_staticRouting, destination, m_ipv4->GetNetDevice(interface)) ==
+            StaticMatch::None)
+    {
+        // Hosts would only hand it back, or drop it.
+        const std::vector<Neighbour>& neighbours = m_table->GetNeighbours();
+        const NodeId owner = m_table->Find(destination)->owner;
+        for (const bool mustOwn : {true, false})
+        {
+            for (const Neighbour& neighbour : neighbours)
+            {
+                if (neighbour.interface == interface &&
+                    (mustOwn ? neighbour.router == owner : neighbour.forwards))
+                {
+                    return {{{interface, neighbour.address}},
+                            "off the shortest paths, by the bound device"};
+                }
+            }
+        }
+    }
+    return {{}, "nothing leads there by the bound device"};
 }
 
 Ptr<Ipv4Route>
@@ -163,50 +291,72 @@ OspfTeRouting::RouteOutput(Ptr<Packet> packet,
                            Ptr<NetDevice> outputDevice,
                            Socket::SocketErrno& error)
 {
-    std::vector<NextHop> hops = LookupUsable(header.GetDestination());
-    if (outputDevice)
+    const Ipv4Address destination = header.GetDestination();
+    Decision decision = Decide(destination, outputDevice);
+    error = decision.hops.empty() ? Socket::ERROR_NOROUTETOHOST : Socket::ERROR_NOTERROR;
+    if (decision.hops.empty())
     {
-        hops.erase(std::remove_if(hops.begin(),
-                                  hops.end(),
-                                  [&](NextHop hop) {
-                                      return m_ipv4->GetNetDevice(hop.interface) != outputDevice;
-                                  }),
-                   hops.end());
-    }
-    error = hops.empty() ? Socket::ERROR_NOROUTETOHOST : Socket::ERROR_NOTERROR;
-    if (hops.empty())
-    {
+        NS_LOG_LOGIC("no route to " << destination << " here: " << decision.reason);
         return nullptr;
     }
-    if (hops.size() == 1 || m_perPacket || header.GetProtocol() != UDP)
+    const Ptr<Ipv4Route> first = MakeRoute(destination, decision.hops.front());
+    const bool isUdp = header.GetProtocol() == UdpL4Protocol::PROT_NUMBER;
+    if (isUdp && !m_isRoutingWholeUdp && decision.hops.size() > 1 && !m_perPacket)
     {
-        const Ptr<Ipv4Route> route =
-            MakeRoute(header.GetDestination(), Choose(hops, packet, header));
-        if (hops.size() > 1)
-        {
-            route->SetSource(MakeRoute(header.GetDestination(), hops.front())->GetSource());
-        }
-        return route;
+        // UDP asks before it adds its ports. SendUdp() chooses once they are there.
+        m_provisional = {first, std::move(decision.hops)};
+        return first;
     }
-    // UDP asks for a route before it adds its ports, so all of this source's flows would hash
-    // alike. Sent through the loopback device, the packet comes back whole to RouteInput.
-    const Ptr<Ipv4Route> detour = MakeRoute(header.GetDestination(), hops.front());
-    detour->SetGateway(Ipv4Address::GetLoopback());
-    detour->SetOutputDevice(m_ipv4->GetNetDevice(LOOPBACK));
-    return detour;
+    for (const NextHop hop : decision.hops)
+    {
+        // ns-3 does not pass on the device of a UDP socket that is bound to an address as well.
+        if (m_isRoutingWholeUdp && hop.gateway == destination &&
+            IsOnLink(hop.interface, header.GetSource()))
+        {
+            decision = {{hop}, "on the link of the bound address"};
+            break;
+        }
+    }
+    const Ptr<Ipv4Route> route = MakeRoute(destination, Choose(decision, packet, header));
+    route->SetSource(first->GetSource()); // A flow keeps its address whichever way it goes.
+    return route;
+}
+
+void
+OspfTeRouting::SendUdp(Ptr<Packet> packet,
+                       Ipv4Address source,
+                       Ipv4Address destination,
+                       uint8_t protocol,
+                       Ptr<Ipv4Route> route)
+{
+    if (route && route == m_provisional.route)
+    {
+        Ipv4Header header;
+        header.SetSource(source);
+        header.SetDestination(destination);
+        header.SetProtocol(protocol);
+        route = MakeRoute(
+            destination,
+            Choose({std::exchange(m_provisional, {}).hops, "on a shortest path"}, packet, header));
+    }
+    // With no route, IP asks for one itself, and the packet has its ports by then.
+    const bool outer = std::exchange(m_isRoutingWholeUdp, !route);
+    m_sendToIp(packet, source, destination, protocol, route);
+    m_isRoutingWholeUdp = outer;
 }
 
 bool
 OspfTeRouting::RouteInput(Ptr<const Packet> packet,
                           const Ipv4Header& header,
                           Ptr<const NetDevice> inputDevice,
-                          ospfte::compat::RouteInputParameter<3> forward,
-                          ospfte::compat::RouteInputParameter<4> /*multicast*/,
-                          ospfte::compat::RouteInputParameter<5> deliver,
-                          ospfte::compat::RouteInputParameter<6> fail)
+                          compat::RouteInputParameter<3> forward,
+                          compat::RouteInputParameter<4> /*multicast*/,
+                          compat::RouteInputParameter<5> deliver,
+                          compat::RouteInputParameter<6> fail)
 {
+    const Ipv4Address destination = header.GetDestination();
     const auto interface = static_cast<uint32_t>(m_ipv4->GetInterfaceForDevice(inputDevice));
-    if (m_ipv4->IsDestinationAddress(header.GetDestination(), interface))
+    if (m_ipv4->IsDestinationAddress(destination, interface))
     {
         if (!deliver.IsNull())
         {
@@ -214,39 +364,46 @@ OspfTeRouting::RouteInput(Ptr<const Packet> packet,
         }
         return !deliver.IsNull();
     }
-    if (!m_ipv4->IsForwarding(interface))
+    const Decision decision = Decide(destination, nullptr);
+    const bool wouldLoop = interface == LOOPBACK && !decision.hops.empty() &&
+                           decision.hops.front().interface == LOOPBACK;
+    if (wouldLoop || !m_ipv4->IsForwarding(interface))
     {
+        NS_LOG_LOGIC("dropping a packet for " << destination
+                                              << (wouldLoop ? ": nobody has that address"
+                                                            : ": the interface does not forward"));
         fail(packet, header, Socket::ERROR_NOROUTETOHOST);
         return true;
     }
-    const std::vector<NextHop> hops = LookupUsable(header.GetDestination());
-    if (hops.empty())
+    if (decision.hops.empty())
     {
+        NS_LOG_LOGIC("no route to " << destination << " here: " << decision.reason);
         return false;
     }
-    Ipv4Header forwarded = header;
-    if (interface == LOOPBACK && header.GetTtl() < 255)
-    {
-        forwarded.SetTtl(header.GetTtl() + 1); // The detour at the source is no hop.
-    }
-    forward(MakeRoute(header.GetDestination(), Choose(hops, packet, header)), packet, forwarded);
+    forward(MakeRoute(destination, Choose(decision, packet, header)), packet, header);
     return true;
 }
 
 OspfTeRouting::NextHop
-OspfTeRouting::Choose(const std::vector<NextHop>& hops,
+OspfTeRouting::Choose(const Decision& decision,
                       const Ptr<const Packet>& packet,
                       const Ipv4Header& header)
 {
-    const auto count = static_cast<uint32_t>(hops.size());
-    if (count == 1)
+    const auto count = static_cast<uint32_t>(decision.hops.size());
+    uint64_t pick = 0;
+    if (count > 1)
     {
-        return hops.front();
+        pick = m_perPacket ? m_random->GetInteger(0, count - 1)
+                           : HashFlow(packet, header, m_router) % count;
     }
-    // With one salt for all routers, the flows that went left once would always go left.
-    const uint64_t salt = Mix(Mix(RngSeedManager::GetRun()) + m_router);
-    return hops[m_perPacket ? m_random->GetInteger(0, count - 1)
-                            : HashFlow(packet, header, salt) % count];
+    const NextHop hop = decision.hops[pick];
+    NS_LOG_LOGIC("next hop to " << header.GetDestination() << " is "
+                                << (hop.gateway.IsAny() ? header.GetDestination() : hop.gateway)
+                                << " on interface " << hop.interface << ", " << decision.reason
+                                << ": " << pick + 1 << " of " << count
+                                << (count > 1 && m_perPacket ? ", at random" : "")
+                                << (count > 1 && !m_perPacket ? ", by the flow's hash" : ""));
+    return hop;
 }
 
 Ptr<Ipv4Route>
@@ -255,11 +412,52 @@ OspfTeRouting::MakeRoute(Ipv4Address destination, NextHop hop) const
     const Ptr<Ipv4Route> route = Create<Ipv4Route>();
     route->SetDestination(destination);
     route->SetGateway(hop.gateway);
-    const bool hasAddress = hop.interface != LOOPBACK && m_ipv4->GetNAddresses(hop.interface) > 0;
-    route->SetSource(hasAddress ? m_ipv4->SourceAddressSelection(hop.interface, destination)
-                                : destination);
+    const bool isOwn = hop.gateway.IsAny() && m_ipv4->GetInterfaceForAddress(destination) >= 0;
+    route->SetSource(isOwn || m_ipv4->GetNAddresses(hop.interface) == 0
+                         ? destination
+                         : m_ipv4->SourceAddressSelection(hop.interface, destination));
     route->SetOutputDevice(m_ipv4->GetNetDevice(hop.interface));
     return route;
+}
+
+std::vector<OspfTeRouting::Advertisement>::iterator
+OspfTeRouting::FindAdvertised(Ipv4Address network, Ipv4Mask mask)
+{
+    return std::find_if(m_advertised.begin(), m_advertised.end(), [&](const Advertisement& known) {
+        return known.mask == mask && mask.IsMatch(known.network, network);
+    });
+}
+
+void
+OspfTeRouting::Advertise(Ipv4Address network, Ipv4Mask mask, uint32_t metric)
+{
+    NS_LOG_FUNCTION(this << network << mask << metric);
+    if (const auto known = FindAdvertised(network, mask); known != m_advertised.end())
+    {
+        m_advertised.erase(known);
+    }
+    m_advertised.push_back({network.CombineMask(mask), mask, metric});
+    NoteChange();
+}
+
+void
+OspfTeRouting::Withdraw(Ipv4Address network, Ipv4Mask mask)
+{
+    NS_LOG_FUNCTION(this << network << mask);
+    const auto known = FindAdvertised(network, mask);
+    if (known == m_advertised.end())
+    {
+        throw InputError("this router does not advertise " + ToText(network, mask));
+    }
+    m_advertised.erase(known);
+    NoteChange();
+}
+
+int64_t
+OspfTeRouting::AssignStreams(int64_t stream)
+{
+    m_random->SetStream(stream);
+    return 1;
 }
 
 void
@@ -304,32 +502,37 @@ OspfTeRouting::SetIpv4(Ptr<Ipv4> ipv4)
 void
 OspfTeRouting::PrintRoutingTable(Ptr<OutputStreamWrapper> stream, Time::Unit unit) const
 {
-    std::ostringstream table;
-    table << std::left << "Node: " << m_ipv4->GetObject<Node>()->GetId()
-          << ", Time: " << Simulator::Now().As(unit) << ", OspfTeRouting table\n"
-          << "Destination         Gateway          Iface  Cost    Router\n";
-    for (size_t index = 0; m_area && index < m_area->GetPrefixes().size(); ++index)
+    if (!m_ipv4)
     {
-        const ospfte::Area::Prefix& prefix = m_area->GetPrefixes()[index];
-        const ospfte::Area::NextHops hops = m_area->GetNextHops(m_router, prefix.owner);
-        for (uint32_t hop = 0; hop < hops.count; ++hop)
+        throw InputError("this router is in no stack; print its table before Simulator::Destroy()");
+    }
+    std::ostringstream text;
+    text << std::left << "Node: " << m_ipv4->GetObject<Node>()->GetId()
+         << ", Time: " << Simulator::Now().As(unit) << ", OspfTeRouting table\n"
+         << "Destination         Gateway          Iface  Cost    Router\n";
+    for (const TableEntry& entry : GetTable() ? m_table->List() : std::vector<TableEntry>())
+    {
+        for (const Neighbour& hop : entry.nextHops)
         {
-            const ospfte::Area::Link& link = m_area->GetLinks()[hops.arcs[hop]];
-            table << std::setw(20)
-                  << ToText(prefix.address) + '/' + std::to_string(prefix.mask.GetPrefixLength())
-                  << std::setw(17) << ToText(link.gateway) << std::setw(7)
-                  << link.interface << std::setw(7) << m_area->GetCost(m_router, prefix.owner)
-                  << ' ' << ospfte::Printable(m_area->GetNetwork().GetName(prefix.owner)) << '\n';
+            text << std::setw(20) << ToText(entry.prefix->address, entry.prefix->mask)
+                 << std::setw(17) << ToText(hop.address) << std::setw(7)
+                 << hop.interface << std::setw(7) << entry.cost << ' '
+                 << Printable(m_table->GetName(entry.owner)) << '\n';
         }
     }
-    *stream->GetStream() << table.str() << '\n';
+    *stream->GetStream() << text.str() << '\n';
 }
 
 void
 OspfTeRouting::DoDispose()
 {
     m_ipv4 = nullptr;
+    m_staticRouting = nullptr;
     m_area.reset();
+    m_table.reset();
+    m_sendToIp.Nullify();
+    m_provisional = {};
+    m_relays.clear();
     Ipv4RoutingProtocol::DoDispose();
 }
 

@@ -3,21 +3,28 @@
 #ifndef OSPF_TE_ROUTING_H
 #define OSPF_TE_ROUTING_H
 
+#include "ns3/ip-l4-protocol.h"
 #include "ns3/ospf-te-compat.h"
 #include "ns3/ospf-te-network.h"
 #include "ns3/random-variable-stream.h"
+#include "ns3/traced-callback.h"
 
 #include <memory>
 
 namespace ns3
 {
 
+class Ipv4StaticRouting;
+
 namespace ospfte
 {
 class Area;
+class RoutingTable;
+class SocketRelay;
 } // namespace ospfte
 
 /**
+ * \ingroup ospf-te-routers
  * Forwards IPv4 packets as converged OSPF does: by longest prefix, over all next hops of equal
  * cost. There are no hellos and no flooding; OspfTeHelper fills the tables.
  *
@@ -33,17 +40,46 @@ class OspfTeRouting : public Ipv4RoutingProtocol
         Ipv4Address gateway; ///< The neighbour's address on that link.
     };
 
-    /// \return the object's type and attributes.
+    /// A prefix that this router draws traffic for.
+    struct Advertisement
+    {
+        Ipv4Address network; ///< Without host bits.
+        Ipv4Mask mask;       ///< Its length.
+        uint32_t metric;     ///< Adds to the cost of reaching this router.
+    };
+
+    /// The signature of RoutingTableChanged. \param size how many prefixes now have next hops
+    using TableChangeCallback = void (*)(uint32_t size);
+
+    /// \return the object's type, attributes and trace sources.
     static TypeId GetTypeId();
 
     OspfTeRouting();
+    ~OspfTeRouting() override;
 
-    /// \return the table's entry for an address; empty if it is this router's own, or has no route.
+    /// \return the table's entry for an address; empty if it is this router's own, is on one of its
+    /// own
+    /// networks without being another router's, or has no route.
     std::vector<NextHop> Lookup(Ipv4Address destination) const;
 
-    /// Draws traffic for a prefix to this router, whose other routing protocols then take over.
-    /// \throws ospfte::InputError before OspfTeHelper::Install().
-    void Advertise(Ipv4Address network, Ipv4Mask mask);
+    /// Draws traffic for a prefix to this router, whose other routing protocols then take over. Of
+    /// several owners the nearest get it, each with its metric added to the distance.
+    void Advertise(Ipv4Address network, Ipv4Mask mask, uint32_t metric = 0);
+
+    /// Takes an advertisement back. \throws ospfte::InputError if there is none for that prefix.
+    void Withdraw(Ipv4Address network, Ipv4Mask mask);
+
+    /// \return what Advertise() has added.
+    const std::vector<Advertisement>& GetAdvertised() const
+    {
+        return m_advertised;
+    }
+
+    /// \return the attribute ConvergenceDelay.
+    Time GetConvergenceDelay() const
+    {
+        return m_convergenceDelay;
+    }
 
     /// Fixes the random stream of per-packet ECMP. \return the number of streams used.
     int64_t AssignStreams(int64_t stream);
@@ -67,24 +103,80 @@ class OspfTeRouting : public Ipv4RoutingProtocol
     void PrintRoutingTable(Ptr<OutputStreamWrapper> stream,
                            Time::Unit unit = Time::S) const override;
 
+    /// \name For the module's own use
+    /// @{
+
+    /// Makes this one of an area's routers, which then keeps its table up to date.
+    void Join(std::shared_ptr<ospfte::Area> area, ospfte::NodeId router);
+
+    /// \return its area, or null.
+    const std::shared_ptr<ospfte::Area>& GetArea() const
+    {
+        return m_area;
+    }
+
+    /// \return whether TraceTableChange() is due: the table differs, and someone listens.
+    bool SetTable(std::shared_ptr<const ospfte::RoutingTable> table);
+
+    /// Fires RoutingTableChanged.
+    void TraceTableChange() const;
+
+    /// \return the table in force, or null.
+    const std::shared_ptr<const ospfte::RoutingTable>& GetTable() const;
+
+    /// @}
+
   protected:
     void DoDispose() override;
 
   private:
-    friend class OspfTeHelper;
+    /// The ways on for a destination, and why, for the log.
+    struct Decision
+    {
+        std::vector<NextHop> hops;
+        const char* reason;
+    };
 
+    /// A route that UDP got before its packet had ports.
+    struct Provisional
+    {
+        Ptr<Ipv4Route> route;
+        std::vector<NextHop> hops;
+    };
+
+    std::vector<Advertisement>::iterator FindAdvertised(Ipv4Address network, Ipv4Mask mask);
     void NoteChange();
-    std::vector<NextHop> LookupUsable(Ipv4Address destination) const;
-    NextHop Choose(const std::vector<NextHop>& hops,
+    void TapTransports();
+    void SendUdp(Ptr<Packet> packet,
+                 Ipv4Address source,
+                 Ipv4Address destination,
+                 uint8_t protocol,
+                 Ptr<Ipv4Route> route);
+    Decision Decide(Ipv4Address destination, const Ptr<NetDevice>& device) const;
+    Decision LeaveBy(uint32_t interface, Ipv4Address destination, std::vector<NextHop> hops) const;
+    bool IsOnLink(uint32_t interface, Ipv4Address address) const;
+    std::optional<uint32_t> FindOwnNetwork(Ipv4Address address) const;
+    NextHop Choose(const Decision& decision,
                    const Ptr<const Packet>& packet,
                    const Ipv4Header& header);
     Ptr<Ipv4Route> MakeRoute(Ipv4Address destination, NextHop hop) const;
 
     Ptr<Ipv4> m_ipv4;
+    Ptr<Ipv4StaticRouting> m_staticRouting;
     std::shared_ptr<ospfte::Area> m_area;
     ospfte::NodeId m_router{0};
+    std::shared_ptr<const ospfte::RoutingTable> m_table;
+    std::vector<Advertisement> m_advertised;
+
     bool m_perPacket{false};
+    Time m_convergenceDelay;
     Ptr<UniformRandomVariable> m_random;
+    TracedCallback<uint32_t> m_tableChangedTrace;
+
+    IpL4Protocol::DownTargetCallback m_sendToIp;
+    Provisional m_provisional;
+    bool m_isRoutingWholeUdp{false};
+    std::vector<Ptr<ospfte::SocketRelay>> m_relays;
 };
 
 } // namespace ns3

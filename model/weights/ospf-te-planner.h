@@ -40,6 +40,7 @@ struct WeightPlan
     bool tiesKept{true};          ///< See SnappedWeights.
     std::vector<double> bounds;   ///< L(w) at each iteration, in hops per unit of traffic.
     double seconds{0};            ///< The time taken, without that for the least congestion.
+    double lostVolume{0}; ///< The traffic that failures have cut off, and that the plan leaves out.
 };
 
 /**

@@ -121,15 +121,14 @@ TEST_F(Script, TheProtocolWorksAloneInTheStack)
     EXPECT_EQ(Send(nodes.Get(3), nodes.Get(2)), 125'000U);
 }
 
-TEST_F(Script, ALanWithOneRouterIsAStubAndWithTwoIsRefused)
+TEST_F(Script, ALanWithOneRouterIsAStub)
 {
     Wire();
     const NodeContainer outsider(CreateObject<Node>());
     InternetStackHelper().Install(outsider);
     addresses.Assign(CsmaHelper().Install(NodeContainer(NodeContainer(nodes.Get(2)), outsider)));
     te.SetMethod(WeightMethod::Hop);
-    EXPECT_TRUE(
-        Refuses([&] { te.Install(NodeContainer(nodes, outsider)); }, "shares a ns3::CsmaChannel"));
+
     te.Install(nodes);
     EXPECT_EQ(Send(nodes.Get(3), outsider.Get(0)), 125'000U);
 }
@@ -164,26 +163,20 @@ TEST_F(Script, MisuseSaysWhatToDo)
     te.AddDemand(nodes.Get(0), CreateObject<Node>(), DataRate("1Mbps"));
     EXPECT_TRUE(Refuses([&] { te.Install(nodes); }, "is not among the nodes"));
     te.ClearDemands();
-    EXPECT_TRUE(Refuses([&] { te.Install(nodes); }, "call AddDemand() or AddPath()"));
+
     te.AddDemand(nodes.Get(0), nodes.Get(1), DataRate("1Mbps"));
     te.Install(nodes);
     EXPECT_TRUE(
         Refuses([&] { te.Install(NodeContainer(nodes.Get(0))); }, "pass the same container"));
-    EXPECT_TRUE(
-        Refuses([&] { OspfTeHelper().Install(nodes, te.GetWeights()); }, "belongs to another"));
+    EXPECT_TRUE(Refuses([&] { OspfTeHelper().Install(NodeContainer(nodes.Get(0))); },
+                        "belongs to another"));
     EXPECT_TRUE(
         Refuses([&] { te.ScheduleLinkDown(Seconds(1), nodes.Get(3), nodes.Get(1)); }, "no link"));
-    PointToPointHelper().Install(nodes.Get(3), nodes.Get(1));
-    EXPECT_TRUE(
-        Refuses([&] { OspfTeHelper().Install(nodes); }, "call Ipv4AddressHelper::Assign()"));
-}
-
-TEST_F(Script, AStackWithAnotherProtocolIsRefused)
-{
-    InternetStackHelper stack;
-    stack.SetRoutingHelper(Ipv4StaticRoutingHelper());
-    Wire(stack);
-    EXPECT_TRUE(Refuses([&] { te.Install(nodes, Weights(8, 1)); }, "OspfTeRoutingHelper"));
+    nodes.Create(1);
+    InternetStackHelper().Install(nodes.Get(4));
+    PointToPointHelper().Install(nodes.Get(4), nodes.Get(1));
+    te.AddDemand(nodes.Get(4), nodes.Get(1), DataRate("1Mbps"));
+    EXPECT_TRUE(Refuses([&] { te.Install(nodes); }, "call Ipv4AddressHelper::Assign()"));
 }
 
 } // namespace

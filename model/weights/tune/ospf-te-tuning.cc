@@ -223,6 +223,12 @@ TuneWeights(const Network& network, const Weights& start, const TuneOptions& opt
                                     : Anneal(network, options, candidates.front(), best, stopwatch);
 }
 
+std::string
+ToString(TuneGoal goal)
+{
+    return NameOf(GOALS, goal);
+}
+
 TuneGoal
 ParseTuneGoal(const std::string& name)
 {

@@ -66,6 +66,7 @@ struct TuneOptions
 /// own, as far as those meet the options. \throws InputError on options that cannot be met.
 Weights TuneWeights(const Network& network, const Weights& start, const TuneOptions& options = {});
 
+std::string ToString(TuneGoal goal);             ///< \return its name on the command line.
 TuneGoal ParseTuneGoal(const std::string& name); ///< \throws InputError if unknown.
 
 } // namespace ns3::ospfte

@@ -1,0 +1,242 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-deployment.h"
+
+#include "../model/routing/ospf-te-stack.h"
+#include "../model/support/ospf-te-checks.h"
+
+#include "ns3/boolean.h"
+#include "ns3/ipv4-global-routing-helper.h"
+#include "ns3/simulator.h"
+
+#include OSPF_TE_GLOBAL_ROUTING_HEADER
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+void
+PrepareGlobalRouting(const Wiring& wiring)
+{
+    for (const Wire& wire : wiring.wires)
+    {
+        if (wire.onlySender)
+        {
+            throw InputError("global routing cannot keep the link between " +
+                             Quote(wiring.names[wire.endpoints.front().router]) + " and " +
+                             Quote(wiring.names[wire.endpoints.back().router]) + " one-way");
+        }
+    }
+    for (NodeId router = 0; router < wiring.stacks.size(); ++router)
+    {
+        const Ptr<Ipv4GlobalRouting> global = Ipv4RoutingHelper::GetRouting<Ipv4GlobalRouting>(
+            wiring.stacks[router]->GetRoutingProtocol());
+        if (!global)
+        {
+            throw InputError(
+                "node " + Quote(wiring.names[router]) +
+                " has no Ipv4GlobalRouting; leave InternetStackHelper its default routing");
+        }
+        global->SetAttribute("RandomEcmpRouting", BooleanValue(true));
+        global->SetAttribute("RespondToInterfaceEvents", BooleanValue(true));
+    }
+}
+
+} // namespace
+
+std::shared_ptr<Deployment>
+Deployment::Make(Inventory inventory)
+{
+    auto deployment = std::make_shared<Deployment>(std::move(inventory));
+    Simulator::ScheduleDestroy(&Deployment::End, std::weak_ptr(deployment));
+    return deployment;
+}
+
+void
+Deployment::End(std::weak_ptr<Deployment> deployment) // NOLINT(performance-unnecessary-value-param)
+{
+    if (const std::shared_ptr<Deployment> alive = deployment.lock())
+    {
+        alive->m_hasEnded = true;
+    }
+}
+
+/// A helper may take over all routers of another, as a second temporary helper does.
+void
+Deployment::RequireFreeRouters(const Inventory& inventory) const
+{
+    std::map<std::shared_ptr<Area>, std::vector<std::string>> taken;
+    for (NodeId router = 0; router < inventory.GetNodes().GetN(); ++router)
+    {
+        const Ptr<OspfTeRouting> routing =
+            inventory.GetNodes().Get(router)->GetObject<OspfTeRouting>();
+        if (routing && routing->GetArea() && routing->GetArea() != m_area)
+        {
+            taken[routing->GetArea()].push_back(inventory.GetWiring().names[router]);
+        }
+    }
+    for (const auto& [area, names] : taken)
+    {
+        if (area->IsWatched() || names.size() < area->GetWiring().stacks.size())
+        {
+            throw InputError("node " + Quote(names.front()) +
+                             " belongs to another OspfTeHelper, which has " +
+                             (area->IsWatched() ? "calls" : "other nodes too") +
+                             "; call Install() again on that one");
+        }
+    }
+}
+
+void
+Deployment::RequireOwnRouters() const
+{
+    for (const Ptr<Ipv4>& stack : m_inventory.GetWiring().stacks)
+    {
+        if (stack->GetObject<OspfTeRouting>()->GetArea() != m_area)
+        {
+            throw InputError(
+                "another OspfTeHelper has taken these nodes; call Install() again on this one");
+        }
+    }
+}
+
+void
+Deployment::Adopt(Inventory inventory, const Weights& weights)
+{
+    inventory.SetMetrics(weights);
+    m_inventory = std::move(inventory);
+    m_isInstalled = true;
+}
+
+void
+Deployment::Warn(const std::vector<std::string>& warnings, const NoteSink& onNote)
+{
+    for (const std::string& warning : warnings)
+    {
+        if (m_warned.insert(warning).second)
+        {
+            Tell(onNote, warning);
+        }
+    }
+}
+
+void
+Deployment::StartRouters(Inventory inventory,
+                         const Weights& weights,
+                         const std::function<void(const Ptr<Node>&)>& makeRouting,
+                         const NoteSink& onNote)
+{
+    RequireFreeRouters(inventory);
+    Adopt(std::move(inventory), weights);
+    std::map<std::string, std::vector<std::string>> rivals;
+    const Wiring& wiring = m_inventory.GetWiring();
+    for (NodeId router = 0; router < wiring.stacks.size(); ++router)
+    {
+        makeRouting(m_inventory.GetNodes().Get(router));
+        const Ptr<Ipv4>& stack = wiring.stacks[router];
+        rivals[FindRivalProtocol(stack, stack->GetObject<OspfTeRouting>())].push_back(
+            wiring.names[router]);
+    }
+    rivals.erase("");
+    if (!m_area)
+    {
+        m_area = std::make_shared<Area>();
+    }
+    m_area->Start(wiring, onNote);
+
+    Warn(m_inventory.GetWarnings(), onNote);
+    for (const auto& [protocol, names] : rivals)
+    {
+        Warn({protocol + " is asked before OspfTeRouting on " + ListSome(names, 20) +
+              "; packets that it has a route for ignore the weights"},
+             onNote);
+    }
+}
+
+void
+Deployment::StartGlobalRouting(Inventory inventory, const Weights& weights)
+{
+    PrepareGlobalRouting(inventory.GetWiring());
+    Adopt(std::move(inventory), weights);
+    Ipv4GlobalRoutingHelper::RecomputeRoutingTables(); // Populating twice would duplicate routes.
+}
+
+void
+Deployment::ChangeMetrics(const Weights& weights)
+{
+    m_inventory.SetMetrics(weights);
+    if (m_area)
+    {
+        m_area->NoteChange();
+    }
+    else
+    {
+        Ipv4GlobalRoutingHelper::RecomputeRoutingTables();
+    }
+}
+
+void
+Deployment::SetInterface(Endpoint endpoint, bool up)
+{
+    const Ptr<Ipv4> stack = m_inventory.GetWiring().stacks[endpoint.router];
+    if (const auto node = m_downNodes.find(endpoint.router); node != m_downNodes.end())
+    {
+        node->second.erase(endpoint.interface);
+        if (up)
+        {
+            node->second.insert(endpoint.interface);
+        }
+    }
+    else if (up != stack->IsUp(endpoint.interface))
+    {
+        up ? stack->SetUp(endpoint.interface) : stack->SetDown(endpoint.interface);
+    }
+}
+
+void
+Deployment::SetNode(NodeId router, bool up)
+{
+    if (up)
+    {
+        const std::set<uint32_t> interfaces = std::move(m_downNodes[router]);
+        m_downNodes.erase(router);
+        for (const uint32_t interface : interfaces)
+        {
+            SetInterface({router, interface}, true);
+        }
+        return;
+    }
+    const Ptr<Ipv4> stack = m_inventory.GetWiring().stacks[router];
+    std::set<uint32_t>& interfaces = m_downNodes[router];
+    for (uint32_t interface = 1; interface < stack->GetNInterfaces(); ++interface)
+    {
+        if (stack->IsUp(interface))
+        {
+            interfaces.insert(interface);
+            stack->SetDown(interface);
+        }
+    }
+}
+
+std::shared_ptr<const RoutingTable>
+Deployment::GetTable(NodeId router) const
+{
+    return m_inventory.GetWiring().stacks[router]->GetObject<OspfTeRouting>()->GetTable();
+}
+
+ArcId
+Deployment::GetArc(NodeId router, const Neighbour& neighbour) const
+{
+    return m_inventory.GetArc(
+        {{router, neighbour.interface}, {neighbour.router, neighbour.farInterface}});
+}
+
+void
+Deployment::Watch(std::function<void()> listener)
+{
+    m_area->Watch(std::move(listener));
+}
+
+} // namespace ns3::ospfte

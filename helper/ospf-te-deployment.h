@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_DEPLOYMENT_H
+#define OSPF_TE_DEPLOYMENT_H
+
+#include "../model/calls/ospf-te-call-site.h"
+#include "../model/routing/ospf-te-area.h"
+#include "ospf-te-inventory.h"
+
+#include <set>
+
+namespace ns3::ospfte
+{
+
+/// A helper's hold on one simulation: what it has read, and the routers that it has set going.
+class Deployment : public CallSite, public std::enable_shared_from_this<Deployment>
+{
+  public:
+    static std::shared_ptr<Deployment> Make(Inventory inventory);
+
+    explicit Deployment(Inventory inventory)
+        : m_inventory(std::move(inventory))
+    {
+    }
+
+    /// \return whether Simulator::Destroy() has been called since it was made.
+    bool HasEnded() const
+    {
+        return m_hasEnded;
+    }
+
+    bool IsInstalled() const
+    {
+        return m_isInstalled;
+    }
+
+    Inventory& GetInventory()
+    {
+        return m_inventory;
+    }
+
+    /// Takes a new reading, and fills the tables of OspfTeRouting from it.
+    /// \param makeRouting gives a node its OspfTeRouting, set up as the script wishes
+    void StartRouters(Inventory inventory,
+                      const Weights& weights,
+                      const std::function<void(const Ptr<Node>&)>& makeRouting,
+                      const NoteSink& onNote);
+
+    /// The same with stock global routing.
+    void StartGlobalRouting(Inventory inventory, const Weights& weights);
+
+    /// Sets the metrics. The tables follow after the convergence delay.
+    void ChangeMetrics(const Weights& weights);
+
+    /// Brings an interface up or down. While its node is down, that waits for the node.
+    void SetInterface(Endpoint endpoint, bool up);
+
+    /// Takes all of a node's interfaces down, or brings those back.
+    void SetNode(NodeId router, bool up);
+
+    const Network& GetNetwork() const override
+    {
+        return m_inventory.GetNetwork();
+    }
+
+    uint32_t GetRouterCount() const override
+    {
+        return m_inventory.GetNodes().GetN();
+    }
+
+    NodeId GetRouter(NodeId node) const override
+    {
+        return m_inventory.GetRouter(node);
+    }
+
+    bool IsUp(ArcId arc) const override
+    {
+        return m_inventory.IsUp(arc);
+    }
+
+    std::shared_ptr<const RoutingTable> GetTable(NodeId router) const override;
+    ArcId GetArc(NodeId router, const Neighbour& neighbour) const override;
+    void Watch(std::function<void()> listener) override;
+
+    /// \throws InputError if another helper has taken its routers since.
+    void RequireOwnRouters() const;
+
+  private:
+    static void End(std::weak_ptr<Deployment> deployment);
+    void RequireFreeRouters(const Inventory& inventory) const;
+    void Adopt(Inventory inventory, const Weights& weights);
+    void Warn(const std::vector<std::string>& warnings, const NoteSink& onNote);
+
+    Inventory m_inventory;
+    std::shared_ptr<Area> m_area;
+    bool m_isInstalled{false};
+    bool m_hasEnded{false};
+    std::set<std::string> m_warned;
+    std::map<NodeId, std::set<uint32_t>>
+        m_downNodes; ///< With the interfaces that they will bring back.
+};
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_DEPLOYMENT_H

@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_LINK_BUILDER_H
+#define OSPF_TE_LINK_BUILDER_H
+
+#include "../model/routing/ospf-te-wiring.h"
+
+#include "ns3/data-rate.h"
+#include "ns3/node-container.h"
+
+#include <tuple>
+
+namespace ns3::ospfte
+{
+
+/// The two interfaces of an arc.
+struct Port
+{
+    Endpoint from;
+    Endpoint to;
+
+    bool operator<(const Port& other) const
+    {
+        return std::tie(from, to) < std::tie(other.from, other.to);
+    }
+};
+
+/// Joins the nodes by a topology's links, with IP on all and its weights as their metrics.
+/// \return the port of each arc; a self-loop has none
+std::vector<std::optional<Port>> BuildLinks(const Topology& topology, const NodeContainer& nodes);
+
+/// \return the rate that BuildLinks() gives an arc's device.
+DataRate ToDataRate(const Topology& topology, ArcId arc);
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_LINK_BUILDER_H

@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-wiring.h"
+
+#include "../support/ospf-te-checks.h"
+
+#include "ns3/global-router-interface.h"
+#include "ns3/ipv4-routing-table-entry.h"
+#include "ns3/ospf-te-routing.h"
+
+#include <set>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+#if __has_include("ns3/ipv6-global-routing-helper.h")
+using StockRouter = Ipv4GlobalRouter; // A template since 3.48.
+#else
+using StockRouter = GlobalRouter;
+#endif
+
+LinkState
+ReadLink(const Wiring& wiring, const Wire& wire, const NoteSink& onNote)
+{
+    LinkState link{{}, wire.isLan};
+    for (const auto& [router, interface] : wire.endpoints)
+    {
+        if (!wiring.IsUp({router, interface}))
+        {
+            continue;
+        }
+        const Ptr<Ipv4>& stack = wiring.stacks[router];
+        if (stack->GetMetric(interface) == 0)
+        {
+            Tell(onNote,
+                 wiring.FindMetricFault({router, interface}) + "; until then it counts as 1");
+        }
+        link.attachments.push_back({router,
+                                    interface,
+                                    stack->GetAddress(interface, 0).GetLocal(),
+                                    std::max<Weight>(stack->GetMetric(interface), 1),
+                                    stack->IsForwarding(interface),
+                                    wire.onlySender.value_or(router) == router});
+    }
+    return link;
+}
+
+void
+ReadInterface(const Ptr<Ipv4>& stack, Endpoint at, bool isPointToPoint, LinkStateDatabase& database)
+{
+    for (uint32_t index = 0; index < stack->GetNAddresses(at.interface); ++index)
+    {
+        const Ipv4InterfaceAddress own = stack->GetAddress(at.interface, index);
+        if (Ipv4Mask::GetLoopback().IsMatch(own.GetLocal(), Ipv4Address::GetLoopback()))
+        {
+            continue;
+        }
+        const bool forwards = stack->IsForwarding(at.interface);
+        // An address names its router, so it is reached by the weighted path, link up or down. But
+        // a host that neither forwards nor takes it on other interfaces is reached through its LAN.
+        if (forwards || isPointToPoint || stack->GetNInterfaces() <= 2 ||
+            stack->IsDestinationAddress(own.GetLocal(), 0))
+        {
+            database.AddRouterAddress(own.GetLocal(), at.router);
+        }
+        if (forwards && !isPointToPoint && stack->IsUp(at.interface) &&
+            own.GetMask() != Ipv4Mask::GetOnes())
+        {
+            database.AddNetwork(own.GetLocal(),
+                                own.GetMask(),
+                                {at.router, stack->GetMetric(at.interface)});
+        }
+    }
+}
+
+void
+ReadAdvertised(const Ptr<Ipv4>& stack, NodeId router, LinkStateDatabase& database)
+{
+    if (const Ptr<OspfTeRouting> routing = stack->GetObject<OspfTeRouting>())
+    {
+        for (const auto& [network, mask, metric] : routing->GetAdvertised())
+        {
+            database.AddNetwork(network, mask, {router, metric});
+        }
+    }
+    const Ptr<StockRouter> stock = stack->GetObject<StockRouter>();
+    for (uint32_t index = 0; stock && index < stock->GetNInjectedRoutes(); ++index)
+    {
+        const Ipv4RoutingTableEntry* const route = stock->GetInjectedRoute(index);
+        database.AddNetwork(route->GetDestNetwork(), route->GetDestNetworkMask(), {router, 0});
+    }
+}
+
+} // namespace
+
+bool
+Wiring::IsUp(Endpoint endpoint) const
+{
+    const Ptr<Ipv4>& stack = stacks[endpoint.router];
+    return stack->IsUp(endpoint.interface) && stack->GetNAddresses(endpoint.interface) > 0;
+}
+
+std::string
+Wiring::FindMetricFault(Endpoint endpoint) const
+{
+    return stacks[endpoint.router]->GetMetric(endpoint.interface) > 0
+               ? ""
+               : "interface " + std::to_string(endpoint.interface) + " of node " +
+                     Quote(names[endpoint.router]) +
+                     " has metric 0, which OSPF does not allow; give Ipv4::SetMetric() 1 or more";
+}
+
+LinkStateDatabase
+ReadDatabase(const Wiring& wiring, const NoteSink& onNote)
+{
+    LinkStateDatabase database(wiring.names);
+    std::set<Endpoint> pointToPoint;
+    for (const Wire& wire : wiring.wires)
+    {
+        if (!wire.isLan)
+        {
+            pointToPoint.insert(wire.endpoints.begin(), wire.endpoints.end());
+        }
+        if (LinkState link = ReadLink(wiring, wire, onNote); link.attachments.size() > 1)
+        {
+            database.AddLink(std::move(link));
+        }
+    }
+    for (NodeId router = 0; router < wiring.stacks.size(); ++router)
+    {
+        const Ptr<Ipv4>& stack = wiring.stacks[router];
+        for (uint32_t interface = 0; interface < stack->GetNInterfaces(); ++interface)
+        {
+            ReadInterface(stack,
+                          {router, interface},
+                          pointToPoint.count({router, interface}) > 0,
+                          database);
+        }
+        ReadAdvertised(stack, router, database);
+    }
+    return database;
+}
+
+} // namespace ns3::ospfte

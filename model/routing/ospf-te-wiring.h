@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_WIRING_H
+#define OSPF_TE_WIRING_H
+
+#include "ospf-te-database.h"
+
+#include "ns3/ipv4.h"
+
+namespace ns3::ospfte
+{
+
+/// An IP interface of one of an area's routers.
+struct Endpoint
+{
+    NodeId router;
+    uint32_t interface;
+
+    bool operator<(const Endpoint& other) const
+    {
+        return std::pair(router, interface) < std::pair(other.router, other.interface);
+    }
+};
+
+/// Interfaces that can hear each other, whether or not they are up.
+struct Wire
+{
+    std::vector<Endpoint> endpoints;
+    bool isLan;
+    std::optional<NodeId> onlySender{}; ///< Of a one-way link.
+};
+
+/// How an area's routers are joined. Hosts count as routers.
+struct Wiring
+{
+    std::vector<Ptr<Ipv4>> stacks;
+    std::vector<std::string> names;
+    std::vector<Wire> wires;
+
+    /// \return whether the interface is up and has an address.
+    bool IsUp(Endpoint endpoint) const;
+
+    /// \return what is wrong with the interface's metric, and how to mend it; empty if nothing.
+    std::string FindMetricFault(Endpoint endpoint) const;
+};
+
+/// \return what flooding would tell every router, from the state that their stacks have now. A
+/// metric of 0 counts as 1, with a note.
+LinkStateDatabase ReadDatabase(const Wiring& wiring, const NoteSink& onNote = {});
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_WIRING_H
