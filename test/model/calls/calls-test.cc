@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../../simulated.h"
+#include "../../script.h"
 
 #include "ns3/double.h"
 #include "ns3/ipv4.h"
@@ -80,6 +80,37 @@ TEST_F(Calls, ParallelLinksPoolOnlyUnderAnyAdmission)
     ExpectBlocking(hop.byArc[0], 0.15411);
     EXPECT_EQ(hop.byArc[0].blocked + hop.byArc[2].blocked, hop.blocking.blocked);
     ExpectBlocking(Simulate(network, Admission::Any).blocking, 0.07874);
+}
+
+TEST_F(Calls, ALanUnderSeveralDemandsFollowsErlangBForTheirSum)
+{
+    Workshop net;
+    net.Lan("ABCD", DataRate(10));
+    for (const auto& [source, target, erlangs] :
+         {std::tuple("A", "B", 4U), {"B", "A", 3U}, {"C", "D", 2U}})
+    {
+        net.te.AddDemand(net[source], net[target], DataRate(erlangs));
+    }
+    const OspfTeResult result = net.Install();
+    OspfTeCallHelper calls = UnitCalls(net.te, 200'000);
+    calls.Install(NodeContainer::GetGlobal());
+    Simulator::Run();
+    ExpectBlocking(calls.GetBlocking(), 0.167963); // B(9, 10)
+    ExpectBlocking(calls.GetGenerator()->GetDemandBlocking(2), 0.167963);
+    EXPECT_NEAR(EstimateBlocking(net.te.GetNetwork(), result.weights, {1, 1}), 0.167963, 1e-4);
+}
+
+TEST_F(Calls, ThatMeetALoopBetweenOldAndNewTablesAreBlocked)
+{
+    Installed net(
+        FromText("source,target,capacity,weight\nA,B,1000,1\nB,T,1000,1\nA,T,1000,9", "A,T,1"));
+    net["A"]->GetObject<OspfTeRouting>()->SetAttribute("ConvergenceDelay", StringValue("1e9s"));
+    net.te.ScheduleLinkDown(Seconds(0), net["B"], net["T"]);
+    OspfTeCallHelper calls = UnitCalls(net.te, 100);
+    calls.Install(net.nodes);
+    Simulator::Run();
+    EXPECT_EQ(calls.GetBlocking().blocked, 100U);
+    EXPECT_EQ(calls.GetGenerator()->GetArcBlocking(net.ArcOf("A", "B")).offered, 100U);
 }
 
 TEST_F(Calls, ALineFollowsTheProductForm)
