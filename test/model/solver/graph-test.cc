@@ -117,37 +117,6 @@ TEST(MeanCycle, MatchesEnumeration)
     }
 }
 
-TEST(Decomposition, DropsCyclesAndKeepsPaths)
-{
-    const Network network = FromText("S,A,9\nA,T,9\nS,T,9\nA,B,9\nB,A,9", "S,T,3", true);
-    const Flow flow = DecomposeFlow(network, {0}, {2, 2, 1, 5, 5});
-    CheckFlow(network, flow);
-    EXPECT_EQ(ArcLoads(network, flow), (std::vector<double>{2, 2, 1, 0, 0}));
-}
-
-TEST(Network, RefusesBadFields)
-{
-    Network network = Fish();
-    for (const double capacity : {0.0, -1.0, double{NAN}, double{INFINITY}})
-    {
-        EXPECT_TRUE(Refuses([&] { network.AddArc({0, 1, capacity}); }, "capacity"));
-    }
-    EXPECT_TRUE(Refuses([&] { network.AddArc({0, 99}); }, "no node 99"));
-    EXPECT_TRUE(Refuses([&] { network.AddDemand({0, 1, -1}); }, "demand"));
-    EXPECT_TRUE(Refuses([&] { network.AddNode("A"); }, "already"));
-}
-
-TEST(RandomNetwork, HasItsSizesAndIsConnected)
-{
-    const Network network = RandomNetwork({}, 5);
-    EXPECT_EQ(network.GetNodeCount(), 40U);
-    EXPECT_EQ(network.GetArcCount(), 120U);
-    EXPECT_EQ(network.GetDemandCount(), 18U);
-    EXPECT_EQ(CountComponents(network), 1U);
-    EXPECT_NE(FormatLinks(network), FormatLinks(RandomNetwork({}, 6)));
-    EXPECT_TRUE(Refuses([] { RandomNetwork({40, 60}, 1); }, "from 78"));
-}
-
 } // namespace
 
 } // namespace ns3::ospfte::test

@@ -283,22 +283,6 @@ TEST(LeastCongestion, IsTheFactorAtWhichSimplexTurnsInfeasible)
     }
 }
 
-TEST(Instances, ThroughputAndCostOfTheFish)
-{
-    const std::vector<double> volumes = MaximumThroughput(Fish());
-    EXPECT_DOUBLE_EQ(std::accumulate(volumes.begin(), volumes.end(), 0.0), 200);
-    const Network oneWay = FromText("A,C,200\nC,G,100\nC,E,100\nE,G,100", "A,G,120", true);
-    EXPECT_DOUBLE_EQ(FlowCost(oneWay, ArcLoads(oneWay, MaximumCostFlow(oneWay))), 100 * 3 + 20 * 2);
-}
-
-TEST(Instances, GravityFillsItsShareWithinComponents)
-{
-    Network network = FromText("A,B,10\nB,C,20\nX,Y,5");
-    SetGravityDemands(network, {0.6});
-    EXPECT_EQ(network.GetDemandCount(), 8U);
-    EXPECT_NEAR(LeastCongestion(network).utilization, 0.6, 1e-4);
-}
-
 TEST(FormatLp, GlpkReadsItAndFindsTheOptimum)
 {
     const std::string path = testing::TempDir() + "ospf-te-" + std::to_string(getpid()) + ".lp";

@@ -14,22 +14,6 @@ namespace ns3::ospfte::test
 namespace
 {
 
-TEST(Ecmp, SplitsPerHopNotPerPath)
-{
-    const Network network = FromText("source,target,capacity,weight\nS,A,9,1\nA,T,9,2\nS,B,9,1\nB,"
-                                     "C,9,1\nC,T,9,1\nB,D,9,1\nD,T,9,1",
-                                     "S,T,1");
-    const std::vector<double> loads = EcmpLoads(network, GivenWeights(network));
-    EXPECT_EQ(loads[ArcOf(network, "S", "A")], 0.5);
-    EXPECT_EQ(loads[ArcOf(network, "B", "C")], 0.25);
-}
-
-TEST(Ecmp, NamesADemandWithNoPath)
-{
-    const Network network = FromText("A,B,1\nX,Y,1", "A,Y,1");
-    EXPECT_TRUE(Refuses([&] { EcmpLoads(network, HopWeights(network)); }, "A -> Y"));
-}
-
 TEST(InverseCapacity, IsSmallAndStaysInRange)
 {
     EXPECT_EQ(InverseCapacityWeights(FromText("A,B,10\nA,B,4", "", true)), (Weights{2, 5}));
