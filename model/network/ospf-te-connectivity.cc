@@ -16,18 +16,12 @@ namespace ns3::ospfte
 Graph
 MakeGraph(const Topology& topology)
 {
-    std::vector<std::pair<NodeId, NodeId>> ends;
-    std::vector<ArcId> ids;
-    for (const Arc& arc : topology.GetArcs())
+    Graph graph(topology.GetNodeCount());
+    for (ArcId arc = 0; arc < topology.GetArcCount(); ++arc)
     {
-        ids.push_back(static_cast<ArcId>(ends.size()));
-        ends.emplace_back(arc.source, arc.target);
+        boost::add_edge(topology.GetArc(arc).source, topology.GetArc(arc).target, arc, graph);
     }
-    return {boost::edges_are_unsorted_multi_pass,
-            ends.begin(),
-            ends.end(),
-            ids.begin(),
-            topology.GetNodeCount()};
+    return graph;
 }
 
 std::vector<bool>
@@ -47,9 +41,7 @@ uint32_t
 CountComponents(const Topology& topology)
 {
     std::vector<uint32_t> component(topology.GetNodeCount());
-    return boost::strong_components(
-        MakeGraph(topology),
-        boost::make_iterator_property_map(component.begin(), boost::identity_property_map()));
+    return boost::strong_components(MakeGraph(topology), component.data());
 }
 
 std::vector<DemandId>

@@ -6,8 +6,8 @@
 #include "ns3/ospf-te-topology.h"
 
 // ospf-te-module.h includes this file, and must not make every script need Boost.
-#if __has_include(<boost/graph/compressed_sparse_row_graph.hpp>)
-#include <boost/graph/compressed_sparse_row_graph.hpp>
+#if __has_include(<boost/graph/adjacency_list.hpp>)
+#include <boost/graph/adjacency_list.hpp>
 
 namespace ns3::ospfte
 {
@@ -23,7 +23,8 @@ namespace ns3::ospfte
  *     boost::weight_map(ArcMap(graph, weights)).distance_map(cost.data()));
  * \endcode
  */
-using Graph = boost::compressed_sparse_row_graph<boost::bidirectionalS, boost::no_property, ArcId>;
+using Graph = boost::
+    adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS, boost::no_property, ArcId>;
 
 /// \return the nodes and arcs that the topology has now.
 Graph MakeGraph(const Topology& topology);
