@@ -146,7 +146,9 @@ OspfTeHelper::Install(const NodeContainer& nodes)
     NS_LOG_INFO("planned for " << inventory.GetNetwork().GetDemandCount() << " demands and "
                                << paths.size() << " paths: utilisation " << result.maxUtilization
                                << ", bound " << result.utilizationBound);
-    Deploy(std::move(inventory), result.weights);
+    const bool isDropIn = inventory.GetNetwork().GetDemandCount() == 0 && paths.empty() &&
+                          m_options.method == PlanOptions().method;
+    Deploy(std::move(inventory), result.weights, isDropIn);
     return result;
 }
 
@@ -196,7 +198,7 @@ OspfTeHelper::TakeDemands(Inventory& inventory) const
 }
 
 void
-OspfTeHelper::Deploy(Inventory inventory, const Weights& weights)
+OspfTeHelper::Deploy(Inventory inventory, const Weights& weights, bool isDropIn)
 {
     NS_LOG_INFO("installing on " << inventory.GetNodes().GetN() << " routers with "
                                  << weights.size() << " arcs");
@@ -211,7 +213,7 @@ OspfTeHelper::Deploy(Inventory inventory, const Weights& weights)
         deployment->StartRouters(
             std::move(inventory),
             weights,
-            [this](const Ptr<Node>& node) { SetUpRouting(node); },
+            [&](const Ptr<Node>& node) { SetUpRouting(node, isDropIn); },
             m_onNote);
     }
     m_deployment = deployment;
@@ -219,11 +221,18 @@ OspfTeHelper::Deploy(Inventory inventory, const Weights& weights)
 }
 
 void
-OspfTeHelper::SetUpRouting(const Ptr<Node>& node) const
+OspfTeHelper::SetUpRouting(const Ptr<Node>& node, bool isDropIn) const
 {
     if (!node->GetObject<OspfTeRouting>())
     {
-        AddToStack(node->GetObject<Ipv4>(), OspfTeRoutingHelper().Create(node));
+        const Ptr<OspfTeRouting> routing = CreateObject<OspfTeRouting>();
+        // In place of stock routing, a script should see the random numbers that it saw before.
+        if (!isDropIn)
+        {
+            routing->GetRandom();
+        }
+        node->AggregateObject(routing);
+        AddToStack(node->GetObject<Ipv4>(), routing);
     }
     // A router that is ours already may have been given values of its own since.
     const Ptr<OspfTeRouting> routing = node->GetObject<OspfTeRouting>();

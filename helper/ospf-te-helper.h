@@ -184,8 +184,8 @@ class OspfTeHelper : public ObjectBase
     ospfte::Deployment& GetInstalled() const;
     ospfte::Inventory Read(const NodeContainer& nodes) const;
     void TakeDemands(ospfte::Inventory& inventory) const;
-    void Deploy(ospfte::Inventory inventory, const ospfte::Weights& weights);
-    void SetUpRouting(const Ptr<Node>& node) const;
+    void Deploy(ospfte::Inventory inventory, const ospfte::Weights& weights, bool isDropIn = false);
+    void SetUpRouting(const Ptr<Node>& node, bool isDropIn) const;
 
     ospfte::PlanOptions m_options;
     DataRate m_defaultCapacity;

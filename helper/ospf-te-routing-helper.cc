@@ -36,6 +36,7 @@ OspfTeRoutingHelper::Create(Ptr<Node> node) const
 {
     NS_LOG_FUNCTION(this << node);
     const Ptr<OspfTeRouting> routing = m_factory.Create<OspfTeRouting>();
+    routing->GetRandom();
     node->AggregateObject(routing);
     return routing;
 }

@@ -80,10 +80,7 @@ OspfTeRouting::GetTypeId()
     return type;
 }
 
-OspfTeRouting::OspfTeRouting()
-    : m_random(CreateObject<UniformRandomVariable>())
-{
-}
+OspfTeRouting::OspfTeRouting() = default;
 
 OspfTeRouting::~OspfTeRouting() = default;
 
@@ -393,7 +390,7 @@ OspfTeRouting::Choose(const Decision& decision,
     uint64_t pick = 0;
     if (count > 1)
     {
-        pick = m_perPacket ? m_random->GetInteger(0, count - 1)
+        pick = m_perPacket ? GetRandom().GetInteger(0, count - 1)
                            : HashFlow(packet, header, m_router) % count;
     }
     const NextHop hop = decision.hops[pick];
@@ -453,10 +450,20 @@ OspfTeRouting::Withdraw(Ipv4Address network, Ipv4Mask mask)
     NoteChange();
 }
 
+UniformRandomVariable&
+OspfTeRouting::GetRandom()
+{
+    if (!m_random)
+    {
+        m_random = CreateObject<UniformRandomVariable>();
+    }
+    return *m_random;
+}
+
 int64_t
 OspfTeRouting::AssignStreams(int64_t stream)
 {
-    m_random->SetStream(stream);
+    GetRandom().SetStream(stream);
     return 1;
 }
 

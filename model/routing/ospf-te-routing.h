@@ -118,6 +118,11 @@ class OspfTeRouting : public Ipv4RoutingProtocol
     /// \return whether TraceTableChange() is due: the table differs, and someone listens.
     bool SetTable(std::shared_ptr<const ospfte::RoutingTable> table);
 
+    /// \return the numbers of per-packet ECMP. The first call takes one of ns-3's automatic
+    /// streams,
+    /// and so shifts those of all variables that are made later.
+    UniformRandomVariable& GetRandom();
+
     /// Fires RoutingTableChanged.
     void TraceTableChange() const;
 

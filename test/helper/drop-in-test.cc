@@ -36,6 +36,14 @@ TEST_F(DropIn, ATemporaryHelperRoutesByTheMetricsAndAnotherMayFollow)
     EXPECT_TRUE(net.Reaches("A", "D"));
 }
 
+TEST_F(DropIn, TheScriptKeepsItsRandomStreams)
+{
+    net.Links("AB BC");
+    const uint64_t before = RngSeedManager::GetNextStreamIndex();
+    net.Install();
+    EXPECT_EQ(RngSeedManager::GetNextStreamIndex(), before + 1);
+}
+
 TEST_F(DropIn, LansSwitchesAndSimpleChannelsJoinRouters)
 {
     net.Lan("ABx");
