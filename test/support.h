@@ -79,13 +79,49 @@ Tangle(Random& random, uint32_t mostNodes = 12)
     return network;
 }
 
+/// \return a tangle with buses, and with switches whose arcs cross two ports, one of them twice.
+inline Network
+TangleWithLans(Random& random)
+{
+    Network network = Tangle(random);
+    for (uint32_t lans = 1 + random.Below(3); lans > 0; --lans)
+    {
+        const NodeId first = random.Below(network.GetNodeCount());
+        const std::vector<NodeId> nodes{first,
+                                        (first + 1) % network.GetNodeCount(),
+                                        (first + 2) % network.GetNodeCount()};
+        if (random.Chance(0.5))
+        {
+            network.AddLan(nodes, 1 + random.Below(20));
+            continue;
+        }
+        const MediumId port = network.GetMediumCount();
+        for (size_t count = 0; count < nodes.size(); ++count)
+        {
+            network.AddMedium(1 + random.Below(20));
+        }
+        for (uint32_t from = 0; from < 3; ++from)
+        {
+            std::optional<ArcId> sibling;
+            for (const uint32_t to : {(from + 1) % 3, (from + 2) % 3})
+            {
+                sibling = network.AddSharedArc({nodes[from], nodes[to]},
+                                               {{port + from}, {port + to, to == 0 ? 2U : 1U}},
+                                               sibling);
+            }
+        }
+    }
+    return network;
+}
+
 inline Weights
 RandomWeights(Random& random, const Network& network, uint32_t most)
 {
     Weights weights(network.GetArcCount());
-    for (Weight& weight : weights)
+    for (ArcId arc = 0; arc < weights.size(); ++arc)
     {
-        weight = static_cast<Weight>(1 + random.Below(most));
+        const ArcId first = network.GetInterface(arc);
+        weights[arc] = first < arc ? weights[first] : static_cast<Weight>(1 + random.Below(most));
     }
     return weights;
 }
@@ -93,12 +129,13 @@ RandomWeights(Random& random, const Network& network, uint32_t most)
 inline Network
 Scaled(const Network& network, double capacityFactor, double demandFactor)
 {
-    std::vector<Arc> arcs = network.GetArcs();
-    for (Arc& arc : arcs)
+    std::vector<double> capacities = network.GetCapacities();
+    for (double& capacity : capacities)
     {
-        arc.capacity *= capacityFactor;
+        capacity *= capacityFactor;
     }
-    Network scaled = WithArcs(network, arcs);
+    Network scaled = network;
+    scaled.SetCapacities(capacities);
     scaled.ClearDemands();
     for (const Demand& demand : network.GetDemands())
     {

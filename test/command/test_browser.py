@@ -58,6 +58,15 @@ class Report(Case):
         self.click("#zoom-out")
         self.assertEqual(picture.get_dom_attribute("viewBox"), whole)
 
+    def test_the_picture_picks_out_the_arcs_that_the_routers_use(self):
+        """The page has the ECMP rule in JavaScript, and this holds it to the module's."""
+        words = [ABILENE[0], "--demands=" + self.write("one.csv", "Seattle,Washington,1"), "--weights=hop", "--calls=2000"]
+        used = {f"{arc['source']} → {arc['target']}" for arc in self.json("simulate", *words)["per_arc"] if arc["offered"]}
+        self.open("simulate", *words)
+        self.click("#source option:last-child")
+        titles = self.all(".marked title")
+        self.assertEqual({title.get_attribute("textContent").split("\n")[0] for title in titles}, used)
+
     def test_abilene(self):
         self.check_comparison("abilene", ABILENE)
 

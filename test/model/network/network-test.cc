@@ -2,8 +2,10 @@
 
 #include "../../support.h"
 
+#include "ns3/ospf-te-graph.h"
 #include "ns3/ospf-te-weights.h"
 
+#include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <cmath>
 
 namespace ns3::ospfte::test
@@ -30,6 +32,50 @@ TEST(Network, RefusesBadFields)
     EXPECT_TRUE(Refuses([&] { network.AddArc({0, 99}); }, "no node 99"));
     EXPECT_TRUE(Refuses([&] { network.AddDemand({0, 1, -1}); }, "demand"));
     EXPECT_TRUE(Refuses([&] { network.AddNode("A"); }, "already"));
+}
+
+TEST(Network, ALanSharesItsMediumAndEachMembersInterface)
+{
+    Network network = FromText("A,B,5\nB,C,5", "A,C,4\nC,B,2");
+    const MediumId bus = network.AddLan({0, 1, 2}, 10);
+    EXPECT_EQ(network.GetArcCount(), 10U);
+    EXPECT_EQ(network.GetTotalCapacity(), 30);
+    EXPECT_EQ(network.DescribeMedium(bus), "the medium of A, B, C");
+    Weights weights{9, 9, 9, 9, 1, 1, 1, 1, 1, 1};
+    EXPECT_EQ(MediumLoads(network, EcmpLoads(network, weights)),
+              (std::vector<double>{0, 0, 0, 0, 6}));
+    EXPECT_EQ(ListLinkOutages(network).size(), 2 + 3U);
+    weights[5] = 2;
+    EXPECT_TRUE(
+        Refuses([&] { EcmpLoads(network, weights); }, "A -> B and A -> C leave by one interface"));
+    EXPECT_TRUE(Refuses([&] { FormatLinks(network); }, "only point-to-point links"));
+    EXPECT_TRUE(Refuses([&] { network.AddLan({0, 0}, 1); }, "each listed once"));
+    EXPECT_TRUE(Refuses([&] { network.AddSharedArc({0, 1}, {{99}}); }, "from AddMedium()"));
+}
+
+TEST(Scenario, LeavesWhatIsUpAndNamesWhatIsCutOff)
+{
+    const Network fish = Fish();
+    const Remainder remainder =
+        ApplyScenario(fish, {fish.GetTraffic(), {ArcOf(fish, "B", "C"), ArcOf(fish, "C", "D")}});
+    EXPECT_EQ(remainder.originalArcs, (std::vector<ArcId>{0, 1, 3, 5, 6, 7, 8, 9, 10, 11, 12, 13}));
+    EXPECT_EQ(fish.GetName(remainder.cutOff.at(0).source), "B");
+    EXPECT_EQ(
+        FlowCost(remainder.network, EcmpLoads(remainder.network, HopWeights(remainder.network))),
+        4 * 60);
+}
+
+TEST(Graph, LetsBoostsAlgorithmsRunOnANetwork)
+{
+    const Network network = FromText("source,target,capacity,weight\nA,B,1,7\nB,C,1,2\nA,C,1,20");
+    const Weights weights = GivenWeights(network);
+    const Graph graph = MakeGraph(network);
+    std::vector<int> cost(network.GetNodeCount());
+    boost::dijkstra_shortest_paths(
+        graph,
+        0,
+        boost::weight_map(ArcMap(graph, weights)).distance_map(cost.data()));
+    EXPECT_EQ(cost, (std::vector{0, 7, 9}));
 }
 
 TEST(Ecmp, SplitsPerHopNotPerPath)

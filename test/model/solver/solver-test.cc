@@ -79,6 +79,46 @@ TEST(Solvers, AgreeOnRandomInstances)
     EXPECT_EQ(infeasible, 200);
 }
 
+TEST(Solvers, AgreeOnSharedMedia)
+{
+    Random random(21);
+    for (int number = 0; number < 300; ++number)
+    {
+        SCOPED_TRACE(number);
+        const Network tangle = TangleWithLans(random);
+        const double least = LeastCongestion(tangle).utilization;
+        ASSERT_EQ(Solve(Scaled(tangle, least * 0.999, 1), With(SolverMethod::Simplex)).status,
+                  Status::Infeasible);
+        const Network network =
+            Scaled(tangle, least * (number % 2 == 0 ? 1 : 1 + random.Uniform()), 1);
+        const Solution simplex = Solve(network, With(SolverMethod::Simplex));
+        ExpectOptimal(network, simplex, simplex.objective, 1e-7);
+        ExpectOptimal(network,
+                      Solve(network, With(SolverMethod::Augmented)),
+                      simplex.objective,
+                      1e-7);
+        const Solution relaxed = Solve(network, With(SolverMethod::Subgradient, 30));
+        EXPECT_NEAR(LagrangianBound(network, relaxed.multipliers), relaxed.lowerBound, 1e-7);
+        EXPECT_LE(relaxed.lowerBound, simplex.objective + 1e-7);
+    }
+}
+
+TEST(Solvers, ShareABusAmongAllItsArcs)
+{
+    // A bus of 10 takes 10 of the 14 in one hop. The rest goes round, in two.
+    Network network = FromText("A,X,9\nX,B,9\nC,X,9", "A,B,8\nB,C,6");
+    const MediumId bus = network.AddLan({0, 2, 3}, 10);
+    for (const SolverMethod method :
+         {SolverMethod::Augmented, SolverMethod::Simplex, SolverMethod::Subgradient})
+    {
+        const Solution solution = Solve(network, {method});
+        EXPECT_NEAR(solution.lowerBound, 10 + 2 * 4, 0.01);
+        EXPECT_NEAR(solution.multipliers.at(bus), 1, 0.01);
+    }
+    EXPECT_NE(FormatLp(network).find(" medium_6:\n  + x_0_6\n  + x_1_6\n  + x_0_7\n"),
+              std::string::npos);
+}
+
 TEST(Subgradient, BothSubproblemSolversGiveTheLagrangianBound)
 {
     Random random(4);

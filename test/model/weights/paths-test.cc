@@ -247,6 +247,21 @@ TEST(Paths, VerdictsEqualGlpksAndEachProofChecks)
     EXPECT_GT(verdicts[Verdict::NotRepresentable], 50);
 }
 
+TEST(Paths, ThatNeedTwoCostsOnOneLanInterfaceAreRefused)
+{
+    // A and B are on a LAN with S, and on another with X.
+    Network network = FromText("S,X,1");
+    const NodeId a = network.AddNode("A");
+    const NodeId b = network.AddNode("B");
+    network.AddLan({0, a, b}, 1);
+    network.AddLan({1, a, b}, 1);
+    const Path viaX{ArcOf(network, "S", "X"), ArcOf(network, "X", "B")};
+    const Representation tied = RepresentPaths(network, {{ArcOf(network, "S", "A")}, viaX});
+    EXPECT_EQ(tied.extraPathCount, "2") << "one cost for each LAN forces both ties";
+    const Path viaB{ArcOf(network, "S", "B"), ArcOf(network, "B", "A")};
+    EXPECT_TRUE(Refuses([&] { RepresentPaths(network, {viaB}); }, "one cost for a LAN"));
+}
+
 TEST(Paths, AFalseConflictIsNoProof)
 {
     const Network triangle = FromText("A,B,1\nB,C,1\nA,C,1");

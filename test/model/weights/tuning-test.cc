@@ -89,6 +89,29 @@ TEST(Failures, MatchTheNetworkWithoutTheLink)
     }
 }
 
+TEST(Failures, OnALanTakeOneInterfaceAtATime)
+{
+    Random random(23);
+    for (int number = 0; number < 40; ++number)
+    {
+        const Network tangle = TangleWithLans(random);
+        const Network network = WithWeights(tangle, RandomWeights(random, tangle, 3));
+        const std::vector<Failure> failures = AssessFailures(network, GivenWeights(network));
+        for (const Outage& outage : ListLinkOutages(network))
+        {
+            const Network left = ApplyScenario(network, {network.GetTraffic(), outage}).network;
+            const auto failure =
+                std::find_if(failures.begin(), failures.end(), [&](const Failure& one) {
+                    return one.arc == outage.front();
+                });
+            ASSERT_NEAR(failure->maxUtilization, Utilization(left, GivenWeights(left)), 1e-9);
+            ASSERT_NEAR(failure->lostVolume,
+                        network.GetTotalDemand() - left.GetTotalDemand(),
+                        1e-9);
+        }
+    }
+}
+
 TEST(Erlang, TheFormulaAndItsTableMatchTheRecursion)
 {
     for (const uint64_t circuits : {0U, 1U, 10U, 100U, 5000U})

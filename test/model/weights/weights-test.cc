@@ -98,6 +98,45 @@ TEST(Planner, CuresTheFish)
     }
 }
 
+TEST(Planner, GivesEachInterfaceOneWeightByEveryMethod)
+{
+    Random random(22);
+    int kept = 0;
+    for (int number = 0; number < 60; ++number)
+    {
+        const Network network = TangleWithLans(random);
+        const WeightPlanner planner(network);
+        const double hop = planner.Plan({WeightMethod::Hop}).maxUtilization;
+        for (const WeightMethod method : {WeightMethod::InverseCapacity,
+                                          WeightMethod::Simplex,
+                                          WeightMethod::Subgradient,
+                                          WeightMethod::Augmented})
+        {
+            // The loads are refused unless the arcs of each interface agree.
+            kept += planner.Plan({method}).tiesKept ? 1 : 0;
+        }
+        TuneOptions tuning{number % 3 == 0 ? TuneGoal::Blocking : TuneGoal::Utilization, {}, 500};
+        tuning.symmetric = number % 2 == 0;
+        const WeightPlan tuned = planner.Plan({WeightMethod::Tuned, {}, tuning});
+        EXPECT_TRUE(tuning.goal == TuneGoal::Blocking || tuned.maxUtilization <= hop * (1 + 1e-9));
+    }
+    EXPECT_GT(kept, 230);
+}
+
+TEST(Planner, TakesTrafficOffAFullLan)
+{
+    Network network = FromText("A,X,10\nX,B,10", "A,B,16");
+    network.AddLan({0, 2, network.AddNode("C")}, 10);
+    for (const WeightMethod method : {WeightMethod::Simplex,
+                                      WeightMethod::Subgradient,
+                                      WeightMethod::Augmented,
+                                      WeightMethod::Tuned})
+    {
+        EXPECT_DOUBLE_EQ(WeightPlanner(network).Plan({method}).maxUtilization, 0.8)
+            << ToString(method);
+    }
+}
+
 TEST(Planner, GivesTheSameWeightsInEveryUnit)
 {
     Random random(8);
