@@ -16,6 +16,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-experiments
+/// @{
+
 /// Settings of CallSimulation::Run().
 struct SimulationOptions
 {
@@ -88,6 +91,8 @@ std::vector<Comparison> Compare(const Network& network, const CompareOptions& op
 
 /// \return the comparison of a sweep whose load is nearest to 1.
 const Comparison& NearestToFullLoad(const std::vector<Comparison>& comparisons);
+
+/// @}
 
 } // namespace ns3::ospfte
 

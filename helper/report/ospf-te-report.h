@@ -16,6 +16,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-experiments
+/// @{
+
 /// Where results go.
 struct Output
 {
@@ -51,6 +54,8 @@ void SaveSolution(const Network& network,
                   const Solution& solution,
                   const std::optional<Trace>& trace,
                   const Output& output);
+
+/// @}
 
 } // namespace ns3::ospfte
 

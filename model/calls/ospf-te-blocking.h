@@ -9,6 +9,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-calls
+/// @{
+
 /// A measured share of blocked calls.
 struct Blocking
 {
@@ -25,6 +28,8 @@ std::ostream& operator<<(std::ostream& stream, const Blocking& blocking);
 
 /// \return the factor of Student's t for a 95% interval from so many samples, at least 2.
 double StudentFactor(uint64_t samples);
+
+/// @}
 
 } // namespace ns3::ospfte
 

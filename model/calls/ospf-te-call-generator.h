@@ -23,6 +23,7 @@ class BatchMeans;
 class CallSite;
 } // namespace ospfte
 
+/// \ingroup ospf-te-calls
 /// A call, as the trace sources show it.
 struct OspfTeCall
 {

@@ -12,6 +12,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-solvers
+/// @{
+
 /// The size of a random network. The defaults are the paper's, but for the capacities.
 struct RandomNetworkOptions
 {
@@ -43,6 +46,8 @@ std::vector<double> MaximumThroughput(const Network& network);
 /// \return the paper's bad start: the feasible flow of most cost, with its cycles dropped.
 /// \throws InputError if the demands do not fit.
 Flow MaximumCostFlow(const Network& network);
+
+/// @}
 
 } // namespace ns3::ospfte
 

@@ -14,6 +14,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-networks
+/// @{
+
 /// The formats of networks and demands.
 enum class InputFormat
 {
@@ -120,6 +123,8 @@ Rate ParseRate(std::string_view text);                   ///< Reads "100", "10Gb
 InputFormat ParseInputFormat(const std::string& name);   ///< \throws InputError if unknown.
 ExportFormat ParseExportFormat(const std::string& name); ///< \throws InputError if unknown.
 Repeats ParseRepeats(const std::string& name);           ///< \throws InputError if unknown.
+
+/// @}
 
 } // namespace ns3::ospfte
 

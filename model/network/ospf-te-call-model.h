@@ -8,6 +8,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-calls
+/// @{
+
 /// When a call is let in.
 enum class Admission
 {
@@ -33,6 +36,8 @@ uint64_t CountCircuits(double capacity, double callSize);
 
 std::string ToString(Admission admission);         ///< \return "hop" or "any".
 Admission ParseAdmission(const std::string& name); ///< \throws InputError if unknown.
+
+/// @}
 
 } // namespace ns3::ospfte
 

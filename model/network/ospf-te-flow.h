@@ -8,6 +8,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-networks
+/// @{
+
 /// Arcs in the order of travel.
 using Path = std::vector<ArcId>;
 
@@ -61,6 +64,8 @@ void CheckFlow(const Network& network, const Flow& flow);
 std::vector<std::vector<PathFlow>> DecomposeFlow(const Network& network,
                                                  const std::vector<DemandId>& demands,
                                                  std::vector<double> arcFlow);
+
+/// @}
 
 } // namespace ns3::ospfte
 

@@ -12,6 +12,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-networks
+/// @{
+
 /**
  * A topology as Boost.Graph's algorithms take it. A vertex is a NodeId, and graph[edge] is an
  * ArcId.
@@ -39,6 +42,8 @@ ArcMap(const Graph& graph, Values& values)
 
 /// \return for each node, whether a path leads there from the source.
 std::vector<bool> FindReachable(const Graph& graph, NodeId source);
+
+/// @}
 
 } // namespace ns3::ospfte
 

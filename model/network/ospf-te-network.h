@@ -8,6 +8,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-networks
+/// @{
+
 using DemandId = uint32_t; ///< Position in Traffic::GetDemands().
 
 /// Traffic from one node to another: a source-destination pair of the paper.
@@ -111,6 +114,8 @@ Remainder ApplyScenario(const Topology& topology, const Scenario& scenario);
 /// \return the failure of each link, and of each interface on a LAN, in both directions. They are
 /// in the order of their first arcs.
 std::vector<Outage> ListLinkOutages(const Topology& topology);
+
+/// @}
 
 } // namespace ns3::ospfte
 

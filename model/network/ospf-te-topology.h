@@ -15,6 +15,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-networks
+/// @{
+
 using NodeId = uint32_t; ///< Nodes and arcs count from 0, in the order of adding.
 using ArcId = uint32_t;  ///< Position in Topology::GetArcs().
 
@@ -266,6 +269,8 @@ std::vector<std::optional<ArcId>> PairArcs(const Topology& topology);
 /// \return these arcs of a topology, in this order, between the same nodes. Media are
 /// numbered as these arcs first cross them.
 Topology SelectArcs(const Topology& topology, const std::vector<ArcId>& arcs);
+
+/// @}
 
 } // namespace ns3::ospfte
 

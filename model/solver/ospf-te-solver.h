@@ -31,6 +31,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-solvers
+/// @{
+
 /// How to solve (1)-(4).
 enum class SolverMethod
 {
@@ -155,6 +158,8 @@ std::string ToString(Status status);       ///< \return "optimal", "iteration-li
 std::string ToString(SolverMethod method); ///< \return its name on the command line.
 SolverMethod ParseSolverMethod(const std::string& name); ///< \throws InputError if unknown.
 Subproblem ParseSubproblem(const std::string& name);     ///< \throws InputError if unknown.
+
+/// @}
 
 } // namespace ns3::ospfte
 

@@ -9,6 +9,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-weights
+/// @{
+
 /// The ways to choose weights for demands.
 enum class WeightMethod
 {
@@ -89,6 +92,8 @@ WeightPlan AtLoad(WeightPlan plan, double load);
 
 std::string ToString(WeightMethod method);               ///< \return its name on the command line.
 WeightMethod ParseWeightMethod(const std::string& name); ///< \throws InputError if unknown.
+
+/// @}
 
 } // namespace ns3::ospfte
 

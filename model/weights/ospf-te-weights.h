@@ -13,6 +13,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-weights
+/// @{
+
 /// \return 1 on every arc.
 Weights HopWeights(const Network& network);
 
@@ -54,6 +57,8 @@ SnappedWeights SnapWeights(const Network& network,
 /// \return weights for the flow of fewest hops that fits the capacities, found by improving a
 /// feasible flow: the paper's improvement problem.
 SnappedWeights ImproveWeights(const Network& network, const Flow& current);
+
+/// @}
 
 } // namespace ns3::ospfte
 

@@ -14,6 +14,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-experiments
+/// @{
+
 /// The experiment. The sizes are the paper's; what it leaves open is ours.
 struct PaperOptions
 {
@@ -80,6 +83,8 @@ std::string FormatPaperTables(const std::vector<PaperPoint>& points);
 std::vector<PaperPoint> RunPaper(const PaperOptions& options,
                                  const Output& output,
                                  uint32_t jobs = 0);
+
+/// @}
 
 } // namespace ns3::ospfte
 

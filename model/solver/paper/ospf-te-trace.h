@@ -12,6 +12,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-solvers
+/// @{
+
 /// A negative cycle in one demand's residual graph, and the flow sent around it.
 struct CancelledCycle
 {
@@ -62,6 +65,8 @@ std::string DescribeStep(const Trace& trace, size_t step);
 
 /// \return the whole run in words.
 std::string Describe(const Trace& trace);
+
+/// @}
 
 } // namespace ns3::ospfte
 

@@ -14,6 +14,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-weights
+/// @{
+
 /// Whether some weights make all the paths shortest.
 enum class Verdict
 {
@@ -88,6 +91,8 @@ std::string ToString(Verdict verdict);
 
 /// \return "A -> B -> C".
 std::string Describe(const Network& network, const Path& path);
+
+/// @}
 
 } // namespace ns3::ospfte
 

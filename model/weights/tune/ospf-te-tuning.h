@@ -14,6 +14,9 @@
 namespace ns3::ospfte
 {
 
+/// \addtogroup ospf-te-weights
+/// @{
+
 /// \return the chance that a call finds all circuits busy: Erlang's B formula.
 double ErlangB(double erlangs, uint64_t circuits);
 
@@ -68,6 +71,8 @@ Weights TuneWeights(const Network& network, const Weights& start, const TuneOpti
 
 std::string ToString(TuneGoal goal);             ///< \return its name on the command line.
 TuneGoal ParseTuneGoal(const std::string& name); ///< \throws InputError if unknown.
+
+/// @}
 
 } // namespace ns3::ospfte
 
