@@ -3,6 +3,9 @@
 #include "../../model/support/ospf-te-random.h"
 #include "bench.h"
 
+#include "ns3/csma-helper.h"
+#include "ns3/internet-stack-helper.h"
+#include "ns3/ipv4-address-helper.h"
 #include "ns3/ipv4-global-routing-helper.h"
 #include "ns3/ospf-te-helper.h"
 #include "ns3/ospf-te-paper.h"
@@ -81,6 +84,19 @@ RaceCalls(const std::string& name, const Network& network, const CallModel& mode
               many});
 }
 
+/// Both sides read the simulation anew.
+void
+RaceTables(const std::string& name, OspfTeHelper& te)
+{
+    const double ours = MedianSeconds([&] { te.RecomputeRoutingTables(); });
+    const double stock = MedianSeconds([] { Ipv4GlobalRoutingHelper::RecomputeRoutingTables(); });
+    PrintRow({name,
+              FormatFixed(1000 * ours, 1),
+              FormatFixed(1000 * stock, 0),
+              FormatFixed(stock / ours, 0)});
+    Simulator::Destroy();
+}
+
 } // namespace
 
 void
@@ -106,15 +122,23 @@ BenchSimulation(const Settings& settings)
 
     PrintRow({"tables for", "ours, ms", "stock global routing, ms", "stock ÷ ours"}, true);
     const Network network = RandomNetwork({400, 2400, 1}, 1);
-    OspfTeHelper te;
-    te.Install(te.Build(network), InverseCapacityWeights(network));
-    const double ours = MedianSeconds([&] { te.RecomputeRoutingTables(); });
-    const double stock = MedianSeconds([] { Ipv4GlobalRoutingHelper::RecomputeRoutingTables(); });
-    PrintRow({"400 nodes, 2400 arcs",
-              FormatFixed(1000 * ours, 1),
-              FormatFixed(1000 * stock, 0),
-              FormatFixed(stock / ours, 0)});
-    Simulator::Destroy();
+    OspfTeHelper links;
+    links.Install(links.Build(network), InverseCapacityWeights(network));
+    RaceTables("400 nodes, 2400 arcs", links);
+
+    OspfTeHelper lans;
+    const NodeContainer routers = lans.Build(RandomNetwork({40, 120, 1}, 1));
+    Ipv4AddressHelper addresses("10.0.0.0", "255.255.255.0");
+    for (auto router = routers.Begin(); router != routers.End(); ++router)
+    {
+        NodeContainer hosts;
+        hosts.Create(9);
+        InternetStackHelper().Install(hosts);
+        addresses.Assign(CsmaHelper().Install({NodeContainer(*router), hosts}));
+        addresses.NewNetwork();
+    }
+    lans.Install(NodeContainer::GetGlobal());
+    RaceTables("40 routers, each with 9 hosts on a LAN", lans);
 }
 
 } // namespace ns3::ospfte::bench
