@@ -2,6 +2,7 @@
 # For test.py: each example, whether to run it, and whether to run it under valgrind.
 
 cpp_examples = [
+    ("ospf-te-drop-in", "True", "True"),
     ("ospf-te-simple", "True", "True"),
     ("ospf-te-packets --flows=60", "True", "False"),
     ("ospf-te-paper --rounds=1 --calls=2000", "True", "False"),

@@ -70,9 +70,14 @@ class Manual(Case):
             shown = "".join(blocks(sheet, "console"))
             self.assertLessEqual(set(re.findall(DECIMAL, sheet.read_text())), set(re.findall(DECIMAL, shown)), sheet.name)
 
-    def test_the_readme_script_is_part_of_an_example(self):
-        (script,) = blocks(PAGES[0], "cpp")
-        self.assertIn(squeeze(script), squeeze((ROOT / "examples/ospf-te-simple.cc").read_text()))
+    def test_the_readme_scripts_are_parts_of_examples(self):
+        for script, name in zip(blocks(PAGES[0], "cpp"), ["drop-in", "simple"], strict=True):
+            self.assertIn(squeeze(script), squeeze((ROOT / f"examples/ospf-te-{name}.cc").read_text()))
+
+    def test_the_command_line_of_a_script_reaches_the_attributes(self):
+        self.assertIn("ConvergenceDelay", self.follow("./run example drop-in --PrintAttributes=ns3::OspfTeRouting"))
+        self.assertIn("17 of 20", self.follow("./run example drop-in --ns3::OspfTeRouting::ConvergenceDelay=3s"))
+        self.assertIn("utilisation 1.818", self.follow("./run example simple --ns3::OspfTeHelper::Method=hop"))
 
     def test_links_lead_somewhere(self):
         for page in PAGES:
