@@ -19,16 +19,18 @@ void
 AdmissionControl::Refresh()
 {
     m_routers.resize(m_site->GetRouterCount());
+    m_tables.resize(m_routers.size());
     for (NodeId id = 0; id < m_routers.size(); ++id)
     {
-        if (std::shared_ptr<const RoutingTable> table = m_site->GetTable(id);
-            table != m_routers[id].table)
+        const std::shared_ptr<const RoutingTable> table = m_site->GetTable(id);
+        if (std::exchange(m_tables[id], table) == table)
         {
-            Router& router = m_routers[id] = {std::move(table), {}};
-            for (const Neighbour& neighbour : router.table->GetNeighbours())
-            {
-                router.arcs.push_back(m_site->GetArc(id, neighbour));
-            }
+            continue;
+        }
+        m_routers[id] = {table->GetWays().data(), 0, table->GetHopSets()};
+        for (uint32_t& hop : m_routers[id].arcs.hops)
+        {
+            hop = m_site->GetArc(id, table->GetNeighbours()[hop]);
         }
     }
 
@@ -45,10 +47,11 @@ AdmissionControl::Refresh()
         const int64_t held = m_arcs[id].held;
         const auto first = static_cast<uint32_t>(m_crossings.size());
         const Span<Crossing> crossings = network.GetCrossings(id);
-        m_crossings.insert(m_crossings.end(), crossings.begin(), crossings.end());
+        m_crossings.insert(m_crossings.end(), crossings.begin() + 1, crossings.end());
         m_arcs[id] = {0,
+                      *crossings.begin(),
                       first,
-                      first + crossings.size(),
+                      first + crossings.size() - 1,
                       m_site->GetRouter(network.GetArc(id).target),
                       m_site->IsUp(id)};
         Hold(m_arcs[id], held);
@@ -89,13 +92,13 @@ AdmissionControl::Walk(NodeId router, NodeId destination, uint32_t circuits, Pat
     while (router != destination)
     {
         Router& here = m_routers[router];
-        const Span<uint32_t> hops = here.table->GetNextHops(destination);
+        const Span<ArcId> hops = here.GetNextHops(destination);
         // Routers that converge at different times can send a call in a circle.
         if (hops.size() == 0 || std::exchange(here.searchedBy, m_searches) == m_searches)
         {
             return false;
         }
-        const ArcId arc = here.arcs[hops.begin()[Pick(hops.size())]];
+        const ArcId arc = hops.begin()[Pick(hops.size())];
         if (!Take(arc, circuits))
         {
             return false;
@@ -119,12 +122,12 @@ AdmissionControl::Search(NodeId router, NodeId destination, uint32_t circuits, P
     {
         return false;
     }
-    const Span<uint32_t> hops = here.table->GetNextHops(destination);
+    const Span<ArcId> hops = here.GetNextHops(destination);
     const size_t base = m_untried.size();
     m_untried.insert(m_untried.end(), hops.begin(), hops.end());
     for (uint32_t left = hops.size(); left > 0; --left)
     {
-        const ArcId arc = here.arcs[std::exchange(m_untried[base + Pick(left)], m_untried.back())];
+        const ArcId arc = std::exchange(m_untried[base + Pick(left)], m_untried.back());
         m_untried.pop_back();
         if (!Take(arc, circuits))
         {

@@ -56,17 +56,24 @@ class AdmissionControl
     struct ArcState
     {
         int64_t held{0};
-        uint32_t firstCrossing{0};
-        uint32_t lastCrossing{0};
+        Crossing first{};
+        uint32_t firstOther{0}; ///< Of the other crossings, which most arcs lack.
+        uint32_t lastOther{0};
         NodeId target{0};
         bool isUp{false};
     };
 
+    /// A router's table, with arcs in place of neighbours.
     struct Router
     {
-        std::shared_ptr<const RoutingTable> table;
-        std::vector<ArcId> arcs; ///< To each of the table's neighbours.
-        uint64_t searchedBy{0};  ///< The last search that came here.
+        const RoutingTable::Way* ways{nullptr};
+        uint64_t searchedBy{0}; ///< The last search that came here.
+        RoutingTable::HopSets arcs;
+
+        Span<ArcId> GetNextHops(NodeId destination) const
+        {
+            return arcs[ways[destination].hopSet];
+        }
     };
 
     bool Walk(NodeId router, NodeId destination, uint32_t circuits, Path& path);
@@ -76,9 +83,9 @@ class AdmissionControl
     /// \return whether that overfills none of the arc's media.
     bool Hold(ArcState& arc, int64_t circuits)
     {
-        bool fits = true;
+        bool fits = (m_free[arc.first.medium] -= circuits * arc.first.times) >= 0;
         arc.held += circuits;
-        for (uint32_t at = arc.firstCrossing; at < arc.lastCrossing; ++at)
+        for (uint32_t at = arc.firstOther; at < arc.lastOther; ++at)
         {
             fits =
                 (m_free[m_crossings[at].medium] -= circuits * m_crossings[at].times) >= 0 && fits;
@@ -94,13 +101,14 @@ class AdmissionControl
     std::shared_ptr<const CallSite> m_site;
     double m_callSize;
     Ptr<UniformRandomVariable> m_random;
+    std::vector<std::shared_ptr<const RoutingTable>> m_tables;
     std::vector<Router> m_routers;
     std::vector<ArcState> m_arcs;
     std::vector<Crossing> m_crossings;
     std::vector<int64_t> m_free; ///< By medium. Below 0 if it has shrunk under its calls.
     std::vector<Attempt> m_attempts;
     uint64_t m_searches{0};
-    std::vector<uint32_t> m_untried;
+    std::vector<ArcId> m_untried;
 };
 
 } // namespace ns3::ospfte

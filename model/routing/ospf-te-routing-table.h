@@ -81,6 +81,16 @@ class RoutingTable
         return m_hopSets[m_ways[destination].hopSet];
     }
 
+    const std::vector<Way>& GetWays() const
+    {
+        return m_ways;
+    }
+
+    const HopSets& GetHopSets() const
+    {
+        return m_hopSets;
+    }
+
     /// \return the entry for the longest prefix of the address that has an owner within reach.
     std::optional<TableEntry> Find(Ipv4Address address) const;
 
