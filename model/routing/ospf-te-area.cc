@@ -94,15 +94,17 @@ Area::Deliver(std::shared_ptr<Area> area, std::shared_ptr<const Update> update)
 void
 Area::Apply(const Update& update)
 {
-    ShortestPathFirst spf(update.database);
+    const std::vector<std::shared_ptr<const RoutingTable>> tables =
+        ComputeTables(update.database, update.routers);
     std::vector<Ptr<OspfTeRouting>> changed;
-    for (const NodeId router : update.routers)
+    for (size_t index = 0; index < tables.size(); ++index)
     {
         // A newer update may have overtaken this one, or another area may have taken the router.
+        const NodeId router = update.routers[index];
         if (m_applied[router] < update.number && m_routers[router]->GetArea().get() == this)
         {
             m_applied[router] = update.number;
-            if (m_routers[router]->SetTable(std::make_shared<const RoutingTable>(spf.Run(router))))
+            if (m_routers[router]->SetTable(tables[index]))
             {
                 changed.push_back(m_routers[router]);
             }

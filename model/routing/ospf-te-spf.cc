@@ -3,6 +3,7 @@
 #include "ospf-te-spf.h"
 
 #include "../network/ospf-te-ecmp.h"
+#include "../support/ospf-te-workers.h"
 
 #include <numeric>
 
@@ -186,6 +187,20 @@ ShortestPathFirst::FindHopSet(NodeId vertex, RoutingTable::HopSets& sets)
     }
     hops.clear();
     return largest;
+}
+
+std::vector<std::shared_ptr<const RoutingTable>>
+ComputeTables(const std::shared_ptr<const LinkStateDatabase>& database,
+              const std::vector<NodeId>& routers)
+{
+    constexpr size_t WORTH_THREADS = 100;
+    Workers workers(routers.size() < WORTH_THREADS ? 1 : 0);
+    std::vector<ShortestPathFirst> searches(workers.GetCount(), ShortestPathFirst(database));
+    std::vector<std::shared_ptr<const RoutingTable>> tables(routers.size());
+    workers.ForEach(routers.size(), [&](size_t index, uint32_t worker) {
+        tables[index] = std::make_shared<const RoutingTable>(searches[worker].Run(routers[index]));
+    });
+    return tables;
 }
 
 } // namespace ns3::ospfte

@@ -57,6 +57,11 @@ class ShortestPathFirst
     std::vector<uint32_t> m_hopSets;                 ///< By vertex.
 };
 
+/// \return the table of each of these routers, computed on all cores if there are many.
+std::vector<std::shared_ptr<const RoutingTable>> ComputeTables(
+    const std::shared_ptr<const LinkStateDatabase>& database,
+    const std::vector<NodeId>& routers);
+
 } // namespace ns3::ospfte
 
 #endif // OSPF_TE_SPF_H
