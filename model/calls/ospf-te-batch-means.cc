@@ -46,10 +46,20 @@ BatchMeans::EndBatch()
                                            first.blocked + second.blocked};
             }
         }
+        std::move(m_batches.begin() + MOST_BATCHES / 2,
+                  m_batches.end(),
+                  std::back_inserter(m_spares));
         m_batches.resize(MOST_BATCHES / 2);
         m_batchSize *= 2;
     }
-    m_current = m_batches.emplace_back(items).data();
+    m_batches.emplace_back();
+    if (!m_spares.empty())
+    {
+        m_batches.back().swap(m_spares.back());
+        m_spares.pop_back();
+    }
+    m_batches.back().assign(items, {});
+    m_current = m_batches.back().data();
     m_callsInBatch = 0;
 }
 

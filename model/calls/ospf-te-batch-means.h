@@ -59,6 +59,7 @@ class BatchMeans
     void EndBatch();
 
     std::vector<std::vector<Counts>> m_batches;
+    std::vector<std::vector<Counts>> m_spares; ///< Fresh memory costs more than counting does.
     Counts* m_current;
     uint64_t m_batchSize{16};
     uint64_t m_callsInBatch{0};
