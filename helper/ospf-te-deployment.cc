@@ -160,7 +160,22 @@ Deployment::StartGlobalRouting(Inventory inventory, const Weights& weights)
 {
     PrepareGlobalRouting(inventory.GetWiring());
     Adopt(std::move(inventory), weights);
-    Ipv4GlobalRoutingHelper::RecomputeRoutingTables(); // Populating twice would duplicate routes.
+    FillTables();
+}
+
+void
+Deployment::FillTables()
+{
+    if (m_area)
+    {
+        RequireOwnRouters();
+        m_area->Converge();
+    }
+    else
+    {
+        Ipv4GlobalRoutingHelper::RecomputeRoutingTables(); // Populating twice would duplicate
+                                                           // routes.
+    }
 }
 
 void
@@ -173,7 +188,7 @@ Deployment::ChangeMetrics(const Weights& weights)
     }
     else
     {
-        Ipv4GlobalRoutingHelper::RecomputeRoutingTables();
+        FillTables();
     }
 }
 

@@ -49,6 +49,9 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
     /// The same with stock global routing.
     void StartGlobalRouting(Inventory inventory, const Weights& weights);
 
+    /// Fills the tables at once, for the links that it knows.
+    void FillTables();
+
     /// Sets the metrics. The tables follow after the convergence delay.
     void ChangeMetrics(const Weights& weights);
 

@@ -161,7 +161,14 @@ OspfTeHelper::Install(const NodeContainer& nodes, const Weights& weights)
 void
 OspfTeHelper::RecomputeRoutingTables()
 {
-    Inventory inventory = Read(GetInstalled().GetInventory().GetNodes());
+    const Inventory& known = GetInstalled().GetInventory();
+    if (!known.HasGrown())
+    {
+        known.RequireMetrics();
+        m_deployment->FillTables();
+        return;
+    }
+    Inventory inventory = Read(known.GetNodes());
     inventory.RequireMetrics();
     const Weights metrics = inventory.GetMetrics();
     Deploy(std::move(inventory), metrics);

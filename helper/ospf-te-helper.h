@@ -127,7 +127,7 @@ class OspfTeHelper : public ObjectBase
     /// Installs these weights in place of computed ones. GetNetwork() gives the order of arcs.
     void Install(const NodeContainer& nodes, const ospfte::Weights& weights);
 
-    /// Reads the simulation anew, and fills the tables by the metrics that the interfaces have.
+    /// Fills the tables anew by the metrics that the interfaces have, with any links added since.
     void RecomputeRoutingTables();
 
     /// Solves the paper's improvement problem from a flow that fits, and sets the metrics. The

@@ -5,6 +5,7 @@
 #include "../model/network/ospf-te-network-checks.h"
 #include "../model/routing/ospf-te-area.h"
 
+#include "ns3/channel-list.h"
 #include "ns3/ipv6.h"
 #include "ns3/node-list.h"
 
@@ -104,9 +105,21 @@ Inventory::Read(const NodeContainer& nodes, const GivenRates& rates)
     }
     m_wiring.wires = found.wires;
     m_warnings = found.warnings;
+    m_parts = CountParts();
     Topology topology = ListNodes();
     AddArcs(topology, found, byArc);
     m_network = Network(std::move(topology), ToEndNodes(m_traffic));
+}
+
+size_t
+Inventory::CountParts() const
+{
+    size_t parts = ChannelList::GetNChannels();
+    for (const Ptr<Ipv4>& stack : m_wiring.stacks)
+    {
+        parts += stack->GetNInterfaces();
+    }
+    return parts;
 }
 
 void

@@ -33,6 +33,12 @@ class Inventory
     /// Reads the simulation anew. \param nodes all that it had before, and any more
     void Read(const NodeContainer& nodes, const GivenRates& rates);
 
+    /// \return whether a channel or an interface has been added since the last reading.
+    bool HasGrown() const
+    {
+        return CountParts() != m_parts;
+    }
+
     /// \throws InputError if some of its nodes are not among these.
     void RequireAllOf(const NodeContainer& nodes) const;
 
@@ -102,6 +108,7 @@ class Inventory
     void SetMetrics(const Weights& weights);
 
   private:
+    size_t CountParts() const;
     void AddRouters(const NodeContainer& nodes);
     std::vector<const FoundArc*> NumberArcs(const Discovery& found);
     Topology ListNodes();
@@ -117,6 +124,7 @@ class Inventory
     Wiring m_wiring;
     std::vector<std::optional<Port>> m_ports;
     std::map<Port, ArcId> m_arcByPort;
+    size_t m_parts{0};
     std::vector<bool> m_isLinked;
     std::vector<NodeId> m_endRouters; ///< The host of each second node.
     std::vector<bool> m_isHalfHost;   ///< By router: forwards on some interfaces only.

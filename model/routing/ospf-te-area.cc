@@ -26,6 +26,12 @@ Area::Start(Wiring wiring, NoteSink onNote)
         m_routers.back()->Join(shared_from_this(), static_cast<NodeId>(m_routers.size() - 1));
     }
     m_applied.resize(m_routers.size());
+    Converge();
+}
+
+void
+Area::Converge()
+{
     Update update = ReadUpdate();
     update.routers.resize(m_routers.size());
     std::iota(update.routers.begin(), update.routers.end(), 0);

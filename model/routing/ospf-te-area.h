@@ -24,6 +24,9 @@ class Area : public std::enable_shared_from_this<Area>
     /// Takes these routers, each of which has an OspfTeRouting, and fills their tables at once.
     void Start(Wiring wiring, NoteSink onNote);
 
+    /// Fills all tables anew at once.
+    void Converge();
+
     /// Each table follows after its router's convergence delay. Changes at one instant count as
     /// one.
     void NoteChange();

@@ -57,6 +57,9 @@ TEST_F(Replanning, NewLinksAndNodesComeLast)
     EXPECT_EQ(network.GetArcCount(), 10U);
     EXPECT_EQ(net.te.GetDevice(5), last);
     EXPECT_TRUE(net.Reaches("B", "D"));
+    net.Links("BD");
+    net.te.RecomputeRoutingTables();
+    EXPECT_EQ(net.Exits("B", net.AddressOf("D")), Interfaces{3});
 }
 
 TEST_F(Replanning, ADemandThatIsCutOffIsNamedAndLeftOut)

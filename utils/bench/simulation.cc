@@ -84,16 +84,18 @@ RaceCalls(const std::string& name, const Network& network, const CallModel& mode
               many});
 }
 
-/// Both sides read the simulation anew.
 void
 RaceTables(const std::string& name, OspfTeHelper& te)
 {
     const double ours = MedianSeconds([&] { te.RecomputeRoutingTables(); });
+    const double reading =
+        MedianSeconds([&] { te.Install(NodeContainer::GetGlobal(), te.GetWeights()); });
     const double stock = MedianSeconds([] { Ipv4GlobalRoutingHelper::RecomputeRoutingTables(); });
     PrintRow({name,
               FormatFixed(1000 * ours, 1),
+              FormatFixed(1000 * reading, 1),
               FormatFixed(1000 * stock, 0),
-              FormatFixed(stock / ours, 0)});
+              FormatFixed(stock / reading, 0)});
     Simulator::Destroy();
 }
 
@@ -120,7 +122,12 @@ BenchSimulation(const Settings& settings)
         }
     }
 
-    PrintRow({"tables for", "ours, ms", "stock global routing, ms", "stock ÷ ours"}, true);
+    PrintRow({"tables for",
+              "recomputing, ms",
+              "Install(), ms",
+              "stock global routing, ms",
+              "stock ÷ Install()"},
+             true);
     const Network network = RandomNetwork({400, 2400, 1}, 1);
     OspfTeHelper links;
     links.Install(links.Build(network), InverseCapacityWeights(network));
