@@ -303,6 +303,10 @@ Inventory::GetEndNode(NodeId router) const
 Traffic
 Inventory::ToEndNodes(const Traffic& traffic) const
 {
+    if (m_endRouters.empty())
+    {
+        return traffic;
+    }
     Traffic moved;
     for (const auto& [source, target, volume] : traffic.GetDemands())
     {

@@ -15,8 +15,12 @@ Traffic::Add(const Demand& demand)
     {
         return;
     }
-    const auto [entry, isNew] =
-        m_demandByPair.emplace(uint64_t{demand.source} << 32U | demand.target, m_demands.size());
+    const auto key = [](const Demand& pair) { return uint64_t{pair.source} << 32U | pair.target; };
+    for (size_t id = m_demandByPair.size(); id < m_demands.size(); ++id)
+    {
+        m_demandByPair.emplace(key(m_demands[id]), id);
+    }
+    const auto [entry, isNew] = m_demandByPair.emplace(key(demand), m_demands.size());
     if (isNew)
     {
         m_demands.push_back(demand);

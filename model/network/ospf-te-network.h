@@ -25,6 +25,23 @@ struct Demand
 class Traffic
 {
   public:
+    Traffic() = default;
+    Traffic(Traffic&&) = default;
+    Traffic& operator=(Traffic&&) = default;
+    ~Traffic() = default;
+
+    /// A copy makes its index only if it is added to, which most never are.
+    Traffic(const Traffic& other)
+        : m_demands(other.m_demands)
+    {
+    }
+
+    /// See the copy constructor.
+    Traffic& operator=(const Traffic& other)
+    {
+        return *this = Traffic(other);
+    }
+
     /// Repeats of a pair add up. Zero volume and a node's traffic to itself need no route, and
     /// are left out. \throws InputError on a bad volume.
     void Add(const Demand& demand);
