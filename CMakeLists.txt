@@ -22,6 +22,15 @@ if(COMMAND build_lib)
   if(NOT ospf_te_folder STREQUAL "ospf-te")
     message(FATAL_ERROR "ns-3 finds a module by its folder: rename ${ospf_te_folder} to ospf-te")
   endif()
+  # ns-3 keeps the stub of a header that has moved since the last build.
+  file(GLOB stubs "${CMAKE_HEADER_OUTPUT_DIRECTORY}/ospf-te-*.h")
+  foreach(stub ${stubs})
+    file(STRINGS "${stub}" target REGEX "^#include \"/.*\"$")
+    string(REGEX REPLACE "#include \"(.*)\"" "\\1" target "${target}")
+    if(target AND NOT EXISTS "${target}")
+      file(REMOVE "${stub}")
+    endif()
+  endforeach()
   # ns-3 reads the ${lib...} names from this file's text to learn which modules to enable.
   build_lib(
     LIBNAME ospf-te
