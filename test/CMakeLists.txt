@@ -10,8 +10,8 @@ add_compile_options(-O0)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *-test.cc)
 add_executable(ospf-te-test ${test_sources})
-ospf_te_find_ns3_modules(wireless wifi olsr mobility propagation)
-target_link_libraries(ospf-te-test PRIVATE ospf-te::ospf-te GTest::gtest_main ${wireless})
+ospf_te_find_ns3_modules(more_modules virtual-net-device wifi olsr mobility propagation)
+target_link_libraries(ospf-te-test PRIVATE ospf-te::ospf-te GTest::gtest_main ${more_modules})
 gtest_discover_tests(ospf-te-test DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
                      PROPERTIES TIMEOUT 300 LABELS library)
 

@@ -10,6 +10,7 @@
 #include "ospf-te-stack.h"
 
 #include "ns3/boolean.h"
+#include "ns3/channel.h"
 #include "ns3/ipv4-route.h"
 #include "ns3/ipv4-routing-helper.h"
 #include "ns3/log.h"
@@ -127,6 +128,14 @@ OspfTeRouting::SetTable(std::shared_ptr<const RoutingTable> table)
 {
     NS_LOG_INFO("router " << table->GetName(m_router) << " has a new table, with "
                           << table->GetNeighbours().size() << " neighbours");
+    m_tunnels.clear();
+    for (uint32_t interface = LOOPBACK + 1; interface < m_ipv4->GetNInterfaces(); ++interface)
+    {
+        if (!m_ipv4->GetNetDevice(interface)->GetChannel())
+        {
+            m_tunnels.push_back(interface);
+        }
+    }
     const std::shared_ptr<const RoutingTable> before = std::exchange(m_table, std::move(table));
     return !m_tableChangedTrace.IsEmpty() &&
            !((before ? before->List() : std::vector<TableEntry>()) == m_table->List());
@@ -154,7 +163,8 @@ OspfTeRouting::Lookup(Ipv4Address destination) const
     const std::optional<TableEntry> entry = GetTable() ? m_table->Find(destination) : std::nullopt;
     // No advertised prefix captures what is on the router's own networks, 127/8 among them.
     if (!entry || destination.IsMulticast() || destination.IsBroadcast() ||
-        (!entry->prefix->isRouterAddress && FindOwnNetwork(destination)))
+        (entry->prefix->isRouterAddress ? IsInTunnel(destination)
+                                        : FindOwnNetwork(destination).has_value()))
     {
         return {};
     }
@@ -167,6 +177,15 @@ OspfTeRouting::Lookup(Ipv4Address destination) const
         hops.push_back({neighbour.interface, neighbour.address});
     }
     return hops;
+}
+
+/// A device with no channel carries packets by means of its own, which no weights describe.
+bool
+OspfTeRouting::IsInTunnel(Ipv4Address address) const
+{
+    return std::any_of(m_tunnels.begin(), m_tunnels.end(), [&](uint32_t interface) {
+        return IsOnLink(interface, address);
+    });
 }
 
 bool

@@ -159,6 +159,7 @@ class OspfTeRouting : public Ipv4RoutingProtocol
                  Ptr<Ipv4Route> route);
     Decision Decide(Ipv4Address destination, const Ptr<NetDevice>& device) const;
     Decision LeaveBy(uint32_t interface, Ipv4Address destination, std::vector<NextHop> hops) const;
+    bool IsInTunnel(Ipv4Address address) const;
     bool IsOnLink(uint32_t interface, Ipv4Address address) const;
     std::optional<uint32_t> FindOwnNetwork(Ipv4Address address) const;
     NextHop Choose(const Decision& decision,
@@ -172,6 +173,7 @@ class OspfTeRouting : public Ipv4RoutingProtocol
     ospfte::NodeId m_router{0};
     std::shared_ptr<const ospfte::RoutingTable> m_table;
     std::vector<Advertisement> m_advertised;
+    std::vector<uint32_t> m_tunnels; ///< Interfaces.
 
     bool m_perPacket{false};
     Time m_convergenceDelay;

@@ -9,6 +9,7 @@
 #include "ns3/packet-sink-helper.h"
 #include "ns3/packet-sink.h"
 #include "ns3/tcp-socket-factory.h"
+#include "ns3/virtual-net-device.h"
 
 #include <set>
 
@@ -90,6 +91,34 @@ TEST_F(Forwarding, AnAdvertisedDefaultCapturesNothingOfTheRoutersOwn)
                   net.Ip("A")->GetNetDevice(interface))
             << address;
     }
+}
+
+bool
+CountTunnelled(uint32_t* count,
+               Ptr<Packet> /*packet*/,
+               const Address& /*from*/,
+               const Address& /*to*/,
+               uint16_t /*protocol*/)
+{
+    return ++*count > 0;
+}
+
+TEST_F(Forwarding, ATunnelIsNotBypassed)
+{
+    net.Links("AB BC");
+    uint32_t tunnelled = 0;
+    NetDeviceContainer ends;
+    for (const char* const name : {"A", "C"})
+    {
+        const Ptr<VirtualNetDevice> end = CreateObject<VirtualNetDevice>();
+        end->SetSendCallback(MakeBoundCallback(&CountTunnelled, &tunnelled));
+        net[name]->AddDevice(end);
+        ends.Add(end);
+    }
+    net.Address(ends);
+    net.Install();
+    EXPECT_FALSE(net.Reaches("A", "C", 2));
+    EXPECT_EQ(tunnelled, 1U);
 }
 
 TEST_F(Forwarding, AStaticRouteWinsUnlessItIsADefault)
