@@ -448,6 +448,10 @@ void
 OspfTeRouting::Advertise(Ipv4Address network, Ipv4Mask mask, uint32_t metric)
 {
     NS_LOG_FUNCTION(this << network << mask << metric);
+    if ((~mask.Get() & (~mask.Get() + 1)) != 0)
+    {
+        throw InputError("the mask " + ToText(mask) + " is no prefix: its ones must come first");
+    }
     if (const auto known = FindAdvertised(network, mask); known != m_advertised.end())
     {
         m_advertised.erase(known);

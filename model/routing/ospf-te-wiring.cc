@@ -66,8 +66,7 @@ ReadInterface(const Ptr<Ipv4>& stack, Endpoint at, bool isPointToPoint, LinkStat
         {
             database.AddRouterAddress(own.GetLocal(), at.router);
         }
-        if (forwards && !isPointToPoint && stack->IsUp(at.interface) &&
-            own.GetMask() != Ipv4Mask::GetOnes())
+        if (forwards && stack->IsUp(at.interface) && own.GetMask() != Ipv4Mask::GetOnes())
         {
             database.AddNetwork(own.GetLocal(),
                                 own.GetMask(),

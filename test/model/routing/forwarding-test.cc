@@ -149,6 +149,9 @@ TEST_F(Forwarding, APrefixMayHaveSeveralOwners)
     net.Routing("G")->Advertise("192.168.1.0", "255.255.255.0");
     EXPECT_EQ(net.Exits("S", inside), Interfaces{2})
         << "a longer prefix out of reach hides nothing";
+    EXPECT_TRUE(
+        Refuses([&] { net.Routing("H")->Advertise("50.0.0.0", "255.0.255.0"); }, "no prefix"));
+    EXPECT_EQ(net.Exits("H", "10.0.0.255"), Interfaces{1}) << "a link's subnet is a prefix too";
     net.Routing("H")->Withdraw("192.168.0.0", "255.255.0.0");
     EXPECT_EQ(net.Exits("S", inside), Interfaces{});
     EXPECT_TRUE(Refuses([&] { net.Routing("H")->Withdraw("192.168.0.0", "255.255.0.0"); },
