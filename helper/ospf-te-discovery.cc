@@ -147,6 +147,48 @@ TraceArc(const Member& from, const Member& to, Segments& segments, MediumFinder&
     return arc;
 }
 
+/// \return the nodes on a LAN that their first address parts from others that they seem meant to
+/// join.
+std::vector<std::string>
+ListEstranged(const std::vector<Member>& members,
+              const Segments& segments,
+              const std::vector<Wire>& wires)
+{
+    std::map<std::optional<size_t>, std::map<size_t, const Member*>> subnetsBySegment;
+    for (const Member& member : members)
+    {
+        subnetsBySegment[segments.Find(member.device)].emplace(member.wire, &member);
+    }
+    const auto stackOf = [](const Member& member) {
+        return member.device->GetNode()->GetObject<Ipv4>();
+    };
+    std::vector<std::string> names;
+    for (const Member& member : members)
+    {
+        bool isEstranged = false;
+        for (const auto& [wire, other] : subnetsBySegment[segments.Find(member.device)])
+        {
+            for (uint32_t index = 0; wire != member.wire && index < stackOf(member)->GetNAddresses(
+                                                                        member.endpoint.interface);
+                 ++index)
+            {
+                const Ipv4InterfaceAddress theirs =
+                    stackOf(*other)->GetAddress(other->endpoint.interface, 0);
+                isEstranged =
+                    isEstranged || wires[member.wire].endpoints.size() == 1 ||
+                    theirs.GetMask().IsMatch(
+                        theirs.GetLocal(),
+                        stackOf(member)->GetAddress(member.endpoint.interface, index).GetLocal());
+            }
+        }
+        if (isEstranged)
+        {
+            names.push_back(NameOfNode(member.device->GetNode()));
+        }
+    }
+    return names;
+}
+
 bool
 HasRouteOfItsOwn(const Ptr<Ipv4>& ipv4)
 {
@@ -225,6 +267,18 @@ Discover(const NodeContainer& routers, const GivenRates& rates)
                 found.arcs.push_back(TraceArc(from, *to, segments, media));
             }
         }
+    }
+    if (const std::vector<std::string> names = ListEstranged(members, segments, found.wires);
+        !names.empty())
+    {
+        found.warnings.push_back(
+            "some nodes share a wire but are not neighbours: " + ListSome(names, 20) +
+            "; as in OSPF, their interfaces' first addresses need the same subnet and mask");
+    }
+    if (found.arcs.empty() && routers.GetN() > 1)
+    {
+        found.warnings.emplace_back(
+            "no two of these nodes are linked by IPv4; assign addresses before Install()");
     }
     found.wires.erase(std::remove_if(found.wires.begin(),
                                      found.wires.end(),

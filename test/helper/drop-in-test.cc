@@ -172,6 +172,18 @@ TEST_F(DropIn, NodesThatAreLeftOutAreNamedOnce)
     EXPECT_TRUE(net.Reaches("A", "z") && net.Reaches("z", "A"));
 }
 
+TEST_F(DropIn, NodesOnOneWireInDifferentSubnetsAreNamed)
+{
+    const NetDeviceContainer wire = Workshop::Bus(net.Nodes("xRy"), DataRate("1Mbps"));
+    net.Install();
+    EXPECT_NE(net.warnings.find("assign addresses before"), std::string::npos);
+    net.Address(NetDeviceContainer(wire.Get(0), wire.Get(1)));
+    net.Address(NetDeviceContainer(wire.Get(1), wire.Get(2)));
+    net.Install();
+    EXPECT_NE(net.warnings.find("share a wire but are not neighbours: R, y;"), std::string::npos)
+        << net.warnings;
+}
+
 TEST_F(DropIn, RoutesInjectedIntoGlobalRoutingAreAdvertised)
 {
     net.Links("AB BC");
