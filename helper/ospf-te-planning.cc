@@ -94,12 +94,7 @@ Overlay(const Inventory& inventory, const Remainder& remainder, const Weights& p
 WeightPlan
 AssessInRemainder(const Remainder& remainder, const Weights& weights)
 {
-    Weights selected;
-    for (const ArcId arc : remainder.originalArcs)
-    {
-        selected.push_back(weights[arc]);
-    }
-    WeightPlan plan = AssessWeights(remainder.network, selected);
+    WeightPlan plan = AssessWeights(remainder.network, remainder.Narrow(weights));
     plan.weights = weights;
     return plan;
 }
@@ -138,7 +133,8 @@ PlanInventory(const Inventory& inventory,
         return plan;
     }
     RequirePlannable(inventory);
-    const Remainder remainder = ApplyScenario(network, inventory.GetScenario());
+    const Scenario scenario = inventory.GetScenario();
+    const Remainder remainder = ApplyScenario(network, scenario);
     const bool isBlind = options.method == WeightMethod::Hop ||
                          options.method == WeightMethod::InverseCapacity ||
                          options.method == WeightMethod::Given;
@@ -157,12 +153,8 @@ PlanInventory(const Inventory& inventory,
         plan.weights = Overlay(inventory, remainder, plan.weights);
     }
 
-    const std::vector<double> loads =
-        std::exchange(plan.arcLoads, std::vector<double>(network.GetArcCount()));
-    for (ArcId arc = 0; arc < loads.size(); ++arc)
-    {
-        plan.arcLoads[remainder.originalArcs[arc]] = loads[arc];
-    }
+    plan.arcLoads = remainder.Widen(plan.arcLoads, network.GetArcCount());
+    plan.down = scenario.down;
     std::vector<std::string> cutOff;
     for (const auto& [source, target, volume] : remainder.cutOff)
     {

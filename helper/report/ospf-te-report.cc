@@ -267,6 +267,13 @@ SavePlan(const Network& network,
     page.SaveBeside("arcs.csv", FormatArcRows(network, LoadColumns(network, plan.arcLoads)));
     page.AddParagraph(DescribeSize(network) + " No routing has a maximum utilisation below " +
                       FormatFixed(plan.utilizationBound, 3) + ".");
+    const Remainder up = ApplyScenario(network, {network.GetTraffic(), plan.down});
+    if (!plan.down.empty())
+    {
+        page.AddParagraph("All figures are with " + Count(plan.down.size(), "arc") +
+                          " down, and leave out " + Count(up.cutOff.size(), "demand") +
+                          " cut off by that.");
+    }
     std::vector<Page::View> views;
     for (const auto& [rival, weights] :
          {std::pair("hop", HopWeights(network)),
@@ -274,7 +281,10 @@ SavePlan(const Network& network,
     {
         if (rival != name && !weights.empty())
         {
-            views.push_back({rival, weights, EcmpLoads(network, weights)});
+            views.push_back(
+                {rival,
+                 weights,
+                 up.Widen(EcmpLoads(up.network, up.Narrow(weights)), network.GetArcCount())});
         }
     }
     views.push_back({name, plan.weights, plan.arcLoads});

@@ -123,6 +123,21 @@ struct Remainder
     Network network;                 ///< The arcs that are up, and the demands that they connect.
     std::vector<ArcId> originalArcs; ///< What each of its arcs is in the whole topology.
     std::vector<Demand> cutOff;      ///< The demands that have no path.
+
+    /// \return of one value for each arc of the whole topology, those of its own arcs.
+    template <typename Value>
+    std::vector<Value> Narrow(const std::vector<Value>& whole) const
+    {
+        std::vector<Value> own;
+        for (const ArcId arc : originalArcs)
+        {
+            own.push_back(whole.at(arc));
+        }
+        return own;
+    }
+
+    /// \return the loads of its own arcs as loads of all the topology's.
+    std::vector<double> Widen(const std::vector<double>& loads, uint32_t arcCount) const;
 };
 
 /// \throws InputError if the scenario names an arc or a node that the topology lacks.

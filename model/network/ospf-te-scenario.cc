@@ -75,6 +75,17 @@ ApplyScenario(const Topology& topology, const Scenario& scenario)
     return remainder;
 }
 
+std::vector<double>
+Remainder::Widen(const std::vector<double>& loads, uint32_t arcCount) const
+{
+    std::vector<double> whole(arcCount);
+    for (ArcId arc = 0; arc < loads.size(); ++arc)
+    {
+        whole.at(originalArcs.at(arc)) = loads[arc];
+    }
+    return whole;
+}
+
 std::vector<Outage>
 ListLinkOutages(const Topology& topology)
 {

@@ -44,6 +44,7 @@ struct WeightPlan
     std::vector<double> bounds;   ///< L(w) at each iteration, in hops per unit of traffic.
     double seconds{0};            ///< The time taken, without that for the least congestion.
     double lostVolume{0}; ///< The traffic that failures have cut off, and that the plan leaves out.
+    Outage down{};        ///< The arcs that were down when it was made.
 };
 
 /**

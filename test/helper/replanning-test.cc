@@ -9,6 +9,7 @@
 #include "ns3/inet6-socket-address.h"
 #include "ns3/ipv6-address-helper.h"
 #include "ns3/ospf-te-call-helper.h"
+#include "ns3/ospf-te-report.h"
 #include "ns3/rocketfuel-topology-reader.h"
 #include "ns3/string.h"
 
@@ -39,6 +40,10 @@ TEST_F(Replanning, ReadsFailuresRatesAndMetricsAnew)
     const OspfTeResult failed = net.Install();
     EXPECT_DOUBLE_EQ(failed.maxUtilization, 1.2);
     EXPECT_NEAR(failed.utilizationBound, 1.2, 1e-6);
+    const Output output{testing::TempDir() + "ospf-te-failed"};
+    SavePlan(net.te.GetNetwork(), "tuned", failed, {}, output);
+    EXPECT_NE(LoadFile(output.folder + "/report.html").bytes.find("<th>given<td>1.200"),
+              std::string::npos);
     direct.Get(0)->SetAttribute("DataRate", StringValue("40Mbps"));
     EXPECT_DOUBLE_EQ(net.Install().maxUtilization, 0.3);
     net.Ip("B")->SetUp(1);
