@@ -213,17 +213,20 @@ Deployment::SetInterface(Endpoint endpoint, bool up)
 void
 Deployment::SetNode(NodeId router, bool up)
 {
+    const Ptr<Ipv4> stack = m_inventory.GetWiring().stacks[router];
     if (up)
     {
-        const std::set<uint32_t> interfaces = std::move(m_downNodes[router]);
-        m_downNodes.erase(router);
-        for (const uint32_t interface : interfaces)
+        // If someone else took the node down, there is no record of what was up.
+        const auto record = m_downNodes.extract(router);
+        for (uint32_t interface = 1; interface < stack->GetNInterfaces(); ++interface)
         {
-            SetInterface({router, interface}, true);
+            if (record.empty() || record.mapped().count(interface) > 0)
+            {
+                SetInterface({router, interface}, true);
+            }
         }
         return;
     }
-    const Ptr<Ipv4> stack = m_inventory.GetWiring().stacks[router];
     std::set<uint32_t>& interfaces = m_downNodes[router];
     for (uint32_t interface = 1; interface < stack->GetNInterfaces(); ++interface)
     {

@@ -151,7 +151,8 @@ class OspfTeHelper : public ObjectBase
     /// Takes all of a node's interfaces down after this delay.
     void ScheduleNodeDown(const Time& delay, const Ptr<Node>& node) const;
 
-    /// Brings back those that are not down for another reason.
+    /// Brings back those that ScheduleNodeDown() took down; all, if this helper did not take it
+    /// down.
     void ScheduleNodeUp(const Time& delay, const Ptr<Node>& node) const;
 
     /// \return the links and demands, after Build() or Install().

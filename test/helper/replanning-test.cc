@@ -96,6 +96,17 @@ TEST_F(Replanning, OneOfParallelLinksOrAWholeNodeCanFail)
     }
 }
 
+TEST_F(Replanning, AnotherHelperCanBringANodeBack)
+{
+    net.Install();
+    net.te.ScheduleNodeDown(Seconds(1), net["C"]);
+    Workshop::RunFor(Seconds(2));
+    OspfTeHelper other;
+    other.Install(NodeContainer::GetGlobal());
+    other.ScheduleNodeUp(Seconds(0), net["C"]);
+    EXPECT_TRUE(net.Reaches("A", "C"));
+}
+
 TEST_F(Replanning, EachChangeGetsItsFullDelayAndIsTraced)
 {
     Config::SetDefault("ns3::OspfTeRouting::ConvergenceDelay", StringValue("10s"));
