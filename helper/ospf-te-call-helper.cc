@@ -60,7 +60,7 @@ OspfTeCallHelper::Install(const NodeContainer& nodes)
 {
     if (m_generator)
     {
-        throw InputError("this OspfTeCallHelper is installed already");
+        throw InputError("this OspfTeCallHelper is installed already; make another for more calls");
     }
     NS_LOG_FUNCTION(this << nodes.GetN());
     const std::shared_ptr<CallSite> site = m_te.GetCallSite(nodes);

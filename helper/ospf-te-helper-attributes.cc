@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // OspfTeHelper's attributes, which let the command line and Config reach its options.
 
+#include "../model/io/text/ospf-te-text.h"
+
 #include "ns3/boolean.h"
 #include "ns3/double.h"
 #include "ns3/integer.h"
@@ -179,7 +181,7 @@ OspfTeHelper::GetTypeId()
                 Option<StringValue>(
                     [](const PlanOptions& plan) { return ToString(plan.tuning.calls.admission); },
                     [](PlanOptions& plan, const StringValue& value) {
-                        plan.tuning.calls.admission = ParseAdmission(value.Get());
+                        plan.tuning.calls.admission = ParseAdmission(Simplify(value.Get()));
                     }),
                 MakeStringChecker())
             .AddAttribute("Seed",

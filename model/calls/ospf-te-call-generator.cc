@@ -67,7 +67,7 @@ OspfTeCallGenerator::GetTypeId()
                 "Hop: one random next hop at each router. Any: any shortest path with room.",
                 EnumValue(HOP),
                 ospfte::compat::MakeEnumMemberAccessor(&Self::m_rule),
-                MakeEnumChecker(HOP, "Hop", ANY, "Any"))
+                MakeEnumChecker(HOP, "Hop", ANY, "Any", HOP, "hop", ANY, "any"))
             .AddAttribute("MeanHoldingTime",
                           "How long a call lasts on average.",
                           TimeValue(Seconds(60)),

@@ -28,7 +28,7 @@ class SocketRelay;
  * Forwards IPv4 packets as converged OSPF does: by longest prefix, over all next hops of equal
  * cost. There are no hellos and no flooding; OspfTeHelper fills the tables.
  *
- * Each router has one, which node->GetObject<OspfTeRouting>() finds.
+ * After OspfTeHelper::Install() each router has one, which node->GetObject<OspfTeRouting>() finds.
  */
 class OspfTeRouting : public Ipv4RoutingProtocol
 {
