@@ -27,6 +27,12 @@ Solution SolveAndTrace(const Network& network,
 /// Least congestion. Of the options, only the threads and the time limit count.
 Congestion SolveCongestion(const Network& network, const SolverOptions& options);
 
+/// Lowers the utilisation of the media that are not held, from the options' start and to about
+/// their gap. The held media keep within their capacities, to about that gap too.
+Solution SolveBelowHeld(const Network& network,
+                        const std::vector<bool>& held,
+                        const SolverOptions& options);
+
 /// \return whether the bound shows that the demands do not fit.
 inline bool
 ProvesInfeasible(const Congestion& congestion)

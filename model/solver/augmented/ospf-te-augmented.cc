@@ -29,10 +29,14 @@ CostCeiling(const Network& network)
 class Search
 {
   public:
-    Search(const Network& network, Goal goal, const SolverOptions& options, Progress& progress)
+    Search(const Network& network,
+           Goal goal,
+           const SolverOptions& options,
+           Progress& progress,
+           const std::vector<bool>& held = {})
         : m_network(network),
           m_progress(progress),
-          m_pool(network, goal, options, progress),
+          m_pool(network, goal, options, progress, held),
           m_multiplierMethod(m_pool),
           m_start(options.start),
           m_startLoads(m_start ? ArcLoads(network, *m_start) : std::vector<double>())
@@ -43,6 +47,12 @@ class Search
     {
         const std::optional<Status> status = Relax();
         return status ? *status : Finish();
+    }
+
+    /// The method of multipliers alone.
+    Status RunRoughly()
+    {
+        return Relax().value_or(Status::PrecisionLimit);
     }
 
     Flow TakeFlow()
@@ -60,7 +70,7 @@ class Search
     /// A start that is optimal already needs only the bound to catch up.
     bool IsStartProved() const
     {
-        return m_start && m_progress.Proves(m_startLoads);
+        return m_start && m_pool.GetGoal() == Goal::Cost && m_progress.Proves(m_startLoads);
     }
 
     std::optional<Status> GetVerdict()
@@ -160,6 +170,15 @@ SolveByAugmented(const Network& network, const SolverOptions& options, Progress&
     const Status status = search.Run();
     return status == Status::Infeasible ? progress.ConcludeInfeasible(search.TakeCongestion())
                                         : progress.Conclude(status, search.TakeFlow());
+}
+
+Solution
+SolveBelowHeld(const Network& network, const std::vector<bool>& held, const SolverOptions& options)
+{
+    Progress progress(network, options);
+    Search search(network, Goal::Congestion, options, progress, held);
+    const Status status = search.RunRoughly();
+    return progress.Conclude(status, search.TakeFlow());
 }
 
 Congestion

@@ -83,12 +83,12 @@ MultiplierMethod::SetPressures(const Settings& settings)
     const std::vector<double> loads = MediumLoads(m_network, m_pool.GetLoads());
 
     const bool forCost = m_pool.GetGoal() == Goal::Cost;
-    const double scale =
-        forCost ? 1 - settings.margin : MaxUtilization(m_network, m_pool.GetLoads());
+    const double utilization = m_pool.GetUtilization(true);
     const double unit = forCost ? CostUnit(m_network) : 1 / m_network.GetTotalCapacity();
     for (MediumId medium = 0; medium < m_media.size(); ++medium)
     {
-        const double capacity = scale * m_network.GetCapacities()[medium];
+        const double capacity = (m_pool.IsScaled(medium) ? utilization : 1 - settings.margin) *
+                                m_network.GetCapacities()[medium];
         // Where capacity is scarce, multipliers dwarf the costs and must be able to climb faster.
         const double rho =
             settings.stiffness * (unit + (forCost ? 0.3 * m_multipliers[medium] : 0)) / capacity;
@@ -177,8 +177,8 @@ MultiplierMethod::Rescale()
     {
         return;
     }
-    // rho u is the same on all media, so a change of scale lowers all pressures alike. Find the
-    // drop that leaves max(0, pressure) u = 1, by Newton's method from below.
+    // rho u is the same on all scaled media, so a change of scale lowers all pressures alike. Find
+    // the drop that leaves max(0, pressure) u = 1, by Newton's method from below.
     double drop = -std::numeric_limits<double>::infinity();
     for (;;)
     {
@@ -186,7 +186,7 @@ MultiplierMethod::Rescale()
         double capacity = 0;
         for (MediumId medium = 0; medium < m_media.size(); ++medium)
         {
-            if (m_media[medium].pressure > drop)
+            if (m_media[medium].pressure > drop && m_pool.IsScaled(medium))
             {
                 priced += m_media[medium].pressure * m_network.GetCapacities()[medium];
                 capacity += m_network.GetCapacities()[medium];
@@ -198,9 +198,9 @@ MultiplierMethod::Rescale()
         }
         drop = (priced - 1) / capacity;
     }
-    for (MediumState& medium : m_media)
+    for (MediumId medium = 0; medium < m_media.size(); ++medium)
     {
-        medium.pressure -= drop;
+        m_media[medium].pressure -= m_pool.IsScaled(medium) ? drop : 0;
     }
 }
 

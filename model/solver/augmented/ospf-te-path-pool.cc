@@ -7,25 +7,6 @@ namespace ns3::ospfte
 namespace
 {
 
-/// Most arcs are free when only congestion counts. A trace of length keeps paths from wandering
-/// over them, and the bound stays valid because it holds for any multipliers.
-std::vector<double>
-WithTraceLengths(const Network& network, std::vector<double> multipliers)
-{
-    const double priced = PricedCapacity(network, multipliers);
-    const double trace = 1e-11 * (priced > 0 ? priced : 1) / network.GetMediumCount();
-    for (MediumId medium = 0; medium < multipliers.size(); ++medium)
-    {
-        multipliers[medium] += trace / network.GetCapacities()[medium];
-    }
-    const double total = PricedCapacity(network, multipliers);
-    for (double& multiplier : multipliers)
-    {
-        multiplier /= total;
-    }
-    return multipliers;
-}
-
 /// \return the walk without its loops, which can only add cost and load.
 Path
 WithoutLoops(const Network& network, const Path& walk)
@@ -49,9 +30,11 @@ WithoutLoops(const Network& network, const Path& walk)
 PathPool::PathPool(const Network& network,
                    Goal goal,
                    const SolverOptions& options,
-                   Progress& progress)
+                   Progress& progress,
+                   std::vector<bool> held)
     : m_network(network),
       m_goal(goal),
+      m_held(std::move(held)),
       m_progress(progress),
       m_pricer(network, options.threads),
       m_editors(m_pricer.GetWorkerCount(), DemandPathsEditor(network)),
@@ -69,12 +52,62 @@ PathPool::PathPool(const Network& network,
     }
 }
 
+/// Most arcs are free when only congestion counts. A trace of length keeps paths from wandering
+/// over them, and the bound stays valid because it holds for any multipliers.
+std::vector<double>
+PathPool::WithTraceLengths(std::vector<double> multipliers) const
+{
+    const double priced = PriceCapacity(multipliers, true);
+    const double trace = 1e-11 * (priced > 0 ? priced : 1) / m_network.GetMediumCount();
+    for (MediumId medium = 0; medium < multipliers.size(); ++medium)
+    {
+        multipliers[medium] += trace / m_network.GetCapacities()[medium];
+    }
+    const double total = PriceCapacity(multipliers, true);
+    for (double& multiplier : multipliers)
+    {
+        multiplier /= total;
+    }
+    return multipliers;
+}
+
+/// \return w u over the scaled media, or over the others.
+double
+PathPool::PriceCapacity(const std::vector<double>& multipliers, bool ofScaled) const
+{
+    double total = 0;
+    for (MediumId medium = 0; medium < multipliers.size(); ++medium)
+    {
+        total += IsScaled(medium) == ofScaled
+                     ? multipliers[medium] * m_network.GetCapacities()[medium]
+                     : 0;
+    }
+    return total;
+}
+
+double
+PathPool::GetUtilization(bool ofScaled) const
+{
+    if (m_held.empty())
+    {
+        return (m_goal == Goal::Congestion) == ofScaled ? MaxUtilization(m_network, m_loads) : 0;
+    }
+    const std::vector<double> loads = MediumLoads(m_network, m_loads);
+    double highest = 0;
+    for (MediumId medium = 0; medium < loads.size(); ++medium)
+    {
+        highest = std::max(
+            highest,
+            IsScaled(medium) == ofScaled ? loads[medium] / m_network.GetCapacities()[medium] : 0);
+    }
+    return highest;
+}
+
 bool
 PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
 {
     const bool forCost = m_goal == Goal::Cost;
-    const std::vector<double> prices =
-        forCost ? multipliers : WithTraceLengths(m_network, multipliers);
+    const std::vector<double> prices = forCost ? multipliers : WithTraceLengths(multipliers);
     const std::vector<double> lengths =
         forCost ? PricedCosts(m_network, prices) : ArcPrices(m_network, prices);
     std::atomic<bool> added{false};
@@ -102,7 +135,7 @@ PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
     {
         RecountLoads();
     }
-    m_progress.Record(prices, routed - (forCost ? PricedCapacity(m_network, prices) : 0));
+    m_progress.Record(prices, routed - PriceCapacity(prices, false));
     return added;
 }
 
@@ -110,14 +143,13 @@ double
 PathPool::GetGap() const
 {
     return m_goal == Goal::Cost ? m_progress.GetGap(m_loads)
-                                : 1 - m_progress.GetBound() / MaxUtilization(m_network, m_loads);
+                                : 1 - m_progress.GetBound() / GetUtilization(true);
 }
 
 double
 PathPool::GetError() const
 {
-    return m_goal == Goal::Cost ? std::max(GetGap(), MaxUtilization(m_network, m_loads) - 1)
-                                : GetGap();
+    return std::max(GetGap(), GetUtilization(false) - 1);
 }
 
 std::optional<Status>
@@ -137,7 +169,9 @@ PathPool::GetVerdict()
 bool
 PathPool::IsProved() const
 {
-    return m_goal == Goal::Cost ? m_progress.Proves(m_loads) : GetGap() <= EXACT;
+    return m_goal == Goal::Cost
+               ? m_progress.Proves(m_loads)
+               : GetError() <= (m_held.empty() ? EXACT : m_progress.GetTargetGap());
 }
 
 void

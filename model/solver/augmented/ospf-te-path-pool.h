@@ -27,7 +27,24 @@ class PathPool
         KeepAll
     };
 
-    PathPool(const Network& network, Goal goal, const SolverOptions& options, Progress& progress);
+    /// \param held for Goal::Congestion: the media that must keep within their capacities as they
+    /// are,
+    /// and whose utilisation does not count. Empty for none.
+    PathPool(const Network& network,
+             Goal goal,
+             const SolverOptions& options,
+             Progress& progress,
+             std::vector<bool> held = {});
+
+    /// \return whether the medium's capacity is multiplied by the utilisation that is being
+    /// lowered.
+    bool IsScaled(MediumId medium) const
+    {
+        return m_goal == Goal::Congestion && (m_held.empty() || !m_held[medium]);
+    }
+
+    /// \return the highest utilisation among the scaled media, or among the others.
+    double GetUtilization(bool ofScaled) const;
 
     /// One iteration: records the bound of these multipliers, and adds each demand's shortest
     /// path if it beats those in the pool. A demand's first path takes its whole volume.
@@ -71,9 +88,12 @@ class PathPool
 
   private:
     bool IsProved() const;
+    std::vector<double> WithTraceLengths(std::vector<double> multipliers) const;
+    double PriceCapacity(const std::vector<double>& multipliers, bool ofScaled) const;
 
     const Network& m_network;
     Goal m_goal;
+    std::vector<bool> m_held;
     Progress& m_progress;
     Pricer m_pricer;
     std::vector<DemandPathsEditor> m_editors;

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_LEVELS_H
+#define OSPF_TE_LEVELS_H
+
+#include "ns3/ospf-te-solver.h"
+
+namespace ns3::ospfte
+{
+
+/// Media that cannot all be lowered below some utilisation, once those above them are at theirs.
+struct Level
+{
+    double utilization; ///< That a flow attains.
+    double bound;       ///< Proved, for flows that keep to the levels above.
+    std::vector<MediumId> media;
+    bool isForced; ///< One medium, which the demands on it have no way around.
+};
+
+/// The flow that lowers the fullest medium, then the next, and so on.
+struct Levels
+{
+    std::vector<Level> levels; ///< Highest first.
+    std::vector<double>
+        utilizations;       ///< What each medium may carry; the last level's if it is in none.
+    Flow flow;              ///< Keeps to those.
+    bool isComplete{false}; ///< False if the work ran out while there were loaded media left.
+};
+
+/// A level that is this far above the next stands apart from it.
+constexpr double LEVEL_GAP = 1.08;
+
+/// \param congestion of this network, which gives the first level
+Levels FindLevels(const Network& network, const Congestion& congestion, uint32_t threads);
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_LEVELS_H
