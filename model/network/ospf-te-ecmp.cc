@@ -4,6 +4,8 @@
 
 #include "ospf-te-network-checks.h"
 
+#include <numeric>
+
 namespace ns3::ospfte
 {
 
@@ -23,10 +25,45 @@ EcmpGraph::GetNextHops(NodeId node)
     return m_nextHops;
 }
 
+ShareTable::ShareTable(const Topology& topology, const Shares& shares)
+{
+    constexpr uint32_t LARGEST = 1'000'000;
+    for (const auto& [target, arc, share] : shares)
+    {
+        if (target >= topology.GetNodeCount() || arc >= topology.GetArcCount() || share == 0 ||
+            share > LARGEST || !m_shares.emplace(std::pair(target, arc), share).second)
+        {
+            throw InputError("the share of arc " + std::to_string(arc) + " for node " +
+                             std::to_string(target) +
+                             " must stand once, be from 1 to 1000000, and name an arc and a node");
+        }
+    }
+}
+
+const std::vector<uint32_t>&
+ShareTable::Split(NodeId target, const std::vector<Adjacency::Step>& nextHops)
+{
+    m_split.clear();
+    for (const Adjacency::Step& step : nextHops)
+    {
+        const auto entry = m_shares.find({target, step.arc});
+        m_split.push_back(entry == m_shares.end() ? 0 : entry->second);
+    }
+    FallBackToEven(m_split);
+    return m_split;
+}
+
 std::vector<double>
 EcmpLoads(const Network& network, const Weights& weights)
 {
+    return EcmpLoads(network, weights, {});
+}
+
+std::vector<double>
+EcmpLoads(const Network& network, const Weights& weights, const Shares& shares)
+{
     RequireWeights(network, weights);
+    ShareTable table(network, shares);
     EcmpGraph graph(network, weights);
     std::vector<double> loads(network.GetArcCount());
     for (const DemandGroup& group : GroupDemands(network, Direction::ToRoot))
@@ -45,11 +82,12 @@ EcmpLoads(const Network& network, const Weights& weights)
         for (auto node = graph.GetTree().GetOrder().rbegin(); *node != group.root; ++node)
         {
             const std::vector<Adjacency::Step>& nextHops = graph.GetNextHops(*node);
-            const double share = traffic[*node] / static_cast<double>(nextHops.size());
-            for (const auto& [next, arc] : nextHops)
+            const std::vector<uint32_t>& split = table.Split(group.root, nextHops);
+            const double unit = traffic[*node] / std::accumulate(split.begin(), split.end(), 0.0);
+            for (size_t hop = 0; hop < nextHops.size(); ++hop)
             {
-                loads[arc] += share;
-                traffic[next] += share;
+                loads[nextHops[hop].arc] += unit * split[hop];
+                traffic[nextHops[hop].node] += unit * split[hop];
             }
         }
     }

@@ -25,6 +25,31 @@ IsOnShortestPath(int64_t farther, int64_t weight, int64_t nearer)
     return Slack(farther, weight, nearer) == 0 && farther < ShortestPathTree<int64_t>::UNREACHED;
 }
 
+/// Shares, for looking up by target and arc.
+class ShareTable
+{
+  public:
+    /// \throws InputError if an entry names no node or no arc, is 0, or stands twice.
+    ShareTable(const Topology& topology, const Shares& shares);
+
+    /// \return the share of each of one router's next hops. They are valid until the next call.
+    const std::vector<uint32_t>& Split(NodeId target, const std::vector<Adjacency::Step>& nextHops);
+
+  private:
+    std::map<std::pair<NodeId, ArcId>, uint32_t> m_shares;
+    std::vector<uint32_t> m_split;
+};
+
+/// Makes shares of which none is above 0 into an even split.
+inline void
+FallBackToEven(std::vector<uint32_t>& shares)
+{
+    if (std::all_of(shares.begin(), shares.end(), [](uint32_t share) { return share == 0; }))
+    {
+        shares.assign(shares.size(), 1);
+    }
+}
+
 /// The next hops of all nodes towards one target at a time.
 class EcmpGraph
 {

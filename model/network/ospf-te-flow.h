@@ -36,6 +36,21 @@ std::vector<double> ArcLoads(const Network& network, const Flow& flow);
 /// \return the traffic on each arc under per-hop ECMP. \throws InputError if a demand has no path.
 std::vector<double> EcmpLoads(const Network& network, const Weights& weights);
 
+/// A router's part of its traffic to one target that it sends on one arc.
+struct Share
+{
+    NodeId target{0};  ///< Where the traffic goes.
+    ArcId arc{0};      ///< One of the router's next hops to there.
+    uint32_t share{1}; ///< Relative to the router's other entries for the target; at least 1.
+};
+
+/// Weighted ECMP. A router with no entry for a target splits evenly. With some, its other next hops
+/// get nothing, unless none of those listed is a next hop any more.
+using Shares = std::vector<Share>;
+
+/// \return the traffic on each arc when routers split by these shares.
+std::vector<double> EcmpLoads(const Network& network, const Weights& weights, const Shares& shares);
+
 /// \return the cost (1) of these arc loads.
 double FlowCost(const Network& network, const std::vector<double>& loads);
 

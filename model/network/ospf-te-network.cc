@@ -31,6 +31,39 @@ Traffic::Add(const Demand& demand)
     }
 }
 
+Traffic
+MeanTraffic(const TrafficSeries& series)
+{
+    Traffic mean;
+    for (const Traffic& traffic : series)
+    {
+        for (const auto& [source, target, volume] : traffic.GetDemands())
+        {
+            mean.Add({source, target, volume / static_cast<double>(series.size())});
+        }
+    }
+    return mean;
+}
+
+Traffic
+PeakTraffic(const TrafficSeries& series)
+{
+    std::map<std::pair<NodeId, NodeId>, double> highest;
+    for (const Traffic& traffic : series)
+    {
+        for (const auto& [source, target, volume] : traffic.GetDemands())
+        {
+            highest[{source, target}] = std::max(highest[{source, target}], volume);
+        }
+    }
+    Traffic peak;
+    for (const auto& [pair, volume] : highest)
+    {
+        peak.Add({pair.first, pair.second, volume});
+    }
+    return peak;
+}
+
 Network::Network(Topology topology, Traffic traffic)
     : Topology(std::move(topology)),
       m_traffic(std::move(traffic))

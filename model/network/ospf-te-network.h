@@ -57,6 +57,12 @@ class Traffic
     std::unordered_map<uint64_t, DemandId> m_demandByPair;
 };
 
+/// Matrices in the order of time.
+using TrafficSeries = std::vector<Traffic>;
+
+Traffic MeanTraffic(const TrafficSeries& series); ///< \return each pair's mean volume.
+Traffic PeakTraffic(const TrafficSeries& series); ///< \return each pair's highest volume.
+
 /// A topology with the one matrix that it should carry: what solvers and planners take.
 class Network : public Topology
 {

@@ -20,6 +20,7 @@ SelectArcs(const Topology& topology, const std::vector<ArcId>& arcs)
     }
     std::vector<std::optional<MediumId>> media(topology.GetMediumCount());
     std::vector<std::optional<ArcId>> siblings(topology.GetArcCount());
+    std::vector<std::optional<ArcId>> numbers(topology.GetArcCount());
     std::vector<Crossing> crossings;
     for (const ArcId arc : arcs)
     {
@@ -35,6 +36,17 @@ SelectArcs(const Topology& topology, const std::vector<ArcId>& arcs)
         }
         sibling = selected.AddSharedArc(topology.GetArc(arc), crossings, sibling);
         selected.SetInterfaceName(*sibling, topology.GetInterfaceName(arc));
+        numbers[arc] = sibling;
+    }
+    for (const auto& [group, members] : topology.GetRiskGroups())
+    {
+        for (const ArcId arc : members)
+        {
+            if (const std::optional<ArcId>& number = numbers[arc])
+            {
+                selected.AddToRiskGroup(*number, group);
+            }
+        }
     }
     return selected;
 }

@@ -217,6 +217,16 @@ Topology::SetInterfaceName(ArcId arc, const std::string& name)
     m_interfaceNames[arc] = name;
 }
 
+void
+Topology::AddToRiskGroup(ArcId arc, const std::string& group)
+{
+    if (arc >= GetArcCount() || group.empty())
+    {
+        throw InputError("a shared-risk group needs a name, and arcs that exist");
+    }
+    m_riskGroups[group].push_back(arc);
+}
+
 std::string
 Topology::GetInterfaceName(ArcId arc) const
 {

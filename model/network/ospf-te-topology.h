@@ -27,6 +27,9 @@ using Weight = uint16_t;             ///< An OSPF interface cost, 1..65535.
 using Weights = std::vector<Weight>; ///< One weight an arc; equal on one interface.
 constexpr Weight MAX_WEIGHT = 65535; ///< The largest cost that OSPF can carry.
 
+/// Operators drain a link by giving it MAX_WEIGHT, so no other link gets more than this.
+constexpr Weight MAX_LIVE_WEIGHT = MAX_WEIGHT - 1;
+
 /// One direction of a link.
 struct Arc
 {
@@ -148,6 +151,21 @@ class Topology
     /// \return the name of an arc's interface; empty if unknown.
     std::string GetInterfaceName(ArcId arc) const;
 
+    /// Puts an arc in a shared-risk group: links that fail together, as in one duct.
+    void AddToRiskGroup(ArcId arc, const std::string& group);
+
+    /// \return the arcs of each shared-risk group, by its name.
+    const std::map<std::string, std::vector<ArcId>>& GetRiskGroups() const
+    {
+        return m_riskGroups;
+    }
+
+    /// \return whether the arc's own weight says that it has been taken out of use.
+    bool IsDrained(ArcId arc) const
+    {
+        return GetArc(arc).weight == MAX_WEIGHT;
+    }
+
     /// \return the bit/s of one unit of capacity or volume.
     double GetRateUnit() const
     {
@@ -256,6 +274,7 @@ class Topology
     bool m_hasSharing{false};
     std::map<NodeId, Position> m_positions;
     std::map<ArcId, std::string> m_interfaceNames;
+    std::map<std::string, std::vector<ArcId>> m_riskGroups;
     double m_rateUnit{1e6};
 };
 

@@ -16,7 +16,11 @@ WeightGroups::WeightGroups(const Topology& topology, bool symmetric)
     for (ArcId arc = 0; arc < m_groups.size(); ++arc)
     {
         sets.union_set(arc, topology.GetInterface(arc));
-        sets.union_set(arc, reverse[arc].value_or(arc));
+        if (const ArcId back = reverse[arc].value_or(arc);
+            !topology.IsDrained(arc) && !topology.IsDrained(back))
+        {
+            sets.union_set(arc, back);
+        }
     }
     for (ArcId arc = 0; arc < m_groups.size(); ++arc)
     {
