@@ -68,6 +68,8 @@ class LevelSearch
         for (MediumId medium = 0; medium < m_shares.size(); ++medium)
         {
             m_shares[medium] /= m_network.GetCapacities()[medium];
+            m_result.utilizations[medium] =
+                std::max(m_result.utilizations[medium], m_shares[medium]);
         }
     }
 

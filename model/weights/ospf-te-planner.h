@@ -6,6 +6,8 @@
 #include "ns3/ospf-te-solver.h"
 #include "ns3/ospf-te-tuning.h"
 
+#include <memory>
+
 namespace ns3::ospfte
 {
 
@@ -21,16 +23,28 @@ enum class WeightMethod
     Simplex,         ///< From GLPK's duals.
     Subgradient,     ///< From the paper's multipliers, snapped.
     Augmented,       ///< From the fast relaxation's multipliers, snapped.
-    Tuned,           ///< Local search from those.
+    Tuned,           ///< Local search from EvenSplit.
+    EvenSplit,       ///< The relaxation, steered by the loads that routers really produce.
+    OptimalSplit,    ///< The relaxation's weights with shares, which ordinary OSPF cannot do.
 };
 
 /// Settings of WeightPlanner::Plan().
 struct PlanOptions
 {
-    WeightMethod method{WeightMethod::Tuned};    ///< How to choose.
-    std::optional<uint64_t> iterations{};        ///< Unset: 100 for Subgradient, else no limit.
-    TuneOptions tuning{};                        ///< For Tuned.
-    WeightMethod start{WeightMethod::Augmented}; ///< For Tuned: whose weights to start from.
+    WeightMethod method{WeightMethod::Tuned}; ///< How to choose.
+    std::optional<uint64_t> iterations{};     ///< Unset: 100 for Subgradient, else no limit.
+    TuneOptions tuning{}; ///< For Tuned. OptimalSplit takes its goal and calls, and all report on
+                          ///< its series.
+
+    WeightMethod start{WeightMethod::EvenSplit}; ///< For Tuned: whose weights to start from.
+};
+
+/// Media that are full whatever the weights.
+struct Bottleneck
+{
+    std::vector<MediumId> media; ///< One that its traffic has no way around, or a cut of several.
+    double bound{0};             ///< No routing has the fullest of them below this.
+    double utilization{0};       ///< Of the fullest of them under the plan.
 };
 
 /// Weights, and how well they carry the demands.
@@ -45,41 +59,52 @@ struct WeightPlan
     double seconds{0};            ///< The time taken, without that for the least congestion.
     double lostVolume{0}; ///< The traffic that failures have cut off, and that the plan leaves out.
     Outage down{};        ///< The arcs that were down when it was made.
+    Shares shares{};      ///< Of OptimalSplit; the loads are with them.
+    Status status{Status::Optimal};        ///< Of the solver behind a solver's weights.
+    std::vector<Bottleneck> bottlenecks{}; ///< Highest first. For a series, of its mean.
+    double restUtilization{0};             ///< The highest among the other media.
+    double restBound{0}; ///< What that is at least, if the bottlenecks are at their bounds.
+    /// The maximum utilisation under each matrix of a series. maxUtilization is then the peak or
+    /// the mean of these, and the loads are those of the demands.
+    std::vector<double> seriesUtilizations{};
+    std::vector<double> todaysSeriesUtilizations{}; ///< The same under TodaysWeights().
+    std::vector<std::string> notes{}; ///< All that was cut short or left as it was, in words.
 };
 
 /**
  * Chooses weights for a network's demands.
  *
- * The solvers find the flow of fewest hops inside the capacities times the least congestion, so
- * an overloaded network gets weights too. The result depends neither on the unit of the
- * capacities nor on the order of the arcs.
+ * Each medium has a level: its utilisation in the flow that lowers the fullest, then the next, and
+ * so on. The solvers find the flow of fewest hops within those levels, so an overloaded network
+ * gets weights too, and one bottleneck hides no other. Drained arcs stay drained. The result
+ * depends neither on the unit of the capacities nor on the order of the arcs.
  */
 class WeightPlanner
 {
   public:
-    /// Finds the least congestion. \throws InputError if there are no demands, or one has no path.
+    /// Finds the levels. \throws InputError if there are no demands, or one has no path.
     explicit WeightPlanner(const Network& network, uint32_t threads = 0);
 
     /// \throws InputError on options that cannot be met.
     WeightPlan Plan(const PlanOptions& options = {}) const;
 
-    /// \return the problem that the solvers are given: unit costs, and capacities times the least
-    /// congestion.
+    /// \return the problem that the solvers are given: unit costs, and capacities times their
+    /// levels.
     Network GetProblem() const;
 
     /// \return why the method is best left out here: it would take minutes, or lacks its input.
     std::optional<std::string> FindObstacle(WeightMethod method) const;
 
   private:
-    void Relax(SolverMethod method, const PlanOptions& options, WeightPlan& plan) const;
-    void Tune(const PlanOptions& options, WeightPlan& plan) const;
+    struct Problem;
+
+    WeightPlan Solve(WeightMethod method, const PlanOptions& options) const;
+    Weights Tune(const PlanOptions& options, const WeightPlan& start, double secondsSpent) const;
+    void Assess(const PlanOptions& options, WeightPlan& plan) const;
 
     Network m_network;
     uint32_t m_threads;
-    std::vector<ArcId> m_order;
-    double m_unit{0};
-    Network m_normal; ///< The network with its arcs in m_order and its rates in m_unit.
-    Congestion m_congestion;
+    std::shared_ptr<const Problem> m_problem;
 };
 
 /// \return the weights of Hop, InverseCapacity or Given; nothing for a method that needs demands.

@@ -15,16 +15,13 @@ constexpr uint64_t MOVES_PER_STOP_CHECK = 8;
 
 } // namespace
 
-Annealer::Annealer(const Network& network,
-                   const TuneOptions& options,
-                   const Weights& start,
-                   ScoredWeights best,
-                   uint64_t seed)
-    : m_options(options),
+Annealer::Annealer(const Search& search, const Weights& start, ScoredWeights best, uint64_t seed)
+    : m_search(search),
       m_random(seed),
-      m_ecmp(network, start),
-      m_mover(network, options, m_ecmp, m_random),
-      m_objective(Objective::Make(network, options)),
+      m_ecmp(search.network, start),
+      m_mover(search.network, search.options, m_ecmp, m_random),
+      m_rules(search.network, search.options),
+      m_objective(search.MakeObjective()),
       m_best(std::move(best))
 {
 }
@@ -33,7 +30,7 @@ void
 Annealer::RunStage(double progress, uint64_t moves, const std::function<bool()>& mustStop)
 {
     const double temperature = m_objective->EnterStage(progress);
-    for (uint64_t move = 0; move < moves && m_best.score > m_options.goodEnough; ++move)
+    for (uint64_t move = 0; move < moves && !m_search.IsSettled(m_best.score); ++move)
     {
         if (move % MOVES_PER_STOP_CHECK == 0 && mustStop())
         {
@@ -65,18 +62,18 @@ Annealer::TryMove(double temperature)
         return;
     }
     // A move that shifts no traffic is always taken, unless failures might bring it to bear.
-    if (m_ecmp.HasMovedTraffic() || m_options.againstFailures)
+    if (m_ecmp.HasMovedTraffic() || m_search.options.againstFailures)
     {
         const double limit = m_energy - temperature * std::log(1 - m_random.Uniform());
         const double energy = m_objective->GetEnergy(m_ecmp, limit);
-        if (!(energy <= limit))
+        if (!(energy <= limit) || !m_rules.AllowChange(m_ecmp))
         {
             m_ecmp.Undo({});
             return;
         }
         m_energy = energy;
         m_objective->Accept();
-        if (m_objective->MayBeat(m_ecmp, m_best.score * (1 - 1e-9)))
+        if (m_objective->MayBeat(m_ecmp, m_best.score.value * (1 - 1e-9)))
         {
             KeepIfBest();
         }
@@ -87,7 +84,7 @@ Annealer::TryMove(double temperature)
 void
 Annealer::KeepIfBest()
 {
-    if (const double score = m_objective->GetScore(m_ecmp); score < m_best.score * (1 - 1e-9))
+    if (const Score score = m_objective->GetScore(m_ecmp); m_search.IsBetter(score, m_best.score))
     {
         m_best = {m_ecmp.GetWeights(), score};
     }

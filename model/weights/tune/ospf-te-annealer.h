@@ -4,27 +4,18 @@
 #define OSPF_TE_ANNEALER_H
 
 #include "ospf-te-mover.h"
-#include "ospf-te-objective.h"
+#include "ospf-te-path-rules.h"
+#include "ospf-te-search.h"
 
 namespace ns3::ospfte
 {
-
-struct ScoredWeights
-{
-    Weights weights;
-    double score;
-};
 
 /// One chain of simulated annealing, run a stage at a time.
 class Annealer
 {
   public:
     /// \param best what a result must beat
-    Annealer(const Network& network,
-             const TuneOptions& options,
-             const Weights& start,
-             ScoredWeights best,
-             uint64_t seed);
+    Annealer(const Search& search, const Weights& start, ScoredWeights best, uint64_t seed);
 
     /// \param progress from 0 at the first stage to 1 after the last
     void RunStage(double progress, uint64_t moves, const std::function<bool()>& mustStop);
@@ -50,10 +41,11 @@ class Annealer
     void TryMove(double temperature);
     void KeepIfBest();
 
-    const TuneOptions& m_options;
+    const Search& m_search;
     Random m_random;
     IncrementalEcmp m_ecmp;
     Mover m_mover;
+    PathRules m_rules;
     std::unique_ptr<Objective> m_objective;
     double m_energy{0};
     ScoredWeights m_best;

@@ -3,6 +3,10 @@
 #include "ospf-te-failures.h"
 
 #include "../../network/ospf-te-network-checks.h"
+#include "../../support/ospf-te-names.h"
+#include "ospf-te-series-loads.h"
+
+#include <numeric>
 
 namespace ns3::ospfte
 {
@@ -10,20 +14,16 @@ namespace ns3::ospfte
 namespace
 {
 
+constexpr NameTable<FailureKind, 3> KINDS{
+    {{FailureKind::Link, "link"}, {FailureKind::Node, "node"}, {FailureKind::RiskGroup, "srlg"}}};
+
 double
-LostVolume(const Network& network, const IncrementalEcmp& ecmp, const Outage& outage)
+LostVolume(const IncrementalEcmp& ecmp)
 {
     double lost = 0;
     for (const IncrementalEcmp::Destination& destination : ecmp.GetDestinations())
     {
-        // Whoever is cut off went through the tail of a failed arc, which is then cut off too.
-        if (std::all_of(outage.begin(), outage.end(), [&](ArcId arc) {
-                return destination.distances[network.GetArc(arc).source] < IncrementalEcmp::ABSENT;
-            }))
-        {
-            continue;
-        }
-        for (NodeId node = 0; node < network.GetNodeCount(); ++node)
+        for (NodeId node = 0; node < destination.demands.size(); ++node)
         {
             lost += destination.distances[node] == IncrementalEcmp::ABSENT
                         ? destination.demands[node]
@@ -35,26 +35,80 @@ LostVolume(const Network& network, const IncrementalEcmp& ecmp, const Outage& ou
 
 } // namespace
 
-const Outage&
-FailureTester::FindOutage(ArcId first) const
+FailureTester::FailureTester(const Network& network, const std::vector<FailureKind>& kinds)
 {
-    return *std::partition_point(m_outages.begin(), m_outages.end(), [first](const Outage& outage) {
-        return outage.front() < first;
-    });
+    const auto wants = [&](FailureKind kind) {
+        return std::find(kinds.begin(), kinds.end(), kind) != kinds.end();
+    };
+    for (const Outage& link :
+         wants(FailureKind::Link) ? ListLinkOutages(network) : std::vector<Outage>())
+    {
+        const Arc& first = network.GetArc(link.front());
+        Add(FailureKind::Link, network.Describe(first.source, first.target), link);
+    }
+    std::vector<Outage> byNode(wants(FailureKind::Node) ? network.GetNodeCount() : 0);
+    for (ArcId arc = 0; !byNode.empty() && arc < network.GetArcCount(); ++arc)
+    {
+        byNode[network.GetArc(arc).source].push_back(arc);
+        byNode[network.GetArc(arc).target].push_back(arc);
+    }
+    for (NodeId node = 0; node < byNode.size(); ++node)
+    {
+        Add(FailureKind::Node, network.GetName(node), byNode[node]);
+    }
+    const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
+    for (const auto& [name, members] : network.GetRiskGroups())
+    {
+        Outage outage;
+        for (const ArcId arc : wants(FailureKind::RiskGroup) ? members : Outage())
+        {
+            outage.insert(outage.end(), {arc, reverse[arc].value_or(arc)});
+        }
+        Add(FailureKind::RiskGroup, name, outage);
+    }
+}
+
+void
+FailureTester::Add(FailureKind kind, std::string name, Outage outage)
+{
+    if (!outage.empty())
+    {
+        m_failures.push_back({outage.front(), 0, 0, kind, std::move(name)});
+        m_outages.push_back(std::move(outage));
+    }
 }
 
 std::vector<Failure>
-FailureTester::AssessAll(IncrementalEcmp& ecmp) const
+AssessFailures(const Network& network,
+               const Weights& weights,
+               const std::vector<FailureKind>& kinds,
+               const TrafficSeries& series)
 {
+    RequireRoutableDemands(network);
+    RequireWeights(network, weights);
+    IncrementalEcmp ecmp(network, weights);
+    SeriesLoads loads(network, series);
+    const auto measure = [&] {
+        if (series.empty())
+        {
+            return MaxUtilization(network, ecmp.GetLoads());
+        }
+        loads.Follow(ecmp);
+        return std::transform_reduce(
+            network.GetCapacities().begin(),
+            network.GetCapacities().end(),
+            loads.GetHighest().begin(),
+            0.0,
+            [](double one, double other) { return std::max(one, other); },
+            [](double capacity, double load) { return load / capacity; });
+    };
+    const FailureTester tester(network, kinds);
     std::vector<Failure> failures;
-    for (const Outage& outage : m_outages)
+    for (size_t index = 0; index < tester.GetCount(); ++index)
     {
-
-        failures.push_back(While(outage.front(), ecmp, [&] {
-            return Failure{outage.front(),
-                           MaxUtilization(m_network, ecmp.GetLoads()),
-                           LostVolume(m_network, ecmp, outage)};
-        }));
+        Failure& failure = failures.emplace_back(tester.Describe(index));
+        std::tie(failure.maxUtilization, failure.lostVolume) =
+            tester.While(index, ecmp, [&] { return std::pair(measure(), LostVolume(ecmp)); });
     }
     std::stable_sort(failures.begin(),
                      failures.end(),
@@ -64,13 +118,16 @@ FailureTester::AssessAll(IncrementalEcmp& ecmp) const
     return failures;
 }
 
-std::vector<Failure>
-AssessFailures(const Network& network, const Weights& weights)
+std::string
+ToString(FailureKind kind)
 {
-    RequireRoutableDemands(network);
-    RequireWeights(network, weights);
-    IncrementalEcmp ecmp(network, weights);
-    return FailureTester(network).AssessAll(ecmp);
+    return NameOf(KINDS, kind);
+}
+
+FailureKind
+ParseFailureKind(const std::string& name)
+{
+    return ValueOf(KINDS, name.substr(0, name.find_last_not_of('s') + 1), "kind of failure");
 }
 
 } // namespace ns3::ospfte

@@ -10,22 +10,23 @@
 namespace ns3::ospfte
 {
 
-/// Fails links, one at a time, in a routing.
+/// Puts the routing through one failure at a time.
 class FailureTester
 {
   public:
-    explicit FailureTester(const Network& network)
-        : m_network(network),
-          m_outages(ListLinkOutages(network))
+    FailureTester(const Network& network, const std::vector<FailureKind>& kinds);
+
+    size_t GetCount() const
     {
+        return m_outages.size();
     }
 
-    /// \return what `measure` gives while the link with this first arc is down.
+    /// \return what `measure` gives during a failure.
     template <typename Measure>
-    auto While(ArcId failed, IncrementalEcmp& ecmp, Measure measure) const
+    auto While(size_t failure, IncrementalEcmp& ecmp, Measure measure) const
     {
         const IncrementalEcmp::Checkpoint intact = ecmp.GetCheckpoint();
-        for (const ArcId arc : FindOutage(failed))
+        for (const ArcId arc : m_outages[failure])
         {
             ecmp.SetWeight(arc, IncrementalEcmp::ABSENT);
         }
@@ -34,14 +35,17 @@ class FailureTester
         return result;
     }
 
-    /// \return the failure of each link, the highest utilisation first.
-    std::vector<Failure> AssessAll(IncrementalEcmp& ecmp) const;
+    /// \return what fails, with no figures yet.
+    const Failure& Describe(size_t failure) const
+    {
+        return m_failures[failure];
+    }
 
   private:
-    const Outage& FindOutage(ArcId first) const;
+    void Add(FailureKind kind, std::string name, Outage outage);
 
-    const Network& m_network;
     std::vector<Outage> m_outages;
+    std::vector<Failure> m_failures;
 };
 
 } // namespace ns3::ospfte

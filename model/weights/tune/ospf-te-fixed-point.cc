@@ -27,7 +27,7 @@ ListCircuits(const Network& network, double callSize)
 
 } // namespace
 
-FixedPoint::FixedPoint(const Network& network, const CallModel& calls)
+FixedPoint::FixedPoint(const Network& network, const CallModel& calls, const Shares& shares)
     : m_network(network),
       m_admission(calls.admission),
       m_erlangsPerVolume(calls.load / CallSize(network, calls)),
@@ -38,6 +38,10 @@ FixedPoint::FixedPoint(const Network& network, const CallModel& calls)
       m_offered(network.GetArcCount()),
       m_forkOfNode(network.GetNodeCount())
 {
+    if (!shares.empty())
+    {
+        m_shares.emplace(network, shares);
+    }
 }
 
 double
@@ -105,6 +109,26 @@ FixedPoint::UpdatePassing(double damping)
     return error;
 }
 
+/// Drops the last fork's next hops that have no share.
+void
+FixedPoint::ApplyShares(NodeId target, uint32_t firstHop)
+{
+    m_steps.clear();
+    for (size_t hop = firstHop; hop < m_hops.size(); ++hop)
+    {
+        m_steps.push_back({0, m_hops[hop].arc});
+    }
+    const std::vector<uint32_t>& split = m_shares.value().Split(target, m_steps);
+    for (size_t hop = 0; hop < split.size(); ++hop)
+    {
+        m_hops[firstHop + hop].share = split[hop];
+    }
+    m_hops.erase(std::remove_if(m_hops.begin() + firstHop,
+                                m_hops.end(),
+                                [](const Hop& hop) { return hop.share == 0; }),
+                 m_hops.end());
+}
+
 void
 FixedPoint::ListForks(const IncrementalEcmp& ecmp)
 {
@@ -129,8 +153,12 @@ FixedPoint::ListForks(const IncrementalEcmp& ecmp)
             {
                 if (destination.flows[step.arc] > 0)
                 {
-                    m_hops.push_back({step.arc, m_forkOfNode[step.node]});
+                    m_hops.push_back({step.arc, m_forkOfNode[step.node], 1});
                 }
+            }
+            if (m_shares)
+            {
+                ApplyShares(destination.node, firstHop);
             }
             m_forkOfNode[node] = static_cast<uint32_t>(m_forks.size());
             m_forks.push_back(
@@ -148,15 +176,17 @@ FixedPoint::ComputeBlocking()
     {
         double openings = 0;
         double allShut = 1;
+        double shares = 0;
         for (uint32_t hop = fork->firstHop; hop < fork->lastHop; ++hop)
         {
             const double open = m_passing[m_hops[hop].arc] * m_forks[m_hops[hop].fork].success;
-            openings += open;
+            openings += m_hops[hop].share * open;
+            shares += m_hops[hop].share;
             allShut *= 1 - open;
         }
         const uint32_t hops = fork->lastHop - fork->firstHop;
         fork->openings = openings;
-        fork->success = m_admission == Admission::Hop && hops > 1 ? openings / hops : 1 - allShut;
+        fork->success = m_admission == Admission::Hop && hops > 1 ? openings / shares : 1 - allShut;
         fork->carried = fork->demand * fork->success;
         lost += fork->demand * (1 - fork->success);
     }
@@ -175,7 +205,7 @@ FixedPoint::FindOfferedLoads()
         for (uint32_t hop = fork->firstHop; hop < fork->lastHop; ++hop)
         {
             Fork& next = m_forks[m_hops[hop].fork];
-            const double offered = perOpening * next.success;
+            const double offered = perOpening * next.success * m_hops[hop].share;
             m_offered[m_hops[hop].arc] += offered;
             next.carried += offered * m_passing[m_hops[hop].arc];
         }
@@ -185,9 +215,18 @@ FixedPoint::FindOfferedLoads()
 double
 EstimateBlocking(const Network& network, const Weights& weights, const CallModel& calls)
 {
+    return EstimateBlocking(network, weights, {}, calls);
+}
+
+double
+EstimateBlocking(const Network& network,
+                 const Weights& weights,
+                 const Shares& shares,
+                 const CallModel& calls)
+{
     RequireRoutableDemands(network);
     RequireWeights(network, weights);
-    return FixedPoint(network, calls).Estimate(IncrementalEcmp(network, weights), 1e-9);
+    return FixedPoint(network, calls, shares).Estimate(IncrementalEcmp(network, weights), 1e-9);
 }
 
 } // namespace ns3::ospfte

@@ -15,7 +15,7 @@ namespace ns3::ospfte
 class FixedPoint
 {
   public:
-    FixedPoint(const Network& network, const CallModel& calls);
+    FixedPoint(const Network& network, const CallModel& calls, const Shares& shares = {});
 
     /// Starts from the last call's solution. \return the share of calls that are blocked.
     /// \param precision the error to allow, relative to the result
@@ -43,8 +43,10 @@ class FixedPoint
     {
         ArcId arc;
         uint32_t fork;
+        double share; ///< 1 unless routers pick by shares.
     };
 
+    void ApplyShares(NodeId target, uint32_t firstHop);
     void ListForks(const IncrementalEcmp& ecmp);
     double ComputeBlocking();
     void FindOfferedLoads();
@@ -55,6 +57,8 @@ class FixedPoint
     double m_erlangsPerVolume;
     double m_totalDemand;
     ErlangTable m_erlang;
+    std::optional<ShareTable> m_shares;
+    std::vector<Adjacency::Step> m_steps;
     std::vector<double> m_mediumPassing; ///< 1 - blocking.
     std::vector<double> m_passing;       ///< By arc.
     std::vector<double> m_offered;

@@ -272,6 +272,7 @@ IncrementalEcmp::SetFlow(Destination& destination, Adjacency::Step step, double 
     {
         Set(m_loads[step.arc], m_loads[step.arc] + change);
         Set(destination.flows[step.arc], flow);
+        destination.movedAt = m_commits;
         Enqueue(destination, step.node);
     }
 }

@@ -23,6 +23,7 @@ class IncrementalEcmp
         std::vector<int64_t> distances{};
         std::vector<double> traffic{}; ///< All that each node sends on, or would with a path.
         std::vector<double> flows{};   ///< By arc.
+        uint64_t movedAt{0}; ///< The last time that its flows changed, in calls of Commit().
     };
 
     struct Checkpoint
@@ -63,6 +64,13 @@ class IncrementalEcmp
     {
         m_integerLog.clear();
         m_realLog.clear();
+        ++m_commits;
+    }
+
+    /// \return false if its flows have surely not changed since the last Commit().
+    bool MayHaveMoved(const Destination& destination) const
+    {
+        return destination.movedAt == m_commits;
     }
 
     /// \return whether any traffic has moved since the last Commit().
@@ -144,6 +152,7 @@ class IncrementalEcmp
     std::vector<Destination> m_destinations;
     std::vector<std::pair<int64_t*, int64_t>> m_integerLog;
     std::vector<std::pair<double*, double>> m_realLog;
+    uint64_t m_commits{0};
     std::vector<NodeId> m_moved; ///< The nodes whose distance is being changed.
     std::vector<uint32_t> m_isMoved;
     std::vector<uint32_t> m_isQueued;

@@ -170,9 +170,15 @@ Mover::EvenOut(const IncrementalEcmp::Destination& destination, NodeId node)
 void
 Mover::Set(ArcId arc, int64_t weight)
 {
+    if (m_network.IsDrained(arc))
+    {
+        return;
+    }
     const int64_t most =
         std::max(m_ecmp.GetWeight(arc), static_cast<int64_t>(CEILING * m_typicalWeight));
-    weight = std::clamp<int64_t>(weight, 1, std::min<int64_t>(most, m_options.maxWeight));
+    weight = std::clamp<int64_t>(weight,
+                                 1,
+                                 std::min<int64_t>({most, m_options.maxWeight, MAX_LIVE_WEIGHT}));
     m_ecmp.SetWeight(m_groups, arc, weight);
 }
 

@@ -3,6 +3,7 @@
 #ifndef OSPF_TE_OBJECTIVE_H
 #define OSPF_TE_OBJECTIVE_H
 
+#include "../ospf-te-ranking.h"
 #include "ospf-te-incremental-ecmp.h"
 
 #include "ns3/ospf-te-tuning.h"
@@ -12,16 +13,20 @@
 namespace ns3::ospfte
 {
 
+struct Score
+{
+    double value;  ///< What the search lowers.
+    double stated; ///< What the user asked to lower, in the user's terms.
+    double first;  ///< What the result must not be worse in than any rival.
+};
+
 /// What a search for weights lowers. Each search has its own, as they keep state.
 class Objective
 {
   public:
-    static std::unique_ptr<Objective> Make(const Network& network, const TuneOptions& options);
-
     virtual ~Objective() = default;
 
-    /// \return the value that the user asked to lower.
-    virtual double GetScore(IncrementalEcmp& ecmp) = 0;
+    virtual Score GetScore(IncrementalEcmp& ecmp) = 0;
 
     /// \return the logarithm of a stand-in for the score that is smoother or quicker. It may stop
     /// early with any value above the limit.
@@ -42,6 +47,21 @@ class Objective
     {
     }
 };
+
+/// \param ranking must outlive it
+std::unique_ptr<Objective> MakeUtilizationObjective(const Network& network,
+                                                    const TuneOptions& options,
+                                                    const Ranking& ranking);
+
+std::unique_ptr<Objective> MakeBlockingObjective(const Network& network, const CallModel& calls);
+
+/// \return the temperature on the way from the first to the last.
+double Cool(double first, double last, double progress);
+
+/// Shares each medium's blame among the arcs that load it.
+std::vector<double> BlameArcs(const Network& network,
+                              const std::vector<double>& arcLoads,
+                              std::vector<double> blame);
 
 } // namespace ns3::ospfte
 

@@ -29,7 +29,7 @@ AdjustOneByOne(const Network& network, const TuneOptions& options, const Weights
     {
         for (const ArcId arc : ListInterfaces(network))
         {
-            if (options.maxChanges)
+            if (options.maxChanges || network.IsDrained(arc))
             {
                 tryWeight(arc, network.GetArc(arc).weight.value_or(1));
                 continue;
@@ -50,7 +50,8 @@ Weights
 TidyWeights(const Network& network, const TuneOptions& options, const Weights& weights)
 {
     Weights adjusted = AdjustOneByOne(network, options, weights);
-    if (options.maxChanges || options.symmetric || network.GetArcCount() > MOST_PROGRAMMED_ARCS)
+    if (options.maxChanges || options.symmetric || network.GetArcCount() > MOST_PROGRAMMED_ARCS ||
+        *std::max_element(adjusted.begin(), adjusted.end()) == MAX_WEIGHT)
     {
         return adjusted;
     }

@@ -4,8 +4,8 @@
 
 #include "../../network/ospf-te-network-checks.h"
 #include "../../support/ospf-te-names.h"
-#include "../../support/ospf-te-stopwatch.h"
 #include "../../support/ospf-te-workers.h"
+#include "../ospf-te-impact.h"
 #include "ospf-te-annealer.h"
 #include "ospf-te-tidying.h"
 
@@ -30,6 +30,14 @@ constexpr uint64_t STAGES = 40;
 /// Every so many stages, the chain that lags takes the weights of the other.
 constexpr uint64_t STAGES_PER_SELECTION = 5;
 
+constexpr NameTable<Over, 2> OVERS{{{Over::Peak, "peak"}, {Over::Mean, "mean"}}};
+
+/// Of the moves or the time, what annealing leaves for the media below its peaks.
+constexpr double DESCENT_SHARE = 0.1;
+
+/// And what the highest peak gets for itself, if there are several.
+constexpr double HIGHEST_SHARE = 0.3;
+
 void
 CheckOptions(const Network& network, const TuneOptions& options)
 {
@@ -49,6 +57,26 @@ CheckOptions(const Network& network, const TuneOptions& options)
     {
         throw InputError("tuning against failures works only on utilization");
     }
+    if (options.goal == TuneGoal::Blocking && (options.target || !options.series.empty()))
+    {
+        throw InputError(options.target
+                             ? "a target is a utilisation, and does not go with tuning for blocking"
+                             : "tuning for blocking takes one matrix; choose one (--snapshot)");
+    }
+    if (options.againstFailures &&
+        (options.target || (options.over == Over::Mean && !options.series.empty())))
+    {
+        throw InputError("tuning against failures lowers the worst case, and does not go with a "
+                         "target or with the mean over a series");
+    }
+    if (options.target)
+    {
+        RequirePositive(*options.target, "the target");
+    }
+    if (!(options.maxStretch.value_or(1) >= 1) || options.maxPaths == 0U)
+    {
+        throw InputError("the limits on stretch and on paths must each be at least 1");
+    }
 }
 
 /// \return the nearest weights that keep to the largest weight and to symmetry.
@@ -65,92 +93,89 @@ Conform(const Network& network, const TuneOptions& options, Weights weights)
     {
         weights[arc] = std::min(weights[groups.Of(arc).front()], options.maxWeight);
     }
-    return weights;
+    return KeepDrained(network, weights);
 }
 
-size_t
-CountChanges(const Network& network, const Weights& weights)
+/// \return the same routing with room between the weights for moves.
+Weights
+Spread(const Network& network, const TuneOptions& options, Weights weights)
 {
-    size_t changes = 0;
-    for (const ArcId arc : ListInterfaces(network))
+    Weights sorted;
+    std::copy_if(weights.begin(), weights.end(), std::back_inserter(sorted), [](Weight weight) {
+        return weight < MAX_WEIGHT;
+    });
+    std::sort(sorted.begin(), sorted.end());
+    if (options.maxChanges || sorted.empty())
     {
-        changes += weights[arc] != network.GetArc(arc).weight ? 1 : 0;
+        return weights;
     }
-    return changes;
+    const int factor = std::clamp(8 / sorted[sorted.size() / 2],
+                                  1,
+                                  std::min(options.maxWeight, MAX_LIVE_WEIGHT) / sorted.back());
+    Weights spread = weights;
+    for (Weight& weight : spread)
+    {
+        weight = weight < MAX_WEIGHT ? static_cast<Weight>(weight * factor) : weight;
+    }
+    // Long paths may come to outweigh a drained arc.
+    return sorted.size() == weights.size() ||
+                   EcmpLoads(network, spread) == EcmpLoads(network, weights)
+               ? spread
+               : weights;
 }
 
 /// \return the start and its rivals, as far as the rules allow them.
 std::vector<Weights>
 ListCandidates(const Network& network, const Weights& start, const TuneOptions& options)
 {
+    const Weights today = TodaysWeights(network);
     std::vector<Weights> rivals{start, HopWeights(network), InverseCapacityWeights(network)};
     if (HasGivenWeights(network))
     {
-        rivals.insert(options.maxChanges ? rivals.begin() : rivals.end(), GivenWeights(network));
+        rivals.insert(options.maxChanges ? rivals.begin() : rivals.end(), today);
     }
+    const PathRules rules(network, options);
     std::vector<Weights> candidates;
     for (const Weights& rival : rivals)
     {
         Weights weights = Conform(network, options, rival);
-        if (!options.maxChanges || CountChanges(network, weights) <= *options.maxChanges)
+        weights = rules.Allow(weights) ? weights : rules.Narrow(Spread(network, options, weights));
+        if (rules.Allow(weights) &&
+            (!options.maxChanges || CountChanges(network, today, weights) <= *options.maxChanges))
         {
             candidates.push_back(std::move(weights));
         }
     }
     if (candidates.empty())
     {
-        throw InputError(
-            "symmetry and the largest weight alone need " +
-            Count(CountChanges(network, Conform(network, options, rivals.front())), "change") +
-            ", more than are allowed");
+        const Weights nearest = rules.Narrow(Conform(network, options, today));
+        throw InputError(rules.Allow(nearest) && options.maxChanges
+                             ? "symmetry and the limits on weights and paths alone need " +
+                                   Count(CountChanges(network, today, nearest), "change") +
+                                   ", more than are allowed"
+                             : "no weights were found that keep the limits on stretch and paths "
+                               "together with the other rules; loosen one");
     }
     return candidates;
 }
 
-/// \return the same routing with room between the weights for moves.
-Weights
-Spread(Weights weights, const TuneOptions& options)
-{
-    Weights sorted = weights;
-    std::sort(sorted.begin(), sorted.end());
-    const int factor =
-        options.maxChanges
-            ? 1
-            : std::clamp(8 / sorted[sorted.size() / 2], 1, options.maxWeight / sorted.back());
-    for (Weight& weight : weights)
-    {
-        weight = static_cast<Weight>(weight * factor);
-    }
-    return weights;
-}
-
-/// A move costs more the more flows there are, so this gives every size about the same time.
-uint64_t
-DefaultMoves(const Network& network, const TuneOptions& options)
-{
-    const double flows = static_cast<double>(GroupDemands(network, Direction::ToRoot).size()) *
-                         network.GetArcCount();
-    const double effort = options.againstFailures || options.goal == TuneGoal::Blocking ? 5e8 : 2e9;
-    return static_cast<uint64_t>(
-        std::clamp(effort / (flows + 1000), 2000.0, 2000.0 * network.GetArcCount()));
-}
-
-Weights
-Anneal(const Network& network,
-       const TuneOptions& options,
+/// \param share of the time limit, at which to end
+ScoredWeights
+Anneal(const Search& search,
        const Weights& start,
        const ScoredWeights& best,
-       const Stopwatch& stopwatch)
+       uint64_t moves,
+       double share)
 {
+    const TuneOptions& options = search.options;
     std::vector<std::unique_ptr<Annealer>> chains;
     for (size_t chain = 0; chain < CHAINS; ++chain)
     {
-        chains.push_back(
-            std::make_unique<Annealer>(network,
-                                       options,
-                                       Spread(chain == 0 ? start : best.weights, options),
-                                       best,
-                                       options.seed * CHAINS + chain));
+        chains.push_back(std::make_unique<Annealer>(
+            search,
+            Spread(search.network, options, chain == 0 ? start : best.weights),
+            best,
+            options.seed * CHAINS + chain));
     }
     const auto leader = [&](auto value) -> Annealer& {
         return **std::min_element(
@@ -158,29 +183,25 @@ Anneal(const Network& network,
             chains.end(),
             [&](const auto& left, const auto& right) { return value(*left) < value(*right); });
     };
-    const auto score = [](const Annealer& chain) { return chain.GetBest().score; };
-    const auto isOver = [&](double share) {
-        return (options.interrupt != nullptr && *options.interrupt) ||
-               (options.seconds && stopwatch.GetSeconds() >= *options.seconds * share);
+    const auto score = [&](const Annealer& chain) {
+        return std::pair(!search.IsEnough(chain.GetBest().score), chain.GetBest().score.value);
     };
-    const uint64_t moves = options.moves.value_or(
-        options.seconds ? std::numeric_limits<uint64_t>::max() : DefaultMoves(network, options));
     Workers workers(std::min<uint32_t>(options.threads, CHAINS));
-    for (uint64_t stage = 0;
-         stage < STAGES && !isOver(1) && leader(score).GetBest().score > options.goodEnough;
+    for (uint64_t stage = 0; stage < STAGES && !search.IsOver(share) &&
+                             !search.IsSettled(leader(score).GetBest().score);
          ++stage)
     {
         const double lag =
             workers.GetCount() == 1 ? 1.0 / CHAINS : 0; // One thread shares its time.
         workers.ForEach(CHAINS, [&](size_t chain, uint32_t /*worker*/) {
             const uint64_t slot = stage * CHAINS + chain;
-            const uint64_t share =
+            const uint64_t own =
                 moves / (STAGES * CHAINS) + (slot < moves % (STAGES * CHAINS) ? 1 : 0);
             const double end =
                 (static_cast<double>(stage + 1) - lag * static_cast<double>(CHAINS - 1 - chain)) /
                 STAGES;
-            chains[chain]->RunStage(static_cast<double>(stage) / STAGES, share, [&] {
-                return isOver(end);
+            chains[chain]->RunStage(static_cast<double>(stage) / STAGES, own, [&] {
+                return search.IsOver(share * end);
             });
         });
         const Annealer& ahead = leader([](const Annealer& chain) { return chain.GetEnergy(); });
@@ -189,38 +210,167 @@ Anneal(const Network& network,
             chains[chain]->Follow(ahead);
         }
     }
-    // Under a failure every weight may make a difference.
-    const Weights& found = leader(score).GetBest().weights;
-    return options.againstFailures || found == best.weights ? found
-                                                            : TidyWeights(network, options, found);
+    return leader(score).GetBest();
+}
+
+/// \return whether the weights are worth the change from today's.
+bool
+Gains(const Search& search, const ScoredWeights& today, const Weights& weights)
+{
+    IncrementalEcmp ecmp(search.network, weights);
+    const Score score = search.MakeObjective()->GetScore(ecmp);
+    if (score.value < today.score.value * (1 - 1e-4) ||
+        score.first < today.score.first * (1 - 1e-4) ||
+        (search.IsEnough(score) && !search.IsEnough(today.score)))
+    {
+        return true;
+    }
+    return search.ranking != nullptr && !search.options.againstFailures &&
+           search.ranking->Compare(
+               MediumLoads(search.network, EcmpLoads(search.network, today.weights)),
+               ecmp.GetMediumLoads()) < 0;
+}
+
+/// With tiers, annealing would give up some of the highest peak for more of a lower one. So it
+/// first lowers the highest alone.
+ScoredWeights
+AnnealHighest(const Search& search, const Weights& start, const ScoredWeights& best, uint64_t moves)
+{
+    const Ranking flat = search.ranking->Flatten();
+    Search alone = search;
+    alone.ranking = &flat;
+    const auto rescore = [](const Search& by, const Weights& weights) {
+        IncrementalEcmp ecmp(by.network, weights);
+        return ScoredWeights{weights, by.MakeObjective()->GetScore(ecmp)};
+    };
+    return rescore(
+        search,
+        Anneal(alone, start, rescore(alone, best.weights), moves, HIGHEST_SHARE).weights);
+}
+
+Weights
+Improve(Search search, const Weights& start, ScoredWeights best)
+{
+    const TuneOptions& options = search.options;
+    const uint64_t moves =
+        options.moves.value_or(options.seconds ? std::numeric_limits<uint64_t>::max()
+                                               : DefaultMoves(search.network, options));
+    // Under a failure every weight may make a difference, and blocking counts every medium already.
+    const bool descends = search.ranking != nullptr && !options.againstFailures;
+    const auto later =
+        descends ? static_cast<uint64_t>(DESCENT_SHARE * static_cast<double>(moves)) : 0;
+    const Weights rival = best.weights;
+    uint64_t earlier = 0;
+    if (descends && search.ranking->GetTierCount() > 1 &&
+        best.score.first > search.ranking->GetBounds()[0] * (1 + 1e-3))
+    {
+        earlier = static_cast<uint64_t>(HIGHEST_SHARE * static_cast<double>(moves));
+        best = AnnealHighest(search, start, best, earlier);
+        search.ceiling =
+            std::min(search.ceiling, std::max(best.score.first, search.ranking->GetBounds()[0]));
+    }
+    const ScoredWeights annealed =
+        Anneal(search, start, best, moves - earlier - later, descends ? 1 - DESCENT_SHARE : 1);
+    Weights found = annealed.weights;
+    if (descends && !search.IsEnough(annealed.score))
+    {
+        found = Descend(search,
+                        {Spread(search.network, options, found), annealed.score},
+                        search.IsSettled(annealed.score) ? moves / CHAINS : later / CHAINS);
+    }
+    return options.againstFailures || found == rival ? found
+                                                     : TidyWeights(search.network, options, found);
 }
 
 } // namespace
 
+/// A move costs more the more flows and matrices there are, so this gives every size about the same
+/// time.
+uint64_t
+DefaultMoves(const Network& network, const TuneOptions& options)
+{
+    const auto matrices = static_cast<double>(options.series.size());
+    const double flows = static_cast<double>(GroupDemands(network, Direction::ToRoot).size()) *
+                         network.GetArcCount() * (1 + matrices / 10);
+    const bool isDear = options.againstFailures || options.goal == TuneGoal::Blocking;
+    const double arcs = network.GetArcCount();
+    const double enough = arcs * (isDear ? 2000 : std::max(2000.0, 50 * arcs));
+    return static_cast<uint64_t>(std::clamp((isDear ? 5e8 : 5e9) / (flows + 1000), 2000.0, enough));
+}
+
+Weights
+TuneAtLevels(const Network& network,
+             const Weights& start,
+             const TuneOptions& options,
+             const Levels& levels)
+{
+    RequireWeights(network, start);
+    CheckOptions(network, options);
+    if (options.goal == TuneGoal::None)
+    {
+        return ListCandidates(network, start, options).front();
+    }
+    if (options.target)
+    {
+        return ReachTarget(network, start, options, levels);
+    }
+    // The levels are those of the whole network, and say little of it under a failure.
+    const std::optional<Ranking> ranking =
+        options.goal == TuneGoal::Blocking
+            ? std::nullopt
+            : std::optional(
+                  Ranking(network, levels, options.againstFailures ? 1 : Ranking::MOST_TIERS));
+    Search search{network, options, ranking ? &*ranking : nullptr};
+    const std::unique_ptr<Objective> objective = search.MakeObjective();
+    std::vector<ScoredWeights> candidates;
+    for (const Weights& weights : ListCandidates(network, start, options))
+    {
+        IncrementalEcmp ecmp(network, weights);
+        candidates.push_back({weights, objective->GetScore(ecmp)});
+        search.ceiling = std::min(search.ceiling, candidates.back().score.first);
+    }
+    constexpr double NONE = std::numeric_limits<double>::infinity();
+    ScoredWeights best{{}, {NONE, NONE, NONE}};
+    const ScoredWeights* today = nullptr;
+    for (const ScoredWeights& candidate : candidates)
+    {
+        best = search.IsBetter(candidate.score, best.score) ? candidate : best;
+        today = HasGivenWeights(network) && candidate.weights == GivenWeights(network) ? &candidate
+                                                                                       : today;
+    }
+    if (today != nullptr && search.IsEnough(today->score))
+    {
+        return today->weights;
+    }
+    const Weights found =
+        options.maxChanges == 0U ? best.weights : Improve(search, candidates.front().weights, best);
+    return today != nullptr && !Gains(search, *today, found) ? today->weights : found;
+}
+
 Weights
 TuneWeights(const Network& network, const Weights& start, const TuneOptions& options)
 {
-    const Stopwatch stopwatch;
     RequireRoutableDemands(network);
-    RequireWeights(network, start);
-    CheckOptions(network, options);
-    const std::vector<Weights> candidates = ListCandidates(network, start, options);
-    if (options.goal == TuneGoal::None)
-    {
-        return candidates.front();
-    }
-    const std::unique_ptr<Objective> objective = Objective::Make(network, options);
-    ScoredWeights best{{}, std::numeric_limits<double>::infinity()};
-    for (const Weights& weights : candidates)
-    {
-        IncrementalEcmp ecmp(network, weights);
-        if (const double score = objective->GetScore(ecmp); score < best.score * (1 - 1e-12))
-        {
-            best = {weights, score};
-        }
-    }
-    return options.maxChanges == 0U ? best.weights
-                                    : Anneal(network, options, candidates.front(), best, stopwatch);
+    const bool needsLevels = options.goal == TuneGoal::Utilization;
+    return TuneAtLevels(
+        network,
+        start,
+        options,
+        needsLevels
+            ? FindLevels(network, LeastCongestion(network, options.threads), options.threads)
+            : Levels());
+}
+
+std::string
+ToString(Over over)
+{
+    return NameOf(OVERS, over);
+}
+
+Over
+ParseOver(const std::string& name)
+{
+    return ValueOf(OVERS, name, "summary of a series");
 }
 
 std::string

@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+// Each iteration answers the subproblems as routers would: the lengths 1 + w are rounded to small
+// integers, and traffic splits evenly over the ties. The multipliers step on those loads, and the
+// best iterate is kept.
+
+#include "ospf-te-even-split.h"
+
+#include "../support/ospf-te-random.h"
+#include "tune/ospf-te-incremental-ecmp.h"
+
+#include "ns3/ospf-te-weights.h"
+
+#include <cmath>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+/// Of the fullest medium's multiplier, in units of weight. A little under 1, so that each iteration
+/// changes few weights, which is also what makes it quick.
+constexpr double STEP = 0.7;
+
+/// Multipliers fall far more slowly than they rise, or relieved arcs would fill again at once.
+constexpr double FALL = 0.02;
+
+/// The subgradient is taken against capacities this far from the bound towards the best peak so
+/// far.
+constexpr double AIM = 0.9;
+
+/// The weight of a typical arc in each run. Small ones tie often, and large ones steer finely.
+constexpr std::array<double, 4> SCALES{2, 4, 4, 8};
+
+class Steering
+{
+  public:
+    Steering(const Network& network, const Ranking& ranking, const std::vector<Weights>& rivals)
+        : m_network(network),
+          m_ranking(ranking),
+          m_interfaces(ListInterfaces(network)),
+          m_groups(network, false),
+          m_ecmp(network, rivals.front())
+    {
+        m_lowest.fill(std::numeric_limits<double>::infinity());
+        std::vector<Ranking::Peaks> peaks;
+        for (const Weights& rival : rivals)
+        {
+            peaks.push_back(ranking.GetPeaks(MediumLoads(network, EcmpLoads(network, rival))));
+            m_ceiling = std::min(m_ceiling, peaks.back()[0]);
+        }
+        for (size_t index = 0; index < rivals.size(); ++index)
+        {
+            if (IsBest(peaks[index]))
+            {
+                m_best = rivals[index];
+            }
+        }
+    }
+
+    const Weights& GetBest() const
+    {
+        return m_best;
+    }
+
+    void Run(Weights start, double scale, uint64_t iterations)
+    {
+        Weights sorted = start;
+        std::sort(sorted.begin(), sorted.end());
+        const double factor = std::max(1.0, std::round(scale / sorted[sorted.size() / 2]));
+        // Lengths start at random within their rounding, so that equal arcs do not change together.
+        std::vector<double> lengths;
+        for (const Weight weight : start)
+        {
+            lengths.push_back(weight * factor + 0.98 * (m_random.Uniform() - 0.5));
+        }
+        for (uint64_t iteration = 0; iteration < iterations &&
+                                     m_score > m_ranking.Score(m_ranking.GetBounds()) * (1 + 1e-3);
+             ++iteration)
+        {
+            for (const ArcId arc : m_interfaces)
+            {
+                const auto weight = static_cast<int64_t>(
+                    std::clamp<double>(lengths[arc] + 0.5, 1, MAX_LIVE_WEIGHT));
+                m_ecmp.SetWeight(m_groups, arc, m_network.IsDrained(arc) ? MAX_WEIGHT : weight);
+            }
+            m_ecmp.Commit();
+            const Ranking::Peaks peaks = m_ranking.GetPeaks(m_ecmp.GetMediumLoads());
+            if (IsBest(peaks))
+            {
+                m_best = m_ecmp.GetWeights();
+            }
+            Step(peaks, lengths);
+        }
+    }
+
+  private:
+    bool IsBest(const Ranking::Peaks& peaks)
+    {
+        if (peaks[0] > m_ceiling * (1 + 1e-9) || m_ranking.Score(peaks) >= m_score * (1 - 1e-9))
+        {
+            return false;
+        }
+        m_score = m_ranking.Score(peaks);
+        m_lowest = peaks;
+        return true;
+    }
+
+    /// An interface takes the steepest slope among the media that it loads.
+    void Step(const Ranking::Peaks& peaks, std::vector<double>& lengths) const
+    {
+        const std::vector<double>& loads = m_ecmp.GetMediumLoads();
+        std::vector<double> slopes(lengths.size(), -FALL);
+        for (ArcId arc = 0; arc < lengths.size(); ++arc)
+        {
+            for (const Crossing& crossing : m_ecmp.GetLoads()[arc] > 0
+                                                ? m_network.GetCrossings(arc)
+                                                : Span<Crossing>(nullptr, nullptr))
+            {
+                const uint32_t tier = m_ranking.GetTier(crossing.medium);
+                const double bound = m_ranking.GetBounds()[tier];
+                const double aim =
+                    std::max(bound * (1 + 1e-6), bound + AIM * (m_lowest[tier] - bound));
+                const double load = loads[crossing.medium];
+                const double excess = load * m_ranking.GetFactor(crossing.medium, load) - aim;
+                double& slope = slopes[m_network.GetInterface(arc)];
+                slope = std::max(slope,
+                                 excess > 0 ? excess / (peaks[tier] - aim) : FALL * excess / aim);
+            }
+        }
+        for (const ArcId arc : m_interfaces)
+        {
+            lengths[arc] = std::max(std::min(lengths[arc], 1.0), lengths[arc] + STEP * slopes[arc]);
+        }
+    }
+
+    const Network& m_network;
+    const Ranking& m_ranking;
+    std::vector<ArcId> m_interfaces;
+    WeightGroups m_groups;
+    IncrementalEcmp m_ecmp;
+    Random m_random{1};
+    double m_ceiling{std::numeric_limits<double>::infinity()}; ///< The rivals' lowest first peak.
+    double m_score{std::numeric_limits<double>::infinity()};
+    Ranking::Peaks m_lowest{};
+    Weights m_best;
+};
+
+} // namespace
+
+Weights
+SteerByEvenSplit(const Network& network, const Ranking& ranking, const std::vector<Weights>& rivals)
+{
+    const double flows = static_cast<double>(GroupDemands(network, Direction::ToRoot).size()) *
+                         network.GetArcCount();
+    const auto iterations = static_cast<uint64_t>(std::clamp(1e8 / flows, 10.0, 200.0));
+    Steering steering(network, ranking, rivals);
+    steering.Run(rivals.front(), SCALES[0], iterations);
+    steering.Run(HopWeights(network), SCALES[1], iterations);
+    steering.Run(steering.GetBest(), SCALES[2], iterations);
+    steering.Run(steering.GetBest(), SCALES[3], iterations);
+    return steering.GetBest();
+}
+
+} // namespace ns3::ospfte

@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_EVEN_SPLIT_H
+#define OSPF_TE_EVEN_SPLIT_H
+
+#include "ospf-te-ranking.h"
+
+namespace ns3::ospfte
+{
+
+/// The relaxation, steered by the loads that routers really produce.
+/// \param rivals weights that the result is no worse than; the first are the relaxation's own
+Weights SteerByEvenSplit(const Network& network,
+                         const Ranking& ranking,
+                         const std::vector<Weights>& rivals);
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_EVEN_SPLIT_H

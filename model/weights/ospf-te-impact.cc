@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-impact.h"
+
+#include "../network/ospf-te-ecmp.h"
+#include "../network/ospf-te-network-checks.h"
+#include "../network/ospf-te-weight-groups.h"
+
+#include "ns3/ospf-te-weights.h"
+
+namespace ns3::ospfte
+{
+
+std::vector<double>
+ListDelays(const Topology& topology)
+{
+    std::vector<double> delays;
+    for (const Arc& arc : topology.GetArcs())
+    {
+        delays.push_back(arc.delay);
+    }
+    if (std::all_of(delays.begin(), delays.end(), [](double delay) { return delay == 0; }))
+    {
+        delays.assign(delays.size(), 1);
+    }
+    return delays;
+}
+
+PathFigures
+MeasurePaths(const Network& network, const Weights& weights, const Shares& shares)
+{
+    const std::vector<double> delays = ListDelays(network);
+    EcmpGraph graph(network, weights);
+    ShareTable table(network, shares);
+    PathFigures figures{std::vector<double>(network.GetDemandCount())};
+    for (const DemandGroup& group : GroupDemands(network, Direction::ToRoot))
+    {
+        graph.SetTarget(group.root);
+        // Each node's figures are the worst of its own and those of the nodes that it sends to.
+        std::vector<double> slowest(network.GetNodeCount());
+        std::vector<uint32_t> widest(network.GetNodeCount());
+        for (const NodeId node : graph.GetTree().GetOrder())
+        {
+            const std::vector<Adjacency::Step>& hops = graph.GetNextHops(node);
+            const std::vector<uint32_t>& split = table.Split(group.root, hops);
+            uint32_t used = 0;
+            for (size_t hop = 0; hop < hops.size(); ++hop)
+            {
+                if (split[hop] > 0)
+                {
+                    slowest[node] =
+                        std::max(slowest[node], delays[hops[hop].arc] + slowest[hops[hop].node]);
+                    widest[node] = std::max({widest[node], widest[hops[hop].node], ++used});
+                }
+            }
+        }
+        for (const DemandId id : group.demands)
+        {
+            figures.slowest[id] = slowest[network.GetDemands()[id].source];
+            figures.mostNextHops =
+                std::max(figures.mostNextHops, widest[network.GetDemands()[id].source]);
+        }
+    }
+    return figures;
+}
+
+Weights
+KeepDrained(const Topology& topology, Weights weights)
+{
+    for (ArcId arc = 0; arc < weights.size(); ++arc)
+    {
+        weights[arc] =
+            topology.IsDrained(arc) ? MAX_WEIGHT : std::min(weights[arc], MAX_LIVE_WEIGHT);
+    }
+    return weights;
+}
+
+uint32_t
+CountChanges(const Topology& topology, const Weights& before, const Weights& after)
+{
+    uint32_t changes = 0;
+    for (const ArcId arc : ListInterfaces(topology))
+    {
+        changes += before[arc] != after[arc] ? 1 : 0;
+    }
+    return changes;
+}
+
+Weights
+TodaysWeights(const Network& network)
+{
+    return HasGivenWeights(network) ? GivenWeights(network)
+                                    : KeepDrained(network, HopWeights(network));
+}
+
+Impact
+AssessImpact(const Network& network, const Weights& weights, const Shares& shares)
+{
+    RequireRoutableDemands(network);
+    RequireWeights(network, weights);
+    const Weights today = TodaysWeights(network);
+    const PathFigures before = MeasurePaths(network, today);
+    const PathFigures after = MeasurePaths(network, weights, shares);
+    Impact impact{0, 0, CountChanges(network, today, weights), after.mostNextHops};
+    for (DemandId id = 0; id < network.GetDemandCount(); ++id)
+    {
+        const double stretch =
+            after.slowest[id] == before.slowest[id] ? 1 : after.slowest[id] / before.slowest[id];
+        impact.meanStretch += stretch;
+        impact.worstStretch = std::max(impact.worstStretch, stretch);
+    }
+    impact.meanStretch /= network.GetDemandCount();
+    return impact;
+}
+
+} // namespace ns3::ospfte

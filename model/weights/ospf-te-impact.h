@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_IMPACT_H
+#define OSPF_TE_IMPACT_H
+
+#include "ns3/ospf-te-tuning.h"
+
+namespace ns3::ospfte
+{
+
+/// \return the delay of each arc; 1 on all if none has any.
+std::vector<double> ListDelays(const Topology& topology);
+
+struct PathFigures
+{
+    std::vector<double> slowest; ///< The delay of each demand's slowest path.
+    uint32_t mostNextHops{0};
+};
+
+PathFigures MeasurePaths(const Network& network, const Weights& weights, const Shares& shares = {});
+
+/// \return the weights with 65535 on the arcs that are drained, and on no other.
+Weights KeepDrained(const Topology& topology, Weights weights);
+
+/// \return how many interfaces differ.
+uint32_t CountChanges(const Topology& topology, const Weights& before, const Weights& after);
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_IMPACT_H

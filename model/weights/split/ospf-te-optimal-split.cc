@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-optimal-split.h"
+
+#include "../../network/ospf-te-ecmp.h"
+#include "../../network/ospf-te-weight-groups.h"
+#include "../../solver/ospf-te-pricer.h"
+#include "../ospf-te-impact.h"
+#include "../ospf-te-relaxation.h"
+
+#include "ns3/ospf-te-paths.h"
+#include "ns3/ospf-te-weights.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+/// A router's shares for a target add up to at most this.
+constexpr uint32_t MOST_SHARES = 1024;
+
+/// Shares are the smallest whole numbers that miss no next hop's volume by more than this part of
+/// what its fullest medium may carry.
+constexpr double SHARE_ERROR = 3e-4;
+
+/// Loads within this factor of the problem's capacities count as the flow's.
+constexpr double CLOSE = 1.005;
+
+std::vector<uint32_t>
+RoundShares(const std::vector<double>& volumes, const std::vector<double>& capacities)
+{
+    const double total = std::accumulate(volumes.begin(), volumes.end(), 0.0);
+    std::vector<uint32_t> shares(volumes.size());
+    const auto shortfall = [&](size_t hop, uint32_t sum) {
+        return volumes[hop] - total * shares[hop] / sum;
+    };
+    for (uint32_t sum = 1; sum <= MOST_SHARES; ++sum)
+    {
+        size_t neediest = 0;
+        for (size_t hop = 1; hop < shares.size(); ++hop)
+        {
+            neediest = shortfall(hop, sum) > shortfall(neediest, sum) ? hop : neediest;
+        }
+        ++shares[neediest];
+        bool isClose = true;
+        for (size_t hop = 0; hop < shares.size(); ++hop)
+        {
+            isClose = isClose && -shortfall(hop, sum) <= SHARE_ERROR * capacities[hop];
+        }
+        if (isClose)
+        {
+            break;
+        }
+    }
+    return shares;
+}
+
+/// Flows to one target merge, so shares by target give each arc the flow's load. Flow that is off
+/// the shortest paths is left to follow the rest.
+Shares
+SharesOf(const Network& problem, const Weights& weights, const Flow& flow)
+{
+    Shares shares;
+    EcmpGraph graph(problem, weights);
+    for (const DemandGroup& group : GroupDemands(problem, Direction::ToRoot))
+    {
+        Flow toTarget;
+        for (const DemandId id : group.demands)
+        {
+            toTarget.push_back(flow[id]);
+        }
+        const std::vector<double> loads = ArcLoads(problem, toTarget);
+        graph.SetTarget(group.root);
+        for (NodeId node = 0; node < problem.GetNodeCount(); ++node)
+        {
+            const std::vector<Adjacency::Step>& hops = graph.GetNextHops(node);
+            std::vector<double> volumes;
+            std::vector<double> capacities;
+            for (const Adjacency::Step& hop : hops)
+            {
+                volumes.push_back(loads[hop.arc]);
+                capacities.push_back(problem.GetArc(hop.arc).capacity);
+            }
+            if (hops.size() < 2 || *std::max_element(volumes.begin(), volumes.end()) == 0)
+            {
+                continue;
+            }
+            const std::vector<uint32_t> split = RoundShares(volumes, capacities);
+            const bool isEven = std::equal(split.begin() + 1, split.end(), split.begin());
+            for (size_t hop = 0; hop < hops.size() && !isEven; ++hop)
+            {
+                shares.insert(shares.end(),
+                              split[hop] > 0 ? 1 : 0,
+                              {group.root, hops[hop].arc, split[hop]});
+            }
+        }
+    }
+    return shares;
+}
+
+/// \return weights and shares for the flow of fewest hops inside the problem's capacities.
+SplitWeights
+Realize(const Network& problem, uint32_t threads)
+{
+    SolverOptions options;
+    options.threads = threads;
+    const Solution solution = Solve(problem, options);
+    const std::vector<double> lengths = PricedCosts(problem, solution.multipliers);
+    SplitWeights best;
+    double least = std::numeric_limits<double>::infinity();
+    const auto fits = [&](const Weights& candidate) {
+        const Weights weights = KeepDrained(problem, candidate);
+        const Shares shares = SharesOf(problem, weights, solution.flow);
+        if (const double overload = MaxUtilization(problem, EcmpLoads(problem, weights, shares));
+            overload < least)
+        {
+            least = overload;
+            best = {weights, shares};
+        }
+        return least <= CLOSE;
+    };
+    // Wide snapping gives small weights, but may break a tie that the flow needs.
+    if (fits(SnapWeights(problem, lengths).weights) ||
+        fits(SnapWeights(problem, lengths, 0.01).weights))
+    {
+        return best;
+    }
+    std::vector<Path> paths;
+    for (DemandId id = 0; id < solution.flow.size(); ++id)
+    {
+        for (const auto& [path, volume] : solution.flow[id])
+        {
+            paths.insert(paths.end(),
+                         volume > 1e-3 * problem.GetDemands()[id].volume ? 1 : 0,
+                         path);
+        }
+    }
+    if (ListInterfaces(problem).size() == problem.GetArcCount())
+    {
+        if (const Weights exact =
+                RepresentPaths(problem, paths, {{}, false, MAX_LIVE_WEIGHT}).weights;
+            !exact.empty())
+        {
+            fits(exact);
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+SplitWeights
+SplitAtLevels(const Network& network, const Levels& levels, uint32_t threads)
+{
+    const Ranking ranking(network, levels);
+    SplitWeights best;
+    std::vector<double> bestLoads;
+    for (const size_t depth : ListDepths(levels))
+    {
+        const Network problem = ProblemAtLevels(network, levels, depth);
+        SplitWeights split = Realize(problem, threads);
+        const std::vector<double> arcLoads = EcmpLoads(network, split.weights, split.shares);
+        if (bestLoads.empty() || ranking.Compare(bestLoads, MediumLoads(network, arcLoads)) < 0)
+        {
+            best = std::move(split);
+            bestLoads = MediumLoads(network, arcLoads);
+        }
+        if (MaxUtilization(problem, arcLoads) <= CLOSE)
+        {
+            break;
+        }
+    }
+    return best;
+}
+
+SplitWeights
+SplitForBlocking(const Network& network,
+                 const CallModel& calls,
+                 const SplitWeights& rival,
+                 uint32_t threads)
+{
+    Network problem = network;
+    problem.SetCapacities(FindLeastLossCapacities(network, calls));
+    problem.SetCosts(1);
+    const SplitWeights split = Realize(problem, threads);
+    const auto estimate = [&](const SplitWeights& some) {
+        return EstimateBlocking(network, some.weights, some.shares, calls);
+    };
+    return estimate(split) < estimate(rival) ? split : rival;
+}
+
+} // namespace ns3::ospfte

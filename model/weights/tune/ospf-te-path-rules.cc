@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-path-rules.h"
+
+#include "../ospf-te-impact.h"
+
+#include <cmath>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+/// \return the arcs by which a node sends traffic on.
+std::vector<Adjacency::Step>
+ListUsed(const IncrementalEcmp& ecmp, const IncrementalEcmp::Destination& destination, NodeId node)
+{
+    std::vector<Adjacency::Step> used;
+    const Adjacency::Steps steps = ecmp.GetLeaving().At(node);
+    std::copy_if(steps.begin(),
+                 steps.end(),
+                 std::back_inserter(used),
+                 [&](const Adjacency::Step& step) { return destination.flows[step.arc] > 0; });
+    return used;
+}
+
+} // namespace
+
+PathRules::PathRules(const Network& network, const TuneOptions& options)
+    : m_network(network),
+      m_options(options),
+      m_delays(ListDelays(network)),
+      m_limits(network.GetDemandCount(), std::numeric_limits<double>::infinity()),
+      m_groups(GroupDemands(network, Direction::ToRoot))
+{
+    if (options.maxStretch)
+    {
+        m_limits = MeasurePaths(network, TodaysWeights(network)).slowest;
+        for (double& limit : m_limits)
+        {
+            limit *= *options.maxStretch * (1 + 1e-12);
+        }
+    }
+}
+
+bool
+PathRules::Allow(const Weights& weights) const
+{
+    if (!m_options.maxStretch && !m_options.maxPaths)
+    {
+        return true;
+    }
+    const PathFigures figures = MeasurePaths(m_network, weights);
+    return figures.mostNextHops <= m_options.maxPaths.value_or(figures.mostNextHops) &&
+           std::equal(figures.slowest.begin(),
+                      figures.slowest.end(),
+                      m_limits.begin(),
+                      std::less_equal());
+}
+
+bool
+PathRules::AllowChange(const IncrementalEcmp& ecmp)
+{
+    for (size_t index = 0; (m_options.maxStretch || m_options.maxPaths) && index < m_groups.size();
+         ++index)
+    {
+        const IncrementalEcmp::Destination& destination = ecmp.GetDestinations()[index];
+        if (!ecmp.MayHaveMoved(destination))
+        {
+            continue;
+        }
+        m_slowest.assign(m_network.GetNodeCount(), -1);
+        for (const DemandId id : m_groups[index].demands)
+        {
+            if (!(FindSlowest(ecmp, destination, m_network.GetDemands()[id].source) <=
+                  m_limits[id]))
+            {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+/// \return the delay from here on; NaN if a router on the way has too many next hops.
+double
+PathRules::FindSlowest(const IncrementalEcmp& ecmp,
+                       const IncrementalEcmp::Destination& destination,
+                       NodeId node)
+{
+    if (m_slowest[node] >= 0)
+    {
+        return m_slowest[node];
+    }
+    double slowest = 0;
+    uint32_t used = 0;
+    for (const auto& [next, arc] : ecmp.GetLeaving().At(node))
+    {
+        if (destination.flows[arc] > 0)
+        {
+            const double onward = FindSlowest(ecmp, destination, next);
+            if (std::isnan(onward) || m_options.maxPaths == used++)
+            {
+                return std::numeric_limits<double>::quiet_NaN();
+            }
+            slowest = std::max(slowest, m_delays[arc] + onward);
+        }
+    }
+    return m_slowest[node] = slowest;
+}
+
+Weights
+PathRules::Narrow(const Weights& weights) const
+{
+    if (!m_options.maxPaths)
+    {
+        return weights;
+    }
+    const WeightGroups groups(m_network, m_options.symmetric);
+    IncrementalEcmp ecmp(m_network, weights);
+    const auto lengthen = [&](ArcId arc) {
+        const bool may = ecmp.GetWeight(arc) < std::min(m_options.maxWeight, MAX_LIVE_WEIGHT);
+        ecmp.SetWeight(groups, arc, ecmp.GetWeight(arc) + (may ? 1 : 0));
+        return may;
+    };
+    // Each broken tie may make others, so this goes round until none is left or hope is gone.
+    bool hasChanged = true;
+    for (int round = 0; hasChanged && round < 200; ++round)
+    {
+        hasChanged = false;
+        for (const IncrementalEcmp::Destination& destination : ecmp.GetDestinations())
+        {
+            for (NodeId node = 0; node < m_network.GetNodeCount(); ++node)
+            {
+                const std::vector<Adjacency::Step> used = ListUsed(ecmp, destination, node);
+                if (used.size() <= *m_options.maxPaths)
+                {
+                    continue;
+                }
+                // Neighbours on one LAN share a weight, so their tie is broken a hop further on.
+                const std::vector<Adjacency::Step> onward =
+                    ListUsed(ecmp, destination, used.back().node);
+                const bool isShared = m_network.GetInterface(used.front().arc) ==
+                                      m_network.GetInterface(used.back().arc);
+                hasChanged =
+                    lengthen(isShared && !onward.empty() ? onward.back().arc : used.back().arc) ||
+                    hasChanged;
+            }
+            ecmp.Commit();
+        }
+    }
+    return ecmp.GetWeights();
+}
+
+} // namespace ns3::ospfte

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_PATH_RULES_H
+#define OSPF_TE_PATH_RULES_H
+
+#include "ospf-te-incremental-ecmp.h"
+
+#include "ns3/ospf-te-tuning.h"
+
+namespace ns3::ospfte
+{
+
+/// The operator's limits on what paths weights may give: their delay, and their number at a router.
+class PathRules
+{
+  public:
+    PathRules(const Network& network, const TuneOptions& options);
+
+    bool Allow(const Weights& weights) const;
+
+    /// \return whether the changes since the last Commit(), from allowed weights, keep the rules.
+    bool AllowChange(const IncrementalEcmp& ecmp);
+
+    /// \return the weights with ties broken where there are too many, as far as that works.
+    Weights Narrow(const Weights& weights) const;
+
+  private:
+    double FindSlowest(const IncrementalEcmp& ecmp,
+                       const IncrementalEcmp::Destination& destination,
+                       NodeId node);
+
+    const Network& m_network;
+    const TuneOptions& m_options;
+    std::vector<double> m_delays;
+    std::vector<double> m_limits;      ///< On the delay of each demand.
+    std::vector<DemandGroup> m_groups; ///< In the order of the destinations.
+    std::vector<double> m_slowest;
+};
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_PATH_RULES_H

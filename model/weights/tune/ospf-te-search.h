@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_SEARCH_H
+#define OSPF_TE_SEARCH_H
+
+#include "../../support/ospf-te-stopwatch.h"
+#include "ospf-te-objective.h"
+
+namespace ns3::ospfte
+{
+
+struct ScoredWeights
+{
+    Weights weights;
+    Score score;
+};
+
+/// What all parts of one run of tuning share.
+struct Search
+{
+    const Network& network;
+    const TuneOptions& options;
+    const Ranking* ranking; ///< Null when tuning for blocking.
+    Stopwatch stopwatch{};
+    double ceiling{
+        std::numeric_limits<double>::infinity()}; ///< The least Score::first of the rivals.
+
+    std::unique_ptr<Objective> MakeObjective() const
+    {
+        return ranking != nullptr ? MakeUtilizationObjective(network, options, *ranking)
+                                  : MakeBlockingObjective(network, options.calls);
+    }
+
+    bool IsBetter(const Score& score, const Score& other) const
+    {
+        return score.first <= ceiling * (1 + 1e-9) &&
+               (score.value < other.value * (1 - 1e-9) || (IsEnough(score) && !IsEnough(other)));
+    }
+
+    bool IsEnough(const Score& score) const
+    {
+        return score.stated <= options.goodEnough;
+    }
+
+    /// \return whether annealing has nothing left to gain.
+    bool IsSettled(const Score& score) const
+    {
+        return IsEnough(score) || (ranking != nullptr && !options.againstFailures &&
+                                   score.value <= ranking->Score(ranking->GetBounds()));
+    }
+
+    /// \return whether it is interrupted, or this share of its time has passed.
+    bool IsOver(double share) const
+    {
+        return (options.interrupt != nullptr && *options.interrupt) ||
+               (options.seconds && stopwatch.GetSeconds() >= *options.seconds * share);
+    }
+};
+
+/// TuneWeights(), for a caller that has the levels already. \param levels unused for blocking
+Weights TuneAtLevels(const Network& network,
+                     const Weights& start,
+                     const TuneOptions& options,
+                     const Levels& levels);
+
+/// \return some seconds' worth of moves.
+uint64_t DefaultMoves(const Network& network, const TuneOptions& options);
+
+/// Lowers the fullest medium that it can, then the next, and among equals shortens paths. It stops
+/// when moves no longer gain.
+Weights Descend(const Search& search, const ScoredWeights& start, uint64_t moves);
+
+/// \return weights that reach the options' target with few changes; if none do, the best found.
+Weights ReachTarget(const Network& network,
+                    const Weights& start,
+                    const TuneOptions& options,
+                    const Levels& levels);
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_SEARCH_H
