@@ -116,6 +116,13 @@ NetworkBuilder::Build(double bareUnit)
             arc.weight = static_cast<Weight>(std::lround(*link.weight * *weightFactor));
         }
         const ArcId forward = link.oneWay ? network.AddArc(arc) : network.AddLink(arc);
+        for (const std::string& group : link.riskGroups)
+        {
+            for (ArcId id = forward; id < network.GetArcCount(); ++id)
+            {
+                network.AddToRiskGroup(id, group);
+            }
+        }
         if (!link.sourceInterface.empty())
         {
             network.SetInterfaceName(forward, link.sourceInterface);

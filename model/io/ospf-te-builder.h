@@ -20,6 +20,7 @@ struct Link
     bool oneWay{false};
     std::string sourceInterface{};
     std::string targetInterface{};
+    std::vector<std::string> riskGroups{};
 };
 
 /// Collects what a reader finds, then applies the defaults that all formats share.

@@ -18,14 +18,15 @@ DemandCollector::Add(NodeId source, NodeId target, Rate volume)
         (amount == 0 ? m_zeros : m_selfDemands).Add(m_input);
         return;
     }
+    Matrix& matrix = m_matrices[m_current];
     const auto [entry, isNew] =
-        m_positionByPair.emplace(uint64_t{source} << 32U | target, m_demands.size());
+        matrix.positionByPair.emplace(uint64_t{source} << 32U | target, matrix.demands.size());
     if (isNew)
     {
-        RequireAtMost(m_demands.size() + 1, MOST_DEMANDS, "demands");
-        m_demands.push_back({source, target, 0});
+        RequireAtMost(++m_count, MOST_DEMANDS, "demands");
+        matrix.demands.push_back({source, target, 0});
     }
-    double& total = m_demands[entry->second].volume;
+    double& total = matrix.demands[entry->second].volume;
     switch (m_input.GetOptions().repeats)
     {
     case Repeats::Add:
@@ -45,8 +46,8 @@ DemandCollector::Add(NodeId source, NodeId target, Rate volume)
     RequirePositive(total, "demand");
 }
 
-void
-DemandCollector::Finish()
+TrafficSeries
+DemandCollector::FinishSeries()
 {
     m_selfDemands.Report(m_input,
                          "demand",
@@ -57,8 +58,23 @@ DemandCollector::Finish()
                      "demand",
                      "for a pair that already has one",
                      "the volumes add up (--repeats)");
+    TrafficSeries series(m_matrices.size());
+    for (size_t index = 0; index < series.size(); ++index)
+    {
+        for (const Demand& demand : m_matrices[index].demands)
+        {
+            series[index].Add(demand);
+        }
+    }
+    return series;
+}
+
+void
+DemandCollector::Finish()
+{
+    const Traffic traffic = std::move(FinishSeries().front());
     m_network.ClearDemands();
-    for (const Demand& demand : m_demands)
+    for (const Demand& demand : traffic.GetDemands())
     {
         m_network.AddDemand(demand);
     }

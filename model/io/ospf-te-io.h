@@ -75,8 +75,11 @@ File LoadFile(const std::string& path);
 /// \return the network in a file, with its demands if the format holds any.
 Network ReadNetwork(const File& file, const ReadOptions& options = {});
 
-/// Replaces the demands of a network by those in a file.
+/// Replaces the demands of a network by those in a file; by their mean, if it holds a series.
 void ReadDemands(const File& file, Network& network, const ReadOptions& options = {});
+
+/// \return the matrices in a file: many if it has a time column or a matrix a line, else one.
+TrafficSeries ReadSeries(const File& file, const Network& network, const ReadOptions& options = {});
 
 /// \return the weights in rows of source,target,weight. Parallel arcs take theirs in order.
 Weights ReadWeights(const File& file, const Network& network, const ReadOptions& options = {});
@@ -94,6 +97,9 @@ std::string FormatDemands(const Network& network);
 
 /// \return a weights file with one row an arc.
 std::string FormatWeights(const Network& network, const Weights& weights);
+
+/// \return rows of source,target,arc,destination,share.
+std::string FormatShares(const Network& network, const Shares& shares);
 
 /// \return a paths file.
 std::string FormatPaths(const Network& network, const std::vector<Path>& paths);

@@ -74,27 +74,49 @@ ReadNetwork(const File& file, const ReadOptions& options)
     });
 }
 
-void
-ReadDemands(const File& file, Network& network, const ReadOptions& options)
+TrafficSeries
+ReadSeries(const File& file, const Network& network, const ReadOptions& options)
 {
-    Input::Read(file, options, [&](Input& input) {
+    return Input::Read(file, options, [&](Input& input) -> TrafficSeries {
+        if (std::optional<TrafficSeries> series = ReadFlatSeries(input, network))
+        {
+            return std::move(*series);
+        }
+        Network loaded(network, {});
         switch (const InputFormat format = DetectFormat(input.GetText()))
         {
         case InputFormat::Repetita:
-            return ReadRepetitaDemands(input, network);
+            ReadRepetitaDemands(input, loaded);
+            break;
         case InputFormat::Sndlib:
-            return ReadSndlibDemands(input, network);
+            ReadSndlibDemands(input, loaded);
+            break;
         case InputFormat::SndlibXml:
-            return ReadSndlibXmlDemands(input, network);
+            ReadSndlibXmlDemands(input, loaded);
+            break;
         case InputFormat::GraphMl:
         case InputFormat::Gml:
         case InputFormat::NodeLink:
             throw InputError("this is a " + NameOf(FORMATS, format) +
                              " file; demands come as CSV, or in REPETITA's or SNDlib's formats");
         default:
-            return ReadCsvDemands(input, network); // The rest are bare columns, as a list may be.
+            return ReadCsvDemands(input, loaded); // The rest are bare columns, as a list may be.
         }
+        return {loaded.GetTraffic()};
     });
+}
+
+void
+ReadDemands(const File& file, Network& network, const ReadOptions& options)
+{
+    const TrafficSeries series = ReadSeries(file, network, options);
+    if (series.size() > 1)
+    {
+        Tell(options.onNote,
+             Printable(file.name) + ": taking the mean of its " + std::to_string(series.size()) +
+                 " matrices");
+    }
+    network = Network(network, MeanTraffic(series));
 }
 
 InputFormat

@@ -75,18 +75,27 @@ FormatLinks(const Network& network)
     RequireNoSharing(network, "a links file");
     const std::pair<std::string, double> rate = RateHeader("capacity", network);
     const std::vector<Arc>& arcs = network.GetArcs();
-    return FormatArcRows(
-        network,
+    std::vector<CsvColumn> columns{
+        {rate.first, [&](ArcId arc) { return FormatExactly(arcs[arc].capacity * rate.second); }},
+        {"cost", [&](ArcId arc) { return FormatExactly(arcs[arc].cost); }},
+        {"weight",
+         [&](ArcId arc) { return arcs[arc].weight ? std::to_string(*arcs[arc].weight) : ""; }},
+        {"delay (s)", [&](ArcId arc) { return FormatExactly(arcs[arc].delay); }},
+        {"source_interface", [&](ArcId arc) { return TextCell(network.GetInterfaceName(arc)); }},
+    };
+    std::vector<std::string> groups(arcs.size());
+    for (const auto& [name, members] : network.GetRiskGroups())
+    {
+        for (const ArcId arc : members)
         {
-            {rate.first,
-             [&](ArcId arc) { return FormatExactly(arcs[arc].capacity * rate.second); }},
-            {"cost", [&](ArcId arc) { return FormatExactly(arcs[arc].cost); }},
-            {"weight",
-             [&](ArcId arc) { return arcs[arc].weight ? std::to_string(*arcs[arc].weight) : ""; }},
-            {"delay (s)", [&](ArcId arc) { return FormatExactly(arcs[arc].delay); }},
-            {"source_interface",
-             [&](ArcId arc) { return TextCell(network.GetInterfaceName(arc)); }},
-        });
+            groups[arc] += (groups[arc].empty() ? "" : ";") + name;
+        }
+    }
+    if (!network.GetRiskGroups().empty())
+    {
+        columns.push_back({"srlg", [&](ArcId arc) { return TextCell(groups[arc]); }});
+    }
+    return FormatArcRows(network, columns);
 }
 
 std::string
@@ -97,6 +106,23 @@ FormatDemands(const Network& network)
                                            return FormatExactly(
                                                network.GetDemands()[demand].volume * rate.second);
                                        }}});
+}
+
+std::string
+FormatShares(const Network& network, const Shares& shares)
+{
+    std::vector<Arc> arcs;
+    for (const Share& share : shares)
+    {
+        arcs.push_back(network.GetArcs().at(share.arc));
+    }
+    return FormatRows(
+        network,
+        arcs,
+        {{"arc", [&](uint32_t row) { return std::to_string(shares[row].arc); }},
+         {"destination",
+          [&](uint32_t row) { return TextCell(network.GetName(shares[row].target)); }},
+         {"share", [&](uint32_t row) { return std::to_string(shares[row].share); }}});
 }
 
 std::string

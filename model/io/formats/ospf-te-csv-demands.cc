@@ -7,6 +7,7 @@
 #include "ospf-te-formats.h"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 namespace ns3::ospfte
@@ -19,10 +20,33 @@ enum DemandColumn : size_t
 {
     SOURCE,
     TARGET,
-    VOLUME
+    VOLUME,
+    TIME
 };
 
-void
+/// \return the matrices by their times if all are numbers, and else as the file first names them.
+TrafficSeries
+InOrder(TrafficSeries series, const std::map<std::string, size_t>& positions)
+{
+    std::multimap<double, size_t> byTime;
+    for (const auto& [time, position] : positions)
+    {
+        const std::optional<double> number = ToNumber(time);
+        if (!number || std::isnan(*number))
+        {
+            return series;
+        }
+        byTime.emplace(*number, position);
+    }
+    TrafficSeries ordered;
+    for (const auto& [time, position] : byTime)
+    {
+        ordered.push_back(std::move(series[position]));
+    }
+    return ordered.empty() ? series : ordered;
+}
+
+TrafficSeries
 ReadList(Input& input, Table& table, Network& network)
 {
     if (!table.Has(VOLUME))
@@ -38,8 +62,17 @@ ReadList(Input& input, Table& table, Network& network)
     DemandCollector demands(input, network);
     Tally bare;
     bool hasUnits = false;
+    std::map<std::string, size_t> times;
     while (table.Next())
     {
+        if (table.Has(TIME))
+        {
+            if (table.GetText(TIME).empty())
+            {
+                throw InputError("this row has no time");
+            }
+            demands.Select(times.emplace(table.GetText(TIME), times.size()).first->second);
+        }
         const NodeId source = nodes.Require(table.GetText(SOURCE));
         const NodeId target = nodes.Require(table.GetText(TARGET));
         Rate volume = ParseRate(table.GetNumber(VOLUME), "demand");
@@ -62,7 +95,7 @@ ReadList(Input& input, Table& table, Network& network)
     {
         input.Note("these demands have units; capacities with none count as Mbit/s");
     }
-    demands.Finish();
+    return InOrder(demands.FinishSeries(), times);
 }
 
 /// A square of volumes, with the targets above it and the sources at its left.
@@ -177,7 +210,7 @@ class Matrix
 
 } // namespace
 
-void
+TrafficSeries
 ReadCsvDemands(Input& input, Network& network)
 {
     const std::vector<Column> columns{
@@ -185,7 +218,8 @@ ReadCsvDemands(Input& input, Network& network)
         TARGET_COLUMN,
         {"demand",
          "demand volume traffic bw bandwidth rate load value amount flow demandvalue",
-         true}};
+         true},
+        {"time", "time timestamp datetime snapshot"}};
     std::optional<Table> table = Table::Open(input, columns);
     const NodeFinder nodes(network);
     // Without a header, a list starts with a node, and a matrix with an empty corner.
@@ -195,10 +229,10 @@ ReadCsvDemands(Input& input, Network& network)
     if (std::optional<Matrix> matrix = isList ? std::nullopt : Matrix::Open(input, nodes))
     {
         matrix->Read(input, nodes, network);
-        return;
+        return {network.GetTraffic()};
     }
     table = Table::Require(input, columns);
-    ReadList(input, *table, network);
+    return ReadList(input, *table, network);
 }
 
 } // namespace ns3::ospfte

@@ -5,6 +5,8 @@
 #include "../text/ospf-te-numbers.h"
 #include "ospf-te-formats.h"
 
+#include <algorithm>
+
 namespace ns3::ospfte
 {
 
@@ -20,7 +22,8 @@ enum LinkColumn : size_t
     WEIGHT,
     DELAY,
     SOURCE_INTERFACE,
-    TARGET_INTERFACE
+    TARGET_INTERFACE,
+    RISK_GROUPS
 };
 
 std::vector<Column>
@@ -31,12 +34,13 @@ LinkColumns()
         TARGET_COLUMN,
         {"capacity", "capacity cap bw bandwidth rate datarate speed linkspeed linkcapacity", true},
         {"cost", "cost unitcost", true},
-        {"weight", "weight metric ospfweight ospfcost ospfmetric igpweight igpmetric", true},
+        {"weight", "weight metric ospf ospfweight ospfcost ospfmetric igpweight igpmetric", true},
         {"delay", "delay latency", true},
         {"source_interface",
          "sourceinterface srcinterface sourceif srcif sourceiface frominterface interface iface"},
         {"target_interface",
          "targetinterface dstinterface destinterface targetif dstif targetiface tointerface"},
+        {"srlg", "srlg srlgs riskgroup riskgroups sharedriskgroup"},
     };
 }
 
@@ -78,6 +82,19 @@ ReadLink(const Table& table, NetworkBuilder& builder)
     }
     link.sourceInterface = table.GetText(SOURCE_INTERFACE);
     link.targetInterface = table.GetText(TARGET_INTERFACE);
+    std::string groups(table.GetText(RISK_GROUPS));
+    std::replace_if(
+        groups.begin(),
+        groups.end(),
+        [](char letter) { return letter == ',' || letter == '|'; },
+        ';');
+    for (const std::string_view group : Split(groups, ";"))
+    {
+        if (!Trim(group).empty())
+        {
+            link.riskGroups.push_back(CleanName(group));
+        }
+    }
     return link;
 }
 

@@ -25,8 +25,14 @@ ReadRows(Input& input, const Network& network)
         input,
         {SOURCE_COLUMN,
          TARGET_COLUMN,
-         {"weight", "weight metric ospfweight ospfcost ospfmetric igpweight igpmetric", true},
-         {"cost", "cost"}});
+         {"weight", "weight metric ospf ospfweight ospfcost ospfmetric igpweight igpmetric", true},
+         {"cost", "cost"},
+         {"split_weight", "splitweight"}});
+    if (table.Has(WEIGHT + 2))
+    {
+        throw InputError("these are weights of optimal-split, which hold only with its shares; "
+                         "ordinary OSPF splits evenly, so take those of even-split or tuned");
+    }
     // Routers call a weight a cost, but a links file has both.
     const size_t column = table.Has(WEIGHT) ? WEIGHT : WEIGHT + 1;
     if (!table.Has(column))

@@ -24,7 +24,12 @@ Network ReadRocketfuel(Input& input);
 Network ReadInet(Input& input);
 Network ReadOrbis(Input& input);
 
-void ReadCsvDemands(Input& input, Network& network);
+/// \param network its demands are overwritten
+TrafficSeries ReadCsvDemands(Input& input, Network& network);
+
+/// \return nothing unless the first line is a whole matrix, row by row.
+std::optional<TrafficSeries> ReadFlatSeries(Input& input, const Network& network);
+
 void ReadRepetitaDemands(Input& input, Network& network);
 void ReadSndlibDemands(Input& input, Network& network);
 void ReadSndlibXmlDemands(Input& input, Network& network);
