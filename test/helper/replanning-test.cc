@@ -89,7 +89,8 @@ TEST_F(Replanning, OneOfParallelLinksOrAWholeNodeCanFail)
     net.te.ScheduleNodeUp(Seconds(3), net["C"]);
     net.te.ScheduleLinkUp(Seconds(4), direct.Get(0));
     Workshop::RunFor(Seconds(0.5));
-    for (const Interfaces& expected : {Interfaces{3}, {}, {3}, {2, 3}})
+    // While C is down, B still offers the subnet that its address is in.
+    for (const Interfaces& expected : {Interfaces{3}, {1}, {3}, {2, 3}})
     {
         Workshop::RunFor(Seconds(1));
         EXPECT_EQ(net.Exits("A", net.AddressOf("C")), expected) << Simulator::Now();
