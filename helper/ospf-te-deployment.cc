@@ -20,6 +20,11 @@ namespace
 void
 PrepareGlobalRouting(const Wiring& wiring)
 {
+    if (!wiring.shares.empty())
+    {
+        throw InputError("global routing splits evenly, and cannot follow shares; leave out "
+                         "UseGlobalRouting(), or take another method than optimal-split");
+    }
     for (const Wire& wire : wiring.wires)
     {
         if (wire.onlySender)
@@ -182,8 +187,10 @@ void
 Deployment::ChangeMetrics(const Weights& weights)
 {
     m_inventory.SetMetrics(weights);
+    m_inventory.SetShares({});
     if (m_area)
     {
+        m_area->ForgetShares();
         m_area->NoteChange();
     }
     else

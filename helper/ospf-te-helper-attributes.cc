@@ -87,6 +87,18 @@ UnlessZero(Number number)
     return number == 0 ? std::nullopt : std::optional(number);
 }
 
+/// For an option that may be unset, which its attribute shows as 0.
+template <typename Value, typename Field>
+Ptr<const AttributeAccessor>
+TuneLimit(std::optional<Field> TuneOptions::*field)
+{
+    return Option<Value>(
+        [field](const PlanOptions& plan) { return (plan.tuning.*field).value_or(0); },
+        [field](PlanOptions& plan, const Value& value) {
+            plan.tuning.*field = UnlessZero(static_cast<Field>(value.Get()));
+        });
+}
+
 } // namespace
 
 TypeId
@@ -126,22 +138,13 @@ OspfTeHelper::GetTypeId()
             .AddAttribute("Moves",
                           "The moves to try in tuning; 0 for some seconds' worth.",
                           UintegerValue(0),
-                          Option<UintegerValue>(
-                              [](const PlanOptions& plan) { return plan.tuning.moves.value_or(0); },
-                              [](PlanOptions& plan, const UintegerValue& value) {
-                                  plan.tuning.moves = UnlessZero(value.Get());
-                              }),
+                          TuneLimit<UintegerValue>(&TuneOptions::moves),
                           MakeUintegerChecker<uint64_t>())
-            .AddAttribute(
-                "Seconds",
-                "The wall-clock time for tuning; 0 for no limit.",
-                DoubleValue(0),
-                Option<DoubleValue>(
-                    [](const PlanOptions& plan) { return plan.tuning.seconds.value_or(0); },
-                    [](PlanOptions& plan, const DoubleValue& value) {
-                        plan.tuning.seconds = UnlessZero(value.Get());
-                    }),
-                MakeDoubleChecker<double>(0))
+            .AddAttribute("Seconds",
+                          "The wall-clock time for tuning; 0 for no limit.",
+                          DoubleValue(0),
+                          TuneLimit<DoubleValue>(&TuneOptions::seconds),
+                          MakeDoubleChecker<double>(0))
             .AddAttribute(
                 "MaxChanges",
                 "Alter at most so many metrics; -1 for no limit.",
@@ -209,6 +212,21 @@ OspfTeHelper::GetTypeId()
                           BooleanValue(false),
                           TuneOption<BooleanValue>(&TuneOptions::againstFailures),
                           MakeBooleanChecker())
+            .AddAttribute("Target",
+                          "Reach this utilisation with few changes; 0 for none.",
+                          DoubleValue(0),
+                          TuneLimit<DoubleValue>(&TuneOptions::target),
+                          MakeDoubleChecker<double>(0))
+            .AddAttribute("MaxStretch",
+                          "No demand's delay grows beyond this factor; 0 for no limit.",
+                          DoubleValue(0),
+                          TuneLimit<DoubleValue>(&TuneOptions::maxStretch),
+                          MakeDoubleChecker<double>(0))
+            .AddAttribute("MaxPaths",
+                          "The most next hops to one target; 0 for no limit.",
+                          UintegerValue(0),
+                          TuneLimit<UintegerValue>(&TuneOptions::maxPaths),
+                          MakeUintegerChecker<uint32_t>())
             .AddAttribute("DefaultCapacity",
                           "Of media with no fixed rate, such as Wi-Fi; 0 for none.",
                           DataRateValue(DataRate(0)),

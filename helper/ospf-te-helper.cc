@@ -148,6 +148,7 @@ OspfTeHelper::Install(const NodeContainer& nodes)
                                << ", bound " << result.utilizationBound);
     const bool isDropIn = inventory.GetNetwork().GetDemandCount() == 0 && paths.empty() &&
                           m_options.method == PlanOptions().method;
+    inventory.SetShares(result.shares);
     Deploy(std::move(inventory), result.weights, isDropIn);
     return result;
 }
@@ -155,7 +156,15 @@ OspfTeHelper::Install(const NodeContainer& nodes)
 void
 OspfTeHelper::Install(const NodeContainer& nodes, const Weights& weights)
 {
-    Deploy(Read(nodes), weights);
+    Install(nodes, weights, {});
+}
+
+void
+OspfTeHelper::Install(const NodeContainer& nodes, const Weights& weights, const Shares& shares)
+{
+    Inventory inventory = Read(nodes);
+    inventory.SetShares(shares);
+    Deploy(std::move(inventory), weights);
 }
 
 void

@@ -120,19 +120,23 @@ class OspfTeHelper : public ObjectBase
     void SetConvergenceDelay(const Time& delay);
 
     /// Reads the links, rates, metrics and failures among these nodes; computes weights; and
-    /// installs
-    /// them at once. Call it again whenever anything has changed, with the same nodes or more.
+    /// installs them at once. Call it again whenever anything has changed, with these nodes or
+    /// more.
     OspfTeResult Install(const NodeContainer& nodes);
 
     /// Installs these weights in place of computed ones. GetNetwork() gives the order of arcs.
     void Install(const NodeContainer& nodes, const ospfte::Weights& weights);
 
+    /// The same, and routers split by these shares, which ordinary OSPF cannot do.
+    void Install(const NodeContainer& nodes,
+                 const ospfte::Weights& weights,
+                 const ospfte::Shares& shares);
+
     /// Fills the tables anew by the metrics that the interfaces have, with any links added since.
     void RecomputeRoutingTables();
 
     /// Solves the paper's improvement problem from a flow that fits, and sets the metrics. The
-    /// tables
-    /// follow after the convergence delay.
+    /// tables follow after the convergence delay.
     void Improve(const ospfte::Flow& flow);
 
     /// Takes all links between two nodes down after this delay, as Ipv4::SetDown() does. If they

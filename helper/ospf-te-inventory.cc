@@ -2,6 +2,7 @@
 
 #include "ospf-te-inventory.h"
 
+#include "../model/network/ospf-te-ecmp.h"
 #include "../model/network/ospf-te-network-checks.h"
 #include "../model/routing/ospf-te-area.h"
 
@@ -431,6 +432,21 @@ Inventory::RequireMetrics() const
             const Arc& arc = m_network.GetArc(id);
             throw InputError("the weight of " + m_network.Describe(arc.source, arc.target) +
                              " must be in 1..65535: " + fault);
+        }
+    }
+}
+
+void
+Inventory::SetShares(const Shares& shares)
+{
+    const ShareTable checked(m_network, shares);
+    m_wiring.shares.clear();
+    for (const auto& [target, arc, share] : shares)
+    {
+        if (const std::optional<Port>& port = m_ports[arc])
+        {
+            m_wiring.shares[port->from.router][GetRouter(target)].push_back(
+                {port->from.interface, port->to.router, share});
         }
     }
 }

@@ -5,6 +5,7 @@
 
 #include "ospf-te-discovery.h"
 
+#include "ns3/ospf-te-flow.h"
 #include "ns3/ospf-te-network.h"
 
 #include <memory>
@@ -106,6 +107,9 @@ class Inventory
     void RequireMetrics() const;
 
     void SetMetrics(const Weights& weights);
+
+    /// Replaces the shares that routers get with their next tables.
+    void SetShares(const Shares& shares);
 
   private:
     size_t CountParts() const;

@@ -51,7 +51,9 @@ WeightsForPaths(const Inventory& inventory,
         paths.push_back(ToPath(inventory, routers, paths.size() + 1));
     }
     const Representation representation =
-        RepresentPaths(inventory.GetNetwork(), paths, {{}, false, maxWeight});
+        RepresentPaths(inventory.GetNetwork(),
+                       paths,
+                       {{}, false, std::min(maxWeight, MAX_LIVE_WEIGHT)});
     if (representation.weights.empty())
     {
         throw InputError(Explain(inventory.GetNetwork(), representation));
@@ -89,6 +91,32 @@ Overlay(const Inventory& inventory, const Remainder& remainder, const Weights& p
         weights[arc] = std::max<Weight>(weights[network.GetInterface(arc)], 1);
     }
     return weights;
+}
+
+/// Gives the shares and the bottlenecks of a plan for the remainder the whole network's numbers.
+void
+Renumber(const Network& network, const Remainder& remainder, WeightPlan& plan)
+{
+    for (Share& share : plan.shares)
+    {
+        share.arc = remainder.originalArcs[share.arc];
+    }
+    std::vector<MediumId> originals(remainder.network.GetMediumCount());
+    for (ArcId arc = 0; arc < remainder.originalArcs.size(); ++arc)
+    {
+        const Crossing* whole = network.GetCrossings(remainder.originalArcs[arc]).begin();
+        for (const Crossing& crossing : remainder.network.GetCrossings(arc))
+        {
+            originals[crossing.medium] = (whole++)->medium;
+        }
+    }
+    for (Bottleneck& bottleneck : plan.bottlenecks)
+    {
+        for (MediumId& medium : bottleneck.media)
+        {
+            medium = originals[medium];
+        }
+    }
 }
 
 WeightPlan
@@ -151,6 +179,11 @@ PlanInventory(const Inventory& inventory,
     {
         plan = WeightPlanner(remainder.network, options.tuning.threads).Plan(options);
         plan.weights = Overlay(inventory, remainder, plan.weights);
+        Renumber(network, remainder, plan);
+        for (const std::string& note : plan.notes)
+        {
+            Tell(onNote, note);
+        }
     }
 
     plan.arcLoads = remainder.Widen(plan.arcLoads, network.GetArcCount());

@@ -92,13 +92,15 @@ AdmissionControl::Walk(NodeId router, NodeId destination, uint32_t circuits, Pat
     while (router != destination)
     {
         Router& here = m_routers[router];
-        const Span<ArcId> hops = here.GetNextHops(destination);
+        const auto [first, count] = here.GetNextHops(destination);
         // Routers that converge at different times can send a call in a circle.
-        if (hops.size() == 0 || std::exchange(here.searchedBy, m_searches) == m_searches)
+        if (count == 0 || std::exchange(here.searchedBy, m_searches) == m_searches)
         {
             return false;
         }
-        const ArcId arc = hops.begin()[Pick(hops.size())];
+        const std::vector<uint32_t>& shares = here.arcs.shares;
+        const ArcId arc =
+            here.arcs.hops[first + Pick(count, shares.empty() ? nullptr : &shares[first])];
         if (!Take(arc, circuits))
         {
             return false;
@@ -122,13 +124,21 @@ AdmissionControl::Search(NodeId router, NodeId destination, uint32_t circuits, P
     {
         return false;
     }
-    const Span<ArcId> hops = here.GetNextHops(destination);
+    const auto [first, count] = here.GetNextHops(destination);
+    const bool isEven = here.arcs.shares.empty();
     const size_t base = m_untried.size();
-    m_untried.insert(m_untried.end(), hops.begin(), hops.end());
-    for (uint32_t left = hops.size(); left > 0; --left)
+    for (uint32_t hop = first; hop < first + count; ++hop)
     {
-        const ArcId arc = std::exchange(m_untried[base + Pick(left)], m_untried.back());
+        m_untried.push_back(here.arcs.hops[hop]);
+        m_untriedShares.push_back(isEven ? 1 : here.arcs.shares[hop]);
+    }
+    for (uint32_t left = count; left > 0; --left)
+    {
+        const size_t pick = base + Pick(left, isEven ? nullptr : &m_untriedShares[base]);
+        const ArcId arc = std::exchange(m_untried[pick], m_untried.back());
+        m_untriedShares[pick] = m_untriedShares.back();
         m_untried.pop_back();
+        m_untriedShares.pop_back();
         if (!Take(arc, circuits))
         {
             continue;
@@ -137,6 +147,7 @@ AdmissionControl::Search(NodeId router, NodeId destination, uint32_t circuits, P
         if (Search(m_arcs[arc].target, destination, circuits, path))
         {
             m_untried.resize(base);
+            m_untriedShares.resize(base);
             return true;
         }
         path.pop_back();

@@ -9,6 +9,8 @@
 #include "ns3/ospf-te-flow.h"
 #include "ns3/random-variable-stream.h"
 
+#include <numeric>
+
 namespace ns3::ospfte
 {
 
@@ -70,9 +72,11 @@ class AdmissionControl
         uint64_t searchedBy{0}; ///< The last search that came here.
         RoutingTable::HopSets arcs;
 
-        Span<ArcId> GetNextHops(NodeId destination) const
+        /// \return where the next hops start in `arcs`, and how many there are.
+        std::pair<uint32_t, uint32_t> GetNextHops(NodeId destination) const
         {
-            return arcs[ways[destination].hopSet];
+            const uint32_t set = ways[destination].hopSet;
+            return {arcs.first[set], arcs.first[set + 1] - arcs.first[set]};
         }
     };
 
@@ -93,9 +97,24 @@ class AdmissionControl
         return fits;
     }
 
-    uint32_t Pick(uint32_t count)
+    /// \param shares one a choice; null if all are alike
+    uint32_t Pick(uint32_t count, const uint32_t* shares)
     {
-        return count == 1 ? 0 : static_cast<uint32_t>(m_random->GetValue(0, count));
+        if (count == 1)
+        {
+            return 0;
+        }
+        if (shares == nullptr)
+        {
+            return static_cast<uint32_t>(m_random->GetValue(0, count));
+        }
+        double lot = m_random->GetValue(0, std::accumulate(shares, shares + count, 0.0));
+        uint32_t pick = 0;
+        while (pick + 1 < count && lot >= shares[pick])
+        {
+            lot -= shares[pick++];
+        }
+        return pick;
     }
 
     std::shared_ptr<const CallSite> m_site;
@@ -109,6 +128,7 @@ class AdmissionControl
     std::vector<Attempt> m_attempts;
     uint64_t m_searches{0};
     std::vector<ArcId> m_untried;
+    std::vector<uint32_t> m_untriedShares; ///< In step with m_untried.
 };
 
 } // namespace ns3::ospfte

@@ -139,6 +139,7 @@ OspfTeCallGenerator::SetLoad(double load)
 }
 
 void
+// NOLINTNEXTLINE(performance-unnecessary-value-param): attribute setters take values
 OspfTeCallGenerator::SetMeanHoldingTime(Time time)
 {
     SetRates(m_load, time);

@@ -130,8 +130,8 @@ void
 Area::Notify() const
 {
     // By position, since a listener may add another.
-    for (size_t listener = 0; listener < m_listeners.size();
-         ++listener) // NOLINT(modernize-loop-convert)
+    // NOLINTNEXTLINE(modernize-loop-convert)
+    for (size_t listener = 0; listener < m_listeners.size(); ++listener)
     {
         const std::function<void()> call = m_listeners[listener];
         call();

@@ -31,6 +31,12 @@ class Area : public std::enable_shared_from_this<Area>
     /// one.
     void NoteChange();
 
+    /// Has all routers split evenly, from their next tables on.
+    void ForgetShares()
+    {
+        m_wiring.shares.clear();
+    }
+
     /// Acts on the changes so far. Whoever reads a table calls this first.
     void Settle()
     {

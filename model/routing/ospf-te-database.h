@@ -42,12 +42,24 @@ struct Prefix
     std::vector<PrefixOwner> owners;
 };
 
+/// The part of a router's traffic to one target that it hands to one neighbour.
+struct HopShare
+{
+    uint32_t interface;
+    NodeId neighbour;
+    uint32_t share;
+};
+
+/// By router, then by target. OSPF does not carry these: each router is configured with its own.
+using RouterShares = std::map<NodeId, std::map<NodeId, std::vector<HopShare>>>;
+
 /// What the routers of an area know of it. Tables are computed from this alone.
 class LinkStateDatabase
 {
   public:
-    explicit LinkStateDatabase(std::vector<std::string> routerNames)
-        : m_names(std::move(routerNames))
+    explicit LinkStateDatabase(std::vector<std::string> routerNames, RouterShares shares = {})
+        : m_names(std::move(routerNames)),
+          m_shares(std::move(shares))
     {
     }
 
@@ -71,6 +83,11 @@ class LinkStateDatabase
         return m_names;
     }
 
+    const RouterShares& GetShares() const
+    {
+        return m_shares;
+    }
+
     const std::vector<LinkState>& GetLinks() const
     {
         return m_links;
@@ -91,6 +108,7 @@ class LinkStateDatabase
     void Add(Index& index, Prefix prefix, PrefixOwner owner);
 
     std::vector<std::string> m_names;
+    RouterShares m_shares;
     std::vector<LinkState> m_links;
     std::vector<Prefix> m_prefixes;
     Index m_routerAddresses;

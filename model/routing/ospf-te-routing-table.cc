@@ -7,6 +7,39 @@
 namespace ns3::ospfte
 {
 
+/// Gives each target with shares a set of its own, of the next hops that have one.
+void
+RoutingTable::ApplyShares()
+{
+    const auto own = m_database->GetShares().find(m_router);
+    if (own == m_database->GetShares().end())
+    {
+        return;
+    }
+    m_hopSets.shares.assign(m_hopSets.hops.size(), 1);
+    for (const auto& [target, shares] : own->second)
+    {
+        const std::vector<uint32_t> hops(GetNextHops(target).begin(), GetNextHops(target).end());
+        for (const uint32_t hop : hops)
+        {
+            for (const auto& [interface, neighbour, share] : shares)
+            {
+                if (interface == m_neighbours[hop].interface &&
+                    neighbour == m_neighbours[hop].router)
+                {
+                    m_hopSets.hops.push_back(hop);
+                    m_hopSets.shares.push_back(share);
+                }
+            }
+        }
+        if (m_hopSets.hops.size() > m_hopSets.first.back())
+        {
+            m_ways[target].hopSet = static_cast<uint32_t>(m_hopSets.first.size() - 1);
+            m_hopSets.first.push_back(static_cast<uint32_t>(m_hopSets.hops.size()));
+        }
+    }
+}
+
 std::optional<TableEntry>
 RoutingTable::Resolve(const Prefix& prefix) const
 {
@@ -27,6 +60,7 @@ RoutingTable::Resolve(const Prefix& prefix) const
     }
     TableEntry entry{&prefix, nearest.router, costOf(nearest), {}};
     std::vector<uint32_t> hops;
+    size_t ownerCount = 0;
     for (const PrefixOwner& owner : prefix.owners)
     {
         if (costOf(owner) != entry.cost)
@@ -38,13 +72,18 @@ RoutingTable::Resolve(const Prefix& prefix) const
             entry.owner = m_router;
             return entry;
         }
+        ++ownerCount;
         hops.insert(hops.end(), GetNextHops(owner.router).begin(), GetNextHops(owner.router).end());
     }
     std::sort(hops.begin(), hops.end());
     hops.erase(std::unique(hops.begin(), hops.end()), hops.end());
+    // Shares are for one target, so a prefix with several nearest owners is split evenly.
+    const bool hasShares = ownerCount == 1 && !m_hopSets.shares.empty();
+    uint32_t place = m_hopSets.first[m_ways[entry.owner].hopSet];
     for (const uint32_t hop : hops)
     {
         entry.nextHops.push_back(m_neighbours[hop]);
+        entry.nextHops.back().share = hasShares ? m_hopSets.shares[place++] : 1;
     }
     return entry;
 }
@@ -87,7 +126,8 @@ operator==(const TableEntry& left, const TableEntry& right)
                       right.nextHops.begin(),
                       right.nextHops.end(),
                       [](const Neighbour& one, const Neighbour& other) {
-                          return one.interface == other.interface && one.address == other.address;
+                          return one.interface == other.interface && one.address == other.address &&
+                                 one.share == other.share;
                       });
 }
 

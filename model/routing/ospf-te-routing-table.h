@@ -19,6 +19,7 @@ struct Neighbour
     uint32_t farInterface;
     Ipv4Address address;
     bool forwards;
+    uint32_t share{1}; ///< As a next hop, relative to the others.
 };
 
 /// What a table holds for one prefix.
@@ -49,6 +50,7 @@ class RoutingTable
     {
         std::vector<uint32_t> first{0, 0}; ///< Set 0 is the empty one.
         std::vector<uint32_t> hops;
+        std::vector<uint32_t> shares; ///< One a hop; empty if the router always splits evenly.
 
         Span<uint32_t> operator[](uint32_t set) const
         {
@@ -67,6 +69,7 @@ class RoutingTable
           m_database(std::move(database)),
           m_router(router)
     {
+        ApplyShares();
     }
 
     /// \return all neighbours, by router and then by interface.
@@ -103,6 +106,7 @@ class RoutingTable
     }
 
   private:
+    void ApplyShares();
     std::optional<TableEntry> Resolve(const Prefix& prefix) const;
 
     std::vector<Way> m_ways;

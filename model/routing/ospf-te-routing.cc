@@ -160,6 +160,17 @@ OspfTeRouting::GetTable() const
 std::vector<OspfTeRouting::NextHop>
 OspfTeRouting::Lookup(Ipv4Address destination) const
 {
+    std::vector<NextHop> hops;
+    for (const Hop& hop : FindHops(destination))
+    {
+        hops.push_back({hop.interface, hop.gateway});
+    }
+    return hops;
+}
+
+std::vector<OspfTeRouting::Hop>
+OspfTeRouting::FindHops(Ipv4Address destination) const
+{
     const std::optional<TableEntry> entry = GetTable() ? m_table->Find(destination) : std::nullopt;
     // No advertised prefix captures what is on the router's own networks, 127/8 among them.
     if (!entry || destination.IsMulticast() || destination.IsBroadcast() ||
@@ -171,10 +182,10 @@ OspfTeRouting::Lookup(Ipv4Address destination) const
     NS_LOG_LOGIC(destination << " matches " << ToText(entry->prefix->address, entry->prefix->mask)
                              << " of router " << m_table->GetName(entry->owner) << " at cost "
                              << entry->cost);
-    std::vector<NextHop> hops;
+    std::vector<Hop> hops;
     for (const Neighbour& neighbour : entry->nextHops)
     {
-        hops.push_back({neighbour.interface, neighbour.address});
+        hops.push_back({neighbour.interface, neighbour.address, neighbour.share});
     }
     return hops;
 }
@@ -242,7 +253,7 @@ OspfTeRouting::Decide(Ipv4Address destination, const Ptr<NetDevice>& device) con
     {
         return {{}, "a static route wins"};
     }
-    std::vector<NextHop> hops = Lookup(destination);
+    std::vector<Hop> hops = FindHops(destination);
     if (device)
     {
         const int32_t interface = m_ipv4->GetInterfaceForDevice(device);
@@ -263,12 +274,12 @@ OspfTeRouting::Decide(Ipv4Address destination, const Ptr<NetDevice>& device) con
 
 /// For a socket that is bound to a device.
 OspfTeRouting::Decision
-OspfTeRouting::LeaveBy(uint32_t interface, Ipv4Address destination, std::vector<NextHop> hops) const
+OspfTeRouting::LeaveBy(uint32_t interface, Ipv4Address destination, std::vector<Hop> hops) const
 {
     const bool isReachable = !hops.empty();
     hops.erase(std::remove_if(hops.begin(),
                               hops.end(),
-                              [&](NextHop hop) { return hop.interface != interface; }),
+                              [&](Hop hop) { return hop.interface != interface; }),
                hops.end());
     if (!hops.empty())
     {
@@ -323,7 +334,7 @@ OspfTeRouting::RouteOutput(Ptr<Packet> packet,
         m_provisional = {first, std::move(decision.hops)};
         return first;
     }
-    for (const NextHop hop : decision.hops)
+    for (const Hop hop : decision.hops)
     {
         // ns-3 does not pass on the device of a UDP socket that is bound to an address as well.
         if (m_isRoutingWholeUdp && hop.gateway == destination &&
@@ -400,7 +411,7 @@ OspfTeRouting::RouteInput(Ptr<const Packet> packet,
     return true;
 }
 
-OspfTeRouting::NextHop
+OspfTeRouting::Hop
 OspfTeRouting::Choose(const Decision& decision,
                       const Ptr<const Packet>& packet,
                       const Ipv4Header& header)
@@ -409,10 +420,20 @@ OspfTeRouting::Choose(const Decision& decision,
     uint64_t pick = 0;
     if (count > 1)
     {
-        pick = m_perPacket ? GetRandom().GetInteger(0, count - 1)
-                           : HashFlow(packet, header, m_router) % count;
+        uint64_t total = 0;
+        for (const Hop& hop : decision.hops)
+        {
+            total += hop.share;
+        }
+        uint64_t lot =
+            m_perPacket ? static_cast<uint64_t>(GetRandom().GetValue(0, static_cast<double>(total)))
+                        : HashFlow(packet, header, m_router) % total;
+        while (pick + 1 < count && lot >= decision.hops[pick].share)
+        {
+            lot -= decision.hops[pick++].share;
+        }
     }
-    const NextHop hop = decision.hops[pick];
+    const Hop hop = decision.hops[pick];
     NS_LOG_LOGIC("next hop to " << header.GetDestination() << " is "
                                 << (hop.gateway.IsAny() ? header.GetDestination() : hop.gateway)
                                 << " on interface " << hop.interface << ", " << decision.reason
@@ -423,7 +444,7 @@ OspfTeRouting::Choose(const Decision& decision,
 }
 
 Ptr<Ipv4Route>
-OspfTeRouting::MakeRoute(Ipv4Address destination, NextHop hop) const
+OspfTeRouting::MakeRoute(Ipv4Address destination, Hop hop) const
 {
     const Ptr<Ipv4Route> route = Create<Ipv4Route>();
     route->SetDestination(destination);
@@ -547,7 +568,8 @@ OspfTeRouting::PrintRoutingTable(Ptr<OutputStreamWrapper> stream, Time::Unit uni
             text << std::setw(20) << ToText(entry.prefix->address, entry.prefix->mask)
                  << std::setw(17) << ToText(hop.address) << std::setw(7)
                  << hop.interface << std::setw(7) << entry.cost << ' '
-                 << Printable(m_table->GetName(entry.owner)) << '\n';
+                 << Printable(m_table->GetName(entry.owner))
+                 << (hop.share > 1 ? ", share " + std::to_string(hop.share) : "") << '\n';
         }
     }
     *stream->GetStream() << text.str() << '\n';

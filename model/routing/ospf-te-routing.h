@@ -135,10 +135,18 @@ class OspfTeRouting : public Ipv4RoutingProtocol
     void DoDispose() override;
 
   private:
+    /// A next hop, with its part of the traffic.
+    struct Hop
+    {
+        uint32_t interface;
+        Ipv4Address gateway;
+        uint32_t share{1};
+    };
+
     /// The ways on for a destination, and why, for the log.
     struct Decision
     {
-        std::vector<NextHop> hops;
+        std::vector<Hop> hops;
         const char* reason;
     };
 
@@ -146,7 +154,7 @@ class OspfTeRouting : public Ipv4RoutingProtocol
     struct Provisional
     {
         Ptr<Ipv4Route> route;
-        std::vector<NextHop> hops;
+        std::vector<Hop> hops;
     };
 
     std::vector<Advertisement>::iterator FindAdvertised(Ipv4Address network, Ipv4Mask mask);
@@ -157,15 +165,14 @@ class OspfTeRouting : public Ipv4RoutingProtocol
                  Ipv4Address destination,
                  uint8_t protocol,
                  Ptr<Ipv4Route> route);
+    std::vector<Hop> FindHops(Ipv4Address destination) const;
     Decision Decide(Ipv4Address destination, const Ptr<NetDevice>& device) const;
-    Decision LeaveBy(uint32_t interface, Ipv4Address destination, std::vector<NextHop> hops) const;
+    Decision LeaveBy(uint32_t interface, Ipv4Address destination, std::vector<Hop> hops) const;
     bool IsInTunnel(Ipv4Address address) const;
     bool IsOnLink(uint32_t interface, Ipv4Address address) const;
     std::optional<uint32_t> FindOwnNetwork(Ipv4Address address) const;
-    NextHop Choose(const Decision& decision,
-                   const Ptr<const Packet>& packet,
-                   const Ipv4Header& header);
-    Ptr<Ipv4Route> MakeRoute(Ipv4Address destination, NextHop hop) const;
+    Hop Choose(const Decision& decision, const Ptr<const Packet>& packet, const Ipv4Header& header);
+    Ptr<Ipv4Route> MakeRoute(Ipv4Address destination, Hop hop) const;
 
     Ptr<Ipv4> m_ipv4;
     Ptr<Ipv4StaticRouting> m_staticRouting;

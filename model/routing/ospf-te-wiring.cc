@@ -115,7 +115,7 @@ Wiring::FindMetricFault(Endpoint endpoint) const
 LinkStateDatabase
 ReadDatabase(const Wiring& wiring, const NoteSink& onNote)
 {
-    LinkStateDatabase database(wiring.names);
+    LinkStateDatabase database(wiring.names, wiring.shares);
     std::set<Endpoint> pointToPoint;
     for (const Wire& wire : wiring.wires)
     {

@@ -36,6 +36,7 @@ struct Wiring
     std::vector<Ptr<Ipv4>> stacks;
     std::vector<std::string> names;
     std::vector<Wire> wires;
+    RouterShares shares;
 
     /// \return whether the interface is up and has an address.
     bool IsUp(Endpoint endpoint) const;
