@@ -5,6 +5,7 @@
 #include "../../model/support/ospf-te-checks.h"
 
 #include <cmath>
+#include <set>
 
 namespace ns3::ospfte
 {
@@ -15,11 +16,21 @@ namespace
 std::vector<WeightMethod>
 ChooseMethods(const WeightPlanner& planner, const CompareOptions& options)
 {
-    std::vector<WeightMethod> methods = options.methods;
-    for (int index = 0; options.methods.empty() && index <= static_cast<int>(WeightMethod::Tuned);
-         ++index)
+    if (!options.methods.empty())
     {
-        const auto method = static_cast<WeightMethod>(index);
+        return options.methods;
+    }
+    std::vector<WeightMethod> methods;
+    for (const WeightMethod method : {WeightMethod::Hop,
+                                      WeightMethod::InverseCapacity,
+                                      WeightMethod::Given,
+                                      WeightMethod::Simplex,
+                                      WeightMethod::Subgradient,
+                                      WeightMethod::Augmented,
+                                      WeightMethod::EvenSplit,
+                                      WeightMethod::OptimalSplit,
+                                      WeightMethod::Tuned})
+    {
         if (const std::optional<std::string> obstacle = planner.FindObstacle(method); !obstacle)
         {
             methods.push_back(method);
@@ -31,6 +42,62 @@ ChooseMethods(const WeightPlanner& planner, const CompareOptions& options)
         }
     }
     return methods;
+}
+
+bool
+KnowsTheCalls(WeightMethod method, const CompareOptions& options)
+{
+    return options.tuning.goal == TuneGoal::Blocking &&
+           (method == WeightMethod::Tuned || method == WeightMethod::OptimalSplit);
+}
+
+std::string
+StateCaveat(const std::vector<WeightMethod>& methods, const CompareOptions& options)
+{
+    std::vector<std::string> knowing;
+    for (const WeightMethod method : methods)
+    {
+        if (KnowsTheCalls(method, options))
+        {
+            knowing.push_back(ToString(method));
+        }
+    }
+    std::string caveat;
+    if (!knowing.empty() && knowing.size() < methods.size())
+    {
+        caveat = "Only " + knowing.front() +
+                 (knowing.size() > 1 ? " and " + knowing.back() + " know" : " knows") +
+                 " the load, the call size and the admission rule.";
+    }
+    if (std::find(methods.begin(), methods.end(), WeightMethod::OptimalSplit) != methods.end())
+    {
+        caveat +=
+            (caveat.empty() ? "" : "\n") +
+            std::string(
+                "optimal-split needs routers that split unevenly, which ordinary OSPF cannot do.");
+    }
+    return caveat;
+}
+
+void
+TellNotes(WeightMethod method,
+          const WeightPlan& plan,
+          const NoteSink& onNote,
+          std::set<std::string>& told)
+{
+    if (!plan.tiesKept)
+    {
+        Tell(onNote,
+             ToString(method) + ": no weights up to 65535 were found that keep the ties; these are "
+                                "plainly rounded");
+    }
+    for (const std::string& note : plan.notes)
+    {
+        if (told.insert(note).second)
+        {
+            Tell(onNote, ToString(method) + ": " + note);
+        }
+    }
 }
 
 } // namespace
@@ -48,40 +115,34 @@ Compare(const Network& network, const CompareOptions& options)
     const WeightPlanner planner(network, options.threads);
     const std::vector<WeightMethod> methods = ChooseMethods(planner, options);
     std::map<WeightMethod, WeightPlan> plans;
+    std::set<std::string> told;
     std::vector<Comparison> comparisons;
     for (const double load : loads)
     {
         SimulationOptions settings = options.simulation;
         settings.model.load = load;
-        Comparison& comparison = comparisons.emplace_back(Comparison{load, {}});
+        Comparison& comparison =
+            comparisons.emplace_back(Comparison{load, {}, StateCaveat(methods, options)});
         std::map<Weights, SimulationResult> measured; // The same weights meet the same calls.
         for (const WeightMethod method : methods)
         {
-            if (plans.count(method) == 0 ||
-                (method == WeightMethod::Tuned && options.tuning.goal == TuneGoal::Blocking))
+            if (plans.count(method) == 0 || KnowsTheCalls(method, options))
             {
-                if (method == WeightMethod::Tuned && options.tuning.goal == TuneGoal::Blocking &&
-                    methods.size() > 1)
-                {
-                    comparison.caveat =
-                        "Only tuned knows the load, the call size and the admission rule.";
-                }
-                PlanOptions plan{method, {}, options.tuning};
-                plan.tuning.calls = settings.model;
-                plans[method] = planner.Plan(plan);
-                if (!plans[method].tiesKept)
-                {
-                    Tell(options.onNote,
-                         ToString(method) + ": no weights up to 65535 were found that keep the "
-                                            "ties; these are plainly rounded");
-                }
+                PlanOptions wish{method, {}, options.tuning};
+                wish.tuning.calls = settings.model;
+                plans[method] = planner.Plan(wish);
+                TellNotes(method, plans[method], options.onNote, told);
             }
-            const Weights& weights = plans[method].weights;
-            if (measured.count(weights) == 0)
+            const WeightPlan& plan = plans[method];
+            if (plan.shares.empty() && measured.count(plan.weights) == 0)
             {
-                measured[weights] = simulation.Run(weights, settings);
+                measured[plan.weights] = simulation.Run(plan.weights, settings);
             }
-            comparison.methods.push_back({method, AtLoad(plans[method], load), measured[weights]});
+            comparison.methods.push_back(
+                {method,
+                 AtLoad(plan, load),
+                 plan.shares.empty() ? measured[plan.weights]
+                                     : simulation.Run(plan.weights, plan.shares, settings)});
         }
     }
     return comparisons;

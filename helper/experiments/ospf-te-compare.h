@@ -53,6 +53,11 @@ class CallSimulation
     /// Installs the weights and offers the calls.
     SimulationResult Run(const Weights& weights, const SimulationOptions& options = {});
 
+    /// The same when routers split by these shares.
+    SimulationResult Run(const Weights& weights,
+                         const Shares& shares,
+                         const SimulationOptions& options);
+
   private:
     struct Routers;
 
@@ -67,7 +72,7 @@ struct CompareOptions
     std::vector<WeightMethod> methods{};    ///< Empty: all but those with an obstacle.
     TuneOptions tuning{TuneGoal::Blocking}; ///< Its call model is that of the simulation.
     uint32_t threads{0};                    ///< 0 means one a core.
-    NoteSink onNote{};                      ///< Hears of methods that are left out.
+    NoteSink onNote{};                      ///< Hears of methods that are left out or cut short.
 };
 
 /// One row of a comparison.

@@ -50,6 +50,12 @@ CallSimulation::~CallSimulation()
 SimulationResult
 CallSimulation::Run(const Weights& weights, const SimulationOptions& options)
 {
+    return Run(weights, {}, options);
+}
+
+SimulationResult
+CallSimulation::Run(const Weights& weights, const Shares& shares, const SimulationOptions& options)
+{
     const Network& network = m_routers->helper.GetNetwork();
     SimulationResult result;
     result.callSize = CallSize(network, options.model);
@@ -65,7 +71,7 @@ CallSimulation::Run(const Weights& weights, const SimulationOptions& options)
     {
         throw InputError("the number of calls must be at least 1");
     }
-    m_routers->helper.Install(m_routers->nodes, weights);
+    m_routers->helper.Install(m_routers->nodes, weights, shares);
     OspfTeCallHelper calls(m_routers->helper);
     calls.SetAttribute("Load", DoubleValue(options.model.load));
     calls.SetAttribute("CallSize", DoubleValue(result.callSize));

@@ -131,6 +131,53 @@ WithBlocking(std::vector<CsvColumn> columns, const std::vector<Blocking>& rows)
     return columns;
 }
 
+/// Weights that need shares go under a heading that ReadWeights() refuses.
+void
+SaveWeights(const Page& page,
+            const Network& network,
+            const WeightPlan& plan,
+            const std::string& ending)
+{
+    if (plan.shares.empty())
+    {
+        page.SaveBeside("weights" + ending, FormatWeights(network, plan.weights));
+        return;
+    }
+    page.SaveBeside("weights" + ending,
+                    FormatArcRows(network, {{"split_weight", [&](ArcId arc) {
+                                                 return std::to_string(plan.weights[arc]);
+                                             }}}));
+    page.SaveBeside("shares" + ending, FormatShares(network, plan.shares));
+}
+
+void
+AddSeries(Page& page, const std::string& name, const WeightPlan& plan)
+{
+    if (plan.seriesUtilizations.empty())
+    {
+        return;
+    }
+    Chart chart{"series",
+                "The maximum utilisation under each matrix of the series. The table and the "
+                "picture are for their mean.",
+                "matrix",
+                "utilisation",
+                {{"today", {}}, {name, {}}}};
+    chart.hasWholeX = plan.seriesUtilizations.size() < 12;
+    std::string table = "matrix,today,max_utilization\n";
+    for (size_t index = 0; index < plan.seriesUtilizations.size(); ++index)
+    {
+        const double today = plan.todaysSeriesUtilizations.at(index);
+        chart.series.front().points.push_back({static_cast<double>(index + 1), today});
+        chart.series.back().points.push_back(
+            {static_cast<double>(index + 1), plan.seriesUtilizations[index]});
+        table += std::to_string(index + 1) + ',' + FormatNumber(today) + ',' +
+                 FormatNumber(plan.seriesUtilizations[index]) + '\n';
+    }
+    page.SaveBeside("series.csv", table);
+    page.AddChart(chart);
+}
+
 void
 SaveComparisonTables(const Page& page,
                      const Network& network,
@@ -154,7 +201,7 @@ SaveComparisonTables(const Page& page,
     for (const auto& [method, plan, simulation] : shown.methods)
     {
         const std::string ending = ToString(method) + ".csv";
-        page.SaveBeside("weights-" + ending, FormatWeights(network, plan.weights));
+        SaveWeights(page, network, plan, '-' + ending);
         page.SaveBeside(
             "arcs-" + ending,
             FormatArcRows(network,
@@ -263,7 +310,7 @@ SavePlan(const Network& network,
          const Output& output)
 {
     Page page("OSPF weights", output);
-    page.SaveBeside("weights.csv", FormatWeights(network, plan.weights));
+    SaveWeights(page, network, plan, ".csv");
     page.SaveBeside("arcs.csv", FormatArcRows(network, LoadColumns(network, plan.arcLoads)));
     page.AddParagraph(DescribeSize(network) + " No routing has a maximum utilisation below " +
                       FormatFixed(plan.utilizationBound, 3) + ".");
@@ -294,6 +341,11 @@ SavePlan(const Network& network,
         rows.push_back({view.name, FormatFixed(MaxUtilization(network, view.loads), 3)});
     }
     page.AddTable(rows);
+    for (const std::string& note : plan.notes)
+    {
+        page.AddParagraph("Note: " + note + '.');
+    }
+    AddSeries(page, name, plan);
     page.AddPicture(network, views, trace);
     AddMedia(page, network, views);
     AddConvergence(page, {{name == "subgradient" ? name : "augmented", plan.bounds}}, "mean hops");

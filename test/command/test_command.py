@@ -144,7 +144,8 @@ class PublicFiles(Case):
     @needs_data
     def test_geant_has_a_row_for_every_method(self):
         methods = self.json("compare", *repetita("Geant2012"), "--calls=20000", "--moves=3000")["methods"]
-        self.assertEqual(list(methods), "hop inverse-capacity given simplex subgradient augmented tuned".split())
+        names = "hop inverse-capacity given simplex subgradient augmented even-split optimal-split tuned"
+        self.assertEqual(list(methods), names.split())
         self.assertEqual(round(methods["given"]["max_utilization"], 3), 2.102)
 
     @needs_data

@@ -25,7 +25,7 @@ class Paper(Case):
         self.assertEqual(list(alone["augmented"]), ["1", "2", "5", "10", "20", "50", "100", "200"])
         folder = self.folder / "results/paper"
         self.assertLessEqual({"figure1.svg", "figure2.svg", "figure2.gp", "report.html"}, set(os.listdir(folder)))
-        self.assertEqual(len((folder / "rounds.csv").read_text().splitlines()), 1 + 4 * 36)
+        self.assertEqual(len((folder / "rounds.csv").read_text().splitlines()), 1 + 4 * 38)
 
     @unittest.skipUnless(shutil.which("mpirun"), "install openmpi-bin")
     def test_two_ranks_give_one_answer_and_the_same_figures(self):

@@ -35,6 +35,10 @@ Plot(Chart chart,
                 chart.series.back().isLevel = point.iterations == 0;
             }
         }
+        if (chart.series.back().points.empty())
+        {
+            chart.series.pop_back();
+        }
     }
     return chart;
 }
@@ -79,7 +83,7 @@ AddFirstRound(Page& page, const PaperOptions& options, const PaperRound& round)
     {
         if (row.iterations == 0 || (row.iterations == 100 && row.method != "subgradient-cycle"))
         {
-            views.push_back({row.method, row.weights, EcmpLoads(network, row.weights)});
+            views.push_back({row.method, row.weights, EcmpLoads(network, row.weights, row.shares)});
             for (double& load : views.back().loads)
             {
                 load *= options.load;
@@ -120,8 +124,8 @@ SavePaper(const PaperOptions& options, const std::vector<PaperRound>& rounds, co
         Plot({"figure2",
               "Figure 2. Call blocking. Bars are 95% intervals of the difference from simplex, "
               "round by round: one that misses the black line shows a real difference. Only tuned "
-              "knows the load, the call size and the admission rule; unlike the solvers, it may "
-              "use every arc.",
+              "and optimal-split know the load, the call size and the admission rule; unlike the "
+              "solvers, they and even-split may use every arc.",
               "iterations",
               "blocking"},
              points,
@@ -131,7 +135,9 @@ SavePaper(const PaperOptions& options, const std::vector<PaperRound>& rounds, co
               "subgradient",
               "augmented",
               "simplex",
-              "tuned"},
+              "even-split",
+              "tuned",
+              "optimal-split"},
              [](const PaperPoint& point) { return std::pair(point.blocking, point.pairedCi95); }));
     Chart bound = Plot(
         {"convergence", "The best Lagrangian bound so far.", "iterations", "share of the optimum"},

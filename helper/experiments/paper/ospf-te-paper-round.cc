@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "ospf-te-paper-round.h"
+
 #include "../../../model/support/ospf-te-stopwatch.h"
 
-#include "ns3/ospf-te-paper.h"
 #include "ns3/ospf-te-weights.h"
 #include "ns3/rng-seed-manager.h"
 
@@ -126,6 +127,12 @@ PaperNetwork(const PaperOptions& options, uint32_t round)
 PaperRound
 RunPaperRound(const PaperOptions& options, uint32_t round)
 {
+    return RunPaperRound(options, round, PAPER_FORMAT);
+}
+
+PaperRound
+RunPaperRound(const PaperOptions& options, uint32_t round, int format)
+{
     const Network network = PaperNetwork(options, round);
     const CallModel model{options.load, 1, options.admission};
     RoundSolver solver(network);
@@ -149,19 +156,34 @@ RunPaperRound(const PaperOptions& options, uint32_t round)
                             TuneWeights(network, relaxed.weights, tuning),
                             relaxed.seconds + stopwatch.GetSeconds()});
 
+    if (format > 1)
+    {
+        const Stopwatch levelling;
+        const WeightPlanner planner(network, 1);
+        const double shared = levelling.GetSeconds();
+        for (const WeightMethod method : {WeightMethod::EvenSplit, WeightMethod::OptimalSplit})
+        {
+            const WeightPlan plan = planner.Plan({method, {}, tuning});
+            measurements.push_back({ToString(method), 0, plan.weights, shared + plan.seconds});
+            measurements.back().shares = plan.shares;
+        }
+    }
+
     CallSimulation simulation(network);
     std::map<Weights, Blocking> measured; // The same weights meet the same calls.
     for (PaperMeasurement& measurement : measurements)
     {
-        const auto [entry, isNew] = measured.try_emplace(measurement.weights);
-        if (isNew)
+        const SimulationOptions calls{model, options.calls, int64_t{3} * round};
+        const Weights& weights = measurement.weights;
+        if (measurement.shares.empty() && measured.count(weights) == 0)
         {
-            entry->second =
-                simulation.Run(measurement.weights, {model, options.calls, int64_t{3} * round})
-                    .blocking;
+            measured[weights] = simulation.Run(weights, calls).blocking;
         }
-        measurement.blocking = entry->second.ratio;
-        measurement.ci95 = entry->second.ci95;
+        const Blocking blocking = measurement.shares.empty()
+                                      ? measured[weights]
+                                      : simulation.Run(weights, measurement.shares, calls).blocking;
+        measurement.blocking = blocking.ratio;
+        measurement.ci95 = blocking.ci95;
     }
     return measurements;
 }

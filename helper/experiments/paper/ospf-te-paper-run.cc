@@ -138,6 +138,11 @@ RunPaper(const PaperOptions& options, const Output& output, uint32_t jobs)
         tell("resuming, with " + std::to_string(before) + " of " + Count(options.rounds, "round") +
              " done");
     }
+    if (store.GetFormat() < PAPER_FORMAT)
+    {
+        tell("this run was saved in format 1, and goes on without even-split and optimal-split; "
+             "another --output gets those too");
+    }
     const uint32_t usual = rank ? 1 : std::max(1U, std::thread::hardware_concurrency());
     const WorkerProcesses workers(store,
                                   options.rounds,

@@ -29,14 +29,14 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PaperMeasurement,
                                    blocking,
                                    ci95)
 
+// NOLINTNEXTLINE(readability-identifier-naming): the library's names
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Share, target, arc, share)
+
 namespace
 {
 
 namespace fs = std::filesystem;
 using Json = nlohmann::json;
-
-/// Of the saved files. A release that changes them must go on reading this one.
-constexpr int FORMAT_VERSION = 1;
 
 /// A lock on a file, which the system lifts when its holder ends. Where the file system has no
 /// locks, everyone holds it: rounds are reproducible, so doing one twice only wastes time.
@@ -104,7 +104,7 @@ ReadSaved(const std::string& path, Reader read)
     try
     {
         const Json saved = Json::parse(LoadFile(path).bytes);
-        if (saved.at("format") != FORMAT_VERSION)
+        if (saved.at("format") != 1 && saved.at("format") != PAPER_FORMAT)
         {
             throw InputError(Printable(path) + ": format " + saved.at("format").dump() +
                              " is not known to this release of ospf-te; use a newer one");
@@ -146,6 +146,7 @@ PaperStore::PaperStore(const PaperOptions& options, const Output& output)
     if (fs::exists(path))
     {
         const bool isSame = ReadSaved(path, [&](const Json& saved) {
+            m_format = saved.at("format");
             RequireSameRun(m_folder, saved.at("parameters"), wanted);
             return saved.at("parameters") == wanted;
         });
@@ -158,10 +159,9 @@ PaperStore::PaperStore(const PaperOptions& options, const Output& output)
     {
         throw InputError(Printable(m_folder) + " holds other results; give another --output");
     }
-    SaveFile(
-        path,
-        Json{{"format", FORMAT_VERSION}, {"parameters", wanted}, {"versions", Versions()}}.dump(2) +
-            '\n');
+    SaveFile(path,
+             Json{{"format", m_format}, {"parameters", wanted}, {"versions", Versions()}}.dump(2) +
+                 '\n');
 }
 
 std::string
@@ -179,8 +179,15 @@ PaperStore::Has(uint32_t round) const
 PaperRound
 PaperStore::Load(uint32_t round) const
 {
-    return ReadSaved(GetPath(round),
-                     [](const Json& saved) { return saved.at("measurements").get<PaperRound>(); });
+    return ReadSaved(GetPath(round), [](const Json& saved) {
+        PaperRound rows;
+        for (const Json& row : saved.at("measurements"))
+        {
+            rows.push_back(row.get<PaperMeasurement>());
+            rows.back().shares = row.value("shares", Shares());
+        }
+        return rows;
+    });
 }
 
 bool
@@ -196,11 +203,17 @@ PaperStore::Complete(uint32_t round, Patience patience) const
     const bool isOurs = lock.IsHeld() && !Has(round);
     if (isOurs)
     {
+        Json rows = Json::array();
+        for (const PaperMeasurement& row : RunPaperRound(m_options, round, m_format))
+        {
+            rows.push_back(row);
+            if (!row.shares.empty())
+            {
+                rows.back()["shares"] = row.shares;
+            }
+        }
         SaveFile(GetPath(round),
-                 Json{{"format", FORMAT_VERSION},
-                      {"ospf-te", VERSION},
-                      {"measurements", RunPaperRound(m_options, round)}}
-                         .dump() +
+                 Json{{"format", m_format}, {"ospf-te", VERSION}, {"measurements", rows}}.dump() +
                      '\n');
     }
     if (lock.IsHeld())

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_PAPER_STORE_H
 #define OSPF_TE_PAPER_STORE_H
 
-#include "ns3/ospf-te-paper.h"
+#include "ospf-te-paper-round.h"
 
 namespace ns3::ospfte
 {
@@ -14,6 +14,11 @@ class PaperStore
   public:
     /// Opens or starts the run. \throws InputError if the folder holds anything else's results.
     PaperStore(const PaperOptions& options, const Output& output);
+
+    int GetFormat() const
+    {
+        return m_format;
+    }
 
     bool Has(uint32_t round) const;
     PaperRound Load(uint32_t round) const;
@@ -33,6 +38,7 @@ class PaperStore
 
     const PaperOptions& m_options;
     std::string m_folder;
+    int m_format{PAPER_FORMAT}; ///< A run goes on in the format that it began in.
 };
 
 } // namespace ns3::ospfte

@@ -95,12 +95,19 @@ SummarizePaper(const std::vector<PaperRound>& rounds)
 std::string
 FormatPaperTables(const std::vector<PaperPoint>& points)
 {
+    const bool hasShares = std::any_of(points.begin(), points.end(), [](const PaperPoint& point) {
+        return point.method == "optimal-split";
+    });
     return Tabulate("blocking, by iterations",
                     points,
                     [](const PaperPoint& point) { return FormatFixed(point.blocking, 3); }) +
            "\ntuned knows the load, the call size and the admission rule, and may use every "
            "arc.\nThe solvers know none of the three, and use only the arcs of the path "
-           "graph.\n\n" +
+           "graph.\n" +
+           (hasShares ? "even-split and optimal-split may use every arc. optimal-split knows what "
+                        "tuned knows, and\nneeds routers that split unevenly, which ordinary OSPF "
+                        "cannot do.\n\n"
+                      : "\n") +
            Tabulate("milliseconds, by iterations", points, [](const PaperPoint& point) {
                return FormatFixed(1000 * point.seconds, 2);
            });

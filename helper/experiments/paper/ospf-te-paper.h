@@ -41,6 +41,7 @@ struct PaperMeasurement
     uint64_t pivots{0};     ///< Of the simplex method.
     double blocking{0};     ///< As simulated.
     double ci95{0};         ///< Half the width of its interval.
+    Shares shares{};        ///< Of optimal-split.
 };
 
 /// All sets of weights in one round.

@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_PAPER_ROUND_H
+#define OSPF_TE_PAPER_ROUND_H
+
+#include "ns3/ospf-te-paper.h"
+
+namespace ns3::ospfte
+{
+
+/// Of the saved files. Rounds of format 1 lack even-split and optimal-split.
+constexpr int PAPER_FORMAT = 2;
+
+/// \return a round with the rows that a saved run of this format has.
+PaperRound RunPaperRound(const PaperOptions& options, uint32_t round, int format);
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_PAPER_ROUND_H
