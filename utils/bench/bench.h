@@ -34,6 +34,11 @@ void BenchPathGraphs(const Settings& settings);
 void BenchSimulation(const Settings& settings);
 void BenchScaling(const Settings& settings);
 void BenchTuning(const Settings& settings);
+void BenchMethods(const Settings& settings);
+void BenchSites(const Settings& settings);
+void BenchStarts(const Settings& settings);
+void BenchStretch(const Settings& settings);
+void BenchSeries(const Settings& settings);
 void BenchEstimate(const Settings& settings);
 void BenchPaths(const Settings& settings);
 

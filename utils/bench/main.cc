@@ -25,6 +25,11 @@ Run(int argc, char** argv)
                                             {"simulation", BenchSimulation, false},
                                             {"scaling", BenchScaling, false},
                                             {"tuning", BenchTuning, true},
+                                            {"methods", BenchMethods, true},
+                                            {"sites", BenchSites, true},
+                                            {"starts", BenchStarts, true},
+                                            {"stretch", BenchStretch, true},
+                                            {"series", BenchSeries, true},
                                             {"estimate", BenchEstimate, true},
                                             {"paths", BenchPaths, true}};
     std::vector<std::string> names;

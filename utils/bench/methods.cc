@@ -1,0 +1,260 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "bench.h"
+
+#include "ns3/ospf-te-planner.h"
+#include "ns3/ospf-te-weights.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace ns3::ospfte::bench
+{
+
+namespace
+{
+
+const std::vector<std::string> TWENTY{
+    "Belnet2003", "BtNorthAmerica", "Deltacom",  "Garr201008", "Garr201110",
+    "Garr201201", "Geant2001",      "Geant2012", "Grnet",      "HiberniaGlobal",
+    "Iij",        "Janetlense",     "Ntelos",    "Ntt",        "Palmetto",
+    "PionierL3",  "Renater2008",    "Switch",    "Tw",         "Uninett2010"};
+
+/// Prints a row of figures for each of the twenty networks, then their means and their highest.
+void
+Tabulate(const Settings& settings,
+         std::vector<std::string> headings,
+         const std::function<std::vector<double>(const Network&)>& measure)
+{
+    const auto print = [](const std::string& name, const std::vector<double>& figures) {
+        std::vector<std::string> row{name};
+        for (const double figure : figures)
+        {
+            row.push_back(FormatFixed(figure, 3));
+        }
+        PrintRow(row);
+    };
+    std::vector<double> means(headings.size());
+    std::vector<double> highest(headings.size());
+    headings.insert(headings.begin(), "network");
+    PrintRow(headings, true);
+    for (const std::string& name : TWENTY)
+    {
+        const std::vector<double> figures = measure(ReadRepetita(settings, name));
+        print(name, figures);
+        for (size_t column = 0; column < figures.size(); ++column)
+        {
+            means[column] += figures[column] / static_cast<double>(TWENTY.size());
+            highest[column] = std::max(highest[column], figures[column]);
+        }
+    }
+    print("mean", means);
+    print("highest", highest);
+}
+
+double
+OverBound(const WeightPlan& plan)
+{
+    return plan.maxUtilization / plan.utilizationBound;
+}
+
+/// \return the network with a site that sends three times what its links carry, and too little to
+/// matter elsewhere.
+Network
+WithSite(Network network, uint32_t homes)
+{
+    const uint32_t nodes = network.GetNodeCount();
+    const double capacity =
+        *std::min_element(network.GetCapacities().begin(), network.GetCapacities().end()) / 1000;
+    const NodeId site = network.AddNode("site");
+    for (uint32_t home = 0; home < homes; ++home)
+    {
+        network.AddLink({site, home * nodes / 2, capacity, 1, 10});
+    }
+    network.AddDemand({site, nodes - 1, 3 * capacity * homes});
+    return network;
+}
+
+/// By Bellman and Ford's method on pairs of weight and delay, so it shares nothing with the search.
+/// \return the delay of the slowest shortest path from each node.
+std::vector<double>
+SlowestDelays(const Network& network, const Weights& weights, NodeId target)
+{
+    std::vector<std::pair<double, double>> best(network.GetNodeCount(),
+                                                {std::numeric_limits<double>::infinity(), 0});
+    best[target] = {0, 0};
+    for (uint32_t round = 0; round < network.GetNodeCount(); ++round)
+    {
+        for (ArcId id = 0; id < network.GetArcCount(); ++id)
+        {
+            const Arc& arc = network.GetArc(id);
+            best[arc.source] = std::min(
+                best[arc.source],
+                {best[arc.target].first + weights[id], best[arc.target].second - arc.delay});
+        }
+    }
+    std::vector<double> delays;
+    for (const auto& [distance, negated] : best)
+    {
+        delays.push_back(-negated);
+    }
+    return delays;
+}
+
+double
+WorstStretch(const Network& network, const Weights& weights)
+{
+    std::vector<std::vector<double>> before;
+    std::vector<std::vector<double>> after;
+    for (NodeId target = 0; target < network.GetNodeCount(); ++target)
+    {
+        before.push_back(SlowestDelays(network, GivenWeights(network), target));
+        after.push_back(SlowestDelays(network, weights, target));
+    }
+    double worst = 1;
+    for (const auto& [source, target, volume] : network.GetDemands())
+    {
+        worst = after[target][source] > 0
+                    ? std::max(worst, after[target][source] / before[target][source])
+                    : worst;
+    }
+    return worst;
+}
+
+} // namespace
+
+void
+BenchMethods(const Settings& settings)
+{
+    Tabulate(settings,
+             {"inverse-capacity",
+              "augmented",
+              "even-split",
+              "optimal-split",
+              "tuned",
+              "levels, s",
+              "even-split, s",
+              "tuned, s"},
+             [](const Network& network) {
+                 const Stopwatch stopwatch;
+                 const WeightPlanner planner(network);
+                 const double levels = stopwatch.GetSeconds();
+                 const WeightPlan even = planner.Plan({WeightMethod::EvenSplit});
+                 const WeightPlan tuned = planner.Plan();
+                 return std::vector{OverBound(planner.Plan({WeightMethod::InverseCapacity})),
+                                    OverBound(planner.Plan({WeightMethod::Augmented})),
+                                    OverBound(even),
+                                    OverBound(planner.Plan({WeightMethod::OptimalSplit})),
+                                    OverBound(tuned),
+                                    levels,
+                                    even.seconds,
+                                    tuned.seconds};
+             });
+}
+
+void
+BenchSites(const Settings& settings)
+{
+    Tabulate(settings,
+             {"even-split, 1 home",
+              "2 homes",
+              "optimal-split, 1 home",
+              "2 homes",
+              "tuned, 1 home",
+              "2 homes"},
+             [](const Network& network) {
+                 std::vector<double> rises;
+                 for (const WeightMethod method :
+                      {WeightMethod::EvenSplit, WeightMethod::OptimalSplit, WeightMethod::Tuned})
+                 {
+                     const double before = WeightPlanner(network).Plan({method}).maxUtilization;
+                     for (const uint32_t homes : {1, 2})
+                     {
+                         std::vector<double> loads =
+                             WeightPlanner(WithSite(network, homes)).Plan({method}).arcLoads;
+                         loads.resize(network.GetArcCount());
+                         rises.push_back(MaxUtilization(network, loads) / before);
+                     }
+                 }
+                 return rises;
+             });
+}
+
+void
+BenchStarts(const Settings& settings)
+{
+    Tabulate(settings,
+             {"from hop, seed 1", "2", "3", "from even-split, seed 1", "2", "3"},
+             [](const Network& network) {
+                 const WeightPlanner planner(network);
+                 std::vector<double> figures;
+                 for (const WeightMethod start : {WeightMethod::Hop, WeightMethod::EvenSplit})
+                 {
+                     PlanOptions options;
+                     options.start = start;
+                     for (options.tuning.seed = 1; options.tuning.seed <= 3; ++options.tuning.seed)
+                     {
+                         figures.push_back(OverBound(planner.Plan(options)));
+                     }
+                 }
+                 return figures;
+             });
+}
+
+void
+BenchStretch(const Settings& settings)
+{
+    Tabulate(settings,
+             {"own weights", "tuned within 1.5", "its worst stretch"},
+             [](const Network& network) {
+                 const WeightPlanner planner(network);
+                 PlanOptions options;
+                 options.tuning.maxStretch = 1.5;
+                 const WeightPlan plan = planner.Plan(options);
+                 const double stretch = WorstStretch(network, plan.weights);
+                 Check(stretch <= 1.5 * (1 + 1e-9), "the stretch");
+                 return std::vector{OverBound(planner.Plan({WeightMethod::Given})),
+                                    OverBound(plan),
+                                    stretch};
+             });
+}
+
+void
+BenchSeries(const Settings& settings)
+{
+    ReadOptions directed;
+    directed.directed = true;
+    const Network links = ReadNetwork(LoadFile(settings.data + "/series/Abilene"), directed);
+    const TrafficSeries week = ReadSeries(LoadFile(settings.data + "/series/AbileneTM"), links);
+    const auto middle = week.begin() + static_cast<ptrdiff_t>(week.size() / 2);
+    const TrafficSeries seen(week.begin(), middle);
+    const TrafficSeries unseen(middle, week.end());
+    const auto meanOf = [](const std::vector<double>& all) {
+        return std::accumulate(all.begin(), all.end(), 0.0) / static_cast<double>(all.size());
+    };
+    const auto peakOf = [](const std::vector<double>& all) {
+        return *std::max_element(all.begin(), all.end());
+    };
+    const std::vector<double> real = AssessSeries(links, GivenWeights(links), unseen);
+    const WeightPlanner planner(Network(links, MeanTraffic(seen)));
+    PrintRow({"tuned for", "mean ÷ real, seed 1", "2", "3", "peak ÷ real, seed 1", "2", "3"}, true);
+    for (const std::optional<Over> over : {std::optional<Over>(), {Over::Peak}, {Over::Mean}})
+    {
+        std::vector<std::string> row(7,
+                                     over ? "`--over=" + ToString(*over) + '`'
+                                          : "`--snapshot=mean`");
+        PlanOptions options;
+        options.tuning.series = over ? seen : TrafficSeries();
+        options.tuning.over = over.value_or(Over::Peak);
+        for (uint64_t& seed = options.tuning.seed; seed <= 3; ++seed)
+        {
+            const std::vector<double> ours =
+                AssessSeries(links, planner.Plan(options).weights, unseen);
+            row[seed] = FormatFixed(meanOf(ours) / meanOf(real), 3);
+            row[3 + seed] = FormatFixed(peakOf(ours) / peakOf(real), 3);
+        }
+        PrintRow(row);
+    }
+}
+
+} // namespace ns3::ospfte::bench
