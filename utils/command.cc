@@ -53,11 +53,14 @@ Command::DeclareNetwork(Options& options)
                 m_networkFile,
                 AsText,
                 "The links, in any format that --input-format lists");
-    options.Add("--demands",
-                "FILE",
-                m_demandsFile,
-                AsText,
-                "The traffic: a CSV list or matrix, REPETITA or SNDlib");
+    options.AddList("--demands",
+                    "FILE",
+                    m_demandsFiles,
+                    "The traffic: a CSV list or matrix, REPETITA or SNDlib; several make a series");
+    options.Add("--snapshot",
+                "WHICH",
+                "From a series: matrix N (from 1), FIRST:LAST, or each pair's mean or peak",
+                [this](const std::string& text) { m_snapshot.emplace(text); });
     options.Add("--input-format",
                 "NAME",
                 m_read.format,
@@ -138,19 +141,42 @@ Command::DeclareCallModel(Options& options, CallModel& model)
         "hop: one random next hop at each router (default); any: any shortest path with room");
 }
 
+Command::Inputs
+Command::ReadInputs() const
+{
+    const Network network = ReadNetwork(LoadFile(m_networkFile), m_read);
+    TrafficSeries series;
+    for (const std::string& file : m_demandsFiles)
+    {
+        if (series.empty() && network.GetDemandCount() > 0)
+        {
+            Note(Printable(file) + " replaces the network file's own demands");
+        }
+        TrafficSeries more = ReadSeries(LoadFile(file), network, m_read);
+        std::move(more.begin(), more.end(), std::back_inserter(series));
+    }
+    if (series.empty())
+    {
+        series.push_back(network.GetTraffic());
+    }
+    if (m_snapshot)
+    {
+        series = m_snapshot->Take(series);
+    }
+    return {Network(network, MeanTraffic(series)),
+            series.size() > 1 ? std::move(series) : TrafficSeries()};
+}
+
 Network
 Command::ReadFiles() const
 {
-    Network network = ReadNetwork(LoadFile(m_networkFile), m_read);
-    if (m_demandsFile)
+    Inputs inputs = ReadInputs();
+    if (!inputs.series.empty())
     {
-        if (network.GetDemandCount() > 0)
-        {
-            Note(Printable(*m_demandsFile) + " replaces the network file's own demands");
-        }
-        ReadDemands(LoadFile(*m_demandsFile), network, m_read);
+        Note("the demands are a series of " + std::to_string(inputs.series.size()) +
+             " matrices; taking their mean (--snapshot)");
     }
-    return network;
+    return std::move(inputs.network);
 }
 
 void
@@ -160,10 +186,11 @@ Command::EnsureDemands(Network& network) const
     {
         return;
     }
-    if (m_demandsFile || m_read.strict)
+    if (!m_demandsFiles.empty() || m_read.strict)
     {
-        throw InputError(Printable(m_demandsFile.value_or(m_networkFile)) +
-                         ":1: the file gives no traffic between two nodes");
+        throw InputError(
+            Printable(m_demandsFiles.empty() ? m_networkFile : m_demandsFiles.front()) +
+            ":1: the file gives no traffic between two nodes");
     }
     SetGravityDemands(network, m_gravity);
     Note("no demands are given; a gravity model with seed " + std::to_string(m_gravity.seed) +
@@ -175,22 +202,39 @@ Command::EnsureDemands(Network& network) const
 Weights
 Command::ChooseWeights(Network& network, const std::string& source) const
 {
+    if (FindMethod(source) == WeightMethod::OptimalSplit)
+    {
+        throw InputError("optimal-split needs routers that split traffic by shares, and ordinary "
+                         "OSPF splits evenly; take even-split or tuned");
+    }
+    return ChooseRouting(network, source).weights;
+}
+
+WeightPlan
+Command::ChooseRouting(Network& network, const std::string& source) const
+{
     const std::string usual = HasGivenWeights(network) ? "given" : "hop";
     if (source.empty())
     {
         Note("using the weights \"" + usual + "\" (--weights)");
     }
     const std::optional<WeightMethod> method = FindMethod(source.empty() ? usual : source);
+    WeightPlan plan;
     if (!method)
     {
-        return ReadWeights(LoadFile(source), network, m_read);
+        plan.weights = ReadWeights(LoadFile(source), network, m_read);
     }
-    if (const std::optional<Weights> weights = WeightsWithoutDemands(network, *method))
+    else if (const std::optional<Weights> weights = WeightsWithoutDemands(network, *method))
     {
-        return *weights;
+        plan.weights = *weights;
     }
-    EnsureDemands(network);
-    return WeightPlanner(network).Plan({*method}).weights;
+    else
+    {
+        EnsureDemands(network);
+        plan = WeightPlanner(network).Plan({*method});
+    }
+    std::for_each(plan.notes.begin(), plan.notes.end(), Note);
+    return plan;
 }
 
 std::optional<Output>

@@ -4,6 +4,7 @@
 #define OSPF_TE_COMMAND_H
 
 #include "options.h"
+#include "snapshot.h"
 
 #include "ns3/ospf-te-instances.h"
 #include "ns3/ospf-te-io.h"
@@ -54,13 +55,25 @@ class Command
     static void DeclareRandomRun(Options& options);
     static void DeclareCallModel(Options& options, CallModel& model);
 
-    /// \return the network with the demands that its files hold, if any.
+    struct Inputs
+    {
+        Network network;      ///< With the mean of the series as its demands.
+        TrafficSeries series; ///< Empty unless there are several matrices.
+    };
+
+    Inputs ReadInputs() const;
+
+    /// \return the network with the demands that its files hold, if any; of a series, the mean.
     Network ReadFiles() const;
 
     /// Makes demands up if no file gives any.
     void EnsureDemands(Network& network) const;
 
     /// \param source a method's name, or a file; empty for the network's own, or else hop count
+    /// \return a plan of which only the weights and the shares are sure to be set.
+    WeightPlan ChooseRouting(Network& network, const std::string& source) const;
+
+    /// The same for routers that split evenly. \throws InputError for optimal-split.
     Weights ChooseWeights(Network& network, const std::string& source) const;
 
     /// \return where to save, checked; nothing if the user did not ask.
@@ -89,7 +102,8 @@ class Command
   private:
     std::string m_commandLine;
     std::string m_networkFile;
-    std::optional<std::string> m_demandsFile;
+    std::vector<std::string> m_demandsFiles;
+    std::optional<Snapshot> m_snapshot;
     std::optional<std::string> m_folder;
     ReadOptions m_read;
     GravityOptions m_gravity;

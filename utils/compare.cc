@@ -4,7 +4,7 @@
 #include "../model/io/text/ospf-te-text.h"
 #include "../model/support/ospf-te-checks.h"
 #include "../model/support/ospf-te-text-table.h"
-#include "command.h"
+#include "weights-answer.h"
 
 #include "ns3/ospf-te-weights.h"
 
@@ -65,7 +65,13 @@ ToJson(const Comparison& comparison)
                                      {"offered", simulation.blocking.offered},
                                      {"blocked", simulation.blocking.blocked},
                                      {"max_utilization", plan.maxUtilization},
-                                     {"seconds", plan.seconds}};
+                                     {"seconds", plan.seconds},
+                                     {"status", ToString(plan.status)},
+                                     {"notes", plan.notes}};
+        if (method == WeightMethod::OptimalSplit)
+        {
+            methods[ToString(method)]["shares"] = ListShares(plan.shares);
+        }
     }
     const MethodResult& first = comparison.methods.front();
     return {{"load", comparison.load},
@@ -156,7 +162,7 @@ class CompareCommand : public Command
                     "GOAL",
                     m_options.tuning.goal,
                     ParseTuneGoal,
-                    "For the row \"tuned\": blocking (default) or utilization");
+                    "For tuned and optimal-split: blocking (default) or utilization");
         options.Add("--moves", "N", m_options.tuning.moves, AsCount, "The moves to try in tuning");
         options.Add("--seconds",
                     "S",

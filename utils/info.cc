@@ -31,7 +31,9 @@ class Info : public Command
 
     Exit Run() override
     {
-        const Network network = ReadFiles();
+        const auto [network, series] = ReadInputs();
+        const size_t matrices =
+            std::max<size_t>(series.size(), network.GetDemandCount() > 0 ? 1 : 0);
         const uint32_t components = CountComponents(network);
         Json unreachable = Json::array();
         std::vector<std::vector<std::string>> rows{
@@ -44,6 +46,11 @@ class Info : public Command
             {"own weights", HasGivenWeights(network) ? "yes" : "no"},
             {"connected", components == 1 ? "yes" : "no, " + Count(components, "strong component")},
         };
+        if (matrices > 1)
+        {
+            rows.push_back(
+                {"matrices", std::to_string(matrices) + "; the demands above are their mean"});
+        }
         for (const DemandId id : FindUnreachableDemands(network))
         {
             const Demand& demand = network.GetDemands()[id];
@@ -59,6 +66,7 @@ class Info : public Command
                                           {"rate_unit", network.GetRateUnit()},
                                           {"has_weights", HasGivenWeights(network)},
                                           {"components", components},
+                                          {"matrices", matrices},
                                           {"unreachable", unreachable}})
                                   : FormatTextTable(rows, 2));
         return Exit::Done;

@@ -55,6 +55,16 @@ AddOption(CLI::App& parser, const Options::Entry& entry)
             ->group(entry.group);
         return;
     }
+    if (entry.repeats)
+    {
+        parser.add_option(entry.name)
+            ->description(entry.help)
+            ->each(set)
+            ->type_name(entry.placeholder)
+            ->group(entry.group)
+            ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+        return;
+    }
     parser.add_option_function<std::string>(entry.name, set, entry.help)
         ->type_name(entry.placeholder)
         ->group(entry.group)

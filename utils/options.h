@@ -23,6 +23,7 @@ class Options
         std::string help;
         std::string group;
         std::function<void(const std::string&)> set;
+        bool repeats{false}; ///< Whether each use counts, not only the last.
     };
 
     /// Later options appear under this heading in the help.
@@ -55,6 +56,18 @@ class Options
              std::function<void(const std::string&)> set)
     {
         m_entries.push_back({name, placeholder, help, m_group, std::move(set)});
+    }
+
+    /// Adds an option that may be given many times.
+    void AddList(const std::string& name,
+                 const std::string& placeholder,
+                 std::vector<std::string>& values,
+                 const std::string& help)
+    {
+        Add(name, placeholder, help, [&values](const std::string& text) {
+            values.push_back(text);
+        });
+        m_entries.back().repeats = true;
     }
 
     const std::vector<Entry>& GetEntries() const

@@ -93,8 +93,10 @@ class Simulate : public Command
         Network network = ReadFiles();
         EnsureDemands(network);
         const std::optional<Output> output = OpenOutput();
-        const Weights weights = ChooseWeights(network, m_weights);
-        const SimulationResult result = CallSimulation(network).Run(weights, m_options);
+        const WeightPlan routing = ChooseRouting(network, m_weights);
+
+        const SimulationResult result =
+            CallSimulation(network).Run(routing.weights, routing.shares, m_options);
         const Blocking& total = result.blocking;
         WarnIfShort(result);
         if (WantsJson())
@@ -126,7 +128,11 @@ class Simulate : public Command
             SaveComparisons(
                 network,
                 {{load,
-                  {{WeightMethod::Given, AtLoad(AssessWeights(network, weights), load), result}}}},
+                  {{routing.shares.empty() ? WeightMethod::Given : WeightMethod::OptimalSplit,
+                    AtLoad(routing.shares.empty() ? AssessWeights(network, routing.weights)
+                                                  : routing,
+                           load),
+                    result}}}},
                 *output);
         }
         return Exit::Done;

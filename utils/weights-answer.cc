@@ -7,6 +7,8 @@
 
 #include "ns3/ospf-te-weights.h"
 
+#include <numeric>
+
 namespace ns3::ospfte::cli
 {
 
@@ -21,7 +23,36 @@ ToJsonNumber(const std::string& digits)
     return number.is_number() ? number : Json(std::numeric_limits<double>::max());
 }
 
+double
+Combine(const std::vector<double>& series, Over over)
+{
+    return over == Over::Peak ? *std::max_element(series.begin(), series.end())
+                              : std::accumulate(series.begin(), series.end(), 0.0) /
+                                    static_cast<double>(series.size());
+}
+
+std::string
+StateDistance(double utilization, double bound, const std::string& name)
+{
+    return FormatFixed(utilization, 3) +
+           (bound > 0 ? ", which is " + FormatFixed(100 * (utilization / bound - 1), 1) +
+                            "% above " + name + " of " + FormatFixed(bound, 3)
+                      : "") +
+           ".\n";
+}
+
 } // namespace
+
+Json
+ListShares(const Shares& shares)
+{
+    Json list = Json::array();
+    for (const auto& [target, arc, share] : shares)
+    {
+        list.push_back({{"target", target}, {"arc", arc}, {"share", share}});
+    }
+    return list;
+}
 
 void
 WeightsAnswer::AddRepresentation(const Representation& representation)
@@ -76,29 +107,142 @@ WeightsAnswer::AddWeights(const Weights& weights, const std::vector<double>& loa
     if (HasGivenWeights(m_network))
     {
         m_json["changes"] = changes;
-        m_text += "Changed: " + std::to_string(changes) + " of the network's " +
-                  Count(weights.size(), "weight") + ".\n";
+        m_text += loads.empty() ? "Changed: " + std::to_string(changes) + " of the network's " +
+                                      Count(weights.size(), "weight") + ".\n"
+                                : "";
     }
 }
 
 void
-WeightsAnswer::AddPlan(const std::string& method, const WeightPlan& plan)
+WeightsAnswer::AddPlan(const std::string& method, const WeightPlan& plan, Over over)
 {
     AddWeights(plan.weights, plan.arcLoads);
+    if (method == ToString(WeightMethod::OptimalSplit))
+    {
+        AddShares(plan.shares);
+    }
+    AddToday(plan, over);
     m_json.update({{"method", method},
                    {"max_utilization", plan.maxUtilization},
                    {"utilization_bound", plan.utilizationBound},
                    {"arc_load", plan.arcLoads},
                    {"ties_kept", plan.tiesKept},
+                   {"status", ToString(plan.status)},
+                   {"notes", plan.notes},
                    {"seconds", plan.seconds}});
     m_text +=
-        "Maximum utilisation (" + method + "): " + FormatFixed(plan.maxUtilization, 3) +
-        ", which is " + FormatFixed(100 * (plan.maxUtilization / plan.utilizationBound - 1), 1) +
-        "% above the least-congestion bound of " + FormatFixed(plan.utilizationBound, 3) + ".\n";
+        "Maximum utilisation (" + method + "): " +
+        StateDistance(plan.maxUtilization, plan.utilizationBound, "the least-congestion bound");
+    AddBottlenecks(plan);
     m_text +=
         plan.tiesKept
             ? ""
             : "No weights up to 65535 were found that keep the ties; these are plainly rounded.\n";
+}
+
+void
+WeightsAnswer::AddShares(const Shares& shares)
+{
+    m_json["shares"] = ListShares(shares);
+    std::vector<std::vector<std::string>> rows{{"router", "to", "next hop", "share"}};
+    for (const auto& [target, arc, share] : shares)
+    {
+        rows.push_back({m_network.GetName(m_network.GetArc(arc).source),
+                        m_network.GetName(target),
+                        m_network.GetName(m_network.GetArc(arc).target),
+                        std::to_string(share)});
+    }
+    m_table += shares.empty()
+                   ? ""
+                   : '\n' + FormatTextTable(rows, 3) +
+                         "Ordinary OSPF splits evenly, and cannot follow these shares.\n";
+}
+
+void
+WeightsAnswer::AddToday(const WeightPlan& plan, Over over)
+{
+    const Weights today = TodaysWeights(m_network);
+    const Impact before = AssessImpact(m_network, today);
+    const Impact after = AssessImpact(m_network, plan.weights, plan.shares);
+    const std::vector<double>& series = plan.todaysSeriesUtilizations;
+    const double utilization = series.empty()
+                                   ? MaxUtilization(m_network, EcmpLoads(m_network, today))
+                                   : Combine(series, over);
+    m_json.update({{"today",
+                    {{"weights", HasGivenWeights(m_network) ? "given" : "hop"},
+                     {"max_utilization", utilization},
+                     {"most_next_hops", before.mostNextHops}}},
+                   {"mean_stretch", after.meanStretch},
+                   {"worst_stretch", after.worstStretch},
+                   {"changes", after.changes},
+                   {"most_next_hops", after.mostNextHops}});
+    std::vector<std::vector<std::string>> rows{
+        {"", HasGivenWeights(m_network) ? "today" : "hop count", "new"}};
+    const auto add = [&](const std::string& name, double old, double fresh, int digits) {
+        rows.push_back({name, FormatFixed(old, digits), FormatFixed(fresh, digits)});
+    };
+    if (series.empty())
+    {
+        add("maximum utilisation", utilization, plan.maxUtilization, 3);
+    }
+    else
+    {
+        m_json["series"] = {{"over", ToString(over)},
+                            {"today", series},
+                            {"max_utilization", plan.seriesUtilizations}};
+        for (const Over shown : {Over::Peak, Over::Mean})
+        {
+            add("maximum utilisation, " + ToString(shown) + " of " + std::to_string(series.size()) +
+                    " matrices",
+                Combine(series, shown),
+                Combine(plan.seriesUtilizations, shown),
+                3);
+        }
+    }
+    const std::vector<Arc>& arcs = m_network.GetArcs();
+    const std::string length =
+        std::any_of(arcs.begin(), arcs.end(), [](const Arc& arc) { return arc.delay > 0; })
+            ? "delay"
+            : "hops";
+    add("mean growth of " + length, before.meanStretch, after.meanStretch, 3);
+    add("worst growth of " + length, before.worstStretch, after.worstStretch, 3);
+    add("weights changed, of " + std::to_string(arcs.size()), before.changes, after.changes, 0);
+    add("most next hops", before.mostNextHops, after.mostNextHops, 0);
+    m_text += FormatTextTable(rows) + '\n';
+}
+
+void
+WeightsAnswer::AddBottlenecks(const WeightPlan& plan)
+{
+    constexpr size_t MOST_LISTED = 5;
+    Json& list = m_json["bottlenecks"] = Json::array();
+    const std::string matrix = plan.seriesUtilizations.empty() ? "" : ", under the mean matrix";
+    for (const auto& [media, bound, utilization] : plan.bottlenecks)
+    {
+        std::vector<std::string> names;
+        for (const MediumId medium : media)
+        {
+            names.push_back(m_network.DescribeMedium(medium));
+        }
+        list.push_back(
+            {{"links", names}, {"arcs", media}, {"bound", bound}, {"utilization", utilization}});
+        m_text += list.size() > MOST_LISTED
+                      ? ""
+                      : "No weights can bring " + std::string(names.size() > 1 ? "all of " : "") +
+                            ListSome(names, 4) + " below " + FormatFixed(bound, 3) + matrix + ".\n";
+    }
+    if (list.size() > MOST_LISTED)
+    {
+        m_text += "--json lists " + std::to_string(list.size() - MOST_LISTED) +
+                  " more such bottlenecks.\n";
+    }
+    if (!list.empty())
+    {
+        m_json["rest"] = {{"max_utilization", plan.restUtilization},
+                          {"utilization_bound", plan.restBound}};
+        m_text += "The rest" + matrix + ": " +
+                  StateDistance(plan.restUtilization, plan.restBound, "its bound");
+    }
 }
 
 void
@@ -109,7 +253,33 @@ WeightsAnswer::AddEstimate(double blocking)
 }
 
 void
-WeightsAnswer::AddFailures(const std::vector<Failure>& failures)
+WeightsAnswer::AddFailures(const Weights& weights, const TrafficSeries& series)
+{
+    AddLinkFailures(AssessFailures(m_network, weights, {FailureKind::Link}, series));
+    for (const FailureKind kind : {FailureKind::Node, FailureKind::RiskGroup})
+    {
+        const std::vector<Failure> failures = AssessFailures(m_network, weights, {kind}, series);
+        if (failures.empty())
+        {
+            continue;
+        }
+        const Failure& worst = failures.front();
+        m_json["worst_" + ToString(kind) + "_failure"] = {{"name", worst.name},
+                                                          {"max_utilization", worst.maxUtilization},
+                                                          {"lost_demand", worst.lostVolume}};
+        m_text +=
+            "Worst failure of a " +
+            std::string(kind == FailureKind::Node ? "node: " : "shared-risk group: ") +
+            Quote(worst.name) + ", with a maximum utilisation of " +
+            FormatFixed(worst.maxUtilization, 3) +
+            (worst.lostVolume > 0 ? " and " + FormatNumber(worst.lostVolume, 6) + " of traffic lost"
+                                  : "") +
+            ".\n";
+    }
+}
+
+void
+WeightsAnswer::AddLinkFailures(const std::vector<Failure>& failures)
 {
     const Failure& worst = failures.front();
     const Arc& link = m_network.GetArc(worst.arc);

@@ -10,6 +10,8 @@
 namespace ns3::ospfte::cli
 {
 
+Json ListShares(const Shares& shares);
+
 /// What `weights` prints, gathered in both of its forms.
 class WeightsAnswer
 {
@@ -24,9 +26,9 @@ class WeightsAnswer
     /// \param loads empty if there are no demands
     void AddWeights(const Weights& weights, const std::vector<double>& loads);
 
-    void AddPlan(const std::string& method, const WeightPlan& plan);
+    void AddPlan(const std::string& method, const WeightPlan& plan, Over over);
     void AddEstimate(double blocking);
-    void AddFailures(const std::vector<Failure>& failures);
+    void AddFailures(const Weights& weights, const TrafficSeries& series);
 
     std::string GetText() const
     {
@@ -39,6 +41,10 @@ class WeightsAnswer
     }
 
   private:
+    void AddShares(const Shares& shares);
+    void AddBottlenecks(const WeightPlan& plan);
+    void AddToday(const WeightPlan& plan, Over over);
+    void AddLinkFailures(const std::vector<Failure>& failures);
     Json ToNames(const Path& path) const;
     Json ToJson(const std::vector<CountedPath>& paths) const;
 

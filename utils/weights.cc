@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../model/io/text/ospf-te-numbers.h"
+#include "../model/io/text/ospf-te-text.h"
 #include "weights-answer.h"
 
 #include "ns3/ospf-te-weights.h"
@@ -11,6 +12,17 @@ namespace ns3::ospfte::cli
 {
 namespace
 {
+
+std::vector<FailureKind>
+AsFailureKinds(const std::string& text)
+{
+    std::vector<FailureKind> kinds;
+    for (const std::string_view name : Split(text, ","))
+    {
+        kinds.push_back(ParseFailureKind(std::string(Trim(name))));
+    }
+    return kinds;
+}
 
 class WeightsCommand : public Command
 {
@@ -30,8 +42,8 @@ class WeightsCommand : public Command
                     "NAME",
                     m_method,
                     AsText,
-                    "tuned (default), augmented, subgradient, simplex, hop, inverse-capacity or "
-                    "given; with --paths, a solver");
+                    "tuned (default), even-split, optimal-split, augmented, subgradient, simplex, "
+                    "hop, inverse-capacity or given; with --paths, a solver");
         options.Add("--iterations",
                     "N",
                     m_iterations,
@@ -46,9 +58,21 @@ class WeightsCommand : public Command
                     "W",
                     m_tuning.maxWeight,
                     ParseWeight,
-                    "The largest weight allowed (65535)");
+                    "The largest weight allowed (65534; 65535 means drained)");
         options.Add("--threads", "N", m_tuning.threads, AsSmallCount, "Default: one a core");
-        options.AddFlag("--failures", m_failures, "Report the worst single link failure");
+        options.Add("--weights",
+                    "FILE",
+                    m_today,
+                    AsText,
+                    "Today's weights, in place of the network's own");
+        options.Add("--over",
+                    "WHAT",
+                    m_tuning.over,
+                    ParseOver,
+                    "For a series: lower its peak (default) or its mean utilisation");
+        options.AddFlag("--failures",
+                        m_failures,
+                        "Report the worst failure of a link, a node and a shared-risk group");
         options.AddFlag("--trace", m_trace, "Walk through the paper's method, cycle by cycle");
         DeclareOutput(options);
         options.StartGroup("Paths");
@@ -75,10 +99,30 @@ class WeightsCommand : public Command
                     m_tuning.maxChanges,
                     AsSmallCount,
                     "Alter at most K of the network's own weights");
+        options.Add("--target",
+                    "U",
+                    m_tuning.target,
+                    AsPositive,
+                    "Reach this utilisation with as few changes as can be found");
+        options.Add("--max-stretch",
+                    "F",
+                    m_tuning.maxStretch,
+                    AsPositive,
+                    "No demand's slowest path grows beyond F times today's");
+        options.Add("--max-paths",
+                    "N",
+                    m_tuning.maxPaths,
+                    AsSmallCount,
+                    "No router needs more than N next hops to one target");
         options.AddFlag("--symmetric", m_tuning.symmetric, "Keep both directions of a link equal");
         options.AddFlag("--tune-failures",
                         m_tuning.againstFailures,
-                        "Tune against the worst single link failure");
+                        "Tune against the worst single failure");
+        options.Add("--fail",
+                    "LIST",
+                    m_kinds,
+                    AsFailureKinds,
+                    "What may fail in that, of links,nodes,srlgs (links,srlgs)");
         options.Add("--load",
                     "FACTOR",
                     m_tuning.calls.load,
@@ -89,7 +133,18 @@ class WeightsCommand : public Command
 
     Exit Run() override
     {
-        Network network = ReadFiles();
+        Inputs inputs = m_pathsFile ? Inputs{ReadFiles(), {}} : ReadInputs();
+        Network& network = inputs.network;
+        m_tuning.series = std::move(inputs.series);
+        if (m_today)
+        {
+            network = WithWeights(network, ChooseWeights(network, *m_today));
+        }
+        if (m_kinds)
+        {
+            m_tuning.failures = *m_kinds;
+            m_tuning.againstFailures = true;
+        }
         const std::optional<Output> output = OpenOutput();
         return m_pathsFile ? RunForPaths(network, *m_pathsFile, output)
                            : RunForDemands(network, output);
@@ -98,7 +153,8 @@ class WeightsCommand : public Command
   private:
     bool HasLiveRules() const
     {
-        return m_tuning.symmetric || m_tuning.maxChanges || m_tuning.againstFailures;
+        return m_tuning.symmetric || m_tuning.maxChanges || m_tuning.againstFailures ||
+               m_tuning.target || m_tuning.maxStretch || m_tuning.maxPaths;
     }
 
     /// A named method is taken as it is, unless an option asks for more.
@@ -108,10 +164,10 @@ class WeightsCommand : public Command
         const bool hasRules = HasLiveRules() || m_tuning.maxWeight < MAX_WEIGHT;
         m_tuning.goal = m_goal.value_or(
             method == WeightMethod::Tuned || hasRules ? TuneGoal::Utilization : TuneGoal::None);
-        const WeightMethod start = method == WeightMethod::Tuned ? WeightMethod::Augmented : method;
-        if (m_tuning.goal == TuneGoal::None && !hasRules)
+        const WeightMethod start = method == WeightMethod::Tuned ? WeightMethod::EvenSplit : method;
+        if ((m_tuning.goal == TuneGoal::None || method == WeightMethod::OptimalSplit) && !hasRules)
         {
-            return {start, m_iterations};
+            return {start, m_iterations, m_tuning};
         }
         m_tuning.interrupt = CatchInterrupt();
         return {WeightMethod::Tuned, m_iterations, m_tuning, start};
@@ -124,6 +180,11 @@ class WeightsCommand : public Command
             throw InputError("--improve needs --paths");
         }
         const PlanOptions options = ChoosePlan();
+        if (m_failures && options.method == WeightMethod::OptimalSplit)
+        {
+            throw InputError(
+                "--failures is for routers that split evenly, and does not go with optimal-split");
+        }
         EnsureDemands(network);
         const WeightPlanner planner(network, m_tuning.threads);
         SolverOptions traced;
@@ -132,21 +193,25 @@ class WeightsCommand : public Command
             m_trace ? std::optional(TraceMethod(planner.GetProblem(), traced)) : std::nullopt;
         const WeightPlan plan = planner.Plan(options);
         WeightsAnswer answer(network);
-        answer.AddPlan(ToString(options.method), plan);
+        std::for_each(plan.notes.begin(), plan.notes.end(), Note);
+        answer.AddPlan(ToString(options.method), plan, m_tuning.over);
         if (m_tuning.goal == TuneGoal::Blocking)
         {
-            answer.AddEstimate(EstimateBlocking(network, plan.weights, m_tuning.calls));
+            answer.AddEstimate(
+                EstimateBlocking(network, plan.weights, plan.shares, m_tuning.calls));
         }
         if (m_failures || m_tuning.againstFailures)
         {
-            answer.AddFailures(AssessFailures(network, plan.weights));
+            answer.AddFailures(plan.weights, m_tuning.series);
         }
         Print(answer, trace);
         if (output)
         {
             SavePlan(network, ToString(options.method), plan, trace, *output);
         }
-        return Exit::Done;
+        const bool isMissed =
+            m_tuning.target && plan.maxUtilization > *m_tuning.target * (1 + 1e-8);
+        return isMissed ? Exit::No : Exit::Done;
     }
 
     Exit RunForPaths(const Network& network,
@@ -159,7 +224,7 @@ class WeightsCommand : public Command
                 "the paths decide the weights, so --paths does not go with the options of tuning");
         }
         const std::vector<Path> paths = ReadPaths(LoadFile(file), network, GetReadOptions());
-        RepresentOptions options{{}, m_improve, m_tuning.maxWeight};
+        RepresentOptions options{{}, m_improve, std::min(m_tuning.maxWeight, MAX_LIVE_WEIGHT)};
         options.solver.method = m_method ? ParseSolverMethod(*m_method) : SolverMethod::Augmented;
         options.solver.iterations = m_iterations;
         options.solver.seconds = m_tuning.seconds.value_or(options.solver.seconds);
@@ -172,7 +237,7 @@ class WeightsCommand : public Command
         answer.AddRepresentation(representation);
         if (!weights.empty() && network.GetDemandCount() > 0)
         {
-            answer.AddPlan("paths", AssessWeights(network, weights));
+            answer.AddPlan("paths", AssessWeights(network, weights), Over::Peak);
         }
         else if (!weights.empty())
         {
@@ -180,7 +245,7 @@ class WeightsCommand : public Command
         }
         if (!weights.empty() && m_failures)
         {
-            answer.AddFailures(AssessFailures(network, weights));
+            answer.AddFailures(weights, {});
         }
         Print(answer, trace);
         if (output)
@@ -202,6 +267,8 @@ class WeightsCommand : public Command
 
     std::optional<std::string> m_method;
     std::optional<std::string> m_pathsFile;
+    std::optional<std::string> m_today;
+    std::optional<std::vector<FailureKind>> m_kinds;
     std::optional<uint64_t> m_iterations;
     std::optional<TuneGoal> m_goal;
     TuneOptions m_tuning;
