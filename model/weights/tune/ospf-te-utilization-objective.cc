@@ -40,14 +40,18 @@ class UtilizationObjective : public Objective
     Score GetScore(IncrementalEcmp& ecmp) override
     {
         const Reading reading = Read(ecmp);
-        return {m_ranking.Score(reading.peaks), reading.highest, reading.peaks[0]};
+        return {Weigh(reading.peaks, ReadUsual(ecmp).peaks[0]), reading.highest, reading.peaks[0]};
     }
 
     double GetEnergy(IncrementalEcmp& ecmp, double /*limit*/) override
     {
         const Reading reading = Read(ecmp);
-        m_last = reading.peaks;
-        double energy = 0;
+        const Reading usual = ReadUsual(ecmp);
+        m_lastScore = Weigh(reading.peaks, usual.peaks[0]);
+        double energy =
+            usual.norms[0] > 0
+                ? USUAL_ENERGY * std::log(std::max(usual.norms[0] / m_ranking.GetBounds()[0], 0.5))
+                : 0;
         for (size_t tier = 0; tier < m_ranking.GetTierCount(); ++tier)
         {
             energy += std::log(std::max(reading.norms[tier], m_ranking.GetBounds()[tier] / 2));
@@ -57,7 +61,7 @@ class UtilizationObjective : public Objective
 
     bool MayBeat(const IncrementalEcmp& /*ecmp*/, double score) override
     {
-        return m_ranking.Score(m_last) < score;
+        return m_lastScore < score;
     }
 
     std::vector<double> GetBlame(IncrementalEcmp& ecmp) override
@@ -108,6 +112,24 @@ class UtilizationObjective : public Objective
     }
 
   private:
+    static constexpr double USUAL_ENERGY = 0.25;
+
+    /// The peak of a series may be one burst, so the mean matrix counts a little too.
+    /// \return zeros unless it is the peak of a series that is lowered.
+    Reading ReadUsual(const IncrementalEcmp& ecmp)
+    {
+        const std::vector<double>& usual = ecmp.GetMediumLoads();
+        return m_series.GetCount() > 0 && m_over == Over::Peak ? ReadMatrix(usual, usual.data(), 1)
+                                                               : Reading();
+    }
+
+    double Weigh(const Peaks& peaks, double usual) const
+    {
+        return m_ranking.Score(peaks) * (usual > m_ranking.GetBounds()[0]
+                                             ? std::pow(usual / m_ranking.GetBounds()[0], 0.1)
+                                             : 1);
+    }
+
     double Raise(double ratio) const
     {
         // Smaller ones add nothing, and would end as slow subnormal numbers.
@@ -169,7 +191,7 @@ class UtilizationObjective : public Objective
     std::vector<double> m_utilizations;
     std::vector<double> m_blame;
     int m_squarings{3};
-    Peaks m_last{};
+    double m_lastScore{0};
 };
 
 /// The energy tries only the few failures that have lately been the worst; the score tries all.
