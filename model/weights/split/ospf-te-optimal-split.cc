@@ -23,15 +23,15 @@ namespace
 /// A router's shares for a target add up to at most this.
 constexpr uint32_t MOST_SHARES = 1024;
 
-/// Shares are the smallest whole numbers that miss no next hop's volume by more than this part of
-/// what its fullest medium may carry.
-constexpr double SHARE_ERROR = 3e-4;
+/// Shares are the smallest whole numbers that miss no next hop's volume by more than such a part of
+/// what its fullest medium may carry. A finer one is taken only if the errors add up to a loss.
+constexpr std::array<double, 3> SHARE_ERRORS{2e-2, 3e-3, 3e-4};
 
 /// Loads within this factor of the problem's capacities count as the flow's.
 constexpr double CLOSE = 1.005;
 
 std::vector<uint32_t>
-RoundShares(const std::vector<double>& volumes, const std::vector<double>& capacities)
+RoundShares(const std::vector<double>& volumes, const std::vector<double>& tolerances)
 {
     const double total = std::accumulate(volumes.begin(), volumes.end(), 0.0);
     std::vector<uint32_t> shares(volumes.size());
@@ -49,7 +49,7 @@ RoundShares(const std::vector<double>& volumes, const std::vector<double>& capac
         bool isClose = true;
         for (size_t hop = 0; hop < shares.size(); ++hop)
         {
-            isClose = isClose && -shortfall(hop, sum) <= SHARE_ERROR * capacities[hop];
+            isClose = isClose && -shortfall(hop, sum) <= tolerances[hop];
         }
         if (isClose)
         {
@@ -62,7 +62,7 @@ RoundShares(const std::vector<double>& volumes, const std::vector<double>& capac
 /// Flows to one target merge, so shares by target give each arc the flow's load. Flow that is off
 /// the shortest paths is left to follow the rest.
 Shares
-SharesOf(const Network& problem, const Weights& weights, const Flow& flow)
+SharesOf(const Network& problem, const Weights& weights, const Flow& flow, double error)
 {
     Shares shares;
     EcmpGraph graph(problem, weights);
@@ -79,17 +79,17 @@ SharesOf(const Network& problem, const Weights& weights, const Flow& flow)
         {
             const std::vector<Adjacency::Step>& hops = graph.GetNextHops(node);
             std::vector<double> volumes;
-            std::vector<double> capacities;
+            std::vector<double> tolerances;
             for (const Adjacency::Step& hop : hops)
             {
                 volumes.push_back(loads[hop.arc]);
-                capacities.push_back(problem.GetArc(hop.arc).capacity);
+                tolerances.push_back(error * problem.GetArc(hop.arc).capacity);
             }
             if (hops.size() < 2 || *std::max_element(volumes.begin(), volumes.end()) == 0)
             {
                 continue;
             }
-            const std::vector<uint32_t> split = RoundShares(volumes, capacities);
+            const std::vector<uint32_t> split = RoundShares(volumes, tolerances);
             const bool isEven = std::equal(split.begin() + 1, split.end(), split.begin());
             for (size_t hop = 0; hop < hops.size() && !isEven; ++hop)
             {
@@ -114,12 +114,16 @@ Realize(const Network& problem, uint32_t threads)
     double least = std::numeric_limits<double>::infinity();
     const auto fits = [&](const Weights& candidate) {
         const Weights weights = KeepDrained(problem, candidate);
-        const Shares shares = SharesOf(problem, weights, solution.flow);
-        if (const double overload = MaxUtilization(problem, EcmpLoads(problem, weights, shares));
-            overload < least)
+        for (const double error : SHARE_ERRORS)
         {
-            least = overload;
-            best = {weights, shares};
+            const Shares shares = SharesOf(problem, weights, solution.flow, error);
+            if (const double overload =
+                    MaxUtilization(problem, EcmpLoads(problem, weights, shares));
+                overload < least - SHARE_ERRORS.back())
+            {
+                least = overload;
+                best = {weights, shares};
+            }
         }
         return least <= CLOSE;
     };
