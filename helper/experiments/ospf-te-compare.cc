@@ -95,7 +95,8 @@ TellNotes(WeightMethod method,
     {
         if (told.insert(note).second)
         {
-            Tell(onNote, ToString(method) + ": " + note);
+            Tell(onNote,
+                 note.rfind(ToString(method), 0) == 0 ? note : ToString(method) + ": " + note);
         }
     }
 }
