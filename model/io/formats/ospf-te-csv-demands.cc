@@ -21,6 +21,7 @@ enum DemandColumn : size_t
     SOURCE,
     TARGET,
     VOLUME,
+    DATE,
     TIME
 };
 
@@ -65,13 +66,15 @@ ReadList(Input& input, Table& table, Network& network)
     std::map<std::string, size_t> times;
     while (table.Next())
     {
-        if (table.Has(TIME))
+        if (table.Has(DATE) || table.Has(TIME))
         {
-            if (table.GetText(TIME).empty())
+            const std::string time(
+                Trim(std::string(table.GetText(DATE)) + ' ' + std::string(table.GetText(TIME))));
+            if (time.empty())
             {
                 throw InputError("this row has no time");
             }
-            demands.Select(times.emplace(table.GetText(TIME), times.size()).first->second);
+            demands.Select(times.emplace(time, times.size()).first->second);
         }
         const NodeId source = nodes.Require(table.GetText(SOURCE));
         const NodeId target = nodes.Require(table.GetText(TARGET));
@@ -219,6 +222,7 @@ ReadCsvDemands(Input& input, Network& network)
         {"demand",
          "demand volume traffic bw bandwidth rate load value amount flow demandvalue",
          true},
+        {"date", "date day"},
         {"time", "time timestamp datetime snapshot"}};
     std::optional<Table> table = Table::Open(input, columns);
     const NodeFinder nodes(network);
