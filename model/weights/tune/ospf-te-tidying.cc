@@ -14,6 +14,27 @@ namespace
 /// Up to here the program for the smallest weights takes well under the time of the search.
 constexpr uint32_t MOST_PROGRAMMED_ARCS = 500;
 
+/// Takes back the room that the search made between the weights, where it was not used.
+Weights
+ScaleDown(const Network& network, const Weights& weights)
+{
+    const std::vector<double> loads = EcmpLoads(network, weights);
+    for (int divisor = 8; divisor > 1; --divisor)
+    {
+        Weights scaled = weights;
+        for (Weight& weight : scaled)
+        {
+            weight = weight < MAX_WEIGHT ? static_cast<Weight>((weight + divisor - 1) / divisor)
+                                         : weight;
+        }
+        if (EcmpLoads(network, scaled) == loads)
+        {
+            return scaled;
+        }
+    }
+    return weights;
+}
+
 Weights
 AdjustOneByOne(const Network& network, const TuneOptions& options, const Weights& weights)
 {
@@ -49,7 +70,9 @@ AdjustOneByOne(const Network& network, const TuneOptions& options, const Weights
 Weights
 TidyWeights(const Network& network, const TuneOptions& options, const Weights& weights)
 {
-    Weights adjusted = AdjustOneByOne(network, options, weights);
+    Weights adjusted = AdjustOneByOne(network,
+                                      options,
+                                      options.maxChanges ? weights : ScaleDown(network, weights));
     if (options.maxChanges || options.symmetric || network.GetArcCount() > MOST_PROGRAMMED_ARCS ||
         *std::max_element(adjusted.begin(), adjusted.end()) == MAX_WEIGHT)
     {
