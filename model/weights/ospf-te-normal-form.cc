@@ -15,9 +15,11 @@ namespace ns3::ospfte
 NormalForm::NormalForm(const Network& whole, bool withIdle)
     : m_wholeArcCount(whole.GetArcCount())
 {
-    const Weights lastResort = KeepDrained(whole, HopWeights(whole));
-    const std::vector<double> needed =
-        lastResort == HopWeights(whole) ? std::vector<double>() : EcmpLoads(whole, lastResort);
+    // A drained arc stays in the problem if traffic takes it even so.
+    const Weights today = TodaysWeights(whole);
+    const std::vector<double> needed = KeepDrained(whole, HopWeights(whole)) == HopWeights(whole)
+                                           ? std::vector<double>()
+                                           : EcmpLoads(whole, today);
     for (ArcId arc = 0; arc < m_wholeArcCount; ++arc)
     {
         if (withIdle || !whole.IsDrained(arc) || needed[arc] > 0)
