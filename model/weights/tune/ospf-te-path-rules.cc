@@ -3,6 +3,7 @@
 #include "ospf-te-path-rules.h"
 
 #include "../ospf-te-impact.h"
+#include "ospf-te-mover.h"
 
 #include <cmath>
 
@@ -65,22 +66,53 @@ PathRules::AllowChange(const IncrementalEcmp& ecmp)
     for (size_t index = 0; (m_options.maxStretch || m_options.maxPaths) && index < m_groups.size();
          ++index)
     {
-        const IncrementalEcmp::Destination& destination = ecmp.GetDestinations()[index];
-        if (!ecmp.MayHaveMoved(destination))
+        if (ecmp.MayHaveMoved(ecmp.GetDestinations()[index]) && CountBroken(ecmp, index) > 0)
         {
-            continue;
-        }
-        m_slowest.assign(m_network.GetNodeCount(), -1);
-        for (const DemandId id : m_groups[index].demands)
-        {
-            if (!(FindSlowest(ecmp, destination, m_network.GetDemands()[id].source) <=
-                  m_limits[id]))
-            {
-                return false;
-            }
+            return false;
         }
     }
     return true;
+}
+
+/// \return how many demands to this destination have paths that break a rule.
+size_t
+PathRules::CountBroken(const IncrementalEcmp& ecmp, size_t destination)
+{
+    m_slowest.assign(m_network.GetNodeCount(), -1);
+    size_t broken = 0;
+    for (const DemandId id : m_groups[destination].demands)
+    {
+        const NodeId source = m_network.GetDemands()[id].source;
+        broken +=
+            FindSlowest(ecmp, ecmp.GetDestinations()[destination], source) <= m_limits[id] ? 0 : 1;
+    }
+    return broken;
+}
+
+Weights
+PathRules::Repair(const Weights& weights, uint64_t moves)
+{
+    constexpr double TEMPERATURE = 0.3;
+    Random random(m_options.seed);
+    IncrementalEcmp ecmp(m_network, weights);
+    Mover mover(m_network, m_options, ecmp, random);
+    mover.Aim(std::vector<double>(weights.size(), 1));
+    const auto count = [&] {
+        double total = 0;
+        for (size_t index = 0; index < m_groups.size(); ++index)
+        {
+            total += static_cast<double>(CountBroken(ecmp, index));
+        }
+        return total;
+    };
+    for (double broken = count(); broken > 0 && moves > 0; --moves)
+    {
+        const double next = mover.Move() ? count() : std::numeric_limits<double>::infinity();
+        const bool isKept = next <= broken - TEMPERATURE * std::log(1 - random.Uniform());
+        broken = isKept ? next : broken;
+        isKept ? ecmp.Commit() : ecmp.Undo({});
+    }
+    return ecmp.GetWeights();
 }
 
 /// \return the delay from here on; NaN if a router on the way has too many next hops.

@@ -24,7 +24,11 @@ class PathRules
     /// \return the weights with ties broken where there are too many, as far as that works.
     Weights Narrow(const Weights& weights) const;
 
+    /// Searches from weights that keep the other rules. \return allowed ones, with luck.
+    Weights Repair(const Weights& weights, uint64_t moves);
+
   private:
+    size_t CountBroken(const IncrementalEcmp& ecmp, size_t destination);
     double FindSlowest(const IncrementalEcmp& ecmp,
                        const IncrementalEcmp::Destination& destination,
                        NodeId node);

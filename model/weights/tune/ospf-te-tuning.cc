@@ -134,7 +134,7 @@ ListCandidates(const Network& network, const Weights& start, const TuneOptions& 
     {
         rivals.insert(options.maxChanges ? rivals.begin() : rivals.end(), today);
     }
-    const PathRules rules(network, options);
+    PathRules rules(network, options);
     std::vector<Weights> candidates;
     for (const Weights& rival : rivals)
     {
@@ -146,17 +146,25 @@ ListCandidates(const Network& network, const Weights& start, const TuneOptions& 
             candidates.push_back(std::move(weights));
         }
     }
-    if (candidates.empty())
+    if (!candidates.empty())
     {
-        const Weights nearest = rules.Narrow(Conform(network, options, today));
-        throw InputError(rules.Allow(nearest) && options.maxChanges
-                             ? "symmetry and the limits on weights and paths alone need " +
-                                   Count(CountChanges(network, today, nearest), "change") +
-                                   ", more than are allowed"
-                             : "no weights were found that keep the limits on stretch and paths "
-                               "together with the other rules; loosen one");
+        return candidates;
     }
-    return candidates;
+    const Weights nearest = Conform(network, options, today);
+    if (const uint32_t changes = CountChanges(network, today, nearest);
+        changes > options.maxChanges.value_or(changes))
+    {
+        throw InputError("symmetry and the largest weight alone need " + Count(changes, "change") +
+                         ", more than are allowed");
+    }
+    const Weights repaired =
+        rules.Repair(nearest, options.moves.value_or(DefaultMoves(network, options) / 10));
+    if (!rules.Allow(repaired))
+    {
+        throw InputError("the search found no weights that keep all the rules at once; loosen one, "
+                         "or give it more moves");
+    }
+    return {repaired};
 }
 
 /// \param share of the time limit, at which to end

@@ -99,6 +99,48 @@ TEST(Deploying, ADrainedLinkStaysDrained)
     }
 }
 
+TEST(Deploying, ADrainedLinkThatCarriesTrafficTodayMayGoOn)
+{
+    const Network network =
+        FromText("source,target,capacity,weight\nA,B,100,65535\nA,C,10,40000\nC,B,10,40000",
+                 "A,B,8");
+    EXPECT_LE(WeightPlanner(network).Plan({WeightMethod::EvenSplit}).maxUtilization, 0.08);
+}
+
+TEST(Deploying, RulesThatNoRivalKeepsAreStillMet)
+{
+    // Today's weights are a few changes away from ones with no ties, so an answer exists.
+    Random random(3);
+    for (int round = 0; round < 30; ++round)
+    {
+        Network network = Tangle(random, 8);
+        PlanOptions options;
+        options.tuning.moves = 5000;
+        options.tuning.maxPaths = 1;
+        options.tuning.maxChanges = 2;
+        Weights weights = RandomWeights(random, network, 4);
+        if (AssessImpact(network, weights).mostNextHops > 1)
+        {
+            continue;
+        }
+        weights.front() = 1;
+        weights[random.Below(weights.size())] = 2;
+        network = WithWeights(network, weights);
+        const Impact impact = AssessImpact(network, WeightPlanner(network).Plan(options).weights);
+        EXPECT_EQ(impact.mostNextHops, 1U);
+        EXPECT_LE(impact.changes, 2U);
+    }
+}
+
+TEST(Scenarios, TheSameTimeOnTwoDatesIsTwoMatrices)
+{
+    EXPECT_EQ(
+        ReadSeries({"d.csv", "date,time,source,target,demand\nMon,8:00,A,G,1\nTue,8:00,A,G,2"},
+                   Fish())
+            .size(),
+        2U);
+}
+
 TEST(Deploying, ATargetTakesTheOneChangeThatItNeeds)
 {
     Network network = Fish();
