@@ -162,6 +162,10 @@ Command::ReadInputs() const
     if (m_snapshot)
     {
         series = m_snapshot->Take(series);
+        if (MeanTraffic(series).GetDemands().empty())
+        {
+            throw InputError("--snapshot: what it takes has no traffic between two nodes");
+        }
     }
     return {Network(network, MeanTraffic(series)),
             series.size() > 1 ? std::move(series) : TrafficSeries()};

@@ -95,8 +95,9 @@ TellNotes(WeightMethod method,
     {
         if (told.insert(note).second)
         {
-            Tell(onNote,
-                 note.rfind(ToString(method), 0) == 0 ? note : ToString(method) + ": " + note);
+            const bool standsAlone =
+                note.rfind(ToString(method), 0) == 0 || note.rfind("drained", 0) == 0;
+            Tell(onNote, standsAlone ? note : ToString(method) + ": " + note);
         }
     }
 }
