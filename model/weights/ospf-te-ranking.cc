@@ -47,6 +47,18 @@ Ranking::Ranking(const Network& network, const Levels& levels, size_t tiers)
     m_bounds[0] = std::max(m_bounds[0], 1e-6 * least);
 }
 
+Ranking
+Ranking::Truncate(size_t tiers) const
+{
+    Ranking shorter = *this;
+    shorter.m_tierCount = tiers;
+    for (uint32_t& tier : shorter.m_tiers)
+    {
+        tier = std::min(tier, static_cast<uint32_t>(tiers - 1));
+    }
+    return shorter;
+}
+
 Ranking::Peaks
 Ranking::GetPeaks(const std::vector<double>& loads) const
 {

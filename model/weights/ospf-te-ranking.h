@@ -26,14 +26,8 @@ class Ranking
     /// \param tiers how many at most
     Ranking(const Network& network, const Levels& levels, size_t tiers = MOST_TIERS);
 
-    /// \return the same with all media in the first tier.
-    Ranking Flatten() const
-    {
-        Ranking flat = *this;
-        flat.m_tierCount = 1;
-        flat.m_tiers.assign(m_tiers.size(), 0);
-        return flat;
-    }
+    /// \return the same with the media of lower tiers in the last of so many.
+    Ranking Truncate(size_t tiers) const;
 
     size_t GetTierCount() const
     {

@@ -36,7 +36,7 @@ constexpr NameTable<Over, 2> OVERS{{{Over::Peak, "peak"}, {Over::Mean, "mean"}}}
 constexpr double DESCENT_SHARE = 0.1;
 
 /// And what the highest peak gets for itself, if there are several.
-constexpr double HIGHEST_SHARE = 0.3;
+constexpr double HIGHEST_SHARE = 0.6;
 
 void
 CheckOptions(const Network& network, const TuneOptions& options)
@@ -239,12 +239,28 @@ Gains(const Search& search, const ScoredWeights& today, const Weights& weights)
                ecmp.GetMediumLoads()) < 0;
 }
 
-/// With tiers, annealing would give up some of the highest peak for more of a lower one. So it
-/// first lowers the highest alone.
+/// \return how many tiers there are down to the first whose peak is above its bound.
+size_t
+CountToUnsettled(const Search& search, const ScoredWeights& best)
+{
+    Ranking::Peaks peaks = search.ranking->GetPeaks(
+        MediumLoads(search.network, EcmpLoads(search.network, best.weights)));
+    peaks[0] = best.score.first;
+    size_t tier = 0;
+    while (tier + 1 < search.ranking->GetTierCount() &&
+           peaks[tier] <= search.ranking->GetBounds()[tier] * (1 + 1e-3))
+    {
+        ++tier;
+    }
+    return tier + 1;
+}
+
+/// With tiers, annealing would give up some of one peak for more of a lower one. So it first lowers
+/// the highest that is above its bound, with no regard for those below.
 ScoredWeights
 AnnealHighest(const Search& search, const Weights& start, const ScoredWeights& best, uint64_t moves)
 {
-    const Ranking flat = search.ranking->Flatten();
+    const Ranking flat = search.ranking->Truncate(CountToUnsettled(search, best));
     Search alone = search;
     alone.ranking = &flat;
     const auto rescore = [](const Search& by, const Weights& weights) {
@@ -269,8 +285,7 @@ Improve(Search search, const Weights& start, ScoredWeights best)
         descends ? static_cast<uint64_t>(DESCENT_SHARE * static_cast<double>(moves)) : 0;
     const Weights rival = best.weights;
     uint64_t earlier = 0;
-    if (descends && search.ranking->GetTierCount() > 1 &&
-        best.score.first > search.ranking->GetBounds()[0] * (1 + 1e-3))
+    if (descends && CountToUnsettled(search, best) < search.ranking->GetTierCount())
     {
         earlier = static_cast<uint64_t>(HIGHEST_SHARE * static_cast<double>(moves));
         best = AnnealHighest(search, start, best, earlier);
