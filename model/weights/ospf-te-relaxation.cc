@@ -2,6 +2,7 @@
 
 #include "ospf-te-relaxation.h"
 
+#include "../network/ospf-te-shortest-paths.h"
 #include "../solver/ospf-te-pricer.h"
 #include "ospf-te-impact.h"
 
@@ -10,17 +11,29 @@
 namespace ns3::ospfte
 {
 
+namespace
+{
+
+/// Here a problem in which many media only just fit would take minutes.
+bool
+IsLarge(const Network& network)
+{
+    return GroupDemands(network, Direction::FromRoot).size() * network.GetArcCount() > 300'000;
+}
+
+} // namespace
+
 Network
 ProblemAtLevels(const Network& network, const Levels& levels, size_t depth)
 {
     // The allowance keeps rounding from making it infeasible. Levels that were solved roughly get
     // more, since a problem in which many media only just fit is slow.
     constexpr double EXACT_ALLOWANCE = 1 + 1e-6;
-    constexpr double ROUGH_ALLOWANCE = 1 + 2e-3;
+    const double roughAllowance = IsLarge(network) ? 1.05 : 1.002;
     double allowance = EXACT_ALLOWANCE;
     for (size_t index = 1; index < depth; ++index)
     {
-        allowance = levels.levels[index].isForced ? allowance : ROUGH_ALLOWANCE;
+        allowance = levels.levels[index].isForced ? allowance : roughAllowance;
     }
     const double top = levels.levels.front().utilization * EXACT_ALLOWANCE;
     std::vector<double> capacities = network.GetCapacities();
@@ -39,15 +52,16 @@ ProblemAtLevels(const Network& network, const Levels& levels, size_t depth)
 }
 
 std::vector<size_t>
-ListDepths(const Levels& levels)
+ListDepths(const Network& network, const Levels& levels)
 {
     const std::vector<Level>& all = levels.levels;
     const auto isDecided = [](const Level& level) { return !level.isForced; };
     auto last = std::find_if(all.begin(), all.end(), isDecided);
     const auto next = last == all.end() ? last : std::find_if(last + 1, all.end(), isDecided);
     // With nothing but forced levels below, there is nothing more to keep to.
-    return next == all.end() ? std::vector{all.size()}
-                             : std::vector{all.size(), static_cast<size_t>(last - all.begin()) + 1};
+    return next == all.end() || IsLarge(network)
+               ? std::vector{all.size()}
+               : std::vector{all.size(), static_cast<size_t>(last - all.begin()) + 1};
 }
 
 WeightPlan
@@ -62,7 +76,7 @@ Relax(const Network& network, const Levels& levels, SolverOptions options)
     const double total = network.GetTotalDemand();
     WeightPlan best;
     std::vector<double> bestLoads;
-    for (const size_t depth : ListDepths(levels))
+    for (const size_t depth : ListDepths(network, levels))
     {
         WeightPlan plan;
         options.onIteration = [&](const Iteration& iteration) {

@@ -15,7 +15,7 @@ namespace ns3::ospfte
 Network ProblemAtLevels(const Network& network, const Levels& levels, size_t depth);
 
 /// \return all levels, and if that is another number, those down to the first that routing decides.
-std::vector<size_t> ListDepths(const Levels& levels);
+std::vector<size_t> ListDepths(const Network& network, const Levels& levels);
 
 /// Solves the problem at each depth, snaps 1 + w, and keeps the weights that load routers best.
 /// It fills in the plan's weights, bounds, status and tiesKept.

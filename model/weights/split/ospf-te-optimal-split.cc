@@ -163,7 +163,7 @@ SplitAtLevels(const Network& network, const Levels& levels, uint32_t threads)
     const Ranking ranking(network, levels);
     SplitWeights best;
     std::vector<double> bestLoads;
-    for (const size_t depth : ListDepths(levels))
+    for (const size_t depth : ListDepths(network, levels))
     {
         const Network problem = ProblemAtLevels(network, levels, depth);
         SplitWeights split = Realize(problem, threads);
