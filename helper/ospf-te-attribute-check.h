@@ -12,7 +12,7 @@ namespace ns3::ospfte
 
 /// ns-3 ends the process on a bad attribute; this throws InputError first.
 inline void
-RequireAttribute(TypeId type, const std::string& name, const AttributeValue& value)
+RequireAttribute(const TypeId& type, const std::string& name, const AttributeValue& value)
 {
     TypeId::AttributeInformation attribute;
     if (!type.LookupAttributeByName(name, &attribute))

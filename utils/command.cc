@@ -144,7 +144,7 @@ Command::DeclareCallModel(Options& options, CallModel& model)
 Command::Inputs
 Command::ReadInputs() const
 {
-    const Network network = ReadNetwork(LoadFile(m_networkFile), m_read);
+    Network network = ReadNetwork(LoadFile(m_networkFile), m_read);
     TrafficSeries series;
     for (const std::string& file : m_demandsFiles)
     {
@@ -167,8 +167,11 @@ Command::ReadInputs() const
             throw InputError("--snapshot: what it takes has no traffic between two nodes");
         }
     }
-    return {Network(network, MeanTraffic(series)),
-            series.size() > 1 ? std::move(series) : TrafficSeries()};
+    if (series.size() == 1)
+    {
+        return {Network(std::move(network), std::move(series.front())), {}};
+    }
+    return {Network(std::move(network), MeanTraffic(series)), std::move(series)};
 }
 
 Network

@@ -109,14 +109,15 @@ ReadSeries(const File& file, const Network& network, const ReadOptions& options)
 void
 ReadDemands(const File& file, Network& network, const ReadOptions& options)
 {
-    const TrafficSeries series = ReadSeries(file, network, options);
+    TrafficSeries series = ReadSeries(file, network, options);
     if (series.size() > 1)
     {
         Tell(options.onNote,
              Printable(file.name) + ": taking the mean of its " + std::to_string(series.size()) +
                  " matrices");
     }
-    network = Network(network, MeanTraffic(series));
+    network =
+        Network(network, series.size() == 1 ? std::move(series.front()) : MeanTraffic(series));
 }
 
 InputFormat
