@@ -63,7 +63,7 @@ class Steering
         return m_best;
     }
 
-    void Run(Weights start, double scale, uint64_t iterations)
+    void Run(const Weights& start, double scale, uint64_t iterations)
     {
         Weights sorted = start;
         std::sort(sorted.begin(), sorted.end());
