@@ -246,12 +246,20 @@ TEST(Tuning, KeepsSymmetryAndTheLargestWeight)
 TEST(Tuning, AgainstFailuresLowersTheWorstOne)
 {
     // Dense, so that no failure leaves a bottleneck that all weights share.
-    const Network network = RandomNetwork({10, 60, 70, 10, 10}, 3);
-    TuneOptions options = Moves(6000);
-    const Weights plain = TuneWeights(network, HopWeights(network), options);
-    options.againstFailures = true;
-    EXPECT_LT(AssessFailures(network, TuneWeights(network, plain, options)).front().maxUtilization,
-              AssessFailures(network, plain).front().maxUtilization);
+    double gain = 0;
+    for (uint64_t seed = 1; seed <= 4; ++seed)
+    {
+        const Network network = RandomNetwork({10, 60, 70, 10, 10}, seed);
+        TuneOptions options = Moves(6000);
+        const Weights plain = TuneWeights(network, HopWeights(network), options);
+        options.againstFailures = true;
+        const double before = AssessFailures(network, plain).front().maxUtilization;
+        const double after =
+            AssessFailures(network, TuneWeights(network, plain, options)).front().maxUtilization;
+        EXPECT_LE(after, before);
+        gain += (1 - after / before) / 4;
+    }
+    EXPECT_GT(gain, 0.02);
 }
 
 } // namespace
