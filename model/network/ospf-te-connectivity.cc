@@ -73,8 +73,16 @@ PairArcs(const Topology& topology)
 {
     std::vector<std::optional<ArcId>> reverse(topology.GetArcCount());
     std::map<std::pair<NodeId, NodeId>, std::deque<ArcId>> single;
+    for (const auto& [one, other] : topology.GetPartners())
+    {
+        reverse[one] = other;
+    }
     for (ArcId id = 0; id < topology.GetArcCount(); ++id)
     {
+        if (reverse[id])
+        {
+            continue;
+        }
         const Arc& arc = topology.GetArc(id);
         const auto opposite = single.find({arc.target, arc.source});
         if (opposite == single.end())

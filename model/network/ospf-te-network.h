@@ -53,6 +53,8 @@ class Traffic
     }
 
   private:
+    friend class DemandCollector; // Its demands are distinct already, so it needs no second index.
+
     std::vector<Demand> m_demands;
     std::unordered_map<uint64_t, DemandId> m_demandByPair;
 };

@@ -10,6 +10,7 @@ SelectArcs(const Topology& topology, const std::vector<ArcId>& arcs)
 {
     Topology selected;
     selected.SetRateUnit(topology.GetRateUnit());
+    selected.SetWeightFault(topology.GetWeightFault());
     for (NodeId node = 0; node < topology.GetNodeCount(); ++node)
     {
         selected.AddNode(topology.GetName(node));
@@ -36,7 +37,15 @@ SelectArcs(const Topology& topology, const std::vector<ArcId>& arcs)
         }
         sibling = selected.AddSharedArc(topology.GetArc(arc), crossings, sibling);
         selected.SetInterfaceName(*sibling, topology.GetInterfaceName(arc));
+        selected.SetInterfaceFacts(*sibling, topology.GetInterfaceFacts(arc));
         numbers[arc] = sibling;
+    }
+    for (const auto& [one, other] : topology.GetPartners())
+    {
+        if (one < other && numbers[one] && numbers[other])
+        {
+            selected.SetPartners(*numbers[one], *numbers[other]);
+        }
     }
     for (const auto& [group, members] : topology.GetRiskGroups())
     {

@@ -165,6 +165,11 @@ Topology::SetWeights(const Weights& weights)
     {
         m_arcs[arc].weight = weights[arc];
     }
+    m_weightFault.clear();
+    for (auto& [arc, facts] : m_interfaceFacts)
+    {
+        facts.isWeightAssumed = false;
+    }
 }
 
 ArcId
@@ -203,12 +208,51 @@ Topology::GetPosition(NodeId node) const
 }
 
 void
-Topology::SetInterfaceName(ArcId arc, const std::string& name)
+Topology::RequireArc(ArcId arc) const
 {
     if (arc >= GetArcCount())
     {
         throw InputError("there is no arc " + std::to_string(arc));
     }
+}
+
+void
+Topology::SetInterfaceFacts(ArcId arc, const InterfaceFacts& facts)
+{
+    RequireArc(arc);
+    if (facts.address.empty() && !facts.area && !facts.isWeightAssumed)
+    {
+        m_interfaceFacts.erase(arc);
+        return;
+    }
+    m_interfaceFacts[arc] = facts;
+}
+
+InterfaceFacts
+Topology::GetInterfaceFacts(ArcId arc) const
+{
+    const auto entry = m_interfaceFacts.find(arc);
+    return entry == m_interfaceFacts.end() ? InterfaceFacts() : entry->second;
+}
+
+void
+Topology::SetPartners(ArcId one, ArcId other)
+{
+    RequireArc(std::max(one, other));
+    if (one == other || m_arcs[one].source != m_arcs[other].target ||
+        m_arcs[one].target != m_arcs[other].source ||
+        m_partners.count(one) + m_partners.count(other) > 0)
+    {
+        throw InputError("partners must be two opposite arcs that have none yet");
+    }
+    m_partners[one] = other;
+    m_partners[other] = one;
+}
+
+void
+Topology::SetInterfaceName(ArcId arc, const std::string& name)
+{
+    RequireArc(arc);
     if (name.empty())
     {
         m_interfaceNames.erase(arc);

@@ -48,6 +48,14 @@ struct Position
     double y{0}; ///< Upwards.
 };
 
+/// What a file says of the interface that an arc leaves by, for exported configurations.
+struct InterfaceFacts
+{
+    std::string address{};          ///< Its address or subnet; empty if unknown.
+    std::optional<uint32_t> area{}; ///< Its OSPF area.
+    bool isWeightAssumed{false};    ///< The file left its weight blank.
+};
+
 /// An arc's use of a medium.
 struct Crossing
 {
@@ -150,6 +158,34 @@ class Topology
 
     /// \return the name of an arc's interface; empty if unknown.
     std::string GetInterfaceName(ArcId arc) const;
+
+    /// Records more about an arc's interface. \throws InputError if there is no such arc.
+    void SetInterfaceFacts(ArcId arc, const InterfaceFacts& facts);
+
+    /// \return what is known about an arc's interface.
+    InterfaceFacts GetInterfaceFacts(ArcId arc) const;
+
+    /// Says which of several parallel arcs is an arc's way back; see PairArcs().
+    /// \throws InputError unless the two are opposite, and neither has a partner yet.
+    void SetPartners(ArcId one, ArcId other);
+
+    /// \return the pairs given to SetPartners(), both ways round.
+    const std::map<ArcId, ArcId>& GetPartners() const
+    {
+        return m_partners;
+    }
+
+    /// Says why the weights in a file could not be kept, for whoever asks for them.
+    void SetWeightFault(const std::string& fault)
+    {
+        m_weightFault = fault;
+    }
+
+    /// \return why the arcs have no weights though their file had some; otherwise empty.
+    const std::string& GetWeightFault() const
+    {
+        return m_weightFault;
+    }
 
     /// Puts an arc in a shared-risk group: links that fail together, as in one duct.
     void AddToRiskGroup(ArcId arc, const std::string& group);
@@ -260,6 +296,7 @@ class Topology
 
   private:
     void CheckArc(const Arc& arc) const;
+    void RequireArc(ArcId arc) const;
     ArcId Append(const Arc& arc, ArcId interface);
     double FindCapacity(ArcId arc) const;
 
@@ -274,6 +311,9 @@ class Topology
     bool m_hasSharing{false};
     std::map<NodeId, Position> m_positions;
     std::map<ArcId, std::string> m_interfaceNames;
+    std::map<ArcId, InterfaceFacts> m_interfaceFacts;
+    std::map<ArcId, ArcId> m_partners;
+    std::string m_weightFault;
     std::map<std::string, std::vector<ArcId>> m_riskGroups;
     double m_rateUnit{1e6};
 };
@@ -282,7 +322,7 @@ class Topology
 uint32_t CountComponents(const Topology& topology);
 
 /// \return for each arc, the arc that makes a duplex link with it, if any. Parallel arcs pair up
-/// in order.
+/// as Topology::SetPartners() says, and else in order.
 std::vector<std::optional<ArcId>> PairArcs(const Topology& topology);
 
 /// \return these arcs of a topology, in this order, between the same nodes. Media are

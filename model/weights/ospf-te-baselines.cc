@@ -66,6 +66,10 @@ HasGivenWeights(const Network& network)
 Weights
 GivenWeights(const Network& network)
 {
+    if (!network.GetWeightFault().empty())
+    {
+        throw InputError(network.GetWeightFault());
+    }
     Weights weights;
     for (const Arc& arc : network.GetArcs())
     {

@@ -340,7 +340,8 @@ WeightPlanner::FindObstacle(WeightMethod method) const
 {
     if (method == WeightMethod::Given && !HasGivenWeights(m_network))
     {
-        return "the network has no weights of its own";
+        return m_network.GetWeightFault().empty() ? "the network has no weights of its own"
+                                                  : m_network.GetWeightFault();
     }
     if ((method == WeightMethod::Tuned || method == WeightMethod::EvenSplit) &&
         !IncrementalEcmp::Fits(m_network))

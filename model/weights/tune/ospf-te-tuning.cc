@@ -49,6 +49,11 @@ CheckOptions(const Network& network, const TuneOptions& options)
     {
         throw InputError("the largest weight must be at least 1");
     }
+    if ((options.maxChanges || options.target || options.maxStretch) &&
+        !network.GetWeightFault().empty())
+    {
+        throw InputError(network.GetWeightFault());
+    }
     if (options.maxChanges && !HasGivenWeights(network))
     {
         throw InputError("a limit on changes needs the network's own weights, and it lacks some");
