@@ -65,7 +65,7 @@ Inventory::Inventory()
 Inventory
 Inventory::Build(const Network& network, NodeContainer nodes)
 {
-    RequireNoSharing(network, "OspfTeHelper::Build()");
+
     RequireFewRouters(network.GetNodeCount());
     nodes.Create(network.GetNodeCount() - nodes.GetN());
     Inventory inventory;
@@ -254,17 +254,19 @@ Inventory::AddArcs(Topology& topology,
 {
     m_rateless.clear();
     std::vector<std::optional<MediumId>> numbers(found.media.size());
-    const auto number = [&](MediumId medium, ArcId user) {
+    const auto number = [&](MediumId medium, ArcId user, size_t leg) {
         if (!numbers[medium])
         {
             const auto& [rate, sender] = found.media[medium];
             // A device's rate is whole; the file's capacity is exact for as long as that stands.
-            const bool isAsBuilt =
-                user < m_built->GetArcCount() && ToDataRate(*m_built, user).GetBitRate() == rate;
+            const bool isBuilt =
+                user < m_built->GetArcCount() && leg < m_built->GetCrossings(user).size();
+            const MediumId built = isBuilt ? m_built->GetCrossings(user).begin()[leg].medium : 0;
+            const bool isAsBuilt = isBuilt && GetBuiltRate(*m_built, built).GetBitRate() == rate;
             const double capacity =
                 (rate > 0 ? static_cast<double>(rate) : UNKNOWN_RATE) / topology.GetRateUnit();
             numbers[medium] =
-                topology.AddMedium(isAsBuilt ? m_built->GetArc(user).capacity : capacity);
+                topology.AddMedium(isAsBuilt ? m_built->GetCapacities()[built] : capacity);
             m_rateless.insert(m_rateless.end(), rate > 0 ? 0 : 1, sender);
         }
         return *numbers[medium];
@@ -276,9 +278,9 @@ Inventory::AddArcs(Topology& topology,
         const std::optional<Port>& port = m_ports[id];
         std::vector<Crossing> crossings =
             byArc[id] != nullptr ? byArc[id]->crossings : std::vector<Crossing>();
-        for (Crossing& crossing : crossings)
+        for (size_t leg = 0; leg < crossings.size(); ++leg)
         {
-            crossing.medium = number(crossing.medium, id);
+            crossings[leg].medium = number(crossings[leg].medium, id, leg);
         }
         if (crossings.empty())
         {
@@ -289,6 +291,16 @@ Inventory::AddArcs(Topology& topology,
         std::optional<ArcId>& sibling = port ? siblings[port->from] : alone;
         sibling = topology.AddSharedArc(arc, crossings, sibling);
         topology.SetInterfaceName(id, m_built->GetInterfaceName(id));
+        topology.SetInterfaceFacts(id, m_built->GetInterfaceFacts(id));
+    }
+    for (const auto& [one, other] : m_built->GetPartners())
+    {
+        const bool areOpposite = topology.GetArc(one).target == topology.GetArc(other).source &&
+                                 topology.GetArc(other).target == topology.GetArc(one).source;
+        if (one < other && areOpposite)
+        {
+            topology.SetPartners(one, other);
+        }
     }
 }
 

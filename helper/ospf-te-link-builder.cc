@@ -2,10 +2,15 @@
 
 #include "ospf-te-link-builder.h"
 
+#include "ospf-te-lan-shapes.h"
+
+#include "ns3/bridge-helper.h"
+#include "ns3/csma-helper.h"
 #include "ns3/internet-stack-helper.h"
 #include "ns3/ipv4-address-helper.h"
 #include "ns3/node-list.h"
 #include "ns3/point-to-point-helper.h"
+#include "ns3/simple-net-device-helper.h"
 
 #include <algorithm>
 #include <set>
@@ -36,30 +41,167 @@ ListUsedSubnets()
     return used;
 }
 
-/// Gives a link the next /30 that is free.
-void
-AssignAddresses(const NetDeviceContainer& devices, const std::set<uint32_t>& used, uint32_t& subnet)
+DataRate
+ToDataRate(const Topology& topology, double capacity)
 {
-    while (used.count(subnet) > 0)
-    {
-        subnet += 4;
-    }
-    Ipv4AddressHelper(Ipv4Address(subnet), "255.255.255.252").Assign(devices);
-    subnet += 4;
+    return {static_cast<uint64_t>(std::clamp(capacity * topology.GetRateUnit() + 0.5, 1.0, 1e18))};
 }
+
+class LinkBuilder
+{
+  public:
+    LinkBuilder(const Topology& topology, const NodeContainer& nodes)
+        : m_topology(topology),
+          m_nodes(nodes),
+          m_ports(topology.GetArcCount())
+    {
+    }
+
+    std::vector<std::optional<Port>> Build(const std::vector<LanShape>& lans)
+    {
+        for (const LanShape& lan : lans)
+        {
+            AddLan(lan);
+        }
+        const std::vector<std::optional<ArcId>> reverse = PairArcs(m_topology);
+        for (ArcId id = 0; id < reverse.size(); ++id)
+        {
+            if (const Arc& arc = m_topology.GetArc(id); arc.source != arc.target && !m_ports[id])
+            {
+                AddLink(id, reverse[id] && !m_ports[*reverse[id]] ? *reverse[id] : id);
+            }
+        }
+        return m_ports;
+    }
+
+  private:
+    void AddLink(ArcId id, ArcId back)
+    {
+        const Arc& arc = m_topology.GetArc(id);
+        m_links.SetChannelAttribute("Delay", DelayOf(arc.delay));
+        const NetDeviceContainer devices =
+            m_links.Install(m_nodes.Get(arc.source), m_nodes.Get(arc.target));
+        devices.Get(0)->SetAttribute("DataRate", RateOf(arc.capacity));
+        devices.Get(1)->SetAttribute("DataRate", RateOf(m_topology.GetArc(back).capacity));
+        AssignAddresses(devices);
+        const Endpoint near = SetMetric(devices.Get(0), arc.source, id);
+        const Endpoint far = SetMetric(devices.Get(1), arc.target, back);
+        m_ports[back] = {far, near};
+        m_ports[id] = {near, far};
+    }
+
+    void AddLan(const LanShape& lan)
+    {
+        NodeContainer nodes;
+        for (const LanShape::Member& member : lan.members)
+        {
+            nodes.Add(m_nodes.Get(m_topology.GetArc(member.interface).source));
+        }
+        const NetDeviceContainer devices =
+            lan.IsBus() ? MakeBus(lan, nodes) : MakeSwitch(lan, nodes);
+        AssignAddresses(devices);
+        std::map<NodeId, Endpoint> endpoints;
+        for (uint32_t index = 0; index < devices.GetN(); ++index)
+        {
+            const ArcId interface = lan.members[index].interface;
+            const NodeId router = m_topology.GetArc(interface).source;
+            endpoints[router] = SetMetric(devices.Get(index), router, interface);
+        }
+        for (const ArcId arc : lan.arcs)
+        {
+            m_ports[arc] = {endpoints[m_topology.GetArc(arc).source],
+                            endpoints[m_topology.GetArc(arc).target]};
+        }
+    }
+
+    NetDeviceContainer MakeBus(const LanShape& lan, const NodeContainer& nodes) const
+    {
+        const Arc& first = m_topology.GetArc(lan.arcs.front());
+        CsmaHelper bus;
+        bus.SetChannelAttribute("DataRate", RateOf(first.capacity));
+        bus.SetChannelAttribute("Delay", DelayOf(first.delay));
+        return bus.Install(nodes);
+    }
+
+    /// CSMA is half duplex, so the ports are simple devices, which have a rate each way.
+    NetDeviceContainer MakeSwitch(const LanShape& lan, const NodeContainer& nodes) const
+    {
+        const Ptr<Node> bridge = CreateObject<Node>();
+        NetDeviceContainer devices;
+        NetDeviceContainer ports;
+        SimpleNetDeviceHelper cables;
+        for (uint32_t index = 0; index < nodes.GetN(); ++index)
+        {
+            const LanShape::Member& member = lan.members[index];
+            cables.SetChannelAttribute("Delay",
+                                       DelayOf(m_topology.GetArc(member.interface).delay / 2));
+            const NetDeviceContainer ends = cables.Install(NodeContainer(nodes.Get(index), bridge));
+            ends.Get(0)->SetAttribute("DataRate",
+                                      RateOf(m_topology.GetCapacities()[member.sending]));
+            ends.Get(1)->SetAttribute("DataRate",
+                                      RateOf(m_topology.GetCapacities()[member.receiving]));
+            devices.Add(ends.Get(0));
+            ports.Add(ends.Get(1));
+        }
+        BridgeHelper().Install(bridge, ports);
+        return devices;
+    }
+
+    /// Gives the devices the next free subnet that is large enough.
+    void AssignAddresses(const NetDeviceContainer& devices)
+    {
+        uint32_t size = 4;
+        while (size < devices.GetN() + 2)
+        {
+            size *= 2;
+        }
+        m_subnet = (m_subnet + size - 1) / size * size;
+        while (m_used.lower_bound(m_subnet) != m_used.lower_bound(m_subnet + size))
+        {
+            m_subnet += size;
+        }
+        Ipv4AddressHelper(Ipv4Address(m_subnet), Ipv4Mask(~(size - 1))).Assign(devices);
+        m_subnet += size;
+    }
+
+    Endpoint SetMetric(const Ptr<NetDevice>& device, NodeId router, ArcId arc) const
+    {
+        const Ptr<Ipv4> ipv4 = device->GetNode()->GetObject<Ipv4>();
+        const auto interface = static_cast<uint32_t>(ipv4->GetInterfaceForDevice(device));
+        ipv4->SetMetric(interface, m_topology.GetArc(arc).weight.value_or(1));
+        return {router, interface};
+    }
+
+    DataRateValue RateOf(double capacity) const
+    {
+        return {ToDataRate(m_topology, capacity)};
+    }
+
+    static TimeValue DelayOf(double seconds)
+    {
+        return {Seconds(std::min(seconds, 1e6))};
+    }
+
+    const Topology& m_topology;
+    const NodeContainer& m_nodes;
+    std::vector<std::optional<Port>> m_ports;
+    PointToPointHelper m_links;
+    std::set<uint32_t> m_used{ListUsedSubnets()};
+    uint32_t m_subnet{Ipv4Address("10.128.0.0").Get()};
+};
 
 } // namespace
 
 DataRate
-ToDataRate(const Topology& topology, ArcId arc)
+GetBuiltRate(const Topology& topology, MediumId medium)
 {
-    return {static_cast<uint64_t>(
-        std::clamp(topology.GetArc(arc).capacity * topology.GetRateUnit() + 0.5, 1.0, 1e18))};
+    return ToDataRate(topology, topology.GetCapacities()[medium]);
 }
 
 std::vector<std::optional<Port>>
 BuildLinks(const Topology& topology, const NodeContainer& nodes)
 {
+    const std::vector<LanShape> lans = FindLanShapes(topology);
     InternetStackHelper stack;
     stack.SetIpv6StackInstall(false);
     for (auto node = nodes.Begin(); node != nodes.End(); ++node)
@@ -69,37 +211,7 @@ BuildLinks(const Topology& topology, const NodeContainer& nodes)
             stack.Install(*node);
         }
     }
-    const auto configure = [&](const Ptr<NetDevice>& device, NodeId router, ArcId arc) {
-        const Ptr<Ipv4> ipv4 = device->GetNode()->GetObject<Ipv4>();
-        const auto interface = static_cast<uint32_t>(ipv4->GetInterfaceForDevice(device));
-        device->SetAttribute("DataRate", DataRateValue(ToDataRate(topology, arc)));
-        ipv4->SetMetric(interface, topology.GetArc(arc).weight.value_or(1));
-        return Endpoint{router, interface};
-    };
-
-    std::vector<std::optional<Port>> ports(topology.GetArcCount());
-    const std::vector<std::optional<ArcId>> reverse = PairArcs(topology);
-    PointToPointHelper links;
-    const std::set<uint32_t> used = ListUsedSubnets();
-    uint32_t subnet = Ipv4Address("10.128.0.0").Get();
-    for (ArcId id = 0; id < reverse.size(); ++id)
-    {
-        const Arc& arc = topology.GetArc(id);
-        if (arc.source == arc.target || ports[id])
-        {
-            continue;
-        }
-        const ArcId back = reverse[id].value_or(id);
-        links.SetChannelAttribute("Delay", TimeValue(Seconds(std::min(arc.delay, 1e6))));
-        const NetDeviceContainer devices =
-            links.Install(nodes.Get(arc.source), nodes.Get(arc.target));
-        AssignAddresses(devices, used, subnet);
-        const Endpoint near = configure(devices.Get(0), arc.source, id);
-        const Endpoint far = configure(devices.Get(1), arc.target, back);
-        ports[back] = {far, near};
-        ports[id] = {near, far};
-    }
-    return ports;
+    return LinkBuilder(topology, nodes).Build(lans);
 }
 
 } // namespace ns3::ospfte

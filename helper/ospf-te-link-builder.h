@@ -25,12 +25,12 @@ struct Port
     }
 };
 
-/// Joins the nodes by a topology's links, with IP on all and its weights as their metrics.
+/// Joins the nodes by a topology's links and LANs, with IP on all and its weights as their metrics.
 /// \return the port of each arc; a self-loop has none
 std::vector<std::optional<Port>> BuildLinks(const Topology& topology, const NodeContainer& nodes);
 
-/// \return the rate that BuildLinks() gives an arc's device.
-DataRate ToDataRate(const Topology& topology, ArcId arc);
+/// \return the rate that BuildLinks() gives a medium.
+DataRate GetBuiltRate(const Topology& topology, MediumId medium);
 
 } // namespace ns3::ospfte
 
