@@ -12,7 +12,8 @@ MODULES = ["internet", "point-to-point", "applications", "flow-monitor", "topolo
 PACKAGES = {
     "libglpk-dev": ("glpk.h", ["glpk"]),
     "libpugixml-dev": ("pugixml.hpp", ["pugixml"]),
-    "libboost-graph-dev": ("boost/graph/graph_traits.hpp", []),
+    "libboost-graph-dev": ("boost/graph/graph_traits.hpp", ["boost_graph"]),
+    "libutf8proc-dev": ("utf8proc.h", ["utf8proc"]),
     "nlohmann-json3-dev": ("nlohmann/json_fwd.hpp", []),
 }
 
