@@ -3,6 +3,7 @@
 #include "command.h"
 
 #include "../model/support/ospf-te-checks.h"
+#include "input-checks.h"
 
 #include "ns3/ospf-te-weights.h"
 #include "ns3/rng-seed-manager.h"
@@ -26,6 +27,20 @@ OnInterrupt(int /*signal*/)
         "\nnote: keeping the best result so far; Ctrl-C again quits\n";
     g_interrupted = true;
     [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, MESSAGE.data(), MESSAGE.size());
+}
+
+void
+ScaleSeries(TrafficSeries& series, double factor)
+{
+    for (Traffic& traffic : series)
+    {
+        Traffic scaled;
+        for (const auto& [source, target, volume] : traffic.GetDemands())
+        {
+            scaled.Add({source, target, volume * factor});
+        }
+        traffic = std::move(scaled);
+    }
 }
 
 std::optional<WeightMethod>
@@ -65,9 +80,21 @@ Command::DeclareNetwork(Options& options)
                 "NAME",
                 m_read.format,
                 ParseInputFormat,
-                "csv, repetita, mcf, sndlib, sndlib-xml, graphml, gml, json, rocketfuel, inet or "
-                "orbis (default: by content)");
-    options.AddFlag("--directed", m_read.directed, "Read each link as one arc, not two");
+                "csv, adjacency, lsdb, repetita, mcf, sndlib, sndlib-xml, graphml, gml, json, dot, "
+                "pyntm, annotated, brite, rocketfuel, inet or orbis (default: by content)");
+    options.AddList("--columns",
+                    "LIST",
+                    m_read.columns,
+                    "Which column is which: capacity=HEADING,... or source,target,-,weight");
+    options.Add("--encoding",
+                "NAME",
+                m_read.encoding,
+                AsText,
+                "Of files that are not Unicode, such as CP1250 (Windows-1252)");
+    options.AddFlag("--directed", m_read.directed, "Read each row as one arc, not two");
+    options.AddFlag("--duplex",
+                    m_read.duplex,
+                    "Read each row as two arcs, even if both directions are listed");
     options.Add(
         "--capacity",
         "RATE",
@@ -75,6 +102,9 @@ Command::DeclareNetwork(Options& options)
         [](const std::string& text) { return ParseRate(text); },
         "For links that have none, such as 100 or 10Gbps (default: the median)");
     options.AddFlag("--node-ids", m_read.nodeIds, "Name nodes by their ids, not their labels");
+    options.AddFlag("--merge-names",
+                    m_read.mergeNames,
+                    "Take Oslo and oslo, or 2 and 2.0, for one node");
     options.AddFlag("--drop-self-loops",
                     m_read.dropSelfLoops,
                     "Leave out links from a node to itself");
@@ -83,6 +113,7 @@ Command::DeclareNetwork(Options& options)
                 m_read.repeats,
                 ParseRepeats,
                 "For a repeated demand: add (default), last or max");
+    options.Add("--scale", "FACTOR", m_scale, AsPositive, "Multiply the given demands by this");
     options.Add("--traffic",
                 "SHARE",
                 m_gravity.share,
@@ -90,6 +121,19 @@ Command::DeclareNetwork(Options& options)
                 "With no demands, fill this share of the network by a gravity model (0.8)");
     options.Add("--traffic-seed", "N", m_gravity.seed, AsCount, "The seed of that model (1)");
     options.AddFlag("--strict", m_read.strict, "Refuse input that needs any default");
+    options.StartGroup("Link-state databases");
+    options.Add("--area", "N", m_read.area, ParseArea, "The area to read, and to export to (0)");
+    options.Add("--capacities",
+                "FILE",
+                m_read.capacities,
+                LoadFile,
+                "A list of the links' capacities, and their interfaces' names");
+    options.Add(
+        "--reference-bandwidth",
+        "RATE",
+        m_read.referenceBandwidth,
+        [](const std::string& text) { return ParseRate(text); },
+        "Other capacities are this divided by the cost (100Mbps)");
     options.StartGroup("Options");
     options.AddFlag("--json", m_json, "Print one JSON object");
 }
@@ -142,9 +186,18 @@ Command::DeclareCallModel(Options& options, CallModel& model)
 }
 
 Command::Inputs
-Command::ReadInputs() const
+Command::ReadInputs(Use use) const
 {
     Network network = ReadNetwork(LoadFile(m_networkFile), m_read);
+    if (const std::optional<std::string> finding =
+            use == Use::Flows ? std::nullopt : FindOneWayArcs(network))
+    {
+        if (m_read.strict && use == Use::Routing)
+        {
+            throw InputError(*finding + ", and --strict allows no default");
+        }
+        Note(*finding + "; here they carry traffic even so (--duplex)");
+    }
     TrafficSeries series;
     for (const std::string& file : m_demandsFiles)
     {
@@ -167,17 +220,24 @@ Command::ReadInputs() const
             throw InputError("--snapshot: what it takes has no traffic between two nodes");
         }
     }
-    if (series.size() == 1)
+    if (m_scale)
     {
-        return {Network(std::move(network), std::move(series.front())), {}};
+        ScaleSeries(series, *m_scale);
     }
-    return {Network(std::move(network), MeanTraffic(series)), std::move(series)};
+    Traffic traffic = series.size() == 1 ? std::move(series.front()) : MeanTraffic(series);
+    series.resize(series.size() == 1 ? 0 : series.size());
+    Inputs inputs{Network(std::move(network), std::move(traffic)), std::move(series)};
+    if (const std::optional<std::string> finding = FindScaleMismatch(inputs.network))
+    {
+        Note(*finding);
+    }
+    return inputs;
 }
 
 Network
-Command::ReadFiles() const
+Command::ReadFiles(Use use) const
 {
-    Inputs inputs = ReadInputs();
+    Inputs inputs = ReadInputs(use);
     if (!inputs.series.empty())
     {
         Note("the demands are a series of " + std::to_string(inputs.series.size()) +
@@ -198,6 +258,10 @@ Command::EnsureDemands(Network& network) const
         throw InputError(
             Printable(m_demandsFiles.empty() ? m_networkFile : m_demandsFiles.front()) +
             ":1: the file gives no traffic between two nodes");
+    }
+    if (m_scale)
+    {
+        throw InputError("--scale is for given demands; --traffic sets those of the gravity model");
     }
     SetGravityDemands(network, m_gravity);
     Note("no demands are given; a gravity model with seed " + std::to_string(m_gravity.seed) +
@@ -220,7 +284,8 @@ Command::ChooseWeights(Network& network, const std::string& source) const
 WeightPlan
 Command::ChooseRouting(Network& network, const std::string& source) const
 {
-    const std::string usual = HasGivenWeights(network) ? "given" : "hop";
+    const std::string usual =
+        HasGivenWeights(network) || !network.GetWeightFault().empty() ? "given" : "hop";
     if (source.empty())
     {
         Note("using the weights \"" + usual + "\" (--weights)");

@@ -61,10 +61,18 @@ class Command
         TrafficSeries series; ///< Empty unless there are several matrices.
     };
 
-    Inputs ReadInputs() const;
+    /// What the network is read for, which decides what is wrong with it.
+    enum class Use
+    {
+        Routing,
+        Flows,
+        Viewing
+    };
+
+    Inputs ReadInputs(Use use = Use::Routing) const;
 
     /// \return the network with the demands that its files hold, if any; of a series, the mean.
-    Network ReadFiles() const;
+    Network ReadFiles(Use use = Use::Routing) const;
 
     /// Makes demands up if no file gives any.
     void EnsureDemands(Network& network) const;
@@ -82,6 +90,11 @@ class Command
     const ReadOptions& GetReadOptions() const
     {
         return m_read;
+    }
+
+    void ListenForColumns(const std::function<void(const ColumnUse&)>& onColumn)
+    {
+        m_read.onColumn = onColumn;
     }
 
     bool WantsJson() const
@@ -106,6 +119,7 @@ class Command
     std::optional<Snapshot> m_snapshot;
     std::optional<std::string> m_folder;
     ReadOptions m_read;
+    std::optional<double> m_scale;
     GravityOptions m_gravity;
     bool m_json{false};
 };

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../model/io/text/ospf-te-units.h"
 #include "../model/support/ospf-te-checks.h"
 #include "../model/support/ospf-te-text-table.h"
 #include "command.h"
@@ -13,6 +14,18 @@ namespace ns3::ospfte::cli
 {
 namespace
 {
+
+std::string
+DescribeUse(const ColumnUse& use)
+{
+    if (!use.unit)
+    {
+        return use.role.empty() ? "ignored" : use.role;
+    }
+    return use.role + ", in " +
+           (use.role == "delay" ? FormatNumber(*use.unit * 1e3) + " ms"
+                                : DescribeRateUnit(*use.unit));
+}
 
 class Info : public Command
 {
@@ -31,7 +44,9 @@ class Info : public Command
 
     Exit Run() override
     {
-        const auto [network, series] = ReadInputs();
+        std::vector<ColumnUse> uses;
+        ListenForColumns([&uses](const ColumnUse& use) { uses.push_back(use); });
+        const auto [network, series] = ReadInputs(Use::Viewing);
         const size_t matrices =
             std::max<size_t>(series.size(), network.GetDemandCount() > 0 ? 1 : 0);
         const uint32_t components = CountComponents(network);
@@ -51,6 +66,20 @@ class Info : public Command
             rows.push_back(
                 {"matrices", std::to_string(matrices) + "; the demands above are their mean"});
         }
+        Json columns = Json::array();
+        for (size_t index = 0; index < uses.size(); ++index)
+        {
+            const auto& [file, heading, role, unit] = uses[index];
+            columns.push_back({{"file", file},
+                               {"heading", heading},
+                               {"role", role.empty() ? Json() : Json(role)},
+                               {"unit", unit ? Json(*unit) : Json()}});
+            if (index == 0 || uses[index - 1].file != file)
+            {
+                rows.push_back({"columns of", Printable(file)});
+            }
+            rows.push_back({"  " + Quote(heading), DescribeUse(uses[index])});
+        }
         for (const DemandId id : FindUnreachableDemands(network))
         {
             const Demand& demand = network.GetDemands()[id];
@@ -67,7 +96,8 @@ class Info : public Command
                                           {"has_weights", HasGivenWeights(network)},
                                           {"components", components},
                                           {"matrices", matrices},
-                                          {"unreachable", unreachable}})
+                                          {"unreachable", unreachable},
+                                          {"columns", columns}})
                                   : FormatTextTable(rows, 2));
         return Exit::Done;
     }

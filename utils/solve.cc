@@ -118,7 +118,7 @@ class SolveCommand : public Command
 
     Exit Run() override
     {
-        Network network = ReadFiles();
+        Network network = ReadFiles(Use::Flows);
         EnsureDemands(network);
         const std::optional<Output> output = OpenOutput();
         if (m_lpFile)

@@ -5,6 +5,7 @@
 #include "ospf-te-limits.h"
 #include "ospf-te-node-finder.h"
 #include "text/ospf-te-numbers.h"
+#include "text/ospf-te-units.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,10 +13,30 @@
 namespace ns3::ospfte
 {
 
+namespace
+{
+
+void
+CheckFigures(const Figures& figures)
+{
+    if (figures.capacity && figures.capacity->value != HUGE_VAL)
+    {
+        RequirePositive(figures.capacity->value, "capacity");
+    }
+    RequireNonNegative(figures.weight.value_or(1), "weight");
+    RequireNonNegative(figures.cost.value_or(1), "cost");
+}
+
+} // namespace
+
+std::string
+NetworkBuilder::KeyOf(std::string_view id) const
+{
+    return m_input.GetOptions().mergeNames ? FoldName(id) : CleanName(id);
+}
+
 NodeId
-NetworkBuilder::AddNode(std::string_view id,
-                        std::optional<std::string_view> label,
-                        std::optional<Position> position)
+NetworkBuilder::AddNode(std::string_view id, std::optional<std::string_view> label)
 {
     RequireAtMost(m_nodes.size() + 1, MOST_NODES, "nodes");
     const auto node = static_cast<NodeId>(m_nodes.size());
@@ -24,31 +45,53 @@ NetworkBuilder::AddNode(std::string_view id,
     {
         throw InputError("a node's name is missing");
     }
-    if (!m_nodeById.emplace(clean, node).second)
+    if (!m_nodeById.emplace(KeyOf(id), node).second)
     {
         throw InputError("a second node is called " + Quote(clean));
     }
     const bool labelled = label && !m_input.GetOptions().nodeIds;
     m_nodes.push_back({std::move(clean),
                        labelled ? std::optional(CleanName(*label)) : std::nullopt,
-                       position,
+                       std::nullopt,
                        m_input.GetOffset()});
     return node;
+}
+
+void
+NetworkBuilder::PlaceNode(NodeId node, std::string_view x, std::string_view y)
+{
+    const Position position{ToNumber(x).value_or(NAN), ToNumber(y).value_or(NAN)};
+    if (std::isfinite(position.x) && std::isfinite(position.y))
+    {
+        m_nodes[node].position = position;
+    }
+    else if (!x.empty() || !y.empty())
+    {
+        ++m_badPositions;
+    }
+}
+
+std::optional<NodeId>
+NetworkBuilder::FindNode(std::string_view id) const
+{
+    const auto entry = m_nodeById.find(KeyOf(id));
+    return entry != m_nodeById.end() ? std::optional(entry->second) : std::nullopt;
 }
 
 NodeId
 NetworkBuilder::FindOrAddNode(std::string_view id)
 {
-    const auto entry = m_nodeById.find(CleanName(id));
-    return entry != m_nodeById.end() ? entry->second : AddNode(id);
+    m_hasUndeclaredNodes = true;
+    const std::optional<NodeId> node = FindNode(id);
+    return node ? *node : AddNode(id);
 }
 
 NodeId
 NetworkBuilder::RequireNode(std::string_view id) const
 {
-    if (const auto entry = m_nodeById.find(CleanName(id)); entry != m_nodeById.end())
+    if (const std::optional<NodeId> node = FindNode(id))
     {
-        return entry->second;
+        return *node;
     }
     std::vector<std::string_view> known;
     for (const Node& node : m_nodes)
@@ -59,34 +102,53 @@ NetworkBuilder::RequireNode(std::string_view id) const
 }
 
 void
-NetworkBuilder::AddLink(Link link)
+NetworkBuilder::AddLink(const Link& link)
 {
-    if (link.capacity)
-    {
-        RequirePositive(link.capacity->value, "capacity");
-    }
-    if (link.weight)
-    {
-        RequireNonNegative(*link.weight, "weight");
-    }
-    RequireNonNegative(link.cost, "cost");
+    const ReadOptions& options = m_input.GetOptions();
+    const auto& [capacity, cost, weight] = link.reverse;
+    CheckFigures(link.figures);
+    CheckFigures(link.reverse);
     RequireNonNegative(link.delay, "delay");
     if (link.source == link.target)
     {
-        if (m_input.GetOptions().dropSelfLoops)
+        if (options.dropSelfLoops)
         {
             return;
         }
         m_selfLoops.Add(m_input);
     }
-    link.oneWay = link.oneWay || m_input.GetOptions().directed;
-    m_arcCount += link.oneWay ? 1 : 2;
-    RequireAtMost(m_arcCount, MOST_ARCS, "arcs");
-    m_links.emplace_back(std::move(link), m_input.GetOffset());
+    DraftArc arc{link.source,
+                 link.target,
+                 link.figures,
+                 link.delay,
+                 m_input.GetOffset(),
+                 link.way,
+                 false};
+    if (options.directed || options.duplex)
+    {
+        arc.way = options.duplex ? Way::Duplex : Way::OneWay;
+    }
+    if (arc.way == Way::OneWay && (capacity || cost || weight))
+    {
+        throw InputError("this link is one-way, but has figures for the way back; leave out "
+                         "--directed, or give --duplex");
+    }
+    arc.labels = link.labels ? std::make_shared<const Labels>(*link.labels) : nullptr;
+    m_arcs.push_back(arc);
+    if (arc.way != Way::OneWay)
+    {
+        std::swap(arc.source, arc.target);
+        arc.figures = {capacity ? capacity : arc.figures.capacity,
+                       cost ? cost : arc.figures.cost,
+                       weight ? weight : arc.figures.weight};
+        arc.isMirror = true;
+        m_arcs.push_back(arc);
+    }
+    RequireAtMost(m_arcs.size(), MOST_ARCS, "arcs");
 }
 
 Network
-NetworkBuilder::Build(double bareUnit)
+NetworkBuilder::Build(double leastForNoLimit)
 {
     if (m_nodes.empty())
     {
@@ -94,44 +156,26 @@ NetworkBuilder::Build(double bareUnit)
     }
     Network network;
     NameNodes(network);
+    ReportLookalikes();
+    if (m_badPositions > 0)
+    {
+        m_input.Note(Count(m_badPositions, "node") +
+                     " with coordinates that are no numbers; pictures place them freely");
+    }
     m_selfLoops.Report(m_input,
                        "self-loop",
                        "found",
                        "a self-loop is kept but carries nothing (--drop-self-loops)");
-    const double unit = ChooseUnit(bareUnit);
-    network.SetRateUnit(unit);
-    const double usualCapacity = ChooseCapacity(unit);
-    const std::optional<double> weightFactor = ChooseWeightFactor();
-    for (const auto& [link, offset] : m_links)
+    SettleDirections(m_input, m_arcs);
+    network.SetRateUnit(ChooseUnit());
+    SettleCapacities(m_input, m_arcs, network.GetRateUnit(), leastForNoLimit);
+    if (m_costsMayBeWeights)
     {
-        m_input.MarkOffset(offset);
-        Arc arc{link.source,
-                link.target,
-                link.capacity ? InUnit(*link.capacity, unit) : usualCapacity,
-                link.cost,
-                {},
-                link.delay};
-        if (weightFactor && link.weight)
-        {
-            arc.weight = static_cast<Weight>(std::lround(*link.weight * *weightFactor));
-        }
-        const ArcId forward = link.oneWay ? network.AddArc(arc) : network.AddLink(arc);
-        for (const std::string& group : link.riskGroups)
-        {
-            for (ArcId id = forward; id < network.GetArcCount(); ++id)
-            {
-                network.AddToRiskGroup(id, group);
-            }
-        }
-        if (!link.sourceInterface.empty())
-        {
-            network.SetInterfaceName(forward, link.sourceInterface);
-        }
-        if (!link.oneWay && !link.targetInterface.empty())
-        {
-            network.SetInterfaceName(forward + 1, link.targetInterface);
-        }
+        TakeCostsAsWeights(m_input, m_arcs);
     }
+    network.SetWeightFault(SettleWeights(m_input, m_arcs));
+    MergeBundles(m_input, m_arcs);
+    AddArcs(m_input, std::exchange(m_arcs, {}), network);
     return network;
 }
 
@@ -177,18 +221,39 @@ NetworkBuilder::NameNodes(Network& network)
                    "each is called LABEL_ID (--node-ids)");
 }
 
+void
+NetworkBuilder::ReportLookalikes()
+{
+    std::unordered_map<std::string, const Node*> byFoldedName;
+    Tally lookalikes;
+    std::string example;
+    for (auto node = m_nodes.begin(); m_hasUndeclaredNodes && node != m_nodes.end(); ++node)
+    {
+        if (const auto [entry, isNew] = byFoldedName.emplace(FoldName(node->id), &*node); !isNew)
+        {
+            example =
+                example.empty() ? Quote(node->id) + " and " + Quote(entry->second->id) : example;
+            lookalikes.Add(node->offset);
+        }
+    }
+    lookalikes.Report(m_input,
+                      "name",
+                      "nearly like another, such as " + example,
+                      "each is a router of its own (--merge-names)");
+}
+
 double
-NetworkBuilder::ChooseUnit(double bareUnit)
+NetworkBuilder::ChooseUnit()
 {
     Tally bare;
     bool hasUnits = false;
-    for (const auto& [link, offset] : m_links)
+    for (const DraftArc& arc : m_arcs)
     {
-        m_input.MarkOffset(offset);
-        hasUnits = hasUnits || (link.capacity && link.capacity->unit);
-        if (link.capacity && !link.capacity->unit)
+        const std::optional<Rate>& capacity = arc.figures.capacity;
+        hasUnits = hasUnits || (capacity && capacity->unit);
+        if (capacity && !capacity->unit && capacity->value != HUGE_VAL && !arc.isMirror)
         {
-            bare.Add(m_input);
+            bare.Add(arc.offset);
         }
     }
     if (hasUnits)
@@ -196,70 +261,12 @@ NetworkBuilder::ChooseUnit(double bareUnit)
         bare.Report(m_input,
                     "link",
                     "with no unit on the capacity, while others have one",
-                    "a bare number counts as bit/s");
+                    "a bare number counts in " + DescribeRateUnit(m_unit.value_or(1)));
+        return m_unit.value_or(1);
     }
-    return hasUnits ? 1 : bareUnit;
-}
-
-double
-NetworkBuilder::ChooseCapacity(double unit)
-{
-    if (const std::optional<Rate>& given = m_input.GetOptions().capacity)
-    {
-        return InUnit(*given, unit);
-    }
-    std::vector<double> known;
-    Tally missing;
-    for (const auto& [link, offset] : m_links)
-    {
-        m_input.MarkOffset(offset);
-        if (link.capacity)
-        {
-            known.push_back(InUnit(*link.capacity, unit));
-        }
-        else
-        {
-            missing.Add(m_input);
-        }
-    }
-    if (known.empty())
-    {
-        missing.Report(m_input, "link", "with no capacity", "each gets 1 Gbit/s (--capacity)");
-        return 1e9 / unit;
-    }
-    const auto median = known.begin() + static_cast<ptrdiff_t>(known.size() / 2);
-    std::nth_element(known.begin(), median, known.end());
-    missing.Report(m_input,
-                   "link",
-                   "with no capacity",
-                   "each gets the median of the others, " + FormatNumber(*median) +
-                       " (--capacity)");
-    return *median;
-}
-
-std::optional<double>
-NetworkBuilder::ChooseWeightFactor() const
-{
-    for (const double factor : {1, 2, 4, 5, 10, 100, 1000})
-    {
-        const bool fits = std::all_of(m_links.begin(), m_links.end(), [factor](const auto& entry) {
-            const double scaled = entry.first.weight.value_or(1 / factor) * factor;
-            return scaled > 0.5 && scaled < MAX_WEIGHT + 0.5 &&
-                   std::abs(scaled - std::round(scaled)) < 1e-9;
-        });
-        if (fits)
-        {
-            if (factor > 1)
-            {
-                m_input.Note("the weights have fractions; all are multiplied by " +
-                             FormatNumber(factor) + ", which keeps the routing");
-            }
-            return factor;
-        }
-    }
-    m_input.ApplyDefault("the file's weights do not scale to whole numbers in 1..65535",
-                         "they are ignored");
-    return std::nullopt;
+    const std::optional<Rate>& given = m_input.GetOptions().capacity;
+    return m_unit.value_or(
+        bare.GetCount() > 0 || (given && !given->unit) ? 1e6 : m_unitWithoutCapacities);
 }
 
 } // namespace ns3::ospfte

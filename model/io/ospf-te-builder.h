@@ -3,46 +3,52 @@
 #ifndef OSPF_TE_BUILDER_H
 #define OSPF_TE_BUILDER_H
 
-#include "ospf-te-input.h"
+#include "links/ospf-te-link.h"
 
 namespace ns3::ospfte
 {
-
-/// A link as a file gives it.
-struct Link
-{
-    NodeId source{0};
-    NodeId target{0};
-    std::optional<Rate> capacity{};
-    double cost{1};
-    std::optional<double> weight{}; ///< May be a fraction; all are scaled alike to whole numbers.
-    double delay{0};
-    bool oneWay{false};
-    std::string sourceInterface{};
-    std::string targetInterface{};
-    std::vector<std::string> riskGroups{};
-};
 
 /// Collects what a reader finds, then applies the defaults that all formats share.
 class NetworkBuilder
 {
   public:
-    explicit NetworkBuilder(Input& input)
-        : m_input(input)
+    /// \param unitWithoutCapacities what the network counts in if nothing else tells
+    explicit NetworkBuilder(Input& input, double unitWithoutCapacities = 1)
+        : m_input(input),
+          m_unitWithoutCapacities(unitWithoutCapacities)
     {
     }
 
     /// \param id what links call the node \param label what people call it, if the format has that
-    NodeId AddNode(std::string_view id,
-                   std::optional<std::string_view> label = {},
-                   std::optional<Position> position = {});
+    NodeId AddNode(std::string_view id, std::optional<std::string_view> label = {});
 
+    /// A coordinate that is no number costs only the node's place in pictures.
+    void PlaceNode(NodeId node, std::string_view x, std::string_view y);
+
+    std::optional<NodeId> FindNode(std::string_view id) const;
     NodeId FindOrAddNode(std::string_view id);
     NodeId RequireNode(std::string_view id) const;
-    void AddLink(Link link);
 
-    /// \param bareUnit the bit/s of a capacity with no unit, unless others in the file have one
-    Network Build(double bareUnit);
+    size_t GetNodeCount() const
+    {
+        return m_nodes.size();
+    }
+
+    void AddLink(const Link& link);
+
+    /// Sets the bit/s that the network counts in. The first call decides.
+    void DeclareUnit(double unit)
+    {
+        m_unit = m_unit.value_or(unit);
+    }
+
+    void AllowCostsAsWeights()
+    {
+        m_costsMayBeWeights = true;
+    }
+
+    /// \param leastForNoLimit what a link with no limit must be able to carry
+    Network Build(double leastForNoLimit = 0);
 
   private:
     struct Node
@@ -53,17 +59,21 @@ class NetworkBuilder
         size_t offset;
     };
 
+    std::string KeyOf(std::string_view id) const;
     void NameNodes(Network& network);
-    double ChooseUnit(double bareUnit);
-    double ChooseCapacity(double unit);
-    std::optional<double> ChooseWeightFactor() const;
+    void ReportLookalikes();
+    double ChooseUnit();
 
     Input& m_input;
+    double m_unitWithoutCapacities;
     std::vector<Node> m_nodes;
     std::unordered_map<std::string, NodeId> m_nodeById;
-    std::vector<std::pair<Link, size_t>> m_links; ///< Each with its offset in the file.
-    uint64_t m_arcCount{0};
+    bool m_hasUndeclaredNodes{false};
+    DraftArcs m_arcs;
+    std::optional<double> m_unit;
+    bool m_costsMayBeWeights{false};
     Tally m_selfLoops;
+    uint64_t m_badPositions{0};
 };
 
 } // namespace ns3::ospfte

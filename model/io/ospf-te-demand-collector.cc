@@ -8,25 +8,49 @@
 namespace ns3::ospfte
 {
 
+/// \return where the pair's demand is, or will be.
+size_t
+DemandCollector::Locate(Matrix& matrix, NodeId source, NodeId target)
+{
+    const auto keyOf = [](const Demand& demand) {
+        return uint64_t{demand.source} << 32U | demand.target;
+    };
+    const uint64_t key = keyOf({source, target});
+    auto& [demands, positions] = matrix;
+    if (positions.empty() && (demands.empty() || key > keyOf(demands.back())))
+    {
+        return demands.size();
+    }
+    while (positions.size() < demands.size())
+    {
+        positions.emplace(keyOf(demands[positions.size()]), positions.size());
+    }
+    return positions.emplace(key, demands.size()).first->second;
+}
+
 void
 DemandCollector::Add(NodeId source, NodeId target, Rate volume)
 {
     RequireNonNegative(volume.value, "demand");
-    const double amount = InUnit(volume, m_network.GetRateUnit());
+    const double amount = InUnit(volume, m_unit);
     if (source == target || amount == 0)
     {
         (amount == 0 ? m_zeros : m_selfDemands).Add(m_input);
         return;
     }
+    if (!volume.unit && m_unit == 1)
+    {
+        m_bare.Add(m_input);
+    }
     Matrix& matrix = m_matrices[m_current];
-    const auto [entry, isNew] =
-        matrix.positionByPair.emplace(uint64_t{source} << 32U | target, matrix.demands.size());
+    const size_t position = Locate(matrix, source, target);
+    const bool isNew = position == matrix.demands.size();
     if (isNew)
     {
         RequireAtMost(++m_count, MOST_DEMANDS, "demands");
         matrix.demands.push_back({source, target, 0});
     }
-    double& total = matrix.demands[entry->second].volume;
+    double& total = matrix.demands[position].volume;
     switch (m_input.GetOptions().repeats)
     {
     case Repeats::Add:
@@ -49,6 +73,10 @@ DemandCollector::Add(NodeId source, NodeId target, Rate volume)
 TrafficSeries
 DemandCollector::FinishSeries()
 {
+    m_bare.Report(m_input,
+                  "demand",
+                  "with no unit",
+                  "a bare number counts as bit/s, the unit of this network (--scale)");
     m_selfDemands.Report(m_input,
                          "demand",
                          "from a node to itself",
@@ -61,23 +89,9 @@ DemandCollector::FinishSeries()
     TrafficSeries series(m_matrices.size());
     for (size_t index = 0; index < series.size(); ++index)
     {
-        for (const Demand& demand : m_matrices[index].demands)
-        {
-            series[index].Add(demand);
-        }
+        series[index].m_demands = std::move(m_matrices[index].demands);
     }
     return series;
-}
-
-void
-DemandCollector::Finish()
-{
-    const Traffic traffic = std::move(FinishSeries().front());
-    m_network.ClearDemands();
-    for (const Demand& demand : traffic.GetDemands())
-    {
-        m_network.AddDemand(demand);
-    }
 }
 
 } // namespace ns3::ospfte

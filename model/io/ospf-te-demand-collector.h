@@ -12,9 +12,10 @@ namespace ns3::ospfte
 class DemandCollector
 {
   public:
-    DemandCollector(Input& input, Network& network)
+    /// \param unit the bit/s that the network counts in
+    DemandCollector(Input& input, double unit)
         : m_input(input),
-          m_network(network)
+          m_unit(unit)
     {
     }
 
@@ -29,21 +30,27 @@ class DemandCollector
 
     TrafficSeries FinishSeries();
 
-    /// Replaces the network's demands. Until then an error leaves it as it was.
-    void Finish();
+    Traffic Finish()
+    {
+        return std::move(FinishSeries().front());
+    }
 
   private:
     struct Matrix
     {
         std::vector<Demand> demands;
-        std::unordered_map<uint64_t, size_t> positionByPair;
+        std::unordered_map<uint64_t, size_t>
+            positionByPair; ///< Filled once the pairs are out of order.
     };
 
+    static size_t Locate(Matrix& matrix, NodeId source, NodeId target);
+
     Input& m_input;
-    Network& m_network;
+    double m_unit;
     std::vector<Matrix> m_matrices{1};
     size_t m_current{0};
     uint64_t m_count{0};
+    Tally m_bare;
     Tally m_selfDemands;
     Tally m_zeros;
     Tally m_repeats;

@@ -23,7 +23,7 @@ Convert(std::string_view bytes, const char* encoding, std::string& text)
     iconv_t converter = iconv_open("UTF-8", encoding);
     if (reinterpret_cast<intptr_t>(converter) == -1)
     {
-        throw InputError(std::string("this system cannot read the encoding ") + encoding);
+        throw InputError("this system cannot read the encoding " + Quote(encoding));
     }
     char* from = const_cast<char*>(bytes.data());
     size_t left = bytes.size();
@@ -76,6 +76,25 @@ HasUtf8Pair(std::string_view bytes)
                               }) != bytes.end();
 }
 
+/// \return what an XML declaration names, unless that is Unicode, which has been tried.
+std::string
+FindXmlEncoding(std::string_view bytes)
+{
+    const std::string_view declaration = bytes.substr(0, std::min<size_t>(bytes.find('>'), 200));
+    const size_t key = declaration.find("encoding=");
+    if (!StartsWith(declaration, "<?xml") || key == std::string_view::npos ||
+        key + 10 > declaration.size())
+    {
+        return "";
+    }
+    const std::string_view rest = declaration.substr(key + 10);
+    const std::string_view name = rest.substr(0, rest.find_first_of("\"'"));
+    // Files that claim Latin-1 are mostly in its superset.
+    return StartsWith(Simplify(name), "utf")
+               ? ""
+               : std::string(Simplify(name) == "iso88591" ? "WINDOWS-1252" : name);
+}
+
 void
 RefuseArchives(std::string_view bytes)
 {
@@ -119,18 +138,22 @@ Input::Decode(std::string_view bytes)
     RefuseArchives(bytes);
     const char* const marked = TakeEncoding(bytes);
     const bool decoded = Convert(bytes, marked != nullptr ? marked : "UTF-8", m_text);
-    const bool guessed = !decoded && marked == nullptr && !HasUtf8Pair(bytes) &&
-                         Convert(bytes, "WINDOWS-1252", m_text);
+    const std::string named =
+        m_options.encoding.empty() ? FindXmlEncoding(bytes) : m_options.encoding;
+    const bool isLegacy = !decoded && marked == nullptr &&
+                          (!named.empty() || !HasUtf8Pair(bytes)) &&
+                          Convert(bytes, named.empty() ? "WINDOWS-1252" : named.c_str(), m_text);
     UnifyLineEnds(m_text);
     m_offset = std::min(m_text.find('\0'), m_text.size());
-    if ((!decoded && !guessed) || m_offset < m_text.size())
+    if ((!decoded && !isLegacy) || m_offset < m_text.size())
     {
-        throw InputError("this is not text in one encoding of UTF-8, UTF-16 and Windows-1252");
+        throw InputError("this is not text in one encoding of UTF-8, UTF-16 and " +
+                         (named.empty() ? "Windows-1252 (--encoding)" : Printable(named)));
     }
     m_offset = 0;
-    if (guessed)
+    if (isLegacy && named.empty())
     {
-        Note("not UTF-8; read as Windows-1252");
+        Note("not UTF-8; read as Windows-1252 (--encoding)");
     }
     if (Trim(m_text).empty())
     {
@@ -158,6 +181,18 @@ Input::ApplyDefault(const std::string& finding, const std::string& remedy) const
 }
 
 void
+Input::ApplyDefaultAt(size_t offset, const std::string& finding, const std::string& remedy)
+{
+    const size_t before = std::exchange(m_offset, offset);
+    if (m_options.strict)
+    {
+        ApplyDefault(finding, remedy);
+    }
+    Tell(m_options.onNote, GetPlace() + ": " + finding + "; " + remedy);
+    m_offset = before;
+}
+
+void
 Tally::Report(Input& input,
               std::string_view noun,
               const std::string& finding,
@@ -165,8 +200,7 @@ Tally::Report(Input& input,
 {
     if (m_count > 0)
     {
-        input.MarkOffset(m_firstOffset);
-        input.ApplyDefault(Count(m_count, noun) + " " + finding, remedy);
+        input.ApplyDefaultAt(m_firstOffset, Count(m_count, noun) + " " + finding, remedy);
     }
 }
 

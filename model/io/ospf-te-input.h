@@ -25,9 +25,13 @@ class Input
             input.Decode(file.bytes);
             return reader(input);
         }
+        catch (const PlacedError&)
+        {
+            throw;
+        }
         catch (const InputError& error)
         {
-            throw InputError(input.GetPlace() + ": " + error.what());
+            throw PlacedError(input.GetPlace() + ": " + error.what());
         }
     }
 
@@ -66,7 +70,24 @@ class Input
     /// Says what is done about a finding, or refuses the file if the options are strict.
     void ApplyDefault(const std::string& finding, const std::string& remedy) const;
 
+    /// The same for a finding at this offset, whose line the note names.
+    void ApplyDefaultAt(size_t offset, const std::string& finding, const std::string& remedy);
+
+    const std::string& GetName() const
+    {
+        return m_name;
+    }
+
+    /// \return "file:line" of the mark.
+    std::string GetPlace() const;
+
   private:
+    /// Names its place already, which may be in a second file.
+    struct PlacedError : InputError
+    {
+        using InputError::InputError;
+    };
+
     Input(std::string name, const ReadOptions& options)
         : m_name(std::move(name)),
           m_options(options)
@@ -74,7 +95,6 @@ class Input
     }
 
     void Decode(std::string_view bytes);
-    std::string GetPlace() const;
 
     std::string m_name;
     const ReadOptions& m_options;
@@ -88,7 +108,17 @@ class Tally
   public:
     void Add(const Input& input)
     {
-        m_firstOffset = m_count++ == 0 ? input.GetOffset() : m_firstOffset;
+        Add(input.GetOffset());
+    }
+
+    void Add(size_t offset)
+    {
+        m_firstOffset = m_count++ == 0 ? offset : m_firstOffset;
+    }
+
+    uint64_t GetCount() const
+    {
+        return m_count;
     }
 
     /// Applies the default, if it was needed, to "N <noun>s <finding>".

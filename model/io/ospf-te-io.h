@@ -31,6 +31,12 @@ enum class InputFormat
     Rocketfuel, ///< Weights or maps.
     Inet,       ///< The Inet generator's output.
     Orbis,      ///< The Orbis generator's output.
+    Lsdb,       ///< A link-state database, as Cisco IOS, FRR, BIRD or Junos print it.
+    Adjacency,  ///< A square matrix of links.
+    Annotated,  ///< The "router" and "link" sections of ns-3's annotated topologies.
+    Brite,      ///< The BRITE generator's output.
+    Dot,        ///< Graphviz.
+    Pyntm,      ///< pyNTM's model file.
 };
 
 /// What to do with a second demand between the same two nodes.
@@ -48,6 +54,22 @@ struct Rate
     std::optional<double> unit{}; ///< The bit/s that 1 stands for; unset for a bare number.
 };
 
+/// The bytes of a file, in any common encoding, and the name that messages give it.
+struct File
+{
+    std::string name;  ///< Usually the path.
+    std::string bytes; ///< The content.
+};
+
+/// What a reader took a column or an attribute for.
+struct ColumnUse
+{
+    std::string file;             ///< The file's name.
+    std::string heading;          ///< As the file has it, or "column 3".
+    std::string role;             ///< Such as "capacity"; empty if it is ignored.
+    std::optional<double> unit{}; ///< In bit/s or seconds, if the heading names one.
+};
+
 /// Settings of the readers.
 struct ReadOptions
 {
@@ -60,13 +82,18 @@ struct ReadOptions
     Repeats repeats{Repeats::Add}; ///< For demands that repeat a pair.
     bool strict{false};            ///< Refuse a file that needs any default.
     NoteSink onNote{};             ///< Hears once of each default that is applied.
-};
-
-/// The bytes of a file, in any common encoding, and the name that messages give it.
-struct File
-{
-    std::string name;  ///< Usually the path.
-    std::string bytes; ///< The content.
+    bool duplex{false};     ///< Read each row as two arcs, even if the file lists both directions.
+    bool mergeNames{false}; ///< Take "Oslo" and "oslo", or "2" and "2.0", for one node.
+    std::string
+        encoding{}; ///< Of files that are not Unicode, by iconv's name. Empty: Windows-1252.
+    /// Each is "ROLE=HEADING,..." for some columns, or "ROLE,ROLE,..." for all in their order.
+    std::vector<std::string> columns{};
+    std::function<void(const ColumnUse&)> onColumn{}; ///< Hears of each column.
+    std::optional<uint32_t> area{}; ///< Of a database. Unset: area 0, or the only one.
+    std::optional<File>
+        capacities{}; ///< For a database: a list of its links' capacities and names.
+    /// For a database: the capacity of a link that costs 1. Unset: 100 Mbit/s.
+    std::optional<Rate> referenceBandwidth{};
 };
 
 /// \return the file at this path. \throws InputError if it is unreadable or too large.
@@ -114,8 +141,31 @@ enum class ExportFormat
     Repetita, ///< A .graph file, and a .demands file if there are demands.
 };
 
-/// \return the interface costs as one file a router, in the order of the nodes; or REPETITA's
-/// files. An interface with no name is called by its position, as in "eth0".
+/// Settings of ExportChanges().
+struct ExportOptions
+{
+    ExportFormat format{ExportFormat::Frr}; ///< Any but REPETITA's.
+    bool all{false};                        ///< Write every cost, also those that stay as they are.
+    std::optional<uint32_t> area{}; ///< For Junos, where the network does not say. Unset: 0.
+    bool strict{false}; ///< Refuse to make up an interface's name, or to assume an area.
+    NoteSink onNote{};  ///< Hears what the routers need beyond the costs.
+};
+
+/// One file a router, in the order of the nodes.
+struct RouterFiles
+{
+    std::vector<File> apply; ///< Set the new costs.
+    std::vector<File> undo;  ///< Restore today's; none if the network has no weights of its own.
+};
+
+/// \return the costs that differ from the network's own weights; all, if it has none.
+/// \throws InputError as ExportWeights() does.
+RouterFiles ExportChanges(const Network& network,
+                          const Weights& weights,
+                          const ExportOptions& options = {});
+
+/// \return all interface costs as one file a router, in the order of the nodes; or REPETITA's
+/// files. An interface with no name gets one that is marked as made up, such as "eth0".
 /// \throws InputError if an interface's name is used twice, or could be read as a command.
 std::vector<File> ExportWeights(const Network& network,
                                 const Weights& weights,
@@ -129,6 +179,7 @@ Rate ParseRate(std::string_view text);                   ///< Reads "100", "10Gb
 InputFormat ParseInputFormat(const std::string& name);   ///< \throws InputError if unknown.
 ExportFormat ParseExportFormat(const std::string& name); ///< \throws InputError if unknown.
 Repeats ParseRepeats(const std::string& name);           ///< \throws InputError if unknown.
+uint32_t ParseArea(std::string_view text);               ///< Reads "1" or "0.0.0.1".
 
 /// @}
 

@@ -39,12 +39,19 @@ EditDistance(std::string_view left, std::string_view right)
 
 } // namespace
 
-NodeFinder::NodeFinder(const Network& network)
-    : m_network(network)
+NodeFinder::NodeFinder(const Network& network, Input* input)
+    : m_network(network),
+      m_input(input)
 {
     for (NodeId node = 0; node < network.GetNodeCount(); ++node)
     {
         m_byCleanName.emplace(CleanName(network.GetName(node)), node);
+        if (const auto [entry, isNew] =
+                m_byFoldedName.emplace(FoldName(network.GetName(node)), node);
+            !isNew)
+        {
+            entry->second.reset();
+        }
     }
 }
 
@@ -59,11 +66,34 @@ NodeFinder::Find(std::string_view name) const
     return entry == m_byCleanName.end() ? std::nullopt : std::optional(entry->second);
 }
 
-NodeId
-NodeFinder::Require(std::string_view name) const
+std::optional<NodeId>
+NodeFinder::FindLoosely(std::string_view name) const
 {
     if (const std::optional<NodeId> node = Find(name))
     {
+        return node;
+    }
+    const auto entry = m_byFoldedName.find(FoldName(name));
+    return entry == m_byFoldedName.end() ? std::nullopt : entry->second;
+}
+
+NodeId
+NodeFinder::Require(std::string_view name)
+{
+    if (const std::optional<NodeId> node = Find(name))
+    {
+        return *node;
+    }
+    if (const std::optional<NodeId> node = FindLoosely(name))
+    {
+        if (Input* const input = std::exchange(m_input, nullptr);
+            input != nullptr && !input->GetOptions().mergeNames)
+        {
+            input->ApplyDefaultAt(input->GetOffset(),
+                                  "the network has no node " + Quote(name),
+                                  "it is taken for " + Quote(m_network.GetName(*node)) +
+                                      ", and others likewise (--merge-names)");
+        }
         return *node;
     }
     std::vector<std::string_view> known;

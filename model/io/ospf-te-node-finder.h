@@ -3,9 +3,7 @@
 #ifndef OSPF_TE_NODE_FINDER_H
 #define OSPF_TE_NODE_FINDER_H
 
-#include "ns3/ospf-te-network.h"
-
-#include <string_view>
+#include "ospf-te-input.h"
 
 namespace ns3::ospfte
 {
@@ -14,16 +12,22 @@ namespace ns3::ospfte
 class NodeFinder
 {
   public:
-    explicit NodeFinder(const Network& network);
+    /// \param input hears once if a name is found only by ignoring its case
+    explicit NodeFinder(const Network& network, Input* input = nullptr);
 
     std::optional<NodeId> Find(std::string_view name) const;
 
+    /// \return the node of that name, or else the only one that FoldName() takes for the same.
+    std::optional<NodeId> FindLoosely(std::string_view name) const;
+
     /// \throws InputError if there is no such node.
-    NodeId Require(std::string_view name) const;
+    NodeId Require(std::string_view name);
 
   private:
     const Network& m_network;
+    Input* m_input;
     std::unordered_map<std::string, NodeId> m_byCleanName;
+    std::unordered_map<std::string, std::optional<NodeId>> m_byFoldedName;
 };
 
 /// \return the error for an unknown node, with the nearest of the known names as a hint.

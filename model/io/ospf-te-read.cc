@@ -3,24 +3,41 @@
 #include "../support/ospf-te-names.h"
 #include "formats/ospf-te-formats.h"
 
+#include <algorithm>
+
 namespace ns3::ospfte
 {
 
 namespace
 {
 
-constexpr NameTable<InputFormat, 11> FORMATS{{
-    {InputFormat::Csv, "csv"},
-    {InputFormat::Repetita, "repetita"},
-    {InputFormat::Mcf, "mcf"},
-    {InputFormat::Sndlib, "sndlib"},
-    {InputFormat::SndlibXml, "sndlib-xml"},
-    {InputFormat::GraphMl, "graphml"},
-    {InputFormat::Gml, "gml"},
-    {InputFormat::NodeLink, "json"},
-    {InputFormat::Rocketfuel, "rocketfuel"},
-    {InputFormat::Inet, "inet"},
-    {InputFormat::Orbis, "orbis"},
+struct Format
+{
+    InputFormat format;
+    std::string_view name;
+    Network (*readNetwork)(Input&);
+    Traffic (*readDemands)(Input&, const Network&){nullptr};
+    bool looksLikeColumns{false}; ///< So that a list or a matrix of demands may pass for it.
+};
+
+constexpr std::array<Format, 17> FORMATS{{
+    {InputFormat::Csv, "csv", ReadCsvLinks, nullptr, true},
+    {InputFormat::Adjacency, "adjacency", ReadAdjacency, nullptr, true},
+    {InputFormat::Lsdb, "lsdb", ReadLsdb},
+    {InputFormat::Repetita, "repetita", ReadRepetita, ReadRepetitaDemands},
+    {InputFormat::Mcf, "mcf", ReadMcf, nullptr, true},
+    {InputFormat::Sndlib, "sndlib", ReadSndlib, ReadSndlibDemands},
+    {InputFormat::SndlibXml, "sndlib-xml", ReadSndlibXml, ReadSndlibXmlDemands},
+    {InputFormat::GraphMl, "graphml", ReadGraphMl},
+    {InputFormat::Gml, "gml", ReadGml},
+    {InputFormat::NodeLink, "json", ReadNodeLink},
+    {InputFormat::Dot, "dot", ReadDot},
+    {InputFormat::Pyntm, "pyntm", ReadPyntm},
+    {InputFormat::Annotated, "annotated", ReadAnnotated},
+    {InputFormat::Brite, "brite", ReadBrite},
+    {InputFormat::Rocketfuel, "rocketfuel", ReadRocketfuel, nullptr, true},
+    {InputFormat::Inet, "inet", ReadInet, nullptr, true},
+    {InputFormat::Orbis, "orbis", ReadOrbis, nullptr, true},
 }};
 
 constexpr NameTable<Repeats, 3> REPEATS{{
@@ -29,35 +46,29 @@ constexpr NameTable<Repeats, 3> REPEATS{{
     {Repeats::Max, "max"},
 }};
 
-Network
-ReadAs(InputFormat format, Input& input)
+const Format&
+Describe(InputFormat format)
 {
-    switch (format)
+    return *std::find_if(FORMATS.begin(), FORMATS.end(), [format](const Format& entry) {
+        return entry.format == format;
+    });
+}
+
+void
+CheckOptions(const ReadOptions& options)
+{
+    if (options.capacity)
     {
-    case InputFormat::Repetita:
-        return ReadRepetita(input);
-    case InputFormat::Mcf:
-        return ReadMcf(input);
-    case InputFormat::Sndlib:
-        return ReadSndlib(input);
-    case InputFormat::SndlibXml:
-        return ReadSndlibXml(input);
-    case InputFormat::GraphMl:
-        return ReadGraphMl(input);
-    case InputFormat::Gml:
-        return ReadGml(input);
-    case InputFormat::NodeLink:
-        return ReadNodeLink(input);
-    case InputFormat::Rocketfuel:
-        return ReadRocketfuel(input);
-    case InputFormat::Inet:
-        return ReadInet(input);
-    case InputFormat::Orbis:
-        return ReadOrbis(input);
-    case InputFormat::Csv:
-        break;
+        RequirePositive(options.capacity->value, "the default capacity");
     }
-    return ReadCsvLinks(input);
+    if (options.referenceBandwidth)
+    {
+        RequirePositive(options.referenceBandwidth->value, "the reference bandwidth");
+    }
+    if (options.directed && options.duplex)
+    {
+        throw InputError("--directed and --duplex contradict each other");
+    }
 }
 
 } // namespace
@@ -65,12 +76,18 @@ ReadAs(InputFormat format, Input& input)
 Network
 ReadNetwork(const File& file, const ReadOptions& options)
 {
-    if (options.capacity)
-    {
-        RequirePositive(options.capacity->value, "the default capacity");
-    }
+    CheckOptions(options);
     return Input::Read(file, options, [&](Input& input) {
-        return ReadAs(options.format ? *options.format : DetectFormat(input.GetText()), input);
+        const Format& format = Describe(options.format ? *options.format : DetectFormat(input));
+        input.MarkOffset(0);
+        if (format.format != InputFormat::Lsdb &&
+            (options.capacities || options.referenceBandwidth))
+        {
+            throw InputError("--capacities and --reference-bandwidth are for a link-state "
+                             "database, and this is a " +
+                             std::string(format.name) + " file");
+        }
+        return format.readNetwork(input);
     });
 }
 
@@ -82,27 +99,20 @@ ReadSeries(const File& file, const Network& network, const ReadOptions& options)
         {
             return std::move(*series);
         }
-        Network loaded(network, {});
-        switch (const InputFormat format = DetectFormat(input.GetText()))
+        const Format& format = Describe(DetectFormat(input));
+        input.MarkOffset(0);
+        if (format.looksLikeColumns)
         {
-        case InputFormat::Repetita:
-            ReadRepetitaDemands(input, loaded);
-            break;
-        case InputFormat::Sndlib:
-            ReadSndlibDemands(input, loaded);
-            break;
-        case InputFormat::SndlibXml:
-            ReadSndlibXmlDemands(input, loaded);
-            break;
-        case InputFormat::GraphMl:
-        case InputFormat::Gml:
-        case InputFormat::NodeLink:
-            throw InputError("this is a " + NameOf(FORMATS, format) +
-                             " file; demands come as CSV, or in REPETITA's or SNDlib's formats");
-        default:
-            return ReadCsvDemands(input, loaded); // The rest are bare columns, as a list may be.
+            return ReadCsvDemands(input, network);
         }
-        return {loaded.GetTraffic()};
+        if (format.readDemands == nullptr)
+        {
+            throw InputError("this is a " + std::string(format.name) +
+                             " file; demands come as CSV, or in REPETITA's or SNDlib's formats");
+        }
+        TrafficSeries series;
+        series.push_back(format.readDemands(input, network));
+        return series;
     });
 }
 
@@ -116,14 +126,18 @@ ReadDemands(const File& file, Network& network, const ReadOptions& options)
              Printable(file.name) + ": taking the mean of its " + std::to_string(series.size()) +
                  " matrices");
     }
-    network =
-        Network(network, series.size() == 1 ? std::move(series.front()) : MeanTraffic(series));
+    Traffic traffic = series.size() == 1 ? std::move(series.front()) : MeanTraffic(series);
+    network = Network(std::move(network), std::move(traffic));
 }
 
 InputFormat
 ParseInputFormat(const std::string& name)
 {
-    return ValueOf(FORMATS, name, "input format");
+    NameTable<InputFormat, FORMATS.size()> names;
+    std::transform(FORMATS.begin(), FORMATS.end(), names.begin(), [](const Format& entry) {
+        return std::pair(entry.format, entry.name);
+    });
+    return ValueOf(names, name, "input format");
 }
 
 Repeats

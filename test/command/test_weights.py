@@ -48,7 +48,7 @@ class Series(Case):
 
     @needs_data
     def test_the_week_of_abilene_loads(self):
-        answer = self.json("info", f"{DATA}/series/Abilene", "--directed", f"--demands={DATA}/series/AbileneTM")
+        answer = self.json("info", f"{DATA}/series/Abilene", f"--demands={DATA}/series/AbileneTM")
         self.assertEqual((answer["arcs"], answer["matrices"], answer["has_weights"]), (30, 2016, True))
 
 

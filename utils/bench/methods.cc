@@ -222,9 +222,8 @@ BenchStretch(const Settings& settings)
 void
 BenchSeries(const Settings& settings)
 {
-    ReadOptions directed;
-    directed.directed = true;
-    const Network links = ReadNetwork(LoadFile(settings.data + "/series/Abilene"), directed);
+
+    const Network links = ReadNetwork(LoadFile(settings.data + "/series/Abilene"));
     const TrafficSeries week = ReadSeries(LoadFile(settings.data + "/series/AbileneTM"), links);
     const auto middle = week.begin() + static_cast<ptrdiff_t>(week.size() / 2);
     const TrafficSeries seen(week.begin(), middle);

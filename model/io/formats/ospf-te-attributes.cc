@@ -5,6 +5,7 @@
 #include "../ospf-te-limits.h"
 #include "../text/ospf-te-numbers.h"
 
+#include <algorithm>
 #include <pugixml.hpp>
 
 namespace ns3::ospfte
@@ -15,10 +16,10 @@ AttributeGraph::Attributes::Find(std::initializer_list<const char*> names) const
 {
     for (const char* const name : names)
     {
-        if (const auto entry = m_values.find(name);
-            entry != m_values.end() && !entry->second.empty())
+        if (const auto entry = m_entries.find(name);
+            entry != m_entries.end() && !entry->second.second.empty())
         {
-            return entry->second;
+            return entry->second.second;
         }
     }
     return std::nullopt;
@@ -28,44 +29,93 @@ void
 AttributeGraph::AddNode(std::string_view id, const Attributes& attributes)
 {
     RequireAtMost(m_nodes.size() + 1, MOST_NODES, "nodes");
-    Node node{std::string(id),
-              std::string(attributes.Find({"label", "name"}).value_or("")),
-              {},
-              m_input.GetOffset()};
-    m_hasLabels = m_hasLabels || !node.label.empty();
-    const auto x = attributes.Find({"longitude", "lon", "x"});
-    const auto y = attributes.Find({"latitude", "lat", "y"});
-    if (x && y)
-    {
-        node.position = {ParseNumber(*x, "a coordinate"), ParseNumber(*y, "a coordinate")};
-    }
-    m_nodes.push_back(std::move(node));
+    const auto text = [&](std::initializer_list<const char*> names) {
+        return std::string(attributes.Find(names).value_or(""));
+    };
+    m_nodes.push_back({std::string(id),
+                       text({"label", "name"}),
+                       text({"longitude", "lon", "x"}),
+                       text({"latitude", "lat", "y"}),
+                       m_input.GetOffset()});
+    m_hasLabels = m_hasLabels || !m_nodes.back().label.empty();
 }
 
 void
 AttributeGraph::AddEdge(std::string_view source,
                         std::string_view target,
                         const Attributes& attributes,
-                        bool oneWay)
+                        Way way)
 {
     RequireAtMost(m_edges.size() + 1, MOST_ARCS, "links");
-    Link link;
-    if (const auto speed = attributes.Find({"linkspeedraw"}))
+    Edge edge{std::string(source), std::string(target), way, nullptr, {}, {}, m_input.GetOffset()};
+    // The Zoo gives each speed three times over.
+    const bool hasRawSpeed = attributes.Find({"linkspeedraw"}).has_value();
+    Cells names;
+    for (const auto& [key, entry] : attributes.m_entries)
     {
-        link.capacity = Rate{ParseNumber(*speed, "LinkSpeedRaw"), 1};
+        const auto& [name, value] = entry;
+        const std::optional<Rate> rate =
+            HasWord("label linklabel", key) ? FindRateInLabel(value) : std::nullopt;
+        edge.labelRate = rate ? rate : edge.labelRate;
+        if (!rate && !value.empty() && !HasWord("source target id key", key) &&
+            !(hasRawSpeed && HasWord("linkspeed linkspeedunits", key)))
+        {
+            names.push_back(name);
+            edge.values.push_back(value);
+        }
     }
-    else if (const auto capacity = attributes.Find({"capacity", "bandwidth", "bw"}))
+    edge.header = &FindHeader(names);
+    m_edges.push_back(std::move(edge));
+}
+
+const Header&
+AttributeGraph::FindHeader(const Cells& names)
+{
+    if (const auto known = m_headers.find(names); known != m_headers.end())
     {
-        link.capacity = ParseRate(*capacity, "capacity");
-        m_hasCapacities = true;
+        return known->second;
     }
-    if (const auto weight = attributes.Find({"metric", "weight"}))
+    ChosenColumns chosen = m_chosen;
+    const auto prefer = [&](size_t column, std::string_view key) {
+        const auto name = std::find_if(names.begin(), names.end(), [&](const std::string& text) {
+            return Simplify(text) == key;
+        });
+        return name != names.end() && chosen.headings.emplace(column, *name).second;
+    };
+    const bool isRaw = prefer(link_column::CAPACITY, "linkspeedraw");
+    // Graph libraries call any number a weight, so an attribute that names the protocol comes
+    // first.
+    for (const std::string_view key : {"ospfcost", "ospfmetric", "metric"})
     {
-        link.weight = ParseNumber(*weight, "weight");
+        prefer(link_column::WEIGHT, key);
     }
-    link.cost = ParseNumber(attributes.Find({"cost"}).value_or("1"), "cost");
-    link.oneWay = oneWay;
-    m_edges.push_back({std::string(source), std::string(target), link, m_input.GetOffset()});
+    Header header(names, LinkColumns(), chosen);
+    if (isRaw)
+    {
+        header.SetUnit(link_column::CAPACITY, 1);
+    }
+    return m_headers.emplace(names, std::move(header)).first->second;
+}
+
+void
+AttributeGraph::ReportAttributes() const
+{
+    std::vector<const Header*> headers;
+    for (const auto& [names, header] : m_headers)
+    {
+        headers.push_back(&header);
+    }
+    for (const auto& [column, heading] : m_chosen.headings)
+    {
+        const auto hasIt = [column = column](const Header* header) {
+            return header->Has(column) && header->GetFit(column).fit == Fit::Chosen;
+        };
+        if (column > TARGET && std::none_of(headers.begin(), headers.end(), hasIt))
+        {
+            throw InputError("--columns: no edge has the attribute " + Quote(heading));
+        }
+    }
+    Header::Report(m_input, headers, "attribute");
 }
 
 Network
@@ -74,18 +124,38 @@ AttributeGraph::Build()
     for (const Node& node : m_nodes)
     {
         m_input.MarkOffset(node.offset);
-        m_builder.AddNode(node.id,
-                          m_hasLabels ? std::optional<std::string_view>(node.label) : std::nullopt,
-                          node.position);
+        m_builder.PlaceNode(m_builder.AddNode(node.id,
+                                              m_hasLabels
+                                                  ? std::optional<std::string_view>(node.label)
+                                                  : std::nullopt),
+                            node.x,
+                            node.y);
     }
-    for (Edge& edge : m_edges)
+    m_input.MarkOffset(m_edges.empty() ? 0 : m_edges.front().offset);
+    ReportAttributes();
+    const DecimalMark points(',');
+    Tally labelled;
+    for (const Edge& edge : m_edges)
     {
         m_input.MarkOffset(edge.offset);
-        edge.link.source = m_builder.RequireNode(edge.source);
-        edge.link.target = m_builder.RequireNode(edge.target);
-        m_builder.AddLink(std::move(edge.link));
+        const NodeId source = m_builder.RequireNode(edge.source);
+        Link link = m_links.Read({*edge.header, edge.values, points},
+                                 source,
+                                 m_builder.RequireNode(edge.target),
+                                 edge.way);
+        if (!link.figures.capacity && edge.labelRate && !m_input.GetOptions().capacity)
+        {
+            link.figures.capacity = edge.labelRate;
+            labelled.Add(m_input);
+        }
+        m_builder.AddLink(link);
     }
-    return m_builder.Build(m_hasCapacities ? 1e6 : 1);
+    labelled.Report(m_input,
+                    "link",
+                    "with no capacity, but a rate in the label",
+                    "that is its capacity (--capacity)");
+    m_links.Finish();
+    return m_builder.Build();
 }
 
 std::string

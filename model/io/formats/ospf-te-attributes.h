@@ -3,34 +3,39 @@
 #ifndef OSPF_TE_ATTRIBUTES_H
 #define OSPF_TE_ATTRIBUTES_H
 
-#include "../ospf-te-builder.h"
+#include "../links/ospf-te-link-reader.h"
 
 namespace ns3::ospfte
 {
 
-/// Builds a network from nodes and edges with named attributes: what GML, GraphML and node-link
-/// JSON share. The names are matched without regard to case or punctuation.
+/// Builds a network from nodes and edges with named attributes: what GML, GraphML, DOT and
+/// node-link JSON share. An edge's attributes are read as the columns of a list are.
 class AttributeGraph
 {
   public:
+    /// Names are matched without regard to case or punctuation.
     class Attributes
     {
       public:
         void Set(std::string_view name, std::string_view value)
         {
-            m_values[Simplify(name)] = Trim(value);
+            m_entries[Simplify(name)] = {std::string(name), std::string(Trim(value))};
         }
 
         /// \return the first of these attributes that has a value.
         std::optional<std::string_view> Find(std::initializer_list<const char*> names) const;
 
       private:
-        std::map<std::string, std::string> m_values;
+        friend class AttributeGraph;
+
+        std::map<std::string, std::pair<std::string, std::string>> m_entries;
     };
 
     explicit AttributeGraph(Input& input)
         : m_input(input),
-          m_builder(input)
+          m_builder(input),
+          m_links(input, m_builder, LinkReader::Numbers::Lenient),
+          m_chosen(input.GetOptions(), LinkColumns())
     {
     }
 
@@ -40,7 +45,7 @@ class AttributeGraph
     void AddEdge(std::string_view source,
                  std::string_view target,
                  const Attributes& attributes,
-                 bool oneWay);
+                 Way way);
 
     Network Build();
 
@@ -49,7 +54,8 @@ class AttributeGraph
     {
         std::string id;
         std::string label;
-        std::optional<Position> position;
+        std::string x;
+        std::string y;
         size_t offset;
     };
 
@@ -57,16 +63,24 @@ class AttributeGraph
     {
         std::string source;
         std::string target;
-        Link link;
+        Way way;
+        const Header* header;
+        Cells values;
+        std::optional<Rate> labelRate;
         size_t offset;
     };
 
+    const Header& FindHeader(const Cells& names);
+    void ReportAttributes() const;
+
     Input& m_input;
     NetworkBuilder m_builder;
+    LinkReader m_links;
+    ChosenColumns m_chosen;
+    std::map<Cells, Header> m_headers;
     std::vector<Node> m_nodes;
     std::vector<Edge> m_edges;
     bool m_hasLabels{false};
-    bool m_hasCapacities{false};
 };
 
 /// \return the text with "&amp;", "&#233;" and the like replaced.

@@ -2,8 +2,8 @@
 
 #include "../ospf-te-demand-collector.h"
 #include "../ospf-te-node-finder.h"
+#include "../table/ospf-te-matrix.h"
 #include "../table/ospf-te-table.h"
-#include "../text/ospf-te-numbers.h"
 #include "ospf-te-formats.h"
 
 #include <algorithm>
@@ -16,14 +16,7 @@ namespace ns3::ospfte
 namespace
 {
 
-enum DemandColumn : size_t
-{
-    SOURCE,
-    TARGET,
-    VOLUME,
-    DATE,
-    TIME
-};
+using namespace demand_column;
 
 /// \return the matrices by their times if all are numbers, and else as the file first names them.
 TrafficSeries
@@ -48,195 +41,168 @@ InOrder(TrafficSeries series, const std::map<std::string, size_t>& positions)
 }
 
 TrafficSeries
-ReadList(Input& input, Table& table, Network& network)
+ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
 {
-    if (!table.Has(VOLUME))
+    Table table(input, DemandColumns(), chosen);
+    const Header& header = table.GetHeader();
+    if (!header.Has(VOLUME))
     {
-        throw InputError("no column is called \"demand\"");
+        throw InputError("no column is called \"demand\"; give --columns=demand=HEADING");
     }
-    if (!table.GetUnknownHeaders().empty())
-    {
-        input.Note("ignoring the columns " + table.GetUnknownHeaders());
-    }
-    const NodeFinder nodes(network);
-    const std::optional<double> headerUnit = ToRateUnit(table.GetUnit(VOLUME));
-    DemandCollector demands(input, network);
-    Tally bare;
+    NodeFinder nodes(network, &input);
+    DemandCollector demands(input, network.GetRateUnit());
     bool hasUnits = false;
     std::map<std::string, size_t> times;
     while (table.Next())
     {
-        if (table.Has(DATE) || table.Has(TIME))
+        const Record row = table.GetRow();
+        if (header.Has(DATE) || header.Has(TIME))
         {
             const std::string time(
-                Trim(std::string(table.GetText(DATE)) + ' ' + std::string(table.GetText(TIME))));
+                Trim(std::string(row.GetText(DATE)) + ' ' + std::string(row.GetText(TIME))));
             if (time.empty())
             {
                 throw InputError("this row has no time");
             }
             demands.Select(times.emplace(time, times.size()).first->second);
         }
-        const NodeId source = nodes.Require(table.GetText(SOURCE));
-        const NodeId target = nodes.Require(table.GetText(TARGET));
-        Rate volume = ParseRate(table.GetNumber(VOLUME), "demand");
-        hasUnits = hasUnits || volume.unit;
-        volume.unit = volume.unit ? volume.unit : headerUnit;
-        if (!volume.unit)
-        {
-            bare.Add(input);
-        }
+        const NodeId source = nodes.Require(row.GetText(SOURCE));
+        const NodeId target = nodes.Require(row.GetText(TARGET));
+        const Rate volume = row.GetRate(VOLUME, UNIT);
+        hasUnits = hasUnits || (volume.unit && volume.unit != header.GetUnit(VOLUME));
         demands.Add(source, target, volume);
     }
-    if (network.GetRateUnit() == 1)
-    {
-        bare.Report(input,
-                    "demand",
-                    "with no unit",
-                    "a bare number counts as bit/s, the unit of this network");
-    }
-    else if (network.GetRateUnit() == 1e6 && hasUnits)
+    if (network.GetRateUnit() == 1e6 && hasUnits)
     {
         input.Note("these demands have units; capacities with none count as Mbit/s");
     }
     return InOrder(demands.FinishSeries(), times);
 }
 
-/// A square of volumes, with the targets above it and the sources at its left.
-class Matrix
+Traffic
+ReadCells(Input& input,
+          const Matrix& matrix,
+          const std::vector<NodeId>& targets,
+          const std::function<NodeId(size_t)>& sourceOf,
+          double unit)
 {
-  public:
-    static std::optional<Matrix> Open(Input& input, const NodeFinder& nodes)
+    if (matrix.GetUnit())
     {
-        const auto [text, separators] = ListSeparators(input.GetText());
-        for (const char separator : separators)
+        input.Note("bare numbers count in " + DescribeRateUnit(*matrix.GetUnit()) +
+                   ", as the file says at its top");
+    }
+    DemandCollector demands(input, unit);
+    matrix.Visit([&](size_t source, size_t target, const std::string& number) {
+        Rate volume = ParseRate(number, "demand");
+        volume.unit = volume.unit ? volume.unit : matrix.GetUnit();
+        if (const NodeId from = sourceOf(source); volume.value != 0)
         {
-            Matrix matrix(input, text, separator);
-            try
-            {
-                for (int row = 0; row < 20 && matrix.m_reader.Next(matrix.m_header); ++row)
-                {
-                    if (matrix.IsHeader(nodes))
-                    {
-                        return matrix;
-                    }
-                }
-            }
-            catch (const InputError&)
-            {
-                continue; // Quotes make no sense with this separator.
-            }
+            demands.Add(from, targets[target], volume);
         }
+    });
+    return demands.Finish();
+}
+
+Traffic
+ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
+{
+    NodeFinder nodes(network, &input);
+    std::vector<NodeId> targets;
+    for (const std::string& name : matrix.GetTargets())
+    {
+        targets.push_back(nodes.Require(name));
+    }
+    if (std::set(targets.begin(), targets.end()).size() < targets.size())
+    {
+        throw InputError("a node heads two columns of the matrix");
+    }
+    if (matrix.HasTotals())
+    {
+        input.Note("the totals are left out");
+    }
+    if (HasWord(
+            "target dst dest destination to tofrom dstsrc destsrc targetsource destinationsource",
+            Simplify(matrix.GetCorner())))
+    {
+        input.ApplyDefault("the corner " + Quote(matrix.GetCorner()) +
+                               " may mean that the rows are targets",
+                           "they are taken for sources");
+    }
+    const Cells& sources = matrix.GetSources();
+    Traffic traffic = ReadCells(
+        input,
+        matrix,
+        targets,
+        [&](size_t row) { return nodes.Require(sources[row]); },
+        network.GetRateUnit());
+    // A pivot table may lack some rows, but not just the last of a square.
+    if (sources.size() < targets.size() && std::equal(sources.begin(),
+                                                      sources.end(),
+                                                      targets.begin(),
+                                                      [&](const std::string& name, NodeId node) {
+                                                          return nodes.FindLoosely(name) == node;
+                                                      }))
+    {
+        throw InputError("the matrix has " + Count(sources.size(), "row") + " for " +
+                         Count(targets.size(), "column") +
+                         ", so it seems cut off; if it is whole, add the other rows");
+    }
+    return traffic;
+}
+
+std::optional<Traffic>
+ReadMatrix(Input& input, const ChosenColumns& chosen, const Network& network)
+{
+    const std::optional<Layout> list = FindLayout(input, DemandColumns(), chosen, HasBothNodes);
+    const bool hasVolumes = list && list->header.Has(VOLUME);
+    if (hasVolumes && list->source != Layout::Source::Position)
+    {
         return std::nullopt;
     }
-
-    void Read(Input& input, const NodeFinder& nodes, Network& network)
+    if (const std::optional<Matrix> matrix = Matrix::OpenBare(input);
+        matrix && matrix->GetTargets().size() == network.GetNodeCount() &&
+        (!list || matrix->IsDiagonalEmpty()))
     {
-        std::vector<NodeId> targets;
-        for (size_t column = m_hasCorner ? 1 : 0; column < m_header.size(); ++column)
+        if (list)
         {
-            targets.push_back(nodes.Require(UnguardedText(m_header[column])));
+            input.ApplyDefault("these numbers could be a list or a matrix",
+                               "they are read as a matrix (--columns=source,target,demand)");
         }
-        if (std::set(targets.begin(), targets.end()).size() < targets.size())
-        {
-            throw InputError("a node heads two columns of the matrix");
-        }
-        Cells cells;
-        for (CellReader ahead = m_reader; ahead.Next(cells);)
-        {
-            std::for_each(cells.begin() + 1, cells.end(), [this](const std::string& cell) {
-                m_decimalMark.Observe(cell);
-            });
-        }
-        DemandCollector demands(input, network);
-        size_t rows = 0;
-        for (; m_reader.Next(cells); ++rows)
-        {
-            const NodeId source = nodes.Require(UnguardedText(cells[0]));
-            if (cells.size() > targets.size() + 1 || m_reader.GetWidth() < targets.size() + 1)
-            {
-                throw InputError("this row has " + Count(m_reader.GetWidth() - 1, "volume") +
-                                 " for " + Count(targets.size(), "target"));
-            }
-            for (size_t column = 1; column < cells.size(); ++column)
-            {
-                if (cells[column].empty() || cells[column] == "-")
-                {
-                    continue;
-                }
-                if (const Rate volume = ParseRate(m_decimalMark.Normalize(cells[column]), "demand");
-                    volume.value != 0)
-                {
-                    demands.Add(source, targets[column - 1], volume);
-                }
-            }
-        }
-        if (rows != targets.size())
-        {
-            throw InputError("the matrix has " + Count(rows, "row") + " for " +
-                             Count(targets.size(), "column") + ", so it is not square");
-        }
-        demands.Finish();
+        const std::vector<NodeId> nodes = OrderUnnamedNodes(input, network);
+        return ReadCells(
+            input,
+            *matrix,
+            nodes,
+            [&](size_t row) { return nodes[row]; },
+            network.GetRateUnit());
     }
-
-  private:
-    Matrix(Input& input, std::string_view text, char separator)
-        : m_reader(input, text, separator),
-          m_decimalMark(separator)
+    // Without a header, a list starts with a node, and a matrix with an empty corner.
+    if (Cells first; hasVolumes && CellReader(list->rows).Next(first) && !first[0].empty())
     {
+        return std::nullopt;
     }
-
-    /// Most cells name nodes, so that one misspelt name gets its own message.
-    bool IsHeader(const NodeFinder& nodes)
-    {
-        const auto isNode = [&](const std::string& cell) {
-            return nodes.Find(UnguardedText(cell)).has_value();
-        };
-        const auto known =
-            static_cast<size_t>(std::count_if(m_header.begin() + 1, m_header.end(), isNode));
-        m_hasCorner = !isNode(m_header[0]);
-        if (m_hasCorner)
-        {
-            return known > 0 && 2 * known >= m_header.size() - 1;
-        }
-        // Spaces leave no empty corner. Then the rows are a cell longer, unlike those of a list.
-        CellReader ahead = m_reader;
-        Cells next;
-        return known > 0 && known + 1 == m_header.size() && ahead.Next(next) &&
-               next.size() == m_header.size() + 1;
-    }
-
-    CellReader m_reader;
-    DecimalMark m_decimalMark;
-    Cells m_header;
-    bool m_hasCorner{true};
-};
+    const NodeFinder nodes(network);
+    const std::optional<Matrix> matrix =
+        Matrix::OpenNamed(input, [&](const std::string& name, const std::vector<Cells>& /*below*/) {
+            return nodes.FindLoosely(UnguardedText(name)).has_value();
+        });
+    return matrix ? std::optional(ReadNamedMatrix(input, *matrix, network)) : std::nullopt;
+}
 
 } // namespace
 
 TrafficSeries
-ReadCsvDemands(Input& input, Network& network)
+ReadCsvDemands(Input& input, const Network& network)
 {
-    const std::vector<Column> columns{
-        SOURCE_COLUMN,
-        TARGET_COLUMN,
-        {"demand",
-         "demand volume traffic bw bandwidth rate load value amount flow demandvalue",
-         true},
-        {"date", "date day"},
-        {"time", "time timestamp datetime snapshot"}};
-    std::optional<Table> table = Table::Open(input, columns);
-    const NodeFinder nodes(network);
-    // Without a header, a list starts with a node, and a matrix with an empty corner.
-    const bool isList =
-        table && (table->HasHeader() ? table->Has(VOLUME)
-                                     : table->Next() && !table->GetText(SOURCE).empty());
-    if (std::optional<Matrix> matrix = isList ? std::nullopt : Matrix::Open(input, nodes))
+    const ChosenColumns chosen(input.GetOptions(), DemandColumns());
+    std::optional<Traffic> matrix = ReadMatrix(input, chosen, network);
+    if (!matrix)
     {
-        matrix->Read(input, nodes, network);
-        return {network.GetTraffic()};
+        return ReadList(input, chosen, network);
     }
-    table = Table::Require(input, columns);
-    return ReadList(input, *table, network);
+    TrafficSeries series;
+    series.push_back(std::move(*matrix));
+    return series;
 }
 
 } // namespace ns3::ospfte

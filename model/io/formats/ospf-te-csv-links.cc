@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../ospf-te-builder.h"
+#include "../links/ospf-te-link-reader.h"
 #include "../table/ospf-te-table.h"
-#include "../text/ospf-te-numbers.h"
 #include "ospf-te-formats.h"
 
 #include <algorithm>
@@ -13,89 +12,50 @@ namespace ns3::ospfte
 namespace
 {
 
-enum LinkColumn : size_t
-{
-    SOURCE,
-    TARGET,
-    CAPACITY,
-    COST,
-    WEIGHT,
-    DELAY,
-    SOURCE_INTERFACE,
-    TARGET_INTERFACE,
-    RISK_GROUPS
-};
+using namespace link_column;
 
-std::vector<Column>
-LinkColumns()
+/// "source,target,capacity" is our own format; any other bare list is a guess.
+void
+ReportBareColumns(const Input& input, const Layout& layout)
 {
-    return {
-        SOURCE_COLUMN,
-        TARGET_COLUMN,
-        {"capacity", "capacity cap bw bandwidth rate datarate speed linkspeed linkcapacity", true},
-        {"cost", "cost unitcost", true},
-        {"weight", "weight metric ospf ospfweight ospfcost ospfmetric igpweight igpmetric", true},
-        {"delay", "delay latency", true},
-        {"source_interface",
-         "sourceinterface srcinterface sourceif srcif sourceiface frominterface interface iface"},
-        {"target_interface",
-         "targetinterface dstinterface destinterface targetif dstif targetiface tointerface"},
-        {"srlg", "srlg srlgs riskgroup riskgroups sharedriskgroup"},
+    const size_t width = layout.header.GetHeadings().size();
+    std::string roles;
+    for (size_t column = 0; column < width; ++column)
+    {
+        roles.append(column > 0 ? "," : "").append(LinkColumns()[column].name);
+    }
+    const std::string remedy = "the columns are taken for " + roles + " (--columns)";
+    if (width == 3 && layout.countLine.empty())
+    {
+        input.Note("there is no header; " + remedy);
+    }
+    else
+    {
+        input.ApplyDefault("there is no header", remedy);
+    }
+}
+
+/// A count line has the nodes and the links, in either order, or one of them.
+void
+CheckCounts(Input& input, const Cells& counts, size_t nodes, size_t rows)
+{
+    const auto announces = [&](size_t number) {
+        return std::any_of(counts.begin(), counts.end(), [&](const std::string& count) {
+            return ToNumber(count) == static_cast<double>(number);
+        });
     };
-}
-
-double
-ParseDelay(const std::string& text, const std::string& headerUnit)
-{
-    const auto [number, ownUnit] = SplitUnit(text);
-    const std::string_view unitName = ownUnit.empty() ? headerUnit : ownUnit;
-    const std::optional<double> unit = unitName.empty() ? 1e-3 : ToTimeUnit(unitName);
-    if (!unit)
+    input.MarkOffset(0);
+    if (!announces(rows) && !(counts.size() == 1 && announces(nodes)))
     {
-        throw InputError("the unit of delay must be s, ms, us or ns, not " + Quote(unitName));
+        throw InputError("the counts in the first line do not fit the " + Count(rows, "link") +
+                         " between " + Count(nodes, "node") + " below it; is the file cut off?");
     }
-    const double delay = ParseNumber(number, "delay");
-    RequireNonNegative(delay, "delay");
-    return delay * *unit;
-}
-
-Link
-ReadLink(const Table& table, NetworkBuilder& builder)
-{
-    Link link{builder.FindOrAddNode(table.GetText(SOURCE)),
-              builder.FindOrAddNode(table.GetText(TARGET))};
-    if (const std::string capacity = table.GetNumber(CAPACITY); !capacity.empty())
+    if (counts.size() == 2 && !announces(nodes))
     {
-        link.capacity = ParseRate(capacity, "capacity");
+        input.ApplyDefault("the first line's count of nodes is not the " + std::to_string(nodes) +
+                               " that have links",
+                           "only those are read");
     }
-    if (table.Has(COST))
-    {
-        link.cost = ParseNumber(table.GetNumber(COST), "cost");
-    }
-    if (const std::string weight = table.GetNumber(WEIGHT); !weight.empty())
-    {
-        link.weight = ParseWeight(weight);
-    }
-    if (const std::string delay = table.GetNumber(DELAY); !delay.empty())
-    {
-        link.delay = ParseDelay(delay, table.GetUnit(DELAY));
-    }
-    link.sourceInterface = table.GetText(SOURCE_INTERFACE);
-    link.targetInterface = table.GetText(TARGET_INTERFACE);
-    std::string groups(table.GetText(RISK_GROUPS));
-    std::replace_if(
-        groups.begin(),
-        groups.end(),
-        [](char letter) { return letter == ',' || letter == '|'; },
-        ';');
-    for (const std::string_view group : Split(groups, ";"))
-    {
-        if (!Trim(group).empty())
-        {
-            link.riskGroups.push_back(CleanName(group));
-        }
-    }
-    return link;
 }
 
 } // namespace
@@ -103,36 +63,41 @@ ReadLink(const Table& table, NetworkBuilder& builder)
 Network
 ReadCsvLinks(Input& input)
 {
-    Table table = Table::Require(input, LinkColumns());
-    if (!table.GetUnknownHeaders().empty())
+    Table table(input, LinkColumns(), ChosenColumns(input.GetOptions(), LinkColumns()));
+    const Layout& layout = table.GetLayout();
+    const Header& header = layout.header;
+    if (const Cells ignored = header.ListIgnored(); !ignored.empty() && !header.Has(CAPACITY) &&
+                                                    !input.GetOptions().capacity &&
+                                                    layout.source == Layout::Source::Header)
     {
-        if (!table.Has(CAPACITY) && !input.GetOptions().capacity)
-        {
-            throw InputError("no column is called \"capacity\", and " + table.GetUnknownHeaders() +
-                             " is not known; rename it, or give --capacity");
-        }
-        input.Note("ignoring the columns " + table.GetUnknownHeaders());
+        throw InputError("no column is called \"capacity\", and " + QuoteAll(ignored) +
+                         " is not known; give --columns=capacity=HEADING, or --capacity");
     }
-    const std::optional<double> headerUnit = ToRateUnit(table.GetUnit(CAPACITY));
-    NetworkBuilder builder(input);
-    while (table.Next())
+    if (layout.source == Layout::Source::Position)
     {
-        for (const auto& [column, name] :
-             {std::pair(CAPACITY, "capacity"), std::pair(WEIGHT, "weight")})
+        ReportBareColumns(input, layout);
+    }
+    NetworkBuilder builder(input, 1e6);
+    LinkReader links(input, builder);
+    size_t rows = 0;
+    for (; table.Next(); ++rows)
+    {
+        for (const size_t column : {CAPACITY, WEIGHT})
         {
             if (table.IsCutBefore(column))
             {
-                throw InputError(std::string("the row ends before its ") + name);
+                throw InputError("the row ends before its " +
+                                 std::string(LinkColumns()[column].name));
             }
         }
-        Link link = ReadLink(table, builder);
-        if (headerUnit && link.capacity)
-        {
-            link.capacity = Rate{InUnit(*link.capacity, *headerUnit)};
-        }
-        builder.AddLink(std::move(link));
+        links.Add(table.GetRow());
     }
-    return builder.Build(headerUnit.value_or(1e6));
+    if (!layout.countLine.empty())
+    {
+        CheckCounts(input, layout.countLine, builder.GetNodeCount(), rows);
+    }
+    links.Finish();
+    return builder.Build();
 }
 
 } // namespace ns3::ospfte

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../network/ospf-te-network-checks.h"
 #include "../ospf-te-node-finder.h"
 #include "../table/ospf-te-table.h"
-#include "../text/ospf-te-numbers.h"
+
+#include <algorithm>
 
 namespace ns3::ospfte
 {
@@ -10,58 +12,96 @@ namespace ns3::ospfte
 namespace
 {
 
-enum WeightColumn : size_t
+using namespace weight_column;
+
+struct Row
 {
-    SOURCE,
-    TARGET,
-    WEIGHT
+    Weight weight;
+    size_t offset;
 };
 
-/// \return the weights that the rows give, and 0 for the other arcs.
-Weights
+using RowsByPair = std::map<std::pair<NodeId, NodeId>, std::vector<Row>>;
+
+RowsByPair
 ReadRows(Input& input, const Network& network)
 {
-    Table table = Table::Require(
-        input,
-        {SOURCE_COLUMN,
-         TARGET_COLUMN,
-         {"weight", "weight metric ospf ospfweight ospfcost ospfmetric igpweight igpmetric", true},
-         {"cost", "cost"},
-         {"split_weight", "splitweight"}});
-    if (table.Has(WEIGHT + 2))
+    Table table(input, WeightColumns(), {});
+    const Header& header = table.GetHeader();
+    if (header.Has(SPLIT_WEIGHT))
     {
         throw InputError("these are weights of optimal-split, which hold only with its shares; "
                          "ordinary OSPF splits evenly, so take those of even-split or tuned");
     }
     // Routers call a weight a cost, but a links file has both.
-    const size_t column = table.Has(WEIGHT) ? WEIGHT : WEIGHT + 1;
-    if (!table.Has(column))
+    const size_t column = header.Has(WEIGHT) ? WEIGHT : COST;
+    if (!header.Has(column))
     {
         throw InputError("no column is called \"weight\"");
     }
-    std::map<std::pair<NodeId, NodeId>, std::vector<ArcId>> waiting;
-    for (ArcId arc = network.GetArcCount(); arc-- > 0;)
-    {
-        waiting[{network.GetArc(arc).source, network.GetArc(arc).target}].push_back(arc);
-    }
-    const NodeFinder nodes(network);
-    Weights weights(network.GetArcCount());
+    NodeFinder nodes(network, &input);
+    RowsByPair rows;
     while (table.Next())
     {
-        const NodeId source = nodes.Require(table.GetText(SOURCE));
-        const NodeId target = nodes.Require(table.GetText(TARGET));
-        const auto arcs = waiting.find({source, target});
-        if (arcs == waiting.end())
+        const Record row = table.GetRow();
+        const NodeId source = nodes.Require(row.GetText(SOURCE));
+        const NodeId target = nodes.Require(row.GetText(TARGET));
+        rows[{source, target}].push_back({ParseWeight(row.GetNumber(column)), input.GetOffset()});
+        if (!row.GetCell(REVERSE_WEIGHT).empty())
         {
-            throw InputError("the network has no link " + network.Describe(source, target));
+            rows[{target, source}].push_back(
+                {ParseWeight(row.GetNumber(REVERSE_WEIGHT)), input.GetOffset()});
         }
-        if (arcs->second.empty())
-        {
-            throw InputError(network.Describe(source, target) + " has more weights than links");
-        }
-        weights[arcs->second.back()] = ParseWeight(table.GetNumber(column));
-        arcs->second.pop_back();
     }
+    return rows;
+}
+
+/// \return the weights that the rows give, and 0 for the other arcs.
+Weights
+AssignRows(Input& input, const Network& network, const RowsByPair& rowsByPair)
+{
+    // Release 0.1.0 saved a row for each member of a bundle, and two for each arc of a list that
+    // has both directions.
+    size_t total = 0;
+    for (const auto& [pair, rows] : rowsByPair)
+    {
+        total += rows.size();
+    }
+    const bool isDoubled = total == size_t{2} * network.GetArcCount();
+    Weights weights(network.GetArcCount());
+    Tally repeated;
+    for (const auto& [pair, rows] : rowsByPair)
+    {
+        const std::vector<ArcId> arcs = network.FindArcs(pair.first, pair.second);
+        input.MarkOffset(rows[std::min(arcs.size(), rows.size() - 1)].offset);
+        if (arcs.empty())
+        {
+            throw InputError("the network has no link " +
+                             network.Describe(pair.first, pair.second));
+        }
+        if (rows.size() <= arcs.size())
+        {
+            for (size_t index = 0; index < rows.size(); ++index)
+            {
+                weights[arcs[index]] = rows[index].weight;
+            }
+            continue;
+        }
+        if (arcs.size() > 1 || (!isDoubled && network.GetInterfaceName(arcs[0]).empty()))
+        {
+            throw InputError(network.Describe(pair.first, pair.second) +
+                             " has more weights than links" +
+                             (isDoubled ? "; they fit the network read with --duplex" : ""));
+        }
+        repeated.Add(input);
+        weights[arcs[0]] =
+            std::min_element(rows.begin(), rows.end(), [](const Row& left, const Row& right) {
+                return left.weight < right.weight;
+            })->weight;
+    }
+    repeated.Report(input,
+                    "arc",
+                    "with several rows",
+                    "the lowest weight counts, as it would between parallel links");
     return weights;
 }
 
@@ -71,13 +111,22 @@ Weights
 ReadWeights(const File& file, const Network& network, const ReadOptions& options)
 {
     return Input::Read(file, options, [&](Input& input) {
-        const Weights given = ReadRows(input, network);
+        const Weights given = AssignRows(input, network, ReadRows(input, network));
+        input.MarkOffset(input.GetText().size());
+        // On a LAN, a row for one neighbour gives the interface's weight.
+        Weights byInterface(given.size());
+        for (ArcId arc = 0; arc < given.size(); ++arc)
+        {
+            byInterface[network.GetInterface(arc)] =
+                std::max(byInterface[network.GetInterface(arc)], given[arc]);
+        }
         const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
         Weights weights = given;
         Tally mirrored;
         for (ArcId arc = 0; arc < weights.size(); ++arc)
         {
-            if (given[arc] > 0)
+            weights[arc] = given[arc] > 0 ? given[arc] : byInterface[network.GetInterface(arc)];
+            if (weights[arc] > 0)
             {
                 continue;
             }
@@ -88,9 +137,10 @@ ReadWeights(const File& file, const Network& network, const ReadOptions& options
                     "the file gives no weight for " +
                     network.Describe(network.GetArc(arc).source, network.GetArc(arc).target));
             }
-            mirrored.Add(input);
+            mirrored.Add(0);
         }
         mirrored.Report(input, "link", "with a weight in one direction only", "it serves for both");
+        RequireWeights(network, weights);
         return weights;
     });
 }

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../database/ospf-te-capture.h"
+#include "../table/ospf-te-chosen-columns.h"
 #include "../text/ospf-te-numbers.h"
 #include "ospf-te-formats.h"
 
@@ -58,11 +60,46 @@ OpensGml(const std::vector<Words>& lines)
     return false;
 }
 
-/// Rocketfuel calls a router by its place and a number: "San+Jose,+CA4062".
+/// Rocketfuel calls a router by its place and a number: "San+Jose,+CA4062", or just "Tokyo4069".
 bool
-IsRocketfuelName(std::string_view word)
+OpensRocketfuel(std::string_view text, const Words& first)
 {
-    return word.find(",+") != std::string_view::npos && IsDigits(word.substr(word.size() - 1));
+    const auto isName = [](std::string_view word) {
+        return !ToNumber(word) && IsDigits(word.substr(word.size() - 1));
+    };
+    if (first.size() > 1 && ToNumber(first[0]))
+    {
+        return StartsWith(first[1], StartsWith(first[0], "-") ? "=" : "@");
+    }
+    return first.size() == 3 && isName(first[0]) && isName(first[1]) &&
+           Contains(text.substr(0, 1U << 16U), ",+");
+}
+
+size_t
+CountRows(std::string_view text)
+{
+    size_t rows = 0;
+    for (std::string_view line; !(line = TakeLine(text)).empty();)
+    {
+        rows += line.front() == '#' ? 0 : 1;
+    }
+    return rows;
+}
+
+/// Under its two counts Inet lists nodes and then links, where a plain list has only the links.
+InputFormat
+DetectUnderTwoNumbers(std::string_view text, const std::vector<Words>& lines)
+{
+    const size_t width = lines.size() > 1 ? lines[1].size() : 2;
+    if (width == 2)
+    {
+        return InputFormat::Orbis;
+    }
+    const auto rows = static_cast<double>(CountRows(text) - 1);
+    return width == 3 && AreNumbers(lines[1]) && ToNumber(lines[0][0]) != rows &&
+                   ToNumber(lines[0][1]) != rows
+               ? InputFormat::Inet
+               : InputFormat::Csv;
 }
 
 /// mcf opens with three counts, and has four numbers an arc; bare links have as many in each row.
@@ -70,33 +107,87 @@ bool
 OpensMcf(const std::vector<Words>& lines)
 {
     return std::all_of(lines.begin(), lines.end(), AreNumbers) &&
-           (lines[0].size() == 1 || lines[0].size() > 6 ||
+           ((lines[0].size() == 1 && (lines.size() == 1 || lines[1].size() == 1)) ||
+            lines[0].size() > 6 ||
             (lines[0].size() == 3 && lines.size() > 1 && lines[1].size() == 4));
 }
 
 InputFormat
-DetectColumns(const std::vector<Words>& lines)
+DetectColumns(Input& input, const std::vector<Words>& lines)
 {
     const Words& first = lines.front();
-    if (first.size() > 1 && ((IsDigits(first[0]) && StartsWith(first[1], "@")) ||
-                             (first.size() == 3 && IsRocketfuelName(first[0]))))
+    const ReadOptions& options = input.GetOptions();
+    if (ChosenColumns(options, LinkColumns()).order.size() > 1)
+    {
+        return InputFormat::Csv;
+    }
+    if (OpensRocketfuel(input.GetText(), first))
     {
         return InputFormat::Rocketfuel;
     }
+    if (IsAdjacencyMatrix(input))
+    {
+        return InputFormat::Adjacency;
+    }
     if (first.size() == 2 && IsDigits(first[0]) && IsDigits(first[1]))
     {
-        return lines.size() > 1 && lines[1].size() == 3 ? InputFormat::Inet : InputFormat::Orbis;
+        return DetectUnderTwoNumbers(input.GetText(), lines);
     }
     return OpensMcf(lines) ? InputFormat::Mcf : InputFormat::Csv;
+}
+
+std::optional<InputFormat>
+DetectSections(std::string_view text, const std::vector<Words>& lines)
+{
+    const Words& first = lines.front();
+    const bool opensSection = first[0] == "NODES" || first[0] == "DEMANDS" || first[0] == "META";
+    if (StartsWith(text, "?SNDlib") ||
+        (opensSection && first.size() > 1 && StartsWith(first[1], "(")))
+    {
+        return InputFormat::Sndlib;
+    }
+    if (opensSection && first.size() == 2 && ToNumber(first[1]))
+    {
+        return InputFormat::Repetita;
+    }
+    if (first == Words{"INTERFACES_TABLE"})
+    {
+        return InputFormat::Pyntm;
+    }
+    if (first == Words{"router"})
+    {
+        return InputFormat::Annotated;
+    }
+    const auto opensNodes = [](const Words& words) {
+        return words.size() > 1 && words[0] == "Nodes:" && StartsWith(words[1], "(");
+    };
+    if (std::any_of(lines.begin(), lines.end(), opensNodes))
+    {
+        return InputFormat::Brite;
+    }
+    if (IsDot(text))
+    {
+        return InputFormat::Dot;
+    }
+    return OpensGml(lines) ? std::optional(InputFormat::Gml) : std::nullopt;
 }
 
 } // namespace
 
 InputFormat
-DetectFormat(std::string_view text)
+DetectFormat(Input& input)
 {
-    text = Trim(text);
-    const std::string_view firstLine = text.substr(0, text.find('\n'));
+    const std::string_view text = Trim(input.GetText());
+    if (IsCapture(text))
+    {
+        return InputFormat::Lsdb;
+    }
+    if (const std::optional<std::string> foreign =
+            StartsWith(text, "{") ? std::nullopt : DescribeForeignFormat(text))
+    {
+        throw InputError(*foreign);
+    }
+
     if (StartsWith(text, "<?") || StartsWith(text, "<!") || StartsWith(text, "<graphml") ||
         StartsWith(text, "<network"))
     {
@@ -112,18 +203,8 @@ DetectFormat(std::string_view text)
     {
         return InputFormat::Csv;
     }
-    const Words& first = lines.front();
-    const bool opensSection = first[0] == "NODES" || first[0] == "DEMANDS" || first[0] == "META";
-    if (StartsWith(firstLine, "?SNDlib") ||
-        (opensSection && first.size() > 1 && StartsWith(first[1], "(")))
-    {
-        return InputFormat::Sndlib;
-    }
-    if (opensSection && first.size() == 2 && ToNumber(first[1]))
-    {
-        return InputFormat::Repetita;
-    }
-    return OpensGml(lines) ? InputFormat::Gml : DetectColumns(lines);
+    const std::optional<InputFormat> format = DetectSections(text, lines);
+    return format ? *format : DetectColumns(input, lines);
 }
 
 } // namespace ns3::ospfte

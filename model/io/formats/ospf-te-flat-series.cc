@@ -2,8 +2,9 @@
 
 #include "../ospf-te-limits.h"
 #include "../table/ospf-te-cells.h"
-#include "../table/ospf-te-table.h"
+#include "../text/ospf-te-decimal-mark.h"
 #include "../text/ospf-te-numbers.h"
+#include "../text/ospf-te-units.h"
 #include "ospf-te-formats.h"
 
 #include <algorithm>
@@ -25,35 +26,12 @@ IsWholeMatrix(const Cells& cells, size_t nodes)
            });
 }
 
-/// \return the nodes by their numbers, if all are named by one; else in the network's order.
-std::vector<NodeId>
-OrderNodes(const Input& input, const Network& network)
-{
-    std::vector<NodeId> nodes(network.GetNodeCount());
-    std::iota(nodes.begin(), nodes.end(), 0);
-    if (std::all_of(nodes.begin(), nodes.end(), [&](NodeId node) {
-            return IsDigits(network.GetName(node));
-        }))
-    {
-        std::stable_sort(nodes.begin(), nodes.end(), [&](NodeId left, NodeId right) {
-            return ToNumber(network.GetName(left)) < ToNumber(network.GetName(right));
-        });
-    }
-    else
-    {
-        input.ApplyDefault("the matrices name no nodes",
-                           "they go by the order in the network file, starting with " +
-                               Quote(network.GetName(0)));
-    }
-    return nodes;
-}
-
 TrafficSeries
-ReadLines(Input& input, CellReader reader, char separator, const Network& network)
+ReadLines(Input& input, CellReader reader, const Network& network)
 {
-    const std::vector<NodeId> nodes = OrderNodes(input, network);
+    const std::vector<NodeId> nodes = OrderUnnamedNodes(input, network);
     const size_t size = nodes.size() * nodes.size();
-    DecimalMark decimalMark(separator);
+    DecimalMark decimalMark(reader.GetSeparator());
     Cells cells;
     for (CellReader ahead = reader; ahead.Next(cells);)
     {
@@ -88,35 +66,48 @@ ReadLines(Input& input, CellReader reader, char separator, const Network& networ
     }
     diagonal.Report(input, "demand", "from a node to itself", "left out, as no link carries one");
     input.Note("the matrices have no unit, and count in that of the capacities, " +
-               FormatNumber(network.GetRateUnit()) + " bit/s");
+               DescribeRateUnit(network.GetRateUnit()) + " (--scale)");
     return series;
 }
 
 } // namespace
 
+std::vector<NodeId>
+OrderUnnamedNodes(const Input& input, const Network& network)
+{
+    std::vector<NodeId> nodes(network.GetNodeCount());
+    std::iota(nodes.begin(), nodes.end(), 0);
+    if (std::all_of(nodes.begin(), nodes.end(), [&](NodeId node) {
+            return IsDigits(network.GetName(node));
+        }))
+    {
+        std::stable_sort(nodes.begin(), nodes.end(), [&](NodeId left, NodeId right) {
+            return ToNumber(network.GetName(left)) < ToNumber(network.GetName(right));
+        });
+    }
+    else
+    {
+        input.ApplyDefault("the matrices name no nodes",
+                           "they go by the order in the network file, starting with " +
+                               Quote(network.GetName(0)));
+    }
+    return nodes;
+}
+
 std::optional<TrafficSeries>
 ReadFlatSeries(Input& input, const Network& network)
 {
-    const auto [text, separators] = ListSeparators(input.GetText());
-    for (const char separator : separators)
+    for (const CellReader& reader : ListReaders(input))
     {
-        const CellReader reader(input, text, separator);
         Cells first;
-        try
-        {
-            CellReader(reader).Next(first);
-        }
-        catch (const InputError&)
-        {
-            continue; // Quotes make no sense with this separator.
-        }
+        CellReader(reader).TryNext(first);
         for (std::string& cell : first)
         {
             std::replace(cell.begin(), cell.end(), ',', '.');
         }
         if (network.GetNodeCount() > 1 && IsWholeMatrix(first, network.GetNodeCount()))
         {
-            return ReadLines(input, reader, separator, network);
+            return ReadLines(input, reader, network);
         }
     }
     input.MarkOffset(0);

@@ -5,12 +5,19 @@
 
 #include "../ospf-te-input.h"
 
-// One reader a format. To add one, give it a name and a row in ospf-te-read.cc, and a sign in
+// One reader a format. To add one, give it a row in ospf-te-read.cc, and a sign in
 // ospf-te-detect.cc.
 namespace ns3::ospfte
 {
 
-InputFormat DetectFormat(std::string_view text);
+/// \throws InputError if it is a format that we know and do not read.
+InputFormat DetectFormat(Input& input);
+
+/// \return the name of such a format, and what to do; nothing if the text is in none.
+std::optional<std::string> DescribeForeignFormat(std::string_view text);
+
+bool IsAdjacencyMatrix(Input& input);
+bool IsDot(std::string_view text);
 
 Network ReadCsvLinks(Input& input);
 Network ReadRepetita(Input& input);
@@ -23,16 +30,24 @@ Network ReadNodeLink(Input& input);
 Network ReadRocketfuel(Input& input);
 Network ReadInet(Input& input);
 Network ReadOrbis(Input& input);
+Network ReadLsdb(Input& input);
+Network ReadAdjacency(Input& input);
+Network ReadAnnotated(Input& input);
+Network ReadBrite(Input& input);
+Network ReadDot(Input& input);
+Network ReadPyntm(Input& input);
 
-/// \param network its demands are overwritten
-TrafficSeries ReadCsvDemands(Input& input, Network& network);
+TrafficSeries ReadCsvDemands(Input& input, const Network& network);
 
 /// \return nothing unless the first line is a whole matrix, row by row.
 std::optional<TrafficSeries> ReadFlatSeries(Input& input, const Network& network);
 
-void ReadRepetitaDemands(Input& input, Network& network);
-void ReadSndlibDemands(Input& input, Network& network);
-void ReadSndlibXmlDemands(Input& input, Network& network);
+/// \return the nodes as a matrix with no names has them: by their numbers, if all are named by one.
+std::vector<NodeId> OrderUnnamedNodes(const Input& input, const Network& network);
+
+Traffic ReadRepetitaDemands(Input& input, const Network& network);
+Traffic ReadSndlibDemands(Input& input, const Network& network);
+Traffic ReadSndlibXmlDemands(Input& input, const Network& network);
 
 } // namespace ns3::ospfte
 

@@ -82,7 +82,7 @@ class GmlReader
             m_graph.AddEdge(Require(attributes, "source"),
                             Require(attributes, "target"),
                             attributes,
-                            directed);
+                            directed ? Way::OneWay : Way::Unstated);
         }
     }
 

@@ -10,6 +10,60 @@ namespace ns3::ospfte
 namespace
 {
 
+bool
+IsElement(pugi::xml_node node)
+{
+    return node.type() == pugi::node_element;
+}
+
+pugi::xml_node
+FindBelow(pugi::xml_node parent, std::string_view name)
+{
+    return parent.find_node([name](pugi::xml_node node) { return node.name() == name; });
+}
+
+/// yEd keeps labels and places in its drawing of an element, with y pointing down.
+void
+ReadDrawing(pugi::xml_node drawing, AttributeGraph::Attributes& attributes)
+{
+    for (const char* const kind : {"y:NodeLabel", "y:EdgeLabel"})
+    {
+        if (const pugi::xml_node label = FindBelow(drawing, kind);
+            !label.empty() && !attributes.Find({"label"}))
+        {
+            attributes.Set("label", label.child_value());
+        }
+    }
+    if (const pugi::xml_node place = FindBelow(drawing, "y:Geometry"))
+    {
+        attributes.Set("x", place.attribute("x").value());
+        attributes.Set("y", FormatExactly(-place.attribute("y").as_double()));
+    }
+}
+
+/// yEd calls every edge directed, and tells the truth by its arrowheads.
+void
+AddEdge(AttributeGraph& graph,
+        pugi::xml_node edge,
+        const AttributeGraph::Attributes& attributes,
+        bool isDirected)
+{
+    std::pair<std::string_view, std::string_view> ends{edge.attribute("source").value(),
+                                                       edge.attribute("target").value()};
+    if (const pugi::xml_node arrows = FindBelow(edge, "y:Arrows"))
+    {
+        const auto hasHead = [&](const char* end) {
+            return std::string_view(arrows.attribute(end).as_string("none")) != "none";
+        };
+        isDirected = hasHead("source") != hasHead("target");
+        if (isDirected && hasHead("source"))
+        {
+            std::swap(ends.first, ends.second);
+        }
+    }
+    graph.AddEdge(ends.first, ends.second, attributes, isDirected ? Way::OneWay : Way::Unstated);
+}
+
 /// The attributes that the file declares: their names by key id, and their defaults.
 class Keys
 {
@@ -39,6 +93,11 @@ class Keys
         for (const pugi::xml_node data : element.children("data"))
         {
             const char* const id = data.attribute("key").value();
+            if (const pugi::xml_node drawing = data.find_child(IsElement))
+            {
+                ReadDrawing(drawing, attributes);
+                continue;
+            }
             const auto name = m_names.find(id);
             attributes.Set(name != m_names.end() ? name->second : id,
                            m_escapedTwice ? DecodeEntities(data.child_value())
@@ -83,10 +142,10 @@ ReadGraphMl(Input& input)
         }
         else if (kind == "edge")
         {
-            graph.AddEdge(element.attribute("source").value(),
-                          element.attribute("target").value(),
-                          keys.Read(element),
-                          element.attribute("directed").as_bool(directed));
+            AddEdge(graph,
+                    element,
+                    keys.Read(element),
+                    element.attribute("directed").as_bool(directed));
         }
     }
     return graph.Build();

@@ -6,12 +6,15 @@
 #include "../text/ospf-te-numbers.h"
 #include "ospf-te-formats.h"
 
+#include <cmath>
+
 namespace ns3::ospfte
 {
 
 Network
 ReadMcf(Input& input)
 {
+    constexpr double UNIT = 1e6;
     std::string_view rest = input.GetText();
     const char* section = "counts";
     const auto next = [&] {
@@ -27,35 +30,38 @@ ReadMcf(Input& input)
     const uint32_t count = ParseCount(next(), MOST_DEMANDS, "demands");
 
     section = "arcs";
-    NetworkBuilder builder(input);
+    NetworkBuilder builder(input, UNIT);
     for (uint32_t arc = 0; arc < arcs; ++arc)
     {
         Link link{ParseNodeNumber(next(), nodes, 1), ParseNodeNumber(next(), nodes, 1)};
-        link.cost = ParseNumber(next(), "cost");
-        link.capacity = Rate{ParseNumber(next(), "capacity")};
-        link.oneWay = true;
+        link.figures.cost = ParseNumber(next(), "cost");
+        const double capacity = ParseNumber(next(), "capacity");
+        link.figures.capacity = Rate{capacity < 0 ? HUGE_VAL : capacity};
+        link.way = Way::OneWay;
         builder.AddLink(link);
     }
     for (uint32_t node = 1; node <= nodes; ++node)
     {
         builder.AddNode(std::to_string(node));
     }
-    Network network = builder.Build(1e6);
 
     section = "demands";
-    DemandCollector demands(input, network);
+    DemandCollector demands(input, UNIT);
+    double total = 0;
     for (uint32_t demand = 0; demand < count; ++demand)
     {
         const NodeId source = ParseNodeNumber(next(), nodes, 1);
         const NodeId target = ParseNodeNumber(next(), nodes, 1);
-        demands.Add(source, target, {ParseNumber(next(), "demand")});
+        const double volume = ParseNumber(next(), "demand");
+        demands.Add(source, target, {volume});
+        total += volume;
     }
     if (!input.Mark(TakeWord(rest)).empty())
     {
         throw InputError("there are more numbers than the counts announce");
     }
-    demands.Finish();
-    return network;
+    Network network = builder.Build(total);
+    return {std::move(network), demands.Finish()};
 }
 
 } // namespace ns3::ospfte

@@ -17,13 +17,42 @@ namespace
 
 using Json = nlohmann::json;
 
+/// Python writes NaN and Infinity, which JSON lacks. They become strings of the same length, so
+/// that offsets hold.
+std::string
+QuoteNonNumbers(std::string text)
+{
+    bool isInString = false;
+    for (size_t at = 0; at < text.size(); ++at)
+    {
+        isInString = isInString != (text[at] == '"');
+        at += isInString && text[at] == '\\' ? 1 : 0;
+        if (isInString)
+        {
+            continue;
+        }
+        for (const auto& [word, quoted] :
+             {std::pair<std::string_view, std::string_view>("NaN", R"("?")"),
+              {"Infinity", R"("inf"   )"},
+              {"-Infinity", R"("-inf"   )"}})
+        {
+            if (text[at] == word.front() && text.compare(at, word.size(), word) == 0)
+            {
+                text.replace(at, word.size(), quoted);
+                at += word.size() - 1;
+            }
+        }
+    }
+    return text;
+}
+
 /// A first pass, which checks syntax and depth and finds where the entries of each list start.
 class Survey : public Json::json_sax_t
 {
   public:
-    explicit Survey(Input& input)
+    Survey(Input& input, const std::string& text)
         : m_input(input),
-          m_stream(std::string(input.GetText()))
+          m_stream(text)
     {
         Json::sax_parse(m_stream, this);
     }
@@ -145,6 +174,32 @@ Require(const Json& entry, const char* key)
     return ToText(entry.at(key));
 }
 
+std::string
+IdOf(const Json& node)
+{
+    if (node.is_string() || node.is_number())
+    {
+        return ToText(node);
+    }
+    return Require(node, !node.contains("id") && node.contains("name") ? "name" : "id");
+}
+
+/// D3's links name a node by its place in the list. \return the ids, if these do so.
+std::vector<std::string>
+ListIdsByIndex(const Json& nodes, const Json& edges)
+{
+    std::vector<std::string> ids;
+    std::transform(nodes.begin(), nodes.end(), std::back_inserter(ids), IdOf);
+    const auto isIndex = [&](const Json& edge, const char* end) {
+        return edge.contains(end) && edge.at(end).is_number_unsigned() && edge.at(end) < ids.size();
+    };
+    const bool isByIndex = std::none_of(ids.begin(), ids.end(), IsDigits) &&
+                           std::all_of(edges.begin(), edges.end(), [&](const Json& edge) {
+                               return isIndex(edge, "source") && isIndex(edge, "target");
+                           });
+    return isByIndex ? ids : std::vector<std::string>();
+}
+
 AttributeGraph::Attributes
 ToAttributes(const Json& entry)
 {
@@ -157,27 +212,27 @@ ToAttributes(const Json& entry)
             attributes.Set("x", ToText(value[0]));
             attributes.Set("y", ToText(value[1]));
         }
-        else if (value.is_string() || value.is_number())
+        else if (!value.is_null())
         {
-            attributes.Set(item.key(), ToText(value));
+            attributes.Set(item.key(), value.is_structured() ? "..." : ToText(value));
         }
     }
     return attributes;
 }
 
 /// TopoHub keeps traffic as {"graph": {"demands": {source id: {target id: volume}}}}.
-void
-ReadTraffic(Input& input, const Json& root, Network& network)
+Traffic
+ReadTraffic(Input& input, const Json& root, double unit)
 {
     const Json::json_pointer place("/graph/demands");
     if (!root.contains(place) || !root.at(place).is_object())
     {
-        return;
+        return {};
     }
     std::unordered_map<std::string, NodeId> nodes;
     for (const Json& node : root.at("nodes"))
     {
-        nodes.emplace(Require(node, "id"), nodes.size());
+        nodes.emplace(IdOf(node), nodes.size());
     }
     const auto find = [&](const std::string& id) {
         if (nodes.count(id) == 0)
@@ -187,7 +242,7 @@ ReadTraffic(Input& input, const Json& root, Network& network)
         return nodes[id];
     };
     input.MarkOffset(input.GetText().find("\"demands\""));
-    DemandCollector demands(input, network);
+    DemandCollector demands(input, unit);
     for (const auto& row : root.at(place).items())
     {
         for (const auto& cell : row.value().items())
@@ -197,7 +252,7 @@ ReadTraffic(Input& input, const Json& root, Network& network)
                         ParseRate(ToText(cell.value()), "demand"));
         }
     }
-    demands.Finish();
+    return demands.Finish();
 }
 
 } // namespace
@@ -205,8 +260,9 @@ ReadTraffic(Input& input, const Json& root, Network& network)
 Network
 ReadNodeLink(Input& input)
 {
-    Survey survey(input);
-    const Json root = Json::parse(input.GetText());
+    const std::string text = QuoteNonNumbers(std::string(input.GetText()));
+    Survey survey(input, text);
+    const Json root = Json::parse(text);
     const std::string edges = root.contains("links") ? "links" : "edges";
     input.MarkOffset(0);
     for (const std::string& list : {std::string("nodes"), edges})
@@ -221,21 +277,25 @@ ReadNodeLink(Input& input)
     for (const Json& node : root.at("nodes"))
     {
         survey.MarkEntry("nodes", index++);
-        graph.AddNode(Require(node, "id"), ToAttributes(node));
+        graph.AddNode(IdOf(node), ToAttributes(node));
     }
     const bool directed = root.contains("directed") && root.at("directed") == true;
+    const std::vector<std::string> ids = ListIdsByIndex(root.at("nodes"), root.at(edges));
+    const auto endOf = [&](const Json& edge, const char* end) {
+        return ids.empty() ? Require(edge, end) : ids[edge.at(end).get<size_t>()];
+    };
     index = 0;
     for (const Json& edge : root.at(edges))
     {
         survey.MarkEntry(edges, index++);
-        graph.AddEdge(Require(edge, "source"),
-                      Require(edge, "target"),
+        graph.AddEdge(endOf(edge, "source"),
+                      endOf(edge, "target"),
                       ToAttributes(edge),
-                      directed);
+                      directed ? Way::OneWay : Way::Unstated);
     }
     Network network = graph.Build();
-    ReadTraffic(input, root, network);
-    return network;
+    Traffic traffic = ReadTraffic(input, root, network.GetRateUnit());
+    return {std::move(network), std::move(traffic)};
 }
 
 } // namespace ns3::ospfte

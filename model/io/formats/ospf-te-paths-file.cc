@@ -19,7 +19,7 @@ class PathReader
     PathReader(Input& input, const Network& network)
         : m_input(input),
           m_network(network),
-          m_nodes(network),
+          m_nodes(network, &input),
           m_lastSeen(network.GetNodeCount())
     {
     }

@@ -45,30 +45,29 @@ ReadRepetita(Input& input)
     for (uint32_t node = 0; node < nodes; ++node)
     {
         const Rows::Words words = rows.Require(node, nodes, "node", "label x y");
-        builder.AddNode(std::to_string(node),
-                        words[0],
-                        Position{ParseNumber(words[1], "x"), ParseNumber(words[2], "y")});
+        builder.PlaceNode(builder.AddNode(std::to_string(node), words[0]), words[1], words[2]);
     }
     const uint32_t arcs = OpenSection(rows, "EDGES", MOST_ARCS, "arcs");
     for (uint32_t arc = 0; arc < arcs; ++arc)
     {
         const Rows::Words words = rows.Require(arc, arcs, "edge", "label src dest weight bw delay");
         Link link{ParseNodeNumber(words[1], nodes, 0), ParseNodeNumber(words[2], nodes, 0)};
-        link.weight = ParseWeight(words[3]);
-        link.capacity = Rate{ParseNumber(words[4], "capacity")};
+        link.figures.weight = ParseWeight(words[3]);
+        link.figures.capacity = Rate{ParseNumber(words[4], "capacity")};
         link.delay = ParseNumber(words[5], "delay") / 1e6;
-        link.oneWay = true;
+        link.way = Way::OneWay;
         builder.AddLink(link);
     }
     rows.RequireEnd("edges");
-    return builder.Build(KILOBIT);
+    builder.DeclareUnit(KILOBIT);
+    return builder.Build();
 }
 
-void
-ReadRepetitaDemands(Input& input, Network& network)
+Traffic
+ReadRepetitaDemands(Input& input, const Network& network)
 {
     Rows rows(input);
-    DemandCollector demands(input, network);
+    DemandCollector demands(input, network.GetRateUnit());
     const uint32_t count = OpenSection(rows, "DEMANDS", MOST_DEMANDS, "demands");
     for (uint32_t demand = 0; demand < count; ++demand)
     {
@@ -78,7 +77,7 @@ ReadRepetitaDemands(Input& input, Network& network)
                     {ParseNumber(words[3], "demand"), KILOBIT});
     }
     rows.RequireEnd("demands");
-    demands.Finish();
+    return demands.Finish();
 }
 
 } // namespace ns3::ospfte

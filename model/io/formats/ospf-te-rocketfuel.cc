@@ -24,9 +24,9 @@ ReadWeightRows(Rows& rows, Rows::Words words, NetworkBuilder& builder)
             throw InputError("expected \"from to weight\"");
         }
         Link link{builder.FindOrAddNode(words[0]), builder.FindOrAddNode(words[1])};
-        link.weight = ParseNumber(words[2], "weight");
-        RequirePositive(*link.weight, "weight");
-        link.oneWay = true;
+        link.figures.weight = ParseNumber(words[2], "weight");
+        RequirePositive(*link.figures.weight, "weight");
+        link.way = Way::OneWay;
         builder.AddLink(link);
     }
 }
@@ -78,7 +78,7 @@ ReadRocketfuel(Input& input)
     Rows rows(input);
     NetworkBuilder builder(input);
     const Rows::Words first = rows.Next();
-    if (first.size() > 3)
+    if (first.size() > 3 || (first.size() > 1 && StartsWith(first[1], "=")))
     {
         ReadMapRows(rows, first, builder, input.GetOptions().directed);
     }
@@ -86,7 +86,7 @@ ReadRocketfuel(Input& input)
     {
         ReadWeightRows(rows, first, builder);
     }
-    return builder.Build(1);
+    return builder.Build();
 }
 
 } // namespace ns3::ospfte

@@ -70,17 +70,21 @@ class SndlibParser
         }
     }
 
-    /// id [( x y )]
+    /// id [( x y )] {( ... )}
     void ParseNode(std::string_view id)
     {
-        std::optional<Position> position;
-        if (Accept("("))
+        std::pair<std::string_view, std::string_view> place;
+        if (Accept("(") && !Accept(")"))
         {
-            position = Position{TakeNumber("x"), TakeNumber("y")};
+            place = {Take(), Take()};
             Expect(")");
         }
+        while (Accept("("))
+        {
+            SkipList();
+        }
         m_input.Mark(id);
-        m_content.AddNode(id, position);
+        m_content.AddNode(id, place.first, place.second);
     }
 
     /// ( source target ) capacity its-cost routing-cost setup-cost ( {capacity cost} )
@@ -107,7 +111,7 @@ class SndlibParser
     void ParseDemand()
     {
         const auto [source, target] = TakeEnds();
-        TakeNumber("the routing unit");
+        const double routingUnit = TakeNumber("the routing unit");
         const double volume = TakeNumber("demand");
         const bool hasHopLimit = !Accept("UNLIMITED");
         if (hasHopLimit)
@@ -115,7 +119,7 @@ class SndlibParser
             TakeNumber("the hop limit");
         }
         m_input.Mark(source);
-        m_content.AddDemand(source, target, volume, hasHopLimit);
+        m_content.AddDemand(source, target, routingUnit, volume, hasHopLimit);
     }
 
     void SkipList()
@@ -189,15 +193,15 @@ ReadSndlib(Input& input)
     return content.BuildNetwork();
 }
 
-void
-ReadSndlibDemands(Input& input, Network& network)
+Traffic
+ReadSndlibDemands(Input& input, const Network& network)
 {
     SndlibContent content(input);
     if (!SndlibParser(input, content).Parse())
     {
         throw InputError("the file has no DEMANDS section");
     }
-    content.ReplaceDemands(network);
+    return content.BuildTraffic(network);
 }
 
 } // namespace ns3::ospfte

@@ -48,10 +48,7 @@ ReadContent(Input& input)
     for (const pugi::xml_node node : structure.child("nodes").children("node"))
     {
         const pugi::xml_node place = xml.Mark(node).child("coordinates");
-        content.AddNode(node.attribute("id").value(),
-                        place.empty()
-                            ? std::nullopt
-                            : std::optional(Position{NumberOf(place, "x"), NumberOf(place, "y")}));
+        content.AddNode(node.attribute("id").value(), TextOf(place, "x"), TextOf(place, "y"));
     }
     for (const pugi::xml_node link : structure.child("links").children("link"))
     {
@@ -62,6 +59,7 @@ ReadContent(Input& input)
         xml.Mark(demand);
         content.AddDemand(TextOf(demand, "source"),
                           TextOf(demand, "target"),
+                          demand.child("routingUnit").empty() ? 1 : NumberOf(demand, "routingUnit"),
                           NumberOf(demand, "demandValue"),
                           ToNumber(TextOf(demand, "maxPathLength")).has_value());
     }
@@ -76,10 +74,10 @@ ReadSndlibXml(Input& input)
     return ReadContent(input).BuildNetwork();
 }
 
-void
-ReadSndlibXmlDemands(Input& input, Network& network)
+Traffic
+ReadSndlibXmlDemands(Input& input, const Network& network)
 {
-    ReadContent(input).ReplaceDemands(network);
+    return ReadContent(input).BuildTraffic(network);
 }
 
 } // namespace ns3::ospfte

@@ -6,6 +6,7 @@
 #include "../ospf-te-limits.h"
 #include "../ospf-te-node-finder.h"
 #include "../text/ospf-te-numbers.h"
+#include "../text/ospf-te-units.h"
 
 namespace ns3::ospfte
 {
@@ -22,9 +23,9 @@ SndlibContent::SetUnit(std::string_view name)
 }
 
 void
-SndlibContent::AddNode(std::string_view id, std::optional<Position> position)
+SndlibContent::AddNode(std::string_view id, std::string_view x, std::string_view y)
 {
-    m_builder.AddNode(id, {}, position);
+    m_builder.PlaceNode(m_builder.AddNode(id), x, y);
 }
 
 void
@@ -43,11 +44,11 @@ SndlibContent::AddLink(std::string_view source,
     Link link{m_builder.RequireNode(source), m_builder.RequireNode(target)};
     if (installed > 0)
     {
-        link.capacity = Rate{installed};
+        link.figures.capacity = Rate{installed};
     }
     else if (largest > 0)
     {
-        link.capacity = Rate{largest};
+        link.figures.capacity = Rate{largest};
         m_modules.Add(m_input);
     }
     m_builder.AddLink(link);
@@ -57,11 +58,15 @@ SndlibContent::AddLink(std::string_view source,
 void
 SndlibContent::AddDemand(std::string_view source,
                          std::string_view target,
-                         double volume,
+                         double routingUnit,
+                         double count,
                          bool hasHopLimit)
 {
+    RequireNonNegative(routingUnit, "the routing unit");
+    m_hasRoutingUnits = m_hasRoutingUnits || routingUnit != 1;
     RequireAtMost(m_demands.size() + 1, MOST_DEMANDS, "demands");
-    m_demands.push_back({std::string(source), std::string(target), volume, m_input.GetOffset()});
+    m_demands.push_back(
+        {std::string(source), std::string(target), routingUnit * count, m_input.GetOffset()});
     if (hasHopLimit)
     {
         m_hopLimits.Add(m_input);
@@ -79,16 +84,21 @@ SndlibContent::BuildNetwork()
                      "link",
                      "with no pre-installed capacity",
                      "each gets its largest module");
-    Network network = m_builder.Build(m_unit.value_or(1e6));
-    ReplaceDemands(network);
-    return network;
+    m_builder.DeclareUnit(m_unit.value_or(1e6));
+    Network network = m_builder.Build();
+    Traffic traffic = BuildTraffic(network);
+    return {std::move(network), std::move(traffic)};
 }
 
-void
-SndlibContent::ReplaceDemands(Network& network)
+Traffic
+SndlibContent::BuildTraffic(const Network& network)
 {
-    const NodeFinder nodes(network);
-    DemandCollector demands(m_input, network);
+    if (m_hasRoutingUnits)
+    {
+        m_input.Note("each demand is its value times its routing unit");
+    }
+    NodeFinder nodes(network, &m_input);
+    DemandCollector demands(m_input, network.GetRateUnit());
     for (const NamedDemand& demand : m_demands)
     {
         m_input.MarkOffset(demand.offset);
@@ -99,7 +109,7 @@ SndlibContent::ReplaceDemands(Network& network)
                        "demand",
                        "with a hop limit",
                        "OSPF knows none, so they are ignored");
-    demands.Finish();
+    return demands.Finish();
 }
 
 } // namespace ns3::ospfte

@@ -19,7 +19,8 @@ class SndlibContent
     }
 
     void SetUnit(std::string_view name);
-    void AddNode(std::string_view id, std::optional<Position> position);
+    /// \param x empty, like y, if the file has none
+    void AddNode(std::string_view id, std::string_view x, std::string_view y);
 
     /// \param installed the pre-installed capacity, or 0 \param modules the capacities on offer
     void AddLink(std::string_view source,
@@ -27,13 +28,15 @@ class SndlibContent
                  double installed,
                  const std::vector<double>& modules);
 
+    /// \param count how many routing units of this size
     void AddDemand(std::string_view source,
                    std::string_view target,
-                   double volume,
+                   double routingUnit,
+                   double count,
                    bool hasHopLimit);
 
     Network BuildNetwork();
-    void ReplaceDemands(Network& network);
+    Traffic BuildTraffic(const Network& network);
 
   private:
     struct NamedDemand
@@ -49,6 +52,7 @@ class SndlibContent
     std::optional<double> m_unit;
     std::vector<NamedDemand> m_demands;
     bool m_hasLinks{false};
+    bool m_hasRoutingUnits{false};
     Tally m_modules;
     Tally m_hopLimits;
 };

@@ -52,6 +52,19 @@ CellReader::Next(Cells& cells)
     return !cells.empty();
 }
 
+bool
+CellReader::TryNext(Cells& cells)
+{
+    try
+    {
+        return Next(cells);
+    }
+    catch (const InputError&)
+    {
+        return false;
+    }
+}
+
 std::string
 CellReader::TakeCell()
 {
@@ -93,6 +106,22 @@ CellReader::SkipBlanks()
 {
     m_rest.remove_prefix(
         std::min(m_rest.find_first_not_of(m_separator == '\t' ? " " : " \t"), m_rest.size()));
+}
+
+std::vector<CellReader>
+ListReaders(Input& input)
+{
+    const std::string_view text = input.GetText();
+    if (StartsWith(text, "sep=") && text.size() > 5 && text[5] == '\n')
+    {
+        return {CellReader(input, text.substr(6), text[4])};
+    }
+    std::vector<CellReader> readers;
+    for (const char separator : std::string_view("\t;,| "))
+    {
+        readers.emplace_back(input, text, separator);
+    }
+    return readers;
 }
 
 std::string

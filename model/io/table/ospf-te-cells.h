@@ -22,6 +22,21 @@ class CellReader
     {
     }
 
+    /// As Next(), but with the wrong separator, or in a title, quotes may make no sense. Here that
+    /// only ends the text.
+    bool TryNext(Cells& cells);
+
+    /// \return the text that has not been read.
+    std::string_view GetRest() const
+    {
+        return m_rest;
+    }
+
+    char GetSeparator() const
+    {
+        return m_separator;
+    }
+
     /// Reads the next row that is neither empty nor a comment, and marks it. Empty cells at its
     /// end are dropped. \return false at the end of the text.
     bool Next(Cells& cells);
@@ -48,6 +63,9 @@ class CellReader
     size_t m_width{0};
     uint64_t m_rowLikeComments{0};
 };
+
+/// \return a reader for each separator that the file may have; a "sep=;" line names it.
+std::vector<CellReader> ListReaders(Input& input);
 
 /// \return a cell for a user's text, which no spreadsheet takes for a formula.
 std::string TextCell(std::string_view text);

@@ -2,8 +2,6 @@
 
 #include "ospf-te-table.h"
 
-#include "../text/ospf-te-numbers.h"
-
 #include <algorithm>
 
 namespace ns3::ospfte
@@ -12,268 +10,129 @@ namespace ns3::ospfte
 namespace
 {
 
-/// A header is looked for in so many rows; those above it are a title.
-constexpr int MOST_TITLE_ROWS = 20;
+constexpr size_t MAIN_NUMBER = 2;
 
-struct Heading
+Layout
+RequireLayout(Input& input, const Columns& columns, const ChosenColumns& chosen, KeyTest hasKeys)
 {
-    size_t column;
-    std::string unit;
-};
-
-std::optional<size_t>
-FindColumn(std::string_view heading, const std::vector<Column>& columns)
-{
-    const std::string simple = Simplify(heading);
-    for (size_t column = 0; column < columns.size(); ++column)
+    const std::optional<Layout> layout = FindLayout(input, columns, chosen, hasKeys);
+    if (!layout || !hasKeys(layout->header))
     {
-        const std::vector<std::string_view> synonyms = SplitWords(columns[column].synonyms);
-        if (std::find(synonyms.begin(), synonyms.end(), simple) != synonyms.end())
+        std::string_view text = input.GetText();
+        throw InputError("expected a header such as \"source,target," +
+                         std::string(columns[MAIN_NUMBER].name) + "\", or a known format, not " +
+                         Quote(input.Mark(TakeLine(text))) + " (--columns names other headings)");
+    }
+    layout->header.RequireNoTie();
+    for (const auto& [column, heading] : chosen.headings)
+    {
+        // The nodes' headings, and that of the unit, may be meant for another file.
+        const bool isTaken =
+            layout->header.Has(column) && layout->header.GetFit(column).fit == Fit::Chosen;
+        if (!isTaken && column > TARGET && columns[column].name != "unit")
         {
-            return column;
+            throw InputError("--columns: no column is headed " + Quote(heading));
         }
     }
-    return std::nullopt;
-}
-
-/// Understands "capacity", "Capacity (Gbit/s)" and "delay_ms".
-std::optional<Heading>
-ReadHeading(std::string_view cell, const std::vector<Column>& columns)
-{
-    if (const std::optional<size_t> column = FindColumn(cell, columns))
-    {
-        return Heading{*column, ""};
-    }
-    const size_t bracket = cell.find_first_of("([");
-    const size_t split = bracket != std::string_view::npos ? bracket : cell.find_last_of("_ ");
-    if (split == std::string_view::npos)
-    {
-        return std::nullopt;
-    }
-    const std::string_view rest = cell.substr(split + 1);
-    const std::string_view unit = Trim(rest.substr(0, rest.find_first_of(")]")));
-    const std::optional<size_t> column = FindColumn(cell.substr(0, split), columns);
-    if (column && (split == bracket || ToRateUnit(unit) || ToTimeUnit(unit)))
-    {
-        return Heading{*column, std::string(unit)};
-    }
-    return std::nullopt;
-}
-
-/// With the wrong separator, or in a title, quotes make no sense. That only means "not this row".
-bool
-TryNext(CellReader& reader, Cells& cells)
-{
-    try
-    {
-        return reader.Next(cells);
-    }
-    catch (const InputError&)
-    {
-        return false;
-    }
-}
-
-bool
-LooksLikeNumber(std::string_view cell)
-{
-    return cell.find_first_of("0123456789+-.") == 0 || ToNumber(cell);
+    return *layout;
 }
 
 } // namespace
 
-std::pair<std::string_view, std::string_view>
-ListSeparators(std::string_view text)
+Table::Table(Input& input, const Columns& columns, const ChosenColumns& chosen, KeyTest hasKeys)
+    : m_input(input),
+      m_layout(RequireLayout(input, columns, chosen, hasKeys)),
+      m_decimalMark(m_layout.rows.GetSeparator())
 {
-    if (StartsWith(text, "sep=") && text.size() > 5 && text[5] == '\n')
+    Header& header = m_layout.header;
+    if (const std::optional<double> unit = FindUnitInTitle(m_layout.title);
+        unit && header.Has(MAIN_NUMBER) && columns[MAIN_NUMBER].quantity == Quantity::Rate &&
+        !header.GetUnit(MAIN_NUMBER))
     {
-        return {text.substr(6), text.substr(4, 1)};
+        header.SetUnit(MAIN_NUMBER, *unit);
+        input.Note("bare numbers count in " + DescribeRateUnit(*unit) + ", as the title says");
     }
-    return {text, "\t;,| "};
+    Header::Report(input, {&header}, "column");
+    if (m_layout.source == Layout::Source::Position)
+    {
+        SkipColumnNumbers();
+    }
+    ObserveNumbers(columns);
 }
 
-Table::Table(Input& input, std::string_view text, char separator, size_t columns)
-    : m_input(&input),
-      m_reader(input, text, separator),
-      m_decimalMark(separator),
-      m_positions(columns),
-      m_units(columns)
+/// pandas heads columns that have no names with "0,1,2".
+void
+Table::SkipColumnNumbers()
 {
-}
-
-std::optional<Table>
-Table::Open(Input& input, const std::vector<Column>& columns)
-{
-    const auto [text, separators] = ListSeparators(input.GetText());
-    std::vector<Table> candidates;
-    for (const char separator : separators)
+    CellReader reader = m_layout.rows;
+    reader.Next(m_cells);
+    const size_t offset = m_input.GetOffset();
+    for (size_t position = 0; position < m_cells.size(); ++position)
     {
-        candidates.push_back(Table(input, text, separator, columns.size()));
-    }
-    // Row by row, so that no name further down can pass for a header under another separator.
-    std::vector<Table> searching = candidates;
-    for (int row = 0; row < MOST_TITLE_ROWS; ++row)
-    {
-        for (auto table = searching.begin(); table != searching.end();)
+        if (m_cells[position] != std::to_string(position) || m_cells.size() < 3 ||
+            reader.GetSeparator() == ' ')
         {
-            if (!TryNext(table->m_reader, table->m_header))
-            {
-                table = searching.erase(table);
-                continue;
-            }
-            if (table->TakeHeader(columns))
-            {
-                table->ObserveNumbers(columns);
-                return *table;
-            }
-            ++table;
+            return;
         }
     }
-    for (Table& table : candidates)
+    const CellReader below = reader;
+    bool hasNodeZero = false;
+    size_t rows = 0;
+    for (; !hasNodeZero && reader.Next(m_cells); ++rows)
     {
-        if (table.FitsWithoutHeader(columns))
-        {
-            table.ObserveNumbers(columns);
-            return table;
-        }
+        hasNodeZero = m_cells[0] == "0" || (m_cells.size() > 1 && m_cells[1] == "0");
     }
-    return std::nullopt;
-}
-
-Table
-Table::Require(Input& input, const std::vector<Column>& columns)
-{
-    std::optional<Table> table = Open(input, columns);
-    if (!table)
-    {
-        std::string_view text = input.GetText();
-        throw InputError("expected a header such as \"source,target," +
-                         std::string(columns[2].name) + "\", or a known format, not " +
-                         Quote(input.Mark(TakeLine(text))));
-    }
-    return *table;
-}
-
-/// \return whether the row just read names both nodes' columns.
-bool
-Table::TakeHeader(const std::vector<Column>& columns)
-{
-    std::vector<std::optional<Heading>> headings;
-    const auto names = [&](size_t column) {
-        return std::any_of(headings.begin(), headings.end(), [column](const auto& heading) {
-            return heading && heading->column == column;
-        });
-    };
-    for (const std::string& cell : m_header)
-    {
-        headings.push_back(ReadHeading(cell, columns));
-    }
-    // "A,B,10" is a link between nodes called A and B.
-    if (!names(0) || !names(1) || std::any_of(m_header.begin(), m_header.end(), LooksLikeNumber))
-    {
-        return false;
-    }
-    for (size_t position = 0; position < headings.size(); ++position)
-    {
-        if (!headings[position])
-        {
-            m_unknownHeaders +=
-                m_header[position].empty()
-                    ? ""
-                    : (m_unknownHeaders.empty() ? "" : ", ") + Quote(m_header[position]);
-            continue;
-        }
-        const auto& [column, unit] = *headings[position];
-        if (Has(column))
-        {
-            throw InputError("both " + Quote(m_header[*m_positions[column]]) + " and " +
-                             Quote(m_header[position]) + " could be the column " +
-                             Quote(columns[column].name));
-        }
-        m_positions[column] = position;
-        m_units[column] = unit;
-    }
-    m_hasHeader = true;
-    m_width = m_header.size();
-    return true;
-}
-
-bool
-Table::FitsWithoutHeader(const std::vector<Column>& columns)
-{
-    CellReader reader = m_reader;
-    Cells first;
-    const auto most = 2 + std::count_if(columns.begin(), columns.end(), [](const Column& column) {
-                          return column.isNumber;
-                      });
-    if (!TryNext(reader, first) || first.size() < 3 || first.size() > static_cast<size_t>(most) ||
-        !std::all_of(first.begin() + 2, first.end(), LooksLikeNumber))
-    {
-        return false;
-    }
-    m_width = first.size();
-    for (size_t column = 0; column < m_width; ++column)
-    {
-        m_positions[column] = column;
-    }
-    return true;
+    const bool isHeader = !hasNodeZero && rows > 0;
+    m_input.ApplyDefaultAt(offset,
+                           "the first row may only number the columns",
+                           std::string(isHeader ? "it is skipped, as no other row has a node 0"
+                                                : "it is read like the others") +
+                               "; a header would settle it");
+    m_layout.rows = isHeader ? below : m_layout.rows;
 }
 
 void
-Table::ObserveNumbers(const std::vector<Column>& columns)
+Table::ObserveNumbers(const Columns& columns)
 {
-    const size_t start = m_input->GetOffset();
-    CellReader reader = m_reader;
+    const size_t start = m_layout.title.size();
+    CellReader reader = m_layout.rows;
     while (reader.Next(m_cells))
     {
         for (size_t column = 0; column < columns.size(); ++column)
         {
-            if (columns[column].isNumber)
+            if (columns[column].IsNumber() && GetHeader().Has(column))
             {
-                m_decimalMark.Observe(GetCell(column));
+                m_decimalMark.Observe(GetRow().GetCell(column));
             }
         }
     }
-    m_input->MarkOffset(start);
+    m_input.MarkOffset(start);
     if (reader.CountRowLikeComments() > 0)
     {
-        m_input->ApplyDefault(Count(reader.CountRowLikeComments(), "row") + " starting with #",
-                              "skipped as comments; put a name that starts with # in quotes");
+        m_input.ApplyDefault(Count(reader.CountRowLikeComments(), "row") + " starting with #",
+                             "skipped as comments; put a name that starts with # in quotes");
     }
 }
 
 bool
 Table::Next()
 {
+    const Cells& headings = GetHeader().GetHeadings();
     // Files that were joined end to end repeat their header.
     do
     {
-        if (!m_reader.Next(m_cells))
+        if (!m_layout.rows.Next(m_cells))
         {
             return false;
         }
-    } while (m_cells == m_header);
-    if (m_cells.size() > m_width)
+    } while (m_cells == headings);
+    if (m_cells.size() > headings.size())
     {
         throw InputError("this row has " + Count(m_cells.size(), "cell") + ", but the first has " +
-                         std::to_string(m_width) +
+                         std::to_string(headings.size()) +
                          "; put a cell that holds the separator in quotes");
     }
     return true;
-}
-
-std::string_view
-Table::GetText(size_t column) const
-{
-    return UnguardedText(GetCell(column));
-}
-
-std::string_view
-Table::GetCell(size_t column) const
-{
-    const std::optional<size_t>& position = m_positions[column];
-    return position && *position < m_cells.size() ? std::string_view(m_cells[*position])
-                                                  : std::string_view();
 }
 
 } // namespace ns3::ospfte

@@ -74,7 +74,7 @@ DecimalMark::Resolve(char written) const
 }
 
 std::string
-DecimalMark::Normalize(std::string_view cell) const
+DecimalMark::Normalize(std::string_view cell, bool isWhole) const
 {
     if (IsDigits(cell))
     {
@@ -86,6 +86,7 @@ DecimalMark::Normalize(std::string_view cell) const
     {
         mark = OwnMark(number);
         mark = mark ? mark : Resolve(number[last]);
+        mark = !mark && isWhole ? OtherMark(number[last]) : mark;
     }
     if (!mark)
     {

@@ -22,8 +22,9 @@ class DecimalMark
     void Observe(std::string_view cell);
 
     /// \return the cell with a decimal point and no thousands marks; its unit, if any, stays.
+    /// \param isWhole whether it is known to be whole, so that "1,000" can only be a thousand
     /// \throws InputError if the file leaves open what it means.
-    std::string Normalize(std::string_view cell) const;
+    std::string Normalize(std::string_view cell, bool isWhole = false) const;
 
   private:
     std::optional<char> Resolve(char written) const;

@@ -5,6 +5,7 @@
 #include "../../support/ospf-te-checks.h"
 #include "../ospf-te-limits.h"
 #include "ospf-te-text.h"
+#include "ospf-te-units.h"
 
 #include <charconv>
 #include <cmath>
@@ -47,55 +48,6 @@ ToNumber(std::string_view text)
                                                                     : std::nullopt;
 }
 
-std::optional<double>
-ToRateUnit(std::string_view unit)
-{
-    constexpr std::string_view PREFIXES = "kmgt";
-    std::string rest = Simplify(unit);
-    const size_t prefix = rest.empty() ? std::string_view::npos : PREFIXES.find(rest.front());
-    const bool prefixed = prefix != std::string_view::npos;
-    rest.erase(0, prefixed ? 1 : 0);
-    const double factor = prefixed ? std::pow(1000.0, static_cast<double>(prefix + 1)) : 1;
-    // As in ns-3, "MBps" and "MB/s" are bytes. All in capitals, the case says nothing.
-    if (rest == "bytes" || unit.find("Bps") != std::string_view::npos ||
-        unit.find("B/s") != std::string_view::npos)
-    {
-        return rest == "bytes" || rest == "bps" || rest == "bs" ? std::optional(8 * factor)
-                                                                : std::nullopt;
-    }
-    for (const std::string_view bits :
-         {"bps", "bs", "bit", "bits", "bitss", "bitsec", "bitps", "bitpersec"})
-    {
-        if (rest == bits)
-        {
-            return factor;
-        }
-    }
-    return prefixed && (unit.size() == 1 || unit.substr(1) == "b") ? std::optional(factor)
-                                                                   : std::nullopt;
-}
-
-std::optional<double>
-ToTimeUnit(std::string_view unit)
-{
-    for (const auto& [name, seconds] : {std::pair("s", 1.0),
-                                        std::pair("ms", 1e-3),
-                                        std::pair("us", 1e-6),
-                                        std::pair("µs", 1e-6),
-                                        std::pair("ns", 1e-9),
-                                        std::pair("S", 1.0),
-                                        std::pair("MS", 1e-3),
-                                        std::pair("Ms", 1e-3),
-                                        std::pair("US", 1e-6)})
-    {
-        if (unit == name)
-        {
-            return seconds;
-        }
-    }
-    return std::nullopt;
-}
-
 std::pair<std::string_view, std::string_view>
 SplitUnit(std::string_view text)
 {
@@ -121,14 +73,12 @@ ParseNumber(std::string_view text, std::string_view what)
 Rate
 ParseRate(std::string_view text, std::string_view what)
 {
-    const auto [number, unitName] = SplitUnit(Trim(text));
-    const std::optional<double> value = ToNumber(number);
-    const std::optional<double> unit = unitName.empty() ? std::nullopt : ToRateUnit(unitName);
-    if (!value || !std::isfinite(*value) || (!unitName.empty() && !unit))
+    const std::optional<Rate> rate = ToRate(text);
+    if (!rate)
     {
         throw Unreadable(text, what, "a finite number, with or without a unit such as Mbps");
     }
-    return {*value, unit};
+    return *rate;
 }
 
 Rate

@@ -12,12 +12,6 @@ namespace ns3::ospfte
 /// \return the number, NaN and infinity included, if that is all the text holds.
 std::optional<double> ToNumber(std::string_view text);
 
-/// \return the bit/s of "Mbps", "Gbit/s", "k" and the like; nothing if it is no such unit.
-std::optional<double> ToRateUnit(std::string_view unit);
-
-/// \return the seconds of "ms", "us" and the like; nothing if it is no such unit.
-std::optional<double> ToTimeUnit(std::string_view unit);
-
 /// \return the number at the start of "10 Gbps", and the rest.
 std::pair<std::string_view, std::string_view> SplitUnit(std::string_view text);
 

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdlib>
+#include <utf8proc.h>
 
 namespace ns3::ospfte
 {
@@ -39,6 +41,23 @@ SpaceAt(std::string_view text, bool atEnd)
         }
     }
     return 0;
+}
+
+/// \return the text with its accents composed (NFC); as it is, if it is not UTF-8.
+std::string
+MapUnicode(std::string_view text, int options)
+{
+    utf8proc_uint8_t* mapped = nullptr;
+    const utf8proc_ssize_t size =
+        utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                     static_cast<utf8proc_ssize_t>(text.size()),
+                     &mapped,
+                     static_cast<utf8proc_option_t>(options | UTF8PROC_STABLE | UTF8PROC_COMPOSE));
+    std::string result(size < 0 ? text
+                                : std::string_view(reinterpret_cast<const char*>(mapped),
+                                                   static_cast<size_t>(size)));
+    std::free(mapped);
+    return result;
 }
 
 } // namespace
@@ -122,6 +141,55 @@ Simplify(std::string_view text)
 }
 
 std::string
+FoldName(std::string_view name)
+{
+    std::string folded;
+    const std::string lower = MapUnicode(CleanName(name), UTF8PROC_CASEFOLD);
+    for (const std::string_view word : SplitWords(lower))
+    {
+        folded.append(folded.empty() ? "" : " ").append(word);
+    }
+    const size_t point = folded.find_first_not_of("0123456789");
+    const bool isWhole = point > 0 && point < folded.size() && folded[point] == '.' &&
+                         folded.find_first_not_of('0', point + 1) == std::string::npos;
+    return isWhole ? folded.substr(0, point) : folded;
+}
+
+bool
+HasWord(std::string_view words, std::string_view word)
+{
+    for (size_t at = 0; !word.empty() && (at = words.find(word, at)) != std::string_view::npos;
+         ++at)
+    {
+        const size_t end = at + word.size();
+        if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' '))
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool
+IsBlank(std::string_view cell)
+{
+    return cell.empty() || HasWord("- -- ?", cell) ||
+           (cell.size() < 8 && HasWord("na null none tbd unknown auto default", Simplify(cell)));
+}
+
+bool
+EndsWith(std::string_view text, std::string_view end)
+{
+    return text.size() >= end.size() && text.substr(text.size() - end.size()) == end;
+}
+
+bool
+Contains(std::string_view text, std::string_view part)
+{
+    return text.find(part) != std::string_view::npos;
+}
+
+std::string
 CleanName(std::string_view name)
 {
     std::string clean;
@@ -132,7 +200,9 @@ CleanName(std::string_view name)
         clean += space > 0 ? ' ' : name.front();
         name.remove_prefix(std::max<size_t>(space, 1));
     }
-    return std::string(Trim(clean));
+    const bool isAscii =
+        std::all_of(clean.begin(), clean.end(), [](unsigned char byte) { return byte < 0x80; });
+    return isAscii ? std::string(Trim(clean)) : MapUnicode(Trim(clean), 0);
 }
 
 bool

@@ -27,11 +27,22 @@ std::vector<std::string_view> SplitWords(std::string_view text);
 /// \return only the letters and digits, in lower case: "Src_Node" gives "srcnode".
 std::string Simplify(std::string_view text);
 
-/// \return a node's name as it is stored: trimmed, with plain spaces for control characters and for
-/// spaces of other kinds.
+/// \return a node's name as it is stored: trimmed, its accents composed, and with plain spaces
+/// for control characters and for spaces of other kinds.
 std::string CleanName(std::string_view name);
 
+/// \return what is left of a name without its case, its repeated spaces, or the ".0" of "2.0".
+std::string FoldName(std::string_view name);
+
+/// \param words parted by single spaces
+bool HasWord(std::string_view words, std::string_view word);
+
+/// \return whether a cell is empty, or says so: "-", "n/a" and the like.
+bool IsBlank(std::string_view cell);
+
+bool Contains(std::string_view text, std::string_view part);
 bool StartsWith(std::string_view text, std::string_view start);
+bool EndsWith(std::string_view text, std::string_view end);
 bool IsDigits(std::string_view text);
 
 } // namespace ns3::ospfte

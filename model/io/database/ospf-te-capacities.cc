@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../links/ospf-te-link-reader.h"
+#include "../table/ospf-te-table.h"
+#include "ospf-te-attachments.h"
+
+#include <algorithm>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+using namespace link_column;
+
+bool
+NamesAnInterface(const Header& header)
+{
+    return header.Has(SOURCE_ADDRESS) ||
+           (header.Has(SOURCE) && (header.Has(TARGET) || header.Has(SOURCE_INTERFACE)));
+}
+
+std::optional<uint32_t>
+ReadRouter(const Record& row, size_t column)
+{
+    const std::string_view text = row.GetText(column);
+    const std::optional<uint32_t> router = ToAddress(text);
+    if (!router && !IsBlank(text))
+    {
+        throw InputError("a database knows routers by their IDs, such as 192.0.2.1, not as " +
+                         Quote(text));
+    }
+    return router;
+}
+
+class CapacityList
+{
+  public:
+    CapacityList(Input& input, AreaGraph& graph)
+        : m_input(input),
+          m_graph(graph)
+    {
+    }
+
+    void Apply(const Record& row, const Link& link)
+    {
+        const Labels labels = link.labels.value_or(Labels{});
+        const std::optional<uint32_t> neighbour = ReadRouter(row, TARGET);
+        AreaInterface* const near = Find(ReadRouter(row, SOURCE), neighbour, labels.near);
+        if (near == nullptr)
+        {
+            m_strangers.Add(m_input);
+            return;
+        }
+        m_withOwnRow.insert(near);
+        near->name = labels.near.name.empty() ? near->name : labels.near.name;
+        near->capacity = link.figures.capacity ? link.figures.capacity : near->capacity;
+        near->delay = link.delay;
+        near->riskGroups = labels.riskGroups;
+        AreaInterface* const far =
+            neighbour || near->neighbours.size() == 1
+                ? m_graph.FindOpposite(*near, neighbour ? *neighbour : near->neighbours.front())
+                : nullptr;
+        if (far == nullptr)
+        {
+            return;
+        }
+        far->name = far->name.empty() ? labels.far.name : far->name;
+        if (m_withOwnRow.count(far) == 0)
+        {
+            far->capacity = link.reverse.capacity ? link.reverse.capacity : near->capacity;
+            far->delay = near->delay;
+            far->riskGroups = near->riskGroups;
+        }
+        far->capacity = far->capacity ? far->capacity : near->capacity;
+    }
+
+    void Finish() const
+    {
+        m_strangers.Report(m_input, "row", "for no link of this area", "left out");
+        m_guesses.Report(
+            m_input,
+            "row",
+            "that could be any of several parallel links",
+            "they are taken in the database's order; a column \"address\" would settle it");
+    }
+
+  private:
+    AreaInterface* Find(std::optional<uint32_t> router,
+                        std::optional<uint32_t> neighbour,
+                        const LinkEnd& end)
+    {
+        const std::optional<Subnet> address = ToSubnet(end.address);
+        const auto [first, last] =
+            router ? m_graph.Of(*router)
+                   : std::pair(m_graph.attachments.data(),
+                               m_graph.attachments.data() + m_graph.attachments.size());
+        std::vector<AreaInterface*> candidates;
+        for (AreaInterface* own = first; own != last; ++own)
+        {
+            const bool faces =
+                !neighbour ||
+                std::count(own->neighbours.begin(), own->neighbours.end(), *neighbour) > 0;
+            // The row may give the interface's address, or the link's subnet.
+            const bool isThere = !address || !own->address ||
+                                 own->address->Holds(address->address) ||
+                                 (router && address->Holds(own->address->address));
+            if (faces && isThere &&
+                (neighbour || (address && own->address) ||
+                 (!end.name.empty() && own->name == end.name)))
+            {
+                candidates.push_back(own);
+            }
+        }
+        const auto named =
+            std::find_if(candidates.begin(), candidates.end(), [&](const AreaInterface* own) {
+                return !end.name.empty() && own->name == end.name;
+            });
+        if (named != candidates.end())
+        {
+            return *named;
+        }
+        if (candidates.size() > 1)
+        {
+            m_guesses.Add(m_input);
+        }
+        const auto open =
+            std::find_if(candidates.begin(), candidates.end(), [&](const AreaInterface* own) {
+                return m_withOwnRow.count(own) == 0;
+            });
+        if (open != candidates.end())
+        {
+            return *open;
+        }
+        // A LAN may have a row for each neighbour.
+        if (!candidates.empty() && !candidates.front()->isLan)
+        {
+            throw InputError("this link has a row already; give a bundle one row, such as 2x10G");
+        }
+        return candidates.empty() ? nullptr : candidates.front();
+    }
+
+    Input& m_input;
+    AreaGraph& m_graph;
+    std::set<const AreaInterface*> m_withOwnRow;
+    Tally m_strangers;
+    Tally m_guesses;
+};
+
+} // namespace
+
+void
+ApplyCapacities(Input& list, AreaGraph& graph)
+{
+    Table table(list,
+                LinkColumns(),
+                ChosenColumns(list.GetOptions(), LinkColumns()),
+                NamesAnInterface);
+    const Header& header = table.GetHeader();
+    if (header.Has(WEIGHT) || header.Has(COST))
+    {
+        list.Note("the weights come from the database, not from this list");
+    }
+    graph.unit = header.GetUnit(CAPACITY);
+    NetworkBuilder unused(list);
+    LinkReader links(list, unused);
+    CapacityList capacities(list, graph);
+    while (table.Next())
+    {
+        const Link link = links.Read(table.GetRow(), 0, 0, Way::Unstated);
+        for (const std::optional<Rate>& capacity : {link.figures.capacity, link.reverse.capacity})
+        {
+            RequirePositive(capacity.value_or(Rate{1}).value, "capacity");
+        }
+        capacities.Apply(table.GetRow(), link);
+    }
+    capacities.Finish();
+    links.Finish();
+}
+
+} // namespace ns3::ospfte

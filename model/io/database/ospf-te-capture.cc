@@ -1,0 +1,423 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-capture.h"
+
+#include "../ospf-te-limits.h"
+#include "../text/ospf-te-numbers.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+using Words = std::vector<std::string_view>;
+using LinkType = CapturedLink::Type;
+
+constexpr double MAX_AGE = 3600;
+
+/// \return the line without a terminal's escape sequences and a pager's marks.
+std::string
+Clean(std::string_view line)
+{
+    std::string clean;
+    for (size_t at = 0; at < line.size(); ++at)
+    {
+        if (StartsWith(line.substr(at), "\x1B["))
+        {
+            at = std::min(line.find_first_not_of("0123456789;?", at + 2), line.size());
+        }
+        else if (static_cast<unsigned char>(line[at]) >= ' ' || line[at] == '\t')
+        {
+            clean += line[at];
+        }
+    }
+    for (const auto& [open, close] :
+         {std::pair<std::string_view, std::string_view>("---(more", ")---"),
+          {"<--- More", "--->"},
+          {"--More", "--"},
+          {"-- More", "--"}})
+    {
+        const size_t first = clean.find(open);
+        const size_t last =
+            first == std::string::npos ? first : clean.find(close, first + open.size());
+        if (last != std::string::npos)
+        {
+            clean.erase(first, last + close.size() - first);
+        }
+    }
+    return std::string(Trim(clean));
+}
+
+std::string_view
+Bare(std::string_view word)
+{
+    word.remove_prefix(StartsWith(word, "*") || StartsWith(word, "[") ? 1 : 0);
+    return word.substr(0, word.find_first_of(",)] "));
+}
+
+Subnet
+RequireSubnet(std::string_view word)
+{
+    const std::optional<Subnet> subnet = ToSubnet(Bare(word));
+    if (!subnet)
+    {
+        throw InputError("expected an IPv4 address, not " + Quote(word));
+    }
+    return *subnet;
+}
+
+uint32_t
+RequireAddress(std::string_view word)
+{
+    return RequireSubnet(word).address;
+}
+
+int32_t
+ParseSequence(std::string_view word)
+{
+    word.remove_prefix(StartsWith(word, "0x") ? 2 : 0);
+    uint32_t sequence = 0;
+    std::from_chars(word.data(), word.data() + word.size(), sequence, 16);
+    return static_cast<int32_t>(sequence);
+}
+
+void
+SetLinkData(CapturedLink& link, uint32_t data)
+{
+    if (link.type != LinkType::Stub)
+    {
+        link.address = data;
+    }
+    else if (link.id)
+    {
+        link.id->mask = data;
+    }
+}
+
+/// Each dialect's lines are unlike the others', so one capture may mix them.
+class CaptureReader
+{
+  public:
+    explicit CaptureReader(Input& input)
+        : m_input(input)
+    {
+    }
+
+    Capture Read()
+    {
+        std::string_view rest = m_input.GetText();
+        for (std::string_view raw; !(raw = m_input.Mark(TakeLine(rest))).empty();)
+        {
+            const std::string line = Clean(raw);
+            const Words words = SplitWords(line);
+            if (!words.empty() && !ReadArea(line, words))
+            {
+                ReadInterface(words);
+                (this->*m_dialect)(line, words);
+            }
+        }
+        return std::move(m_capture);
+    }
+
+  private:
+    bool ReadArea(std::string_view line, const Words& words)
+    {
+        if (StartsWith(line, "OSPF Router with ID") && words.size() > 7 && words[5] == "(Process")
+        {
+            m_capture.processes[std::string(words[4])].emplace(Bare(words[7]));
+        }
+        if (const size_t at = line.find("Link States (Area "); at != std::string_view::npos)
+        {
+            return Enter(&CaptureReader::ReadIos, line.substr(line.find('(', at) + 6));
+        }
+        if (words[0] == "OSPF" && words.size() > 3 && words[words.size() - 3] == "database," &&
+            Simplify(words[words.size() - 2]) == "area")
+        {
+            return Enter(&CaptureReader::ReadJunos, words.back());
+        }
+        return words.size() == 2 && words[0] == "area" && ToAddress(words[1]) &&
+               Enter(&CaptureReader::ReadBird, words[1]);
+    }
+
+    using Dialect = void (CaptureReader::*)(std::string_view, const Words&);
+
+    bool Enter(Dialect dialect, std::string_view area)
+    {
+        m_dialect = dialect;
+        m_area = ParseArea(Bare(area));
+        m_lsa = nullptr;
+        return true;
+    }
+
+    CapturedLsa& StartLsa()
+    {
+        RequireAtMost(m_capture.lsas.size() + 1, MOST_NODES, "LSAs");
+        m_lsa = &m_capture.lsas.emplace_back(CapturedLsa{m_area, m_input.GetOffset()});
+        return *m_lsa;
+    }
+
+    CapturedLink& StartLink(LinkType type)
+    {
+        RequireAtMost(++m_links, MOST_ARCS, "links");
+        return m_lsa->links.emplace_back(CapturedLink{type, m_input.GetOffset()});
+    }
+
+    bool IsIn(CapturedLsa::Type type) const
+    {
+        return m_lsa != nullptr && m_lsa->type == type;
+    }
+
+    /// Cisco IOS and FRR: "key: value".
+    void ReadIos(std::string_view line, const Words& /*words*/)
+    {
+        const size_t colon = std::min(line.find(':'), line.size());
+        const std::string key = Simplify(line.substr(0, colon));
+        const std::string_view value = Trim(line.substr(std::min(colon + 1, line.size())));
+        if (key == "lsage")
+        {
+            StartLsa().isFlushed =
+                StartsWith(value, "MAXAGE") || ToNumber(Split(value, "(").front()) == MAX_AGE;
+        }
+        else if (m_lsa != nullptr && key == "lstype")
+        {
+            const std::string type = Simplify(value);
+            m_lsa->type =
+                HasWord("routerlinks routerlsa", type) ? CapturedLsa::Type::Router : m_lsa->type;
+            m_lsa->type =
+                HasWord("networklinks networklsa", type) ? CapturedLsa::Type::Network : m_lsa->type;
+        }
+        else if (m_lsa != nullptr && !IsIn(CapturedLsa::Type::Other) && !value.empty())
+        {
+            ReadIosField(key, value);
+        }
+    }
+
+    void ReadIosField(const std::string& key, std::string_view value)
+    {
+        CapturedLink* const link = m_lsa->links.empty() ? nullptr : &m_lsa->links.back();
+        if (key == "linkstateid")
+        {
+            m_lsa->id = RequireAddress(value);
+        }
+        else if (key == "lsseqnumber")
+        {
+            m_lsa->sequence = ParseSequence(value);
+        }
+        else if (key == "numberoflinks")
+        {
+            m_lsa->announcedLinks = ParseCount(Bare(value), MOST_ARCS, "links");
+        }
+        else if (key == "attachedrouter")
+        {
+            m_lsa->attached.insert(RequireAddress(value));
+        }
+        else if (key == "linkconnectedto")
+        {
+            StartLink(ToLinkType(value));
+        }
+        else if (link != nullptr && StartsWith(key, "linkid"))
+        {
+            link->id = RequireSubnet(value);
+        }
+        else if (link != nullptr && StartsWith(key, "linkdata"))
+        {
+            SetLinkData(*link, RequireAddress(value));
+        }
+        else if (link != nullptr && HasWord("tos0metric tos0metrics", key))
+        {
+            link->metric = ParseCount(Bare(value), MAX_WEIGHT, "units of cost");
+        }
+    }
+
+    static LinkType ToLinkType(std::string_view text)
+    {
+        for (const auto& [word, type] : {std::pair("point", LinkType::PointToPoint),
+                                         {"transit", LinkType::Transit},
+                                         {"stub", LinkType::Stub},
+                                         {"virtual", LinkType::Virtual}})
+        {
+            if (Contains(Simplify(text), word))
+            {
+                return type;
+            }
+        }
+        throw InputError("unknown type of link " + Quote(text));
+    }
+
+    void ReadJunos(std::string_view line, const Words& words)
+    {
+        // Type ID advertiser sequence age ...
+        if (words.size() >= 5 && StartsWith(words[3], "0x") && ToAddress(words[2]))
+        {
+            CapturedLsa& lsa = StartLsa();
+            lsa.type = words[0] == "Router" ? CapturedLsa::Type::Router : lsa.type;
+            lsa.type = words[0] == "Network" ? CapturedLsa::Type::Network : lsa.type;
+            lsa.id = RequireAddress(words[1]);
+            lsa.sequence = ParseSequence(words[3]);
+            lsa.isFlushed = ToNumber(words[4]) == MAX_AGE;
+        }
+        else if (IsIn(CapturedLsa::Type::Network) && words.size() == 3 && words[0] == "attached")
+        {
+            m_lsa->attached.insert(RequireAddress(words[2]));
+        }
+        else if (!IsIn(CapturedLsa::Type::Router))
+        {
+            return;
+        }
+        else if (words[0] == "bits" && words.size() > 4)
+        {
+            m_lsa->announcedLinks = ParseCount(words[4], MOST_ARCS, "links");
+        }
+        else if (words[0] == "id" && words.size() > 5)
+        {
+            CapturedLink& link = StartLink(ToLinkType(words[5]));
+            link.id = RequireSubnet(words[1]);
+            SetLinkData(link, RequireAddress(words[3]));
+        }
+        else if (!m_lsa->links.empty() &&
+                 (Contains(line, "Default metric: ") || Contains(line, "TOS 0 metric ")))
+        {
+            m_lsa->links.back().metric = ParseCount(words.back(), MAX_WEIGHT, "units of cost");
+        }
+    }
+
+    /// "router A" opens a block or lists a member. Pasting may lose the indentation that tells
+    /// which, but only an opening is followed by its distance.
+    void ReadBird(std::string_view /*line*/, const Words& words)
+    {
+        const std::optional<uint32_t> router = std::exchange(m_birdRouter, std::nullopt);
+        if (router && (words[0] == "distance" || words[0] == "unreachable"))
+        {
+            if (m_isBirdRouterNew)
+            {
+                m_capture.lsas.back().attached.erase(*router);
+            }
+            StartLsa().type = CapturedLsa::Type::Router;
+            m_lsa->id = router;
+        }
+        else if (words.size() == 2 && words[0] == "router" && ToAddress(words[1]))
+        {
+            m_birdRouter = ToAddress(words[1]);
+            m_isBirdRouterNew =
+                IsIn(CapturedLsa::Type::Network) && m_lsa->attached.insert(*m_birdRouter).second;
+        }
+        else if (words.size() == 2 && words[0] == "network")
+        {
+            StartLsa().type = CapturedLsa::Type::Network;
+            m_lsa->id = RequireAddress(words[1]);
+        }
+        else if (words[0] == "other")
+        {
+            m_dialect = &CaptureReader::Skip;
+        } // "other ASBRs"
+        else if (IsIn(CapturedLsa::Type::Router) && words.size() == 4 && words[2] == "metric")
+        {
+            for (const auto& [word, type] : {std::pair("router", LinkType::PointToPoint),
+                                             {"network", LinkType::Transit},
+                                             {"stubnet", LinkType::Stub},
+                                             {"vlink", LinkType::Virtual}})
+            {
+                if (words[0] == word)
+                {
+                    CapturedLink& link = StartLink(type);
+                    link.id = RequireSubnet(words[1]);
+                    link.metric = ParseCount(words[3], MAX_WEIGHT, "units of cost");
+                }
+            }
+        }
+    }
+
+    void Skip(std::string_view /*line*/, const Words& /*words*/)
+    {
+        m_lsa = nullptr;
+    }
+
+    /// "show ip ospf interface", also brief, and Junos's "show ospf interface detail".
+    void ReadInterface(const Words& words)
+    {
+        const auto isAddress = [&](size_t at) {
+            return at < words.size() && ToSubnet(Bare(words[at]));
+        };
+        const auto name = [&](size_t at) {
+            m_capture.interfaceNames[RequireAddress(words[at])].insert(
+                std::exchange(m_interface, ""));
+        };
+        const auto label = std::find_if(words.begin(), words.end(), [](std::string_view word) {
+            return word == "Address" || word == "Address:";
+        });
+        const auto afterLabel = static_cast<size_t>(label - words.begin()) + 1;
+        if ((words.size() > 2 && words[1] == "is" && StartsWith(words[2], "up")) ||
+            (words.size() == 6 && isAddress(2) && isAddress(3) && isAddress(4)))
+        {
+            m_interface = words[0];
+        }
+        else if (!m_interface.empty() && (words[0] == "Internet" || words[0] == "Type:") &&
+                 isAddress(afterLabel))
+        {
+            name(afterLabel);
+        }
+        else if (words.size() == 7 && IsDigits(words[1]) && isAddress(3) &&
+                 Contains(words[3], "/") && IsDigits(words[4]))
+        {
+            m_interface = words[0];
+            name(3);
+        }
+    }
+
+    Input& m_input;
+    Capture m_capture;
+    Dialect m_dialect{&CaptureReader::Skip};
+    uint32_t m_area{0};
+    CapturedLsa* m_lsa{nullptr};
+    uint64_t m_links{0};
+    std::string m_interface; ///< Named, and waiting for its address.
+    std::optional<uint32_t> m_birdRouter;
+    bool m_isBirdRouterNew{false};
+};
+
+/// \return whether a line holds the sign, after no more than a pager's mark.
+bool
+HasLine(std::string_view text,
+        std::string_view sign,
+        const std::function<bool(std::string_view)>& test)
+{
+    for (size_t at = 0; (at = text.find(sign, at)) != std::string_view::npos;
+         at = text.find('\n', at))
+    {
+        std::string_view rest = text.substr(text.rfind('\n', at) + 1);
+        if (StartsWith(Clean(TakeLine(rest)), sign) && test(rest))
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+bool
+IsCapture(std::string_view text)
+{
+    const auto always = [](std::string_view /*rest*/) { return true; };
+    const auto startsRouter = [](std::string_view rest) {
+        return TakeWord(rest) == "router" && ToAddress(TakeWord(rest));
+    };
+    const bool isVersion3 = Contains(text, "OSPFv3 Router with ID");
+    return (!isVersion3 && HasLine(text, "Router Link States (Area ", always)) ||
+           (!isVersion3 && HasLine(text, "Net Link States (Area ", always)) ||
+           HasLine(text, "OSPF database, Area ", always) ||
+           HasLine(text, "OSPF link state database, ", always) ||
+           HasLine(text, "area ", startsRouter);
+}
+
+Capture
+ReadCapture(Input& input)
+{
+    return CaptureReader(input).Read();
+}
+
+} // namespace ns3::ospfte

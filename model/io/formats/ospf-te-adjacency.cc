@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../links/ospf-te-link-reader.h"
+#include "../ospf-te-limits.h"
+#include "../table/ospf-te-matrix.h"
+#include "ospf-te-formats.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+struct Entry
+{
+    std::string number;
+    size_t offset;
+};
+
+using Entries = std::map<std::pair<NodeId, NodeId>, Entry>;
+
+bool
+HeadsARow(const std::string& name, const std::vector<Cells>& below)
+{
+    return std::any_of(below.begin(), below.end(), [&](const Cells& row) {
+        return row[0] == name;
+    });
+}
+
+/// A list of links may be square too, but its diagonal holds a capacity, which is not 0.
+std::optional<Matrix>
+Open(Input& input, bool isCertain)
+{
+    std::optional<Matrix> matrix = Matrix::OpenBare(input);
+    if (matrix && (isCertain || matrix->GetTargets().size() > 6 ||
+                   (matrix->IsDiagonalEmpty() && matrix->GetTargets().size() > 2)))
+    {
+        return matrix;
+    }
+    matrix = Matrix::OpenNamed(input, HeadsARow);
+    if (!matrix || isCertain)
+    {
+        return matrix;
+    }
+    const Cells& sources = matrix->GetSources();
+    const Cells& targets = matrix->GetTargets();
+    const bool isSquare = targets.size() > 1 && std::set(sources.begin(), sources.end()) ==
+                                                    std::set(targets.begin(), targets.end());
+    const bool startsAlike = !sources.empty() && sources[0] == targets[0];
+    return (matrix->GetCorner().empty() ? isSquare || startsAlike
+                                        : isSquare && matrix->IsDiagonalEmpty())
+               ? matrix
+               : std::nullopt;
+}
+
+Entries
+ReadEntries(Input& input, const Matrix& matrix, NetworkBuilder& builder)
+{
+    for (const std::string& name : matrix.GetTargets())
+    {
+        builder.AddNode(name);
+    }
+    Entries entries;
+    matrix.Visit([&](size_t row, size_t target, const std::string& number) {
+        // Matrices of distances mark a missing link with -1 or infinity.
+        const double value = ToNumber(number).value_or(1);
+        const NodeId source = builder.RequireNode(matrix.GetSources()[row]);
+        if (value != 0 && value != -1 && value != HUGE_VAL)
+        {
+            RequireAtMost(entries.size() + 1, MOST_ARCS, "arcs");
+            entries[{source, target}] = {number, input.GetOffset()};
+        }
+    });
+    if (std::set(matrix.GetSources().begin(), matrix.GetSources().end()).size() !=
+            matrix.GetSources().size() ||
+        matrix.GetSources().size() != matrix.GetTargets().size())
+    {
+        throw InputError("the matrix needs one row for each of its " +
+                         Count(matrix.GetTargets().size(), "column"));
+    }
+    return entries;
+}
+
+Header
+ChooseMeaning(const Input& input, const Matrix& matrix, const Entries& entries)
+{
+    std::vector<std::optional<size_t>> order =
+        ChosenColumns(input.GetOptions(), LinkColumns()).order;
+    order.erase(order.begin(), order.end() - (order.empty() ? 0 : 1));
+    if (order.empty() && std::all_of(entries.begin(), entries.end(), [](const auto& entry) {
+            return ToNumber(entry.second.number) == 1;
+        }))
+    {
+        input.Note("this is an adjacency matrix; each 1 is a link");
+        order.emplace_back();
+    }
+    if (order.empty())
+    {
+        input.ApplyDefault("an adjacency matrix does not say what its numbers are",
+                           "they are taken for capacities (--columns=weight, --columns=capacity)");
+        order.emplace_back(link_column::CAPACITY);
+    }
+    Header header = Header::ByPosition(order, LinkColumns(), {"the cells"});
+    if (matrix.GetUnit() && header.Has(link_column::CAPACITY))
+    {
+        header.SetUnit(link_column::CAPACITY, *matrix.GetUnit());
+    }
+    if (order.front())
+    {
+        Header::Report(input, {&header}, "column");
+    }
+    return header;
+}
+
+} // namespace
+
+bool
+IsAdjacencyMatrix(Input& input)
+{
+    try
+    {
+        return Open(input, false).has_value();
+    }
+    catch (const InputError&)
+    {
+        return false;
+    } // The reader of lists will name the fault.
+}
+
+Network
+ReadAdjacency(Input& input)
+{
+    const std::optional<Matrix> matrix =
+        IsAdjacencyMatrix(input) ? Open(input, false) : Open(input, true);
+    if (!matrix)
+    {
+        throw InputError(
+            "expected a square matrix, with or without the nodes' names above and at its left");
+    }
+    NetworkBuilder builder(input, 1e6);
+    const Entries entries = ReadEntries(input, *matrix, builder);
+    const Header header = ChooseMeaning(input, *matrix, entries);
+    const auto holdsForAll = [&](auto test) {
+        return std::all_of(entries.begin(), entries.end(), [&](const auto& entry) {
+            return test(entry.first.first, entry.first.second, entry.second.number);
+        });
+    };
+    const bool isSymmetric =
+        !input.GetOptions().directed &&
+        holdsForAll([&](NodeId source, NodeId target, const std::string& number) {
+            const auto back = entries.find({target, source});
+            return back != entries.end() && back->second.number == number;
+        });
+    const bool isTriangle =
+        holdsForAll([](NodeId source, NodeId target, const std::string& /*number*/) {
+            return source <= target;
+        }) ||
+        holdsForAll([](NodeId source, NodeId target, const std::string& /*number*/) {
+            return source >= target;
+        });
+    if (isTriangle && !isSymmetric && !input.GetOptions().directed)
+    {
+        input.Note(
+            "only one triangle of the matrix is filled; each entry is a duplex link (--directed)");
+    }
+    LinkReader links(input, builder);
+    const DecimalMark points(',');
+    for (const auto& [pair, entry] : entries)
+    {
+        input.MarkOffset(entry.offset);
+        if (!isSymmetric || pair.first <= pair.second)
+        {
+            builder.AddLink(links.Read({header, {entry.number}, points},
+                                       pair.first,
+                                       pair.second,
+                                       isSymmetric || isTriangle ? Way::Duplex : Way::OneWay));
+        }
+    }
+    links.Finish();
+    return builder.Build();
+}
+
+} // namespace ns3::ospfte

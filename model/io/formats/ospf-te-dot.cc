@@ -1,0 +1,266 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../ospf-te-limits.h"
+#include "ospf-te-attributes.h"
+#include "ospf-te-formats.h"
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/graphviz.hpp>
+#include <boost/make_shared.hpp>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+using Attributes = AttributeGraph::Attributes;
+
+constexpr const char* ID = "node id"; // No attribute can be called so without quotes.
+
+/// Removes the next token: a word, a string, HTML, "--", "->" or one mark. \return it; empty at the
+/// end.
+std::string_view
+TakeToken(std::string_view& text)
+{
+    for (text = Trim(text);
+         StartsWith(text, "#") || StartsWith(text, "//") || StartsWith(text, "/*");
+         text = Trim(text))
+    {
+        const std::string_view end = StartsWith(text, "/*") ? "*/" : "\n";
+        text.remove_prefix(
+            std::min(text.find(end, 1), text.size() - std::min(text.size(), end.size())) +
+            std::min(text.size(), end.size()));
+    }
+    size_t size = StartsWith(text, "--") || StartsWith(text, "->")
+                      ? 2
+                      : std::max<size_t>(1, text.find_first_of(" \t\n{}[];,=\"-/#:<"));
+    if (StartsWith(text, "\""))
+    {
+        for (size = 1; size < text.size() && text[size] != '"'; ++size)
+        {
+            size += text[size] == '\\' ? 1 : 0;
+        }
+        ++size;
+    }
+    if (StartsWith(text, "<"))
+    {
+        size = 1;
+        for (int depth = 1; size < text.size() && depth > 0; ++size)
+        {
+            depth += (text[size] == '<' ? 1 : 0) - (text[size] == '>' ? 1 : 0);
+        }
+    }
+    const std::string_view token = text.substr(0, size);
+    text.remove_prefix(token.size());
+    return token;
+}
+
+/// Boost's parser recurses into braces, and joins all nodes of one group to all of the next.
+void
+RequireModest(Input& input)
+{
+    std::string_view rest = input.GetText();
+    std::vector<uint64_t> starts;
+    uint64_t tokens = 0;
+    uint64_t largestGroup = 0;
+    uint64_t nested = 0;
+    std::array<uint64_t, 3> edgesByGroups{};
+    bool hasNamedGroups = false;
+    std::array<std::string_view, 3> before{};
+    for (std::string_view token; !(token = input.Mark(TakeToken(rest))).empty(); ++tokens)
+    {
+        const bool opensGroup = token == "{" || Simplify(token) == "subgraph";
+        if (token == "{")
+        {
+            starts.push_back(tokens);
+        }
+        RequireAtMost(starts.size(), MOST_NESTING, "levels of nesting");
+        nested += starts.size() > 1 ? 1 : 0;
+        if (token == "}" && !starts.empty())
+        {
+            largestGroup = std::max(largestGroup, starts.size() > 1 ? tokens - starts.back() : 0);
+            starts.pop_back();
+        }
+        hasNamedGroups = hasNamedGroups || (opensGroup && token != "{");
+        if (before[0] == "--" || before[0] == "->")
+        {
+            ++edgesByGroups.at((before[1] == "}" || Simplify(before[2]) == "subgraph" ? 1 : 0) +
+                               (opensGroup ? 1 : 0));
+        }
+        before = {token, before[0], before[1]};
+    }
+    const auto group = static_cast<double>(hasNamedGroups ? nested : largestGroup);
+    const double most = static_cast<double>(edgesByGroups[0]) +
+                        group * (static_cast<double>(edgesByGroups[1]) +
+                                 group * static_cast<double>(edgesByGroups[2]));
+    input.MarkOffset(0);
+    RequireAtMost(static_cast<uint64_t>(std::min(most, 1e18)), MOST_ARCS, "possible links");
+}
+
+/// Boost's parser knows neither a group without the word "subgraph", nor bare words beyond ASCII.
+std::string
+SpellOut(std::string_view text)
+{
+    std::string spelt;
+    std::array<std::string_view, 2> before{};
+    bool isInGraph = false;
+    const char* copied = text.data();
+    for (std::string_view token; !(token = TakeToken(text)).empty(); before = {token, before[0]})
+    {
+        const bool isNamed = Simplify(before[0]) == "subgraph" ||
+                             (Simplify(before[1]) == "subgraph" && before[0] != "{");
+        const bool isBareGroup = token == "{" && std::exchange(isInGraph, true) && !isNamed;
+        const bool needsQuotes = token[0] != '"' && token[0] != '<' &&
+                                 std::any_of(token.begin(), token.end(), [](unsigned char byte) {
+                                     return byte >= 0x80;
+                                 });
+        spelt.append(copied, token.data())
+            .append(isBareGroup ? " subgraph " : "")
+            .append(needsQuotes ? '"' + std::string(token) + '"' : token);
+        copied = token.data() + token.size();
+    }
+    return spelt;
+}
+
+/// Takes any attribute that Boost's reader finds, and stores it with its vertex or edge.
+template <typename Graph>
+class AttributeStore : public boost::dynamic_property_map
+{
+  public:
+    AttributeStore(Graph& graph, std::string name, const std::type_info& key)
+        : m_graph(graph),
+          m_name(std::move(name)),
+          m_key(key)
+    {
+    }
+
+    void put(const boost::any& key, const boost::any& value) override
+    {
+        const auto* const vertex = boost::any_cast<typename Graph::vertex_descriptor>(&key);
+        const auto* const edge = boost::any_cast<typename Graph::edge_descriptor>(&key);
+        if (vertex != nullptr || edge != nullptr)
+        {
+            (vertex != nullptr ? m_graph[*vertex] : m_graph[*edge])
+                .Set(m_name, boost::any_cast<std::string>(value));
+        }
+    }
+
+    boost::any get(const boost::any& /*key*/) override
+    {
+        return {};
+    }
+
+    std::string get_string(const boost::any& /*key*/) override
+    {
+        return {};
+    }
+
+    const std::type_info& key() const override
+    {
+        return m_key;
+    }
+
+    const std::type_info& value() const override
+    {
+        return typeid(std::string);
+    }
+
+  private:
+    Graph& m_graph;
+    std::string m_name;
+    const std::type_info& m_key;
+};
+
+template <typename Direction>
+void
+Parse(const Input& input, AttributeGraph& result)
+{
+    using Graph =
+        boost::adjacency_list<boost::vecS, boost::vecS, Direction, Attributes, Attributes>;
+    Graph graph;
+    boost::dynamic_properties properties(
+        [&graph](const std::string& name,
+                 const boost::any& key,
+                 const boost::any& /*value*/) -> boost::shared_ptr<boost::dynamic_property_map> {
+            return boost::make_shared<AttributeStore<Graph>>(graph, name, key.type());
+        });
+    try
+    {
+        boost::read_graphviz(SpellOut(input.GetText()), graph, properties, ID);
+    }
+    catch (const std::bad_alloc&)
+    {
+        throw;
+    }
+    catch (const std::exception& error)
+    {
+        throw InputError("broken or cut-off DOT: " +
+                         Printable(std::string_view(error.what()).substr(0, 200)));
+    }
+    const auto idOf = [&](size_t vertex) { return graph[vertex].Find({"nodeid"}).value_or(""); };
+    for (size_t vertex = 0; vertex < boost::num_vertices(graph); ++vertex)
+    {
+        Attributes& attributes = graph[vertex];
+        const std::string place(attributes.Find({"pos"}).value_or(""));
+        if (const std::vector<std::string_view> parts = Split(Split(place, "!").front(), ",");
+            parts.size() >= 2)
+        {
+            attributes.Set("x", parts[0]);
+            attributes.Set("y", parts[1]);
+        }
+        // A node with no label of its own shows its id.
+        if (attributes.Find({"label"}).value_or("\\N") == "\\N")
+        {
+            attributes.Set("label", std::string(idOf(vertex)));
+        }
+        result.AddNode(idOf(vertex), attributes);
+    }
+    for (const auto& edge : boost::make_iterator_range(boost::edges(graph)))
+    {
+        Attributes& attributes = graph[edge];
+        const std::string heads(
+            attributes.Find({"dir"}).value_or(boost::is_directed(graph) ? "forward" : "none"));
+        attributes.Set("dir", "");
+        std::pair ends(idOf(boost::source(edge, graph)), idOf(boost::target(edge, graph)));
+        if (heads == "back")
+        {
+            std::swap(ends.first, ends.second);
+        }
+        result.AddEdge(ends.first,
+                       ends.second,
+                       attributes,
+                       heads == "forward" || heads == "back" ? Way::OneWay : Way::Unstated);
+    }
+}
+
+/// \return "graph" or "digraph", if the text opens as DOT does.
+std::string
+FindKind(std::string_view text)
+{
+    std::string kind = FoldName(TakeToken(text));
+    kind = kind == "strict" ? FoldName(TakeToken(text)) : kind;
+    return HasWord("graph digraph", kind) && (TakeToken(text) == "{" || TakeToken(text) == "{")
+               ? kind
+               : "";
+}
+
+} // namespace
+
+bool
+IsDot(std::string_view text)
+{
+    return !FindKind(text.substr(0, 1U << 16U)).empty();
+}
+
+Network
+ReadDot(Input& input)
+{
+    RequireModest(input);
+    AttributeGraph graph(input);
+    FindKind(input.GetText()) == "digraph" ? Parse<boost::bidirectionalS>(input, graph)
+                                           : Parse<boost::undirectedS>(input, graph);
+    return graph.Build();
+}
+
+} // namespace ns3::ospfte

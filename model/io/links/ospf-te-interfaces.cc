@@ -1,0 +1,256 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-link.h"
+
+#include <algorithm>
+#include <boost/pending/disjoint_sets.hpp>
+#include <set>
+#include <tuple>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+std::optional<size_t>
+FindRowMate(const DraftArcs& arcs, size_t id)
+{
+    if (arcs[id].isMirror)
+    {
+        return id - 1;
+    }
+    return id + 1 < arcs.size() && arcs[id + 1].isMirror ? std::optional(id + 1) : std::nullopt;
+}
+
+void
+Absorb(DraftArc& bundle, const DraftArc& member, Tally& unequal)
+{
+    bundle.figures.capacity->value += member.figures.capacity->value;
+    bundle.delay = std::max(bundle.delay, member.delay);
+    if (!member.isWeightAssumed && bundle.figures.weight != member.figures.weight)
+    {
+        if (!bundle.isWeightAssumed && !member.isMirror)
+        {
+            unequal.Add(member.offset);
+        }
+        bundle.figures.weight = bundle.isWeightAssumed
+                                    ? member.figures.weight
+                                    : std::min(bundle.figures.weight, member.figures.weight);
+    }
+    bundle.isWeightAssumed = bundle.isWeightAssumed && member.isWeightAssumed;
+    Labels labels = bundle.GetLabels();
+    for (const std::string& group : member.GetLabels().riskGroups)
+    {
+        if (std::count(labels.riskGroups.begin(), labels.riskGroups.end(), group) == 0)
+        {
+            labels.riskGroups.push_back(group);
+        }
+    }
+    bundle.labels = std::make_shared<const Labels>(std::move(labels));
+}
+
+/// A router's full-duplex port on a switch.
+struct SwitchPort
+{
+    double capacity{0};
+    std::optional<MediumId> sending{};
+    std::optional<MediumId> receiving{};
+    std::optional<ArcId> firstArc{};
+};
+
+using Switch = std::map<NodeId, SwitchPort>;
+
+/// \return the ports, if these arcs join each of three or more interfaces to every other.
+std::optional<Switch>
+ToSwitch(const DraftArcs& arcs, const std::vector<ArcId>& group)
+{
+    Switch ports;
+    std::map<NodeId, const DraftArc*> firstArcs;
+    std::set<std::pair<NodeId, NodeId>> pairs;
+    for (const ArcId id : group)
+    {
+        const DraftArc& arc = arcs[id];
+        const DraftArc& first = *firstArcs.emplace(arc.source, &arc).first->second;
+        if (arc.source == arc.target || !pairs.emplace(arc.source, arc.target).second ||
+            arc.GetNearEnd().GetKey() != first.GetNearEnd().GetKey() ||
+            arc.figures.weight != first.figures.weight)
+        {
+            return std::nullopt;
+        }
+        ports[arc.source].capacity =
+            std::max(ports[arc.source].capacity, arc.figures.capacity->value);
+        ports.try_emplace(arc.target);
+    }
+    return group.size() == ports.size() * (ports.size() - 1) ? std::optional(ports) : std::nullopt;
+}
+
+/// \return the switch of each arc that crosses one.
+std::map<ArcId, std::shared_ptr<Switch>>
+FindSwitches(Input& input, const DraftArcs& arcs, const std::vector<std::optional<ArcId>>& reverses)
+{
+    boost::disjoint_sets_with_storage<> joined(arcs.size());
+    std::map<std::pair<NodeId, std::string_view>, ArcId> byInterface;
+    for (ArcId id = 0; id < arcs.size(); ++id)
+    {
+        if (const std::string& key = arcs[id].GetNearEnd().GetKey(); !key.empty())
+        {
+            joined.union_set(id, byInterface.try_emplace({arcs[id].source, key}, id).first->second);
+            joined.union_set(id, reverses[id].value_or(id));
+        }
+    }
+    std::map<size_t, std::vector<ArcId>> groups;
+    for (ArcId id = 0; id < arcs.size() && !byInterface.empty(); ++id)
+    {
+        groups[joined.find_set(id)].push_back(id);
+    }
+    std::map<ArcId, std::shared_ptr<Switch>> switches;
+    uint64_t count = 0;
+    Tally irregular;
+    for (const auto& [root, group] : groups)
+    {
+        if (group.size() <= 2)
+        {
+            continue;
+        }
+        const std::optional<Switch> ports = ToSwitch(arcs, group);
+        if (!ports)
+        {
+            irregular.Add(arcs[group.front()].offset);
+            continue;
+        }
+        const auto shared = std::make_shared<Switch>(*ports);
+        for (const ArcId id : group)
+        {
+            switches[id] = shared;
+        }
+        ++count;
+    }
+    if (count > 0)
+    {
+        input.Note(Count(count, "LAN") +
+                   " of three or more routers; each has one weight and one full-duplex port on it");
+    }
+    irregular.Report(input,
+                     "group",
+                     "of links that share interfaces, but not as a LAN with one weight a router",
+                     "each link is planned apart");
+    return switches;
+}
+
+ArcId
+AddSwitchedArc(const Arc& arc, Switch& ports, Topology& topology)
+{
+    SwitchPort& from = ports.at(arc.source);
+    SwitchPort& to = ports.at(arc.target);
+    from.sending = from.sending ? *from.sending : topology.AddMedium(from.capacity);
+    to.receiving = to.receiving ? *to.receiving : topology.AddMedium(to.capacity);
+    const ArcId id = topology.AddSharedArc(arc, {{*from.sending}, {*to.receiving}}, from.firstArc);
+    from.firstArc = from.firstArc.value_or(id);
+    return id;
+}
+
+} // namespace
+
+void
+MergeBundles(Input& input, DraftArcs& arcs)
+{
+    std::map<std::tuple<NodeId, NodeId, std::string, std::string, bool>, size_t> bundles;
+    std::vector<bool> isMerged(arcs.size());
+    uint64_t members = 0;
+    Tally unequal;
+    for (size_t id = 0; id < arcs.size(); ++id)
+    {
+        const DraftArc& arc = arcs[id];
+        if (isMerged[id] || arc.GetNearEnd().name.empty() || arc.source == arc.target)
+        {
+            continue;
+        }
+        const std::optional<size_t> mate = FindRowMate(arcs, id);
+        const size_t first = bundles
+                                 .try_emplace({arc.source,
+                                               arc.target,
+                                               arc.GetNearEnd().name,
+                                               arc.GetFarEnd().name,
+                                               mate.has_value()},
+                                              id)
+                                 .first->second;
+        if (first == id)
+        {
+            continue;
+        }
+        ++members;
+        Absorb(arcs[first], arc, unequal);
+        isMerged[id] = true;
+        if (mate)
+        {
+            Absorb(arcs[FindRowMate(arcs, first).value()], arcs[*mate], unequal);
+            isMerged[*mate] = true;
+        }
+    }
+    if (members == 0)
+    {
+        return;
+    }
+    input.Note(Count(members, "row") + " with the same nodes and interface as an earlier one; such "
+                                       "a bundle is one link, with the sum of the capacities");
+    unequal.Report(input,
+                   "member",
+                   "of a bundle with a weight unlike the others",
+                   "the lowest counts");
+    DraftArcs kept;
+    for (size_t id = 0; id < arcs.size(); ++id)
+    {
+        if (!isMerged[id])
+        {
+            kept.push_back(std::move(arcs[id]));
+        }
+    }
+    arcs = std::move(kept);
+}
+
+void
+AddArcs(Input& input, const DraftArcs& arcs, Topology& topology)
+{
+    const std::vector<std::optional<ArcId>> reverses = PairDrafts(arcs);
+    const std::map<ArcId, std::shared_ptr<Switch>> switches = FindSwitches(input, arcs, reverses);
+    for (const DraftArc& draft : arcs)
+    {
+        input.MarkOffset(draft.offset);
+        const auto& [capacity, cost, weight] = draft.figures;
+        const Arc arc{draft.source,
+                      draft.target,
+                      capacity->value,
+                      cost.value_or(1),
+                      weight ? std::optional(static_cast<Weight>(*weight)) : std::nullopt,
+                      draft.delay};
+        const auto lan = switches.find(topology.GetArcCount());
+        const ArcId id = lan == switches.end() ? topology.AddArc(arc)
+                                               : AddSwitchedArc(arc, *lan->second, topology);
+        topology.SetInterfaceName(id, draft.GetNearEnd().name);
+        topology.SetInterfaceFacts(
+            id,
+            {draft.GetNearEnd().address, draft.GetLabels().area, draft.isWeightAssumed});
+        for (const std::string& group : draft.GetLabels().riskGroups)
+        {
+            topology.AddToRiskGroup(id, group);
+        }
+    }
+    // Mostly the order of the arcs says as much.
+    if (std::all_of(arcs.begin(),
+                    arcs.end(),
+                    [](const DraftArc& arc) { return arc.way == Way::Duplex; }) ||
+        reverses == PairArcs(topology))
+    {
+        return;
+    }
+    for (ArcId id = 0; id < arcs.size(); ++id)
+    {
+        if (reverses[id] > id)
+        {
+            topology.SetPartners(id, *reverses[id]);
+        }
+    }
+}
+
+} // namespace ns3::ospfte

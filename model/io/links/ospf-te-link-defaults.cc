@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../text/ospf-te-numbers.h"
+#include "../text/ospf-te-units.h"
+#include "ospf-te-link.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+/// The solvers need a number, and one far larger would cost them their precision.
+constexpr double NO_LIMIT_FACTOR = 1000;
+
+double
+Median(std::vector<double> values)
+{
+    const auto median = values.begin() + static_cast<ptrdiff_t>(values.size() / 2);
+    std::nth_element(values.begin(), median, values.end());
+    return *median;
+}
+
+bool
+IsWeight(double value)
+{
+    return value > 0.5 && value < MAX_WEIGHT + 0.5 && std::abs(value - std::round(value)) < 1e-9;
+}
+
+double
+ChooseUsualCapacity(Input& input,
+                    const std::vector<double>& known,
+                    const Tally& missing,
+                    double unit)
+{
+    if (const std::optional<Rate>& given = input.GetOptions().capacity)
+    {
+        if (!given->unit && unit == 1 && missing.GetCount() > 0)
+        {
+            input.ApplyDefault("--capacity has no unit",
+                               "it counts in bit/s, as this file's capacities do");
+        }
+        return InUnit(*given, unit);
+    }
+    if (known.empty())
+    {
+        missing.Report(input, "link", "with no capacity", "each gets 1 Gbit/s (--capacity)");
+        return 1e9 / unit;
+    }
+    const double median = missing.GetCount() > 0 ? Median(known) : known.front();
+    missing.Report(input,
+                   "link",
+                   "with no capacity",
+                   "each gets the median of the others, " + FormatNumber(median) + " (--capacity)");
+    return median;
+}
+
+/// Routers derive a weight that is not set from the capacity, so links of like capacity tell it
+/// best.
+void
+FillBlankWeights(Input& input, DraftArcs& arcs)
+{
+    std::map<double, std::vector<double>> byCapacity;
+    Tally blank;
+    for (const DraftArc& arc : arcs)
+    {
+        if (!arc.figures.weight && !arc.isMirror)
+        {
+            blank.Add(arc.offset);
+        }
+        if (arc.figures.weight && arc.figures.weight != MAX_WEIGHT)
+        {
+            byCapacity[arc.figures.capacity->value].push_back(*arc.figures.weight);
+        }
+    }
+    std::map<double, double> usual;
+    for (const auto& [capacity, weights] : byCapacity)
+    {
+        usual[capacity] = Median(weights);
+    }
+    usual.emplace(usual.empty() ? 1 : usual.begin()->first, 1);
+    for (DraftArc& arc : arcs)
+    {
+        if (!arc.figures.weight)
+        {
+            const auto nearest = usual.lower_bound(arc.figures.capacity->value);
+            arc.figures.weight = (nearest == usual.end() ? std::prev(nearest) : nearest)->second;
+            arc.isWeightAssumed = true;
+        }
+    }
+    blank.Report(input,
+                 "link",
+                 "with no weight, while others have one",
+                 "each gets that of the links most like it in capacity");
+}
+
+} // namespace
+
+void
+SettleCapacities(Input& input, DraftArcs& arcs, double unit, double leastForNoLimit)
+{
+    std::vector<double> known;
+    Tally missing;
+    uint64_t unlimited = 0;
+    for (DraftArc& arc : arcs)
+    {
+        std::optional<Rate>& capacity = arc.figures.capacity;
+        capacity = capacity ? std::optional(Rate{InUnit(*capacity, unit)}) : std::nullopt;
+        if (arc.isMirror)
+        {
+            continue;
+        }
+        if (!capacity)
+        {
+            missing.Add(arc.offset);
+        }
+        else if (std::isinf(capacity->value))
+        {
+            ++unlimited;
+        }
+        else
+        {
+            known.push_back(capacity->value);
+        }
+    }
+    const double usual = ChooseUsualCapacity(input, known, missing, unit);
+    known.push_back(usual);
+    const double noLimit =
+        std::max(leastForNoLimit, NO_LIMIT_FACTOR * *std::max_element(known.begin(), known.end()));
+    if (unlimited > 0)
+    {
+        input.Note(Count(unlimited, "link") + " with no limit on the capacity; each counts as " +
+                   FormatNumber(noLimit));
+    }
+    for (DraftArc& arc : arcs)
+    {
+        const double capacity = arc.figures.capacity.value_or(Rate{usual}).value;
+        arc.figures.capacity = Rate{std::isinf(capacity) ? noLimit : capacity};
+    }
+}
+
+void
+TakeCostsAsWeights(Input& input, DraftArcs& arcs)
+{
+    const auto hasCost = [](const DraftArc& arc) { return arc.figures.cost.has_value(); };
+    const auto isNoMetric = [](const DraftArc& arc) {
+        return arc.figures.cost &&
+               (*arc.figures.cost < 1 || *arc.figures.cost != std::floor(*arc.figures.cost));
+    };
+    if (std::none_of(arcs.begin(), arcs.end(), hasCost))
+    {
+        return;
+    }
+    if (std::any_of(arcs.begin(), arcs.end(), isNoMetric))
+    {
+        input.Note(
+            "the costs are not all whole and above 0, so they are not taken for today's weights");
+        return;
+    }
+    input.ApplyDefault(
+        "there are costs but no weights",
+        "the costs are today's weights too (--columns=weight=cost, --columns=cost=cost)");
+    for (DraftArc& arc : arcs)
+    {
+        arc.figures.weight = arc.figures.cost;
+    }
+}
+
+std::string
+SettleWeights(Input& input, DraftArcs& arcs)
+{
+    const auto findMisfit = [&](double factor) {
+        return std::find_if(arcs.begin(), arcs.end(), [factor](const DraftArc& arc) {
+            return arc.figures.weight && !IsWeight(*arc.figures.weight * factor);
+        });
+    };
+    if (std::none_of(arcs.begin(), arcs.end(), [](const DraftArc& arc) {
+            return arc.figures.weight;
+        }))
+    {
+        return "";
+    }
+    for (const double factor : {1, 2, 4, 5, 10, 100, 1000})
+    {
+        if (findMisfit(factor) != arcs.end())
+        {
+            continue;
+        }
+        if (factor > 1)
+        {
+            input.Note("the weights have fractions; all are multiplied by " + FormatNumber(factor) +
+                       ", which keeps the routing");
+        }
+        for (DraftArc& arc : arcs)
+        {
+            if (arc.figures.weight)
+            {
+                arc.figures.weight = std::round(*arc.figures.weight * factor);
+            }
+        }
+        FillBlankWeights(input, arcs);
+        return "";
+    }
+    const DraftArc& misfit = *findMisfit(1);
+    const std::string finding = "the weight " + FormatNumber(*misfit.figures.weight) +
+                                " is not a whole number in 1..65535, as OSPF needs";
+    input.ApplyDefaultAt(misfit.offset, finding, "the file's weights are left out");
+    input.MarkOffset(misfit.offset);
+    for (DraftArc& arc : arcs)
+    {
+        arc.figures.weight.reset();
+    }
+    return input.GetPlace() + ": today's weights are needed here, and " + finding;
+}
+
+} // namespace ns3::ospfte

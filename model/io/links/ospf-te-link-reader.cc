@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-link-reader.h"
+
+#include "../text/ospf-te-addresses.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::ospfte
+{
+
+using namespace link_column;
+
+Link
+LinkReader::Read(const Record& record, NodeId source, NodeId target, Way way)
+{
+    const Header& header = record.GetHeader();
+    if (const std::optional<double> unit = header.GetUnit(CAPACITY))
+    {
+        m_builder.DeclareUnit(*unit);
+    }
+    const bool isPlainCost = !header.Has(COST) || (header.GetFit(COST).fit != Fit::Chosen &&
+                                                   !header.GetFit(COST).hasRemark);
+    m_costsMayBeWeights = m_costsMayBeWeights && isPlainCost && !header.Has(WEIGHT);
+    Link link{source, target, ReadFigures(record, CAPACITY), way};
+    link.delay = ReadDelay(record);
+    link.reverse = ReadFigures(record, REVERSE_CAPACITY);
+    link.labels = ReadLabels(record);
+    if (header.Has(COST) && !link.figures.cost)
+    {
+        m_blankCosts.Add(m_input);
+    }
+    return link;
+}
+
+void
+LinkReader::Add(const Record& record, Way way)
+{
+    const NodeId source = m_builder.FindOrAddNode(record.GetText(SOURCE));
+    const NodeId target = m_builder.FindOrAddNode(record.GetText(TARGET));
+    m_builder.AddLink(Read(record, source, target, way));
+}
+
+/// \param first the column of the capacity; those of the cost and the weight follow it
+Figures
+LinkReader::ReadFigures(const Record& record, size_t first)
+{
+    Figures figures;
+    const bool isLenient = m_numbers == Numbers::Lenient;
+    if (const std::string_view cell = record.GetCell(first);
+        isLenient && ToNumber(cell) == HUGE_VAL)
+    {
+        figures.capacity = Rate{HUGE_VAL};
+    }
+    else if (isLenient ? !IsBlank(cell) : !cell.empty())
+    {
+        figures.capacity = record.GetRate(first, UNIT);
+        figures.capacity->unit =
+            figures.capacity->unit ? figures.capacity->unit : record.GetHeader().GetUnit(CAPACITY);
+    }
+    if (!IsBlank(record.GetCell(first + 1)))
+    {
+        figures.cost = ParseNumber(record.GetNumber(first + 1), "cost");
+    }
+    if (!IsBlank(record.GetCell(first + 2)))
+    {
+        // A wide metric of IS-IS is no slip either; SettleWeights() speaks of it.
+        const std::string text = record.GetNumber(first + 2);
+        figures.weight = isLenient || (IsDigits(text) && ToNumber(text) > MAX_WEIGHT)
+                             ? ParseNumber(text, "weight")
+                             : ParseWeight(text);
+    }
+    return figures;
+}
+
+double
+LinkReader::ReadDelay(const Record& record)
+{
+    if (record.GetCell(DELAY).empty())
+    {
+        return 0;
+    }
+    try
+    {
+        const std::string text = record.GetNumber(DELAY);
+        const auto [number, unitName] = SplitUnit(text);
+        const std::optional<double> unit = unitName.empty()
+                                               ? record.GetHeader().GetUnit(DELAY).value_or(1e-3)
+                                               : ToTimeUnit(unitName);
+        const double delay = ParseNumber(number, "delay") * unit.value_or(NAN);
+        RequireNonNegative(delay, "delay");
+        return delay;
+    }
+    catch (const InputError&)
+    {
+        m_badDelays.Add(m_input);
+        return 0;
+    }
+}
+
+std::optional<Labels>
+LinkReader::ReadLabels(const Record& record)
+{
+    bool hasAny = false;
+    const auto text = [&](size_t column) {
+        const std::string_view cell = record.GetText(column);
+        hasAny = hasAny || !IsBlank(cell);
+        return IsBlank(cell) ? std::string() : std::string(cell);
+    };
+    const auto address = [&](size_t column) {
+        return ToSubnet(record.GetText(column)) ? text(column) : std::string();
+    };
+    Labels labels{{text(SOURCE_INTERFACE), address(SOURCE_ADDRESS)},
+                  {text(TARGET_INTERFACE), address(TARGET_ADDRESS)},
+                  text(CIRCUIT)};
+    // An area may also be a part of the country.
+    if (const std::string area = text(AREA);
+        ToAddress(area) || (IsDigits(area) && area.size() < 10))
+    {
+        labels.area = ParseArea(area);
+        m_areas.insert(*labels.area);
+    }
+    std::string groups = text(RISK_GROUPS);
+    std::replace_if(
+        groups.begin(),
+        groups.end(),
+        [](char letter) { return letter == ',' || letter == '|'; },
+        ';');
+    for (const std::string_view group :
+         groups.empty() ? std::vector<std::string_view>() : Split(groups, ";"))
+    {
+        if (!Trim(group).empty())
+        {
+            labels.riskGroups.push_back(CleanName(group));
+        }
+    }
+    return hasAny ? std::optional(std::move(labels)) : std::nullopt;
+}
+
+void
+LinkReader::Finish()
+{
+    m_badDelays.Report(m_input,
+                       "link",
+                       "with a delay that is no time, such as 5 or 5ms",
+                       "it counts as 0");
+    m_blankCosts.Report(m_input, "link", "with no cost", "the paper's c is 1 there");
+    if (m_areas.size() > 1)
+    {
+        m_input.ApplyDefault("the links are in " + Count(m_areas.size(), "area"),
+                             "all are planned as one area, which routers may not follow");
+    }
+    if (m_costsMayBeWeights)
+    {
+        m_builder.AllowCostsAsWeights();
+    }
+}
+
+} // namespace ns3::ospfte

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_COLUMNS_H
+#define OSPF_TE_COLUMNS_H
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace ns3::ospfte
+{
+
+enum class Quantity
+{
+    Node,
+    Text,
+    Number,
+    Whole,
+    Rate,
+    Time
+};
+
+/// Which end of a link, or which direction, a column is about.
+enum class End
+{
+    Neither,
+    Near,
+    Far
+};
+
+/// A column that a table may have. Its words are simplified, and parted by spaces.
+struct Column
+{
+    std::string_view name;
+    Quantity quantity;
+    std::string_view words;        ///< The best first. They go with words for an end: "local", "B".
+    std::string_view looseWords{}; ///< Count only if nothing fits better.
+    End end{End::Neither};
+
+    bool IsNumber() const
+    {
+        return quantity != Quantity::Node && quantity != Quantity::Text;
+    }
+};
+
+using Columns = std::vector<Column>;
+
+/// Every list starts with these, and then has its main number.
+enum NodeColumn : size_t
+{
+    SOURCE,
+    TARGET
+};
+
+namespace link_column
+{
+enum : size_t
+{
+    CAPACITY = 2,
+    COST,
+    WEIGHT,
+    DELAY,
+    REVERSE_CAPACITY,
+    REVERSE_COST,
+    REVERSE_WEIGHT,
+    UNIT,
+    SOURCE_INTERFACE,
+    TARGET_INTERFACE,
+    SOURCE_ADDRESS,
+    TARGET_ADDRESS,
+    CIRCUIT,
+    AREA,
+    RISK_GROUPS
+};
+} // namespace link_column
+
+namespace demand_column
+{
+enum : size_t
+{
+    VOLUME = 2,
+    UNIT,
+    DATE,
+    TIME
+};
+} // namespace demand_column
+
+namespace weight_column
+{
+enum : size_t
+{
+    WEIGHT = 2,
+    COST,
+    REVERSE_WEIGHT,
+    SPLIT_WEIGHT
+};
+} // namespace weight_column
+
+const Columns& LinkColumns();
+const Columns& DemandColumns();
+const Columns& WeightColumns();
+
+/// How well a heading names a column; the best first.
+enum class Fit
+{
+    Chosen,
+    Exact,
+    Word,
+    Compound,
+    Loose
+};
+
+struct HeadingFit
+{
+    Fit fit;
+    std::optional<double> unit{}; ///< In bit/s or seconds.
+    bool hasRemark{false};        ///< A bracket that is no unit.
+};
+
+/// Understands "capacity", "Link Bandwidth (in Gbps)", "delay_ms" and "Metric (B->A)".
+std::optional<HeadingFit> FitHeading(std::string_view heading, const Column& column);
+
+/// \return the unit at the end of any heading, and where it starts.
+std::optional<std::pair<double, size_t>> FindUnitInHeading(std::string_view heading,
+                                                           Quantity quantity);
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_COLUMNS_H

@@ -1,0 +1,279 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-layout-finder.h"
+
+#include "../text/ospf-te-numbers.h"
+#include "../text/ospf-te-units.h"
+
+#include <algorithm>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+constexpr size_t MOST_COLUMNS = 300;
+
+bool
+LooksLikeNumber(const std::string& cell)
+{
+    return cell.find_first_of("0123456789+-.") == 0 || ToNumber(cell) || ToRate(cell);
+}
+
+class LayoutFinder
+{
+  public:
+    LayoutFinder(Input& input, const Columns& columns, const ChosenColumns& chosen, KeyTest hasKeys)
+        : m_input(input),
+          m_columns(columns),
+          m_chosen(chosen),
+          m_hasKeys(hasKeys),
+          m_readers(ListReaders(input))
+    {
+    }
+
+    std::optional<Layout> Find() const
+    {
+        if (m_chosen.order.size() > 1)
+        {
+            return Search(&LayoutFinder::TakeAsChosen);
+        }
+        std::optional<Layout> layout = Search(&LayoutFinder::TakeAsHeader);
+        for (const auto attempt : {&LayoutFinder::TakeCommentAsHeader,
+                                   &LayoutFinder::TakeNumbers,
+                                   &LayoutFinder::TakePairs})
+        {
+            for (auto reader = m_readers.begin(); !layout && reader != m_readers.end(); ++reader)
+            {
+                layout = (this->*attempt)(*reader);
+            }
+        }
+        return layout;
+    }
+
+  private:
+    using Attempt = std::optional<Layout> (LayoutFinder::*)(CellReader) const;
+
+    /// Row by row, so that no name further down can pass for a header under another separator.
+    std::optional<Layout> Search(Attempt attempt) const
+    {
+        std::vector<CellReader> readers = m_readers;
+        Cells cells;
+        for (int row = 0; row < MOST_TITLE_ROWS; ++row)
+        {
+            for (auto reader = readers.begin(); reader != readers.end();)
+            {
+                if (std::optional<Layout> layout = (this->*attempt)(*reader))
+                {
+                    return layout;
+                }
+                reader = reader->TryNext(cells) ? reader + 1 : readers.erase(reader);
+            }
+        }
+        return std::nullopt;
+    }
+
+    std::optional<Header> ToHeader(const Cells& cells) const
+    {
+        const auto isChosen = [this](const std::string& cell) {
+            return std::any_of(
+                m_chosen.headings.begin(),
+                m_chosen.headings.end(),
+                [&](const auto& entry) { return FoldName(entry.second) == FoldName(cell); });
+        };
+        // "A,B,10" is a link between nodes called A and B.
+        if (cells.size() > MOST_COLUMNS ||
+            (std::any_of(cells.begin(), cells.end(), LooksLikeNumber) &&
+             std::none_of(cells.begin(), cells.end(), isChosen)))
+        {
+            return std::nullopt;
+        }
+        Header header(cells, m_columns, m_chosen);
+        return m_hasKeys(header) ? std::optional(std::move(header)) : std::nullopt;
+    }
+
+    /// Reads a row. \return false at the end.
+    bool TakeRow(CellReader& reader, Cells& cells, std::string_view& above) const
+    {
+        const bool found = reader.TryNext(cells);
+        above = m_input.GetText().substr(0, m_input.GetOffset());
+        return found;
+    }
+
+    std::optional<Layout> TakeAsHeader(CellReader reader) const
+    {
+        Cells cells;
+        std::string_view title;
+        const std::optional<Header> header =
+            TakeRow(reader, cells, title) ? ToHeader(cells) : std::nullopt;
+        if (!header || (cells.size() == 2 && IsAPair(cells, *header, reader)))
+        {
+            return std::nullopt;
+        }
+        return Layout{reader, *header, Layout::Source::Header, title};
+    }
+
+    /// "a b" is a link if those nodes come again.
+    static bool IsAPair(const Cells& first, const Header& header, CellReader reader)
+    {
+        for (Cells cells;
+             header.Has(SOURCE) && header.GetFit(SOURCE).fit > Fit::Word && reader.TryNext(cells);)
+        {
+            if (cells != first &&
+                std::find_first_of(cells.begin(), cells.end(), first.begin(), first.end()) !=
+                    cells.end())
+            {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    std::optional<Layout> TakeAsChosen(CellReader reader) const
+    {
+        const CellReader start = reader;
+        Cells cells;
+        std::string_view title;
+        if (!TakeRow(reader, cells, title) || cells.size() < m_chosen.order.size())
+        {
+            return std::nullopt;
+        }
+        bool isHeader = ToHeader(cells).has_value();
+        for (size_t position = 0; position < m_chosen.order.size(); ++position)
+        {
+            const std::optional<size_t>& column = m_chosen.order[position];
+            isHeader = isHeader || (column && m_columns[*column].IsNumber() &&
+                                    !IsBlank(cells[position]) && !LooksLikeNumber(cells[position]));
+        }
+        std::vector<std::optional<size_t>> order = m_chosen.order;
+        order.resize(cells.size());
+        return Layout{isHeader ? reader : start,
+                      Header::ByPosition(order, m_columns, isHeader ? cells : Cells()),
+                      Layout::Source::User,
+                      title};
+    }
+
+    /// Tools such as NumPy write the header as a comment.
+    std::optional<Layout> TakeCommentAsHeader(CellReader reader) const
+    {
+        Cells first;
+        std::string_view comments;
+        std::optional<Layout> layout;
+        const char separator = reader.GetSeparator();
+        if (!TakeRow(reader, first, comments))
+        {
+            return layout;
+        }
+        const std::string_view text = m_input.GetText();
+        const std::string_view title = comments;
+        const CellReader rows(m_input, text.substr(comments.size()), separator);
+        int row = 0;
+        for (std::string_view line;
+             ++row < 10 * MOST_TITLE_ROWS && !(line = TakeLine(comments)).empty();)
+        {
+            for (const char own : {separator, ',', ' '})
+            {
+                Cells cells;
+                CellReader(m_input,
+                           line.substr(std::min(line.find_first_not_of("# \t"), line.size())),
+                           own)
+                    .TryNext(cells);
+                if (const std::optional<Header> header =
+                        cells.size() == first.size() ? ToHeader(cells) : std::nullopt)
+                {
+                    layout = Layout{rows, *header, Layout::Source::Header, title};
+                }
+            }
+        }
+        return layout;
+    }
+
+    Layout ByPosition(const CellReader& rows,
+                      size_t width,
+                      std::string_view title,
+                      const Cells& counts) const
+    {
+        std::vector<std::optional<size_t>> order;
+        while (order.size() < width)
+        {
+            order.emplace_back(order.size());
+        }
+        return {rows,
+                Header::ByPosition(order, m_columns),
+                Layout::Source::Position,
+                title,
+                counts};
+    }
+
+    static bool AreCounts(const Cells& cells)
+    {
+        return cells.size() <= 2 && std::all_of(cells.begin(), cells.end(), IsDigits);
+    }
+
+    std::optional<Layout> TakeNumbers(CellReader reader) const
+    {
+        CellReader rows = reader;
+        Cells first;
+        Cells counts;
+        std::string_view title;
+        if (TakeRow(reader, first, title) && AreCounts(first) && &m_columns == &LinkColumns())
+        {
+            counts = first;
+            rows = reader;
+            reader.TryNext(first);
+        }
+        const auto numbers =
+            std::find_if(m_columns.begin() + 2, m_columns.end(), [](const Column& column) {
+                return !column.IsNumber() || column.end == End::Far;
+            });
+        if (first.size() < 3 || first.size() > static_cast<size_t>(numbers - m_columns.begin()) ||
+            !std::all_of(first.begin() + 2, first.end(), LooksLikeNumber))
+        {
+            return std::nullopt;
+        }
+        return ByPosition(rows, first.size(), title, counts);
+    }
+
+    std::optional<Layout> TakePairs(CellReader reader) const
+    {
+        const CellReader rows = reader;
+        const auto holdsSeparator = [](const std::string& cell) {
+            return cell.find_first_of(",;|") != std::string::npos;
+        };
+        size_t count = 0;
+        for (Cells cells; &m_columns == &LinkColumns() && reader.TryNext(cells); ++count)
+        {
+            if (cells.size() != 2 || (reader.GetSeparator() == ' ' &&
+                                      std::any_of(cells.begin(), cells.end(), holdsSeparator)))
+            {
+                return std::nullopt;
+            }
+        }
+        return count > 0 ? std::optional(ByPosition(rows, 2, {}, {})) : std::nullopt;
+    }
+
+    Input& m_input;
+    const Columns& m_columns;
+    const ChosenColumns& m_chosen;
+    KeyTest m_hasKeys;
+    std::vector<CellReader> m_readers;
+};
+
+} // namespace
+
+bool
+HasBothNodes(const Header& header)
+{
+    return header.Has(SOURCE) && header.Has(TARGET);
+}
+
+std::optional<Layout>
+FindLayout(Input& input, const Columns& columns, const ChosenColumns& chosen, KeyTest hasKeys)
+{
+    std::optional<Layout> layout = LayoutFinder(input, columns, chosen, hasKeys).Find();
+    input.MarkOffset(layout ? layout->title.size() : 0);
+    return layout;
+}
+
+} // namespace ns3::ospfte
