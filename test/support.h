@@ -28,6 +28,32 @@ FromText(const std::string& links, const std::string& demands = "", bool directe
     return network;
 }
 
+inline File
+Sample(const std::string& name)
+{
+    return {name, LoadFile(OSPF_TE_SOURCE_DIR "/test/samples/" + name).bytes};
+}
+
+/// Options that collect the notes of a reader.
+struct NotedOptions : ReadOptions
+{
+    NotedOptions()
+    {
+        onNote = [this](const std::string& note) { notes += note + '\n'; };
+    }
+
+    NotedOptions(const NotedOptions&) = delete;
+    NotedOptions& operator=(const NotedOptions&) = delete;
+    ~NotedOptions() = default;
+
+    testing::AssertionResult Said(const std::string& text) const
+    {
+        return testing::AssertionResult(notes.find(text) != std::string::npos) << notes;
+    }
+
+    std::string notes;
+};
+
 /// Two demands of 60 share a short route of 100, unless a longer one ties with it.
 inline Network
 Fish()

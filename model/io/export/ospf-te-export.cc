@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../network/ospf-te-ecmp.h"
 #include "../../network/ospf-te-network-checks.h"
 #include "../../support/ospf-te-names.h"
 #include "../text/ospf-te-text.h"
+#include "ospf-te-writers.h"
 
-#include "ns3/ospf-te-io.h"
+#include "ns3/ospf-te-weights.h"
 
 #include <algorithm>
-#include <cmath>
 #include <set>
 
 namespace ns3::ospfte
@@ -32,170 +33,268 @@ IsPlain(char letter, std::string_view marks)
 
 /// \return a name that means nothing to a shell, a router or a file system.
 std::string
-Harmless(std::string name)
+Harmless(std::string name, std::string_view marks)
 {
     std::replace_if(
         name.begin(),
         name.end(),
-        [](char letter) { return !IsPlain(letter, "-"); },
+        [marks](char letter) { return !IsPlain(letter, marks); },
         '_');
     return name.substr(0, 60);
 }
 
-struct Interface
-{
-    std::string name;
-    std::string neighbour;
-    std::string cost;
-};
-
 std::string
-DefaultInterface(ExportFormat format, size_t position)
+RequireSafeName(std::string name, const std::string& what)
 {
-    const std::string number = std::to_string(position);
-    if (format == ExportFormat::Cisco)
+    // IOS prints "Port-channel 12", and takes it without the space too.
+    if (const size_t space = name.find(' '); space != std::string::npos &&
+                                             name.find_first_of("0123456789") == space + 1 &&
+                                             name.find(' ', space + 1) == std::string::npos)
     {
-        return "GigabitEthernet0/" + number;
+        name.erase(space, 1);
     }
-    return format == ExportFormat::Junos ? "ge-0/0/" + number + ".0" : "eth" + number;
+    if (!IsPlain(name.front(), "") || !std::all_of(name.begin(), name.end(), [](char letter) {
+            return IsPlain(letter, "-_./:");
+        }))
+    {
+        throw InputError(what +
+                         " must start with a letter or digit, and hold only those and - _ . / :");
+    }
+    return name;
 }
 
-std::vector<Interface>
-ListRouterInterfaces(const Network& network,
-                     const Weights& weights,
-                     NodeId router,
-                     ExportFormat format,
-                     uint64_t& unnamed)
+/// \return for each router, the most next hops that it has to one target; 0 if few enough anyway.
+std::vector<uint32_t>
+CountNextHops(const Network& network, const Weights& weights, uint32_t usual)
 {
-    std::vector<Interface> interfaces;
-    std::set<std::string> names;
-    for (const ArcId arc : network.GetOutArcs(router))
+    std::vector<NodeId> wide;
+    for (NodeId router = 0; router < network.GetNodeCount(); ++router)
     {
-        const NodeId neighbour = network.GetArc(arc).target;
-        if (neighbour == router || network.GetInterface(arc) != arc)
+        if (network.GetOutArcs(router).size() > usual)
         {
-            continue;
+            wide.push_back(router);
         }
-        std::string name = network.GetInterfaceName(arc);
-        if (name.empty())
-        {
-            name = DefaultInterface(format, interfaces.size());
-            ++unnamed;
-        }
-        const std::string what =
-            "the interface " + Quote(name) + " of " + Quote(network.GetName(router));
-        if (!IsPlain(name.front(), "") || !std::all_of(name.begin(), name.end(), [](char letter) {
-                return IsPlain(letter, "-_./:");
-            }))
-        {
-            throw InputError(
-                what + " must start with a letter or digit, and hold only those and - _ . / :");
-        }
-        if (!names.insert(name).second)
-        {
-            throw InputError(what + " is named for two links");
-        }
-        interfaces.push_back(
-            {name, Harmless(network.GetName(neighbour)), std::to_string(weights[arc])});
     }
-    return interfaces;
+    std::vector<uint32_t> most(network.GetNodeCount());
+    EcmpGraph graph(network, weights);
+    for (NodeId target = 0; target < network.GetNodeCount() && !wide.empty(); ++target)
+    {
+        graph.SetTarget(target);
+        for (const NodeId router : wide)
+        {
+            most[router] =
+                std::max(most[router], static_cast<uint32_t>(graph.GetNextHops(router).size()));
+        }
+    }
+    return most;
 }
 
-std::string
-Configure(ExportFormat format,
-          NodeId router,
-          const std::string& routerName,
-          const std::vector<Interface>& interfaces)
+class Exporter
 {
-    const bool isLikeIos = format == ExportFormat::Frr || format == ExportFormat::Cisco;
-    std::string text = (isLikeIos ? "! router " : "# router ") + routerName + '\n';
-    if (format == ExportFormat::Bird)
+  public:
+    Exporter(const Network& network, const Weights& weights, const ExportOptions& options)
+        : m_network(network),
+          m_weights(weights),
+          m_options(options),
+          m_dialect(GetDialect(options.format)),
+          m_knowsToday(HasGivenWeights(network))
     {
-        text += "protocol ospf v2 te" + std::to_string(router) +
-                " {\n  ecmp yes;\n  ipv4;\n  area 0 {\n";
     }
-    for (const auto& [name, neighbour, cost] : interfaces)
+
+    RouterFiles Export()
     {
-        if (isLikeIos)
+        const std::vector<uint32_t> nextHops =
+            CountNextHops(m_network, m_weights, m_dialect.usualNextHops);
+        RouterFiles files;
+        std::set<std::string> taken;
+        for (NodeId router = 0; router < m_network.GetNodeCount(); ++router)
         {
-            text.append("! to ")
-                .append(neighbour)
-                .append("\ninterface ")
-                .append(name)
-                .append("\n ip ospf cost ")
-                .append(cost)
-                .append("\nexit\n");
+            std::string name = Harmless(m_network.GetName(router), "-");
+            // Some file systems ignore case.
+            while (!taken.insert(FoldName(name)).second)
+            {
+                name += '_' + std::to_string(router);
+            }
+            // BIRD's file replaces the one before it, so it must define every cost.
+            RouterSettings settings{Harmless(m_network.GetName(router), "-."),
+                                    {},
+                                    m_options.all || m_options.format == ExportFormat::Bird,
+                                    nextHops[router]};
+            const std::vector<ArcId> interfaces = ListCosts(router, settings);
+            RouterSettings undo = settings;
+            undo.nextHops = 0;
+            for (size_t index = 0; m_knowsToday && index < interfaces.size(); ++index)
+            {
+                const ArcId arc = interfaces[index];
+                const bool isAssumed = m_network.GetInterfaceFacts(arc).isWeightAssumed;
+                undo.costs[index].cost = isAssumed ? std::nullopt : m_network.GetArc(arc).weight;
+                settings.costs[index].remark += DescribeChange(arc, isAssumed);
+            }
+            files.apply.push_back({name + ".conf", WriteConfiguration(m_dialect, settings)});
+            if (m_knowsToday)
+            {
+                files.undo.push_back({name + ".conf", WriteConfiguration(m_dialect, undo)});
+            }
         }
-        else if (format == ExportFormat::Bird)
+        Report(nextHops);
+        return files;
+    }
+
+  private:
+    std::string DescribeChange(ArcId arc, bool isAssumed) const
+    {
+        const Weight today = m_network.GetArc(arc).weight.value();
+        if (isAssumed)
         {
-            text.append("    interface \"")
-                .append(name)
-                .append("\" { cost ")
-                .append(cost)
-                .append("; }; # to ")
-                .append(neighbour) += '\n';
+            return "; today's cost is not known";
+        }
+        return today == m_weights[arc] ? "" : "; was " + std::to_string(today);
+    }
+
+    /// \return the interface of each cost.
+    std::vector<ArcId> ListCosts(NodeId router, RouterSettings& settings)
+    {
+        std::map<ArcId, std::vector<std::string>> neighbours;
+        for (const ArcId arc : m_network.GetOutArcs(router))
+        {
+            if (const NodeId target = m_network.GetArc(arc).target; target != router)
+            {
+                neighbours[m_network.GetInterface(arc)].push_back(
+                    Harmless(m_network.GetName(target), "-."));
+            }
+        }
+        std::vector<ArcId> interfaces;
+        std::map<std::string, ArcId> byName;
+        std::set<std::string> constants;
+        for (const auto& [arc, names] : neighbours)
+        {
+            CostSetting setting = Describe(arc, names, interfaces.size(), settings.isWhole);
+            if (const auto [entry, isNew] = byName.emplace(setting.interface, arc);
+                !isNew && (m_weights[entry->second] != m_weights[arc] ||
+                           m_network.GetInterfaceName(arc).empty() !=
+                               m_network.GetInterfaceName(entry->second).empty()))
+            {
+                throw InputError("the interface " + Quote(setting.interface) + " of " +
+                                 Quote(m_network.GetName(router)) +
+                                 " is named for two links, which get different costs");
+            }
+            const std::string stem = setting.constant;
+            for (int copy = 2; !constants.insert(setting.constant).second; ++copy)
+            {
+                setting.constant = stem + '_' + std::to_string(copy);
+            }
+            settings.costs.push_back(std::move(setting));
+            interfaces.push_back(arc);
+        }
+        return interfaces;
+    }
+
+    CostSetting Describe(ArcId arc,
+                         const std::vector<std::string>& neighbours,
+                         size_t position,
+                         bool isWhole)
+    {
+        const InterfaceFacts facts = m_network.GetInterfaceFacts(arc);
+        const std::string name = m_network.GetInterfaceName(arc);
+        const std::string address = Harmless(facts.address, "./");
+        const bool isChange = !m_knowsToday || facts.isWeightAssumed ||
+                              m_network.GetArc(arc).weight != m_weights[arc];
+        CostSetting setting{"",
+                            "to_" + neighbours.front(),
+                            "to " + ListSome(neighbours, 8) +
+                                (address.empty() ? "" : " by " + address),
+                            facts.area.value_or(m_options.area.value_or(0)),
+                            m_weights[arc],
+                            isChange};
+        if (!name.empty())
+        {
+            setting.interface =
+                RequireSafeName(name,
+                                "the interface " + Quote(name) + " of " +
+                                    Quote(m_network.GetName(m_network.GetArc(arc).source)));
+            setting.constant = setting.interface;
         }
         else
         {
-            text.append("set protocols ospf area 0.0.0.0 interface ")
-                .append(name)
-                .append(" metric ")
-                .append(cost) += '\n';
+            // On a live router, a likely name could be that of another link.
+            setting.interface = facts.area || !address.empty()
+                                    ? "UNNAMED-" + std::to_string(position)
+                                    : m_dialect.nameInterface(position);
+            setting.constant = address.empty() ? setting.constant : address;
+            setting.remark += m_options.format == ExportFormat::Bird
+                                  ? "; the interface's name is not known, so this one is made up"
+                                  : "; the name " + setting.interface + " is made up";
+            m_unnamed += isWhole || isChange ? 1 : 0;
         }
+        setting.constant = "cost_" + Harmless(setting.constant, "").substr(0, 50);
+        m_assumesArea = m_assumesArea || (!facts.area && !m_options.area);
+        return setting;
     }
-    return text + (format == ExportFormat::Bird ? "  };\n}\n" : "");
-}
 
-/// REPETITA's own reader takes whole numbers, so fractions are kept only where they matter.
-std::string
-Kilobits(const Network& network, double rate)
-{
-    const double kilobits =
-        network.GetRateUnit() == 1e3 ? rate : rate * network.GetRateUnit() / 1e3;
-    return FormatExactly(kilobits >= 1000 ? std::round(kilobits) : kilobits);
-}
-
-std::vector<File>
-ToRepetita(const Network& network, const Weights& weights)
-{
-    std::string graph = "NODES " + std::to_string(network.GetNodeCount()) + "\nlabel x y\n";
-    for (NodeId node = 0; node < network.GetNodeCount(); ++node)
+    void ApplyDefault(const std::string& finding, const std::string& remedy) const
     {
-        std::string label = CleanName(network.GetName(node));
-        std::replace(label.begin(), label.end(), ' ', '_');
-        const Position position = network.GetPosition(node).value_or(Position{});
-        graph += (label.empty() || label.front() == '#' ? "_" : "") + label + ' ' +
-                 FormatExactly(position.x) + ' ' + FormatExactly(position.y) + '\n';
-    }
-    graph +=
-        "\nEDGES " + std::to_string(network.GetArcCount()) + "\nlabel src dest weight bw delay\n";
-    const auto opening = [](const char* kind, size_t index, NodeId source, NodeId target) {
-        return kind + std::to_string(index) + ' ' + std::to_string(source) + ' ' +
-               std::to_string(target) + ' ';
-    };
-    for (ArcId id = 0; id < network.GetArcCount(); ++id)
-    {
-        const Arc& arc = network.GetArc(id);
-        graph += opening("edge_", id, arc.source, arc.target) + std::to_string(weights[id]) + ' ' +
-                 Kilobits(network, arc.capacity) + ' ' + FormatFixed(arc.delay * 1e6, 0) + '\n';
-    }
-    std::vector<File> files{{"network.graph", graph}};
-    if (network.GetDemandCount() > 0)
-    {
-        files.push_back(
-            {"network.demands",
-             "DEMANDS " + std::to_string(network.GetDemandCount()) + "\nlabel src dest bw\n"});
-        for (DemandId id = 0; id < network.GetDemandCount(); ++id)
+        if (m_options.strict)
         {
-            const Demand& demand = network.GetDemands()[id];
-            files.back().bytes += opening("demand_", id, demand.source, demand.target) +
-                                  Kilobits(network, demand.volume) + '\n';
+            throw InputError(finding + ", and --strict allows no default");
+        }
+        Tell(m_options.onNote, finding + "; " + remedy);
+    }
+
+    void Report(const std::vector<uint32_t>& nextHops) const
+    {
+        if (m_unnamed > 0 && m_options.format != ExportFormat::Bird)
+        {
+            ApplyDefault(Count(m_unnamed, "interface") + " with no name",
+                         "their names are made up and marked so; give the real ones in the columns "
+                         "source_interface and target_interface, or add \"show ip ospf interface\" "
+                         "to a database");
+        }
+        if (m_assumesArea && m_options.format == ExportFormat::Junos)
+        {
+            ApplyDefault("Junos needs each interface's area", "it is taken to be 0 (--area)");
+        }
+        std::vector<std::string> wide;
+        for (NodeId router = 0; router < nextHops.size(); ++router)
+        {
+            if (nextHops[router] > m_dialect.usualNextHops)
+            {
+                wide.push_back(m_network.GetName(router));
+            }
+        }
+        if (!wide.empty())
+        {
+            const uint32_t most = *std::max_element(nextHops.begin(), nextHops.end());
+            std::string setting;
+            const std::string lines = m_dialect.allowNextHops(most);
+            for (const std::string_view line : Split(lines, "\n"))
+            {
+                setting.append(setting.empty() ? "\"" : ", \"").append(Trim(line)) += '"';
+            }
+            Tell(m_options.onNote,
+                 "these weights need up to " + std::to_string(most) + " next hops at " +
+                     ListSome(wide, 5) + ", and the platform's default is " +
+                     std::to_string(m_dialect.usualNextHops) + "; add " + setting +
+                     ", or tune with --max-paths");
         }
     }
-    return files;
-}
+
+    const Network& m_network;
+    const Weights& m_weights;
+    const ExportOptions& m_options;
+    const Dialect& m_dialect;
+    bool m_knowsToday;
+    uint64_t m_unnamed{0};
+    bool m_assumesArea{false};
+};
 
 } // namespace
+
+RouterFiles
+ExportChanges(const Network& network, const Weights& weights, const ExportOptions& options)
+{
+    RequireWeights(network, weights);
+    return Exporter(network, weights, options).Export();
+}
 
 std::vector<File>
 ExportWeights(const Network& network,
@@ -204,38 +303,9 @@ ExportWeights(const Network& network,
               const NoteSink& onNote)
 {
     RequireWeights(network, weights);
-    if (format == ExportFormat::Repetita)
-    {
-        RequireNoSharing(network, "REPETITA's format");
-        return ToRepetita(network, weights);
-    }
-    std::vector<File> files;
-    std::set<std::string> taken;
-    uint64_t unnamed = 0;
-    for (NodeId router = 0; router < network.GetNodeCount(); ++router)
-    {
-        std::string name = Harmless(network.GetName(router));
-        // Some file systems ignore case.
-        while (!taken.insert(Simplify(name)).second)
-        {
-            name += '_' + std::to_string(router);
-        }
-        files.push_back(
-            {name + ".conf",
-             Configure(format,
-                       router,
-                       name,
-                       ListRouterInterfaces(network, weights, router, format, unnamed))});
-    }
-    if (unnamed > 0)
-    {
-        Tell(onNote,
-             Count(unnamed, "interface") + " with no name; each router's are called " +
-                 DefaultInterface(format, 0) +
-                 " and so on, in the order of its links (columns source_interface, "
-                 "target_interface)");
-    }
-    return files;
+    return format == ExportFormat::Repetita
+               ? ToRepetita(network, weights)
+               : ExportChanges(network, weights, {format, true, {}, false, onNote}).apply;
 }
 
 ExportFormat

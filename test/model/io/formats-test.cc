@@ -9,12 +9,6 @@ namespace ns3::ospfte::test
 namespace
 {
 
-File
-Sample(const std::string& name)
-{
-    return {name, LoadFile(OSPF_TE_SOURCE_DIR "/test/samples/" + name).bytes};
-}
-
 std::string
 Sizes(const Network& network)
 {
@@ -34,6 +28,11 @@ TEST(Formats, EachSampleIsToldByContent)
         {"node-link.json", {"3 4 1", 60}},
         {"rocketfuel.weights", {"3 4 0", 4e9}},
         {"rocketfuel.cch", {"4 4 0", 4e9}},
+        {"adjacency.csv", {"3 4 0", 60}},
+        {"annotated.txt", {"3 4 0", 6e7}},
+        {"brite", {"3 4 0", 60}},
+        {"graph.dot", {"3 4 0", 60}},
+        {"pyntm.csv", {"3 4 1", 40}},
         {"inet", {"3 4 0", 4e9}},
         {"orbis", {"3 4 0", 4e9}}};
     for (const auto& [name, values] : expected)
@@ -70,6 +69,69 @@ TEST(Formats, TrafficMayComeInAFileOfItsOwn)
     EXPECT_EQ(network.GetTotalDemand(), 70);
 }
 
+TEST(Formats, NewerFormatsKeepWeightsDelaysAndPlaces)
+{
+    for (const char* const name : {"annotated.txt", "graph.dot", "brite"})
+    {
+        const Network network = ReadNetwork(Sample(name));
+        const bool isBrite = name == std::string("brite");
+        const Arc& arc = network.GetArc(isBrite ? 2 : ArcOf(network, "Riga", "Bern"));
+        EXPECT_EQ(arc.weight.value_or(0), isBrite ? 0 : 3) << name;
+        EXPECT_DOUBLE_EQ(arc.delay, 5e-4) << name;
+        EXPECT_EQ(arc.capacity * network.GetRateUnit(), 2e7) << name;
+        EXPECT_EQ(network.GetPosition(network.FindNode("Oslo").value_or(0)).value().y, 3) << name;
+    }
+    EXPECT_EQ(FromText("digraph { a -> b; b -> c [dir=both]; {rank=same; a b} c -> {a Köln} }")
+                  .GetArcCount(),
+              5U);
+    const Network model = ReadNetwork(Sample("pyntm.csv"));
+    EXPECT_EQ(GivenWeights(model), (Weights{2, 3, 5, 4}));
+    EXPECT_EQ(PairArcs(model)[0], 3U) << "by circuit";
+    EXPECT_EQ(model.GetInterfaceName(2), "back2");
+}
+
+TEST(Formats, AdjacencyMatricesOfEveryShape)
+{
+    for (const char* const text : {"0 1 0\n1 0 1\n0 1 0",
+                                   "0,1,0\n0,0,1\n0,0,0",
+                                   "3\n0 1 0\n1 0 1\n0 1 0",
+                                   "0 5 inf\n5 0 2\ninf 2 0",
+                                   "a b c\na 0 1 0\nb 1 0 1\nc 0 1 0",
+                                   "node;a;b;c\na;-;2,5;\nb;2,5;-;1\nc;;1;-"})
+    {
+        EXPECT_EQ(Sizes(FromText(text)), "3 4 0") << text;
+    }
+    EXPECT_EQ(FromText("0 1 0\n0 0 1\n1 0 0").GetArcCount(), 3U);
+    ReadOptions options;
+    options.columns = {"weight"};
+    EXPECT_EQ(GivenWeights(ReadNetwork({"f", "0 5 0\n7 0 2\n0 2 0"}, options)),
+              (Weights{5, 7, 2, 2}));
+    // Square lists are no matrices.
+    EXPECT_EQ(FromText("0,1,10\n1,2,10\n2,0,10").GetTotalCapacity(), 60);
+    EXPECT_EQ(FromText("c,d,1\nd,e,1").GetTotalCapacity(), 4);
+}
+
+TEST(Formats, ANegativeCapacityInMcfIsNoLimit)
+{
+    const Network network = FromText("3 2 1\n1 2 1 -1\n2 3 1 5\n1 2 90000");
+    EXPECT_GE(network.GetArc(0).capacity, network.GetTotalDemand());
+}
+
+TEST(Formats, RocketfuelMapsMayOpenWithAnExternalRouter)
+{
+    EXPECT_EQ(
+        Sizes(FromText(
+            "-4438 =a.example r1\n1 @X (1) -> <2> =b.example r0\n2 @Y (1) -> <1> =c.example r0")),
+        "2 2 0");
+}
+
+TEST(Formats, SndlibMayListEachDirectionAndEmptyLists)
+{
+    EXPECT_EQ(Sizes(FromText("NODES (\na ( 13.4 52.5 ) () ()\nb\n)\nLINKS (\nL ( a b ) 5 0 0 0 ( "
+                             ")\nM ( b a ) 5 0 0 0 ( )\n)")),
+              "2 2 0");
+}
+
 TEST(Formats, RocketfuelKeepsItsWeights)
 {
     EXPECT_EQ(GivenWeights(ReadNetwork(Sample("rocketfuel.weights"))), (Weights{5, 4, 2, 13}));
@@ -84,6 +146,9 @@ TEST(Formats, ACutOffFileIsRefused)
                                    "zoo.gml",
                                    "zoo.graphml",
                                    "node-link.json",
+                                   "brite",
+                                   "graph.dot",
+                                   "adjacency.csv",
                                    "inet"})
     {
         File file = Sample(name);
@@ -96,6 +161,11 @@ TEST(Formats, LiesAndExcessAreRefusedWithTheirLine)
 {
     std::string deepXml = "<graphml>";
     std::string deepGml = "graph [";
+    std::string crowd;
+    for (int node = 0; node < 5000; ++node)
+    {
+        crowd += " n" + std::to_string(node);
+    }
     for (int level = 0; level < 100'000; ++level)
     {
         deepXml += "<a>";
@@ -123,6 +193,14 @@ TEST(Formats, LiesAndExcessAreRefusedWithTheirLine)
         {"{\"a\":" + std::string(100'000, '['), "1: 65 levels of nesting"},
         {deepXml + "</graphml>", "1: 65 levels of nesting"},
         {deepGml, "1: 65 levels of nesting"},
+        {"graph " + std::string(100'000, '{'), "1: 65 levels of nesting"},
+        {"graph { {" + crowd + "} -- {" + crowd + "} }",
+         "1: 25010001 possible links are above the limit"},
+        {"Topology:\nNodes: ( 4000000000 )", "2: 4000000000 nodes are above the limit"},
+        {"4 3\n0 1 5 1\n1 2 5 1", "1: the counts in the first line do not fit"},
+        {"name: lab\ntopology:\n  nodes:\n    a: {}", "1: this is a YAML file"},
+        {"<NUMBER OF ZONES> 24\n<END OF METADATA>", "1: this is a TNTP file"},
+        {"c a remark\np min 2 1\na 1 2 0 5 1", "1: this is a DIMACS file"},
         {"PK\x03\x04 sheet", "1: this is a workbook"}};
     for (const auto& entry : causes)
     {
@@ -135,55 +213,6 @@ TEST(Formats, AFormatCanBeForced)
     ReadOptions options;
     options.format = InputFormat::Rocketfuel;
     EXPECT_EQ(GivenWeights(ReadNetwork({"f", "a b 3"}, options)), Weights{3});
-}
-
-TEST(Export, RepetitaReadsBackToTheSameRouting)
-{
-    Random random(17);
-    for (int number = 0; number < 50; ++number)
-    {
-        const Network network = Tangle(random);
-        const Weights weights = RandomWeights(random, network, 4);
-        const std::vector<File> files = ExportWeights(network, weights, ExportFormat::Repetita);
-        Network read = ReadNetwork(files.at(0));
-        ReadDemands(files.at(1), read);
-        EXPECT_EQ(GivenWeights(read), weights);
-        EXPECT_NEAR(MaxUtilization(read, EcmpLoads(read, weights)) /
-                        MaxUtilization(network, EcmpLoads(network, weights)),
-                    1,
-                    1e-3);
-    }
-}
-
-TEST(Export, EachRouterGetsItsOwnInterfaces)
-{
-    const Network network =
-        FromText("source,target,capacity,source_interface,target_interface\nA,B,1,xe-1/0/0.0,lan");
-    EXPECT_EQ(ExportWeights(network, {7, 9}, ExportFormat::Frr).at(1).bytes,
-              "! router B\n! to A\ninterface lan\n ip ospf cost 9\nexit\n");
-    EXPECT_EQ(ExportWeights(network, {7, 9}, ExportFormat::Junos).at(0).bytes,
-              "# router A\nset protocols ospf area 0.0.0.0 interface xe-1/0/0.0 metric 7\n");
-}
-
-TEST(Export, NamesCannotInjectLines)
-{
-    Network network;
-    network.AddLink({network.AddNode("../a\nreload"), network.AddNode("b\"; }")});
-    for (const ExportFormat format :
-         {ExportFormat::Frr, ExportFormat::Bird, ExportFormat::Cisco, ExportFormat::Junos})
-    {
-        network.SetInterfaceName(0, "");
-        const File file = ExportWeights(network, {1, 1}, format).at(0);
-        EXPECT_EQ(file.name, "___a_reload.conf");
-        EXPECT_EQ(file.bytes.find("\nreload"), std::string::npos);
-        EXPECT_EQ(file.bytes.find("b\""), std::string::npos);
-        network.SetInterfaceName(0, "eth0\nshutdown");
-        EXPECT_TRUE(Refuses(
-            [&] {
-                ExportWeights(network, {1, 1}, format);
-            },
-            "must start with a letter"));
-    }
 }
 
 TEST_F(PublicData, EveryNetworkHasItsPublishedSize)
@@ -215,6 +244,9 @@ TEST_F(PublicData, EveryNetworkHasItsPublishedSize)
         {"topohub/backbone-europe.json", "852 2574 0"},
         {"topohub/gabriel-25-0.json", "25 80 0"},
         {"topohub/topozoo-Geant2012.json", "37 116 0"},
+        {"series/Abilene", "12 30 0"},
+        {"lsdb/Cisco_ospf.txt", "2 2 0"},
+        {"lsdb/Juniper_ospf.txt", "4 6 0"},
         {"ns3/Inet_small_toposample.txt", "10 18 0"},
         {"ns3/Inet_toposample.txt", "3037 9576 0"},
         {"ns3/Orbis_toposample.txt", "1423 5538 0"},
@@ -224,6 +256,8 @@ TEST_F(PublicData, EveryNetworkHasItsPublishedSize)
     {
         EXPECT_EQ(Sizes(Read(name)), sizes) << name;
     }
+    EXPECT_EQ(GivenWeights(Read("series/Abilene")).at(2), 1176);
+    EXPECT_EQ(Read("zoo/Abilene.gml").GetArc(0).capacity, 9953.28e6);
     EXPECT_EQ(CountComponents(Read("zoo/DialtelecomCz.gml")), 56U);
     EXPECT_EQ(Read("made/four.xml").GetTotalCapacity(), 1020);
     EXPECT_EQ(Read("made/four.txt").GetTotalDemand(), 95);
