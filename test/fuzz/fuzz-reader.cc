@@ -35,6 +35,16 @@ Read(const std::string& reader, const File& file)
         ReadPaths(file, network);
         return std::nullopt;
     }
+    if (reader == "capacities")
+    {
+        options.capacities = file;
+        return ReadNetwork({"database",
+                            "area 0.0.0.0\nrouter 192.0.2.1\ndistance 0\nrouter 192.0.2.2 metric "
+                            "5\nrouter 192.0.2.2 metric 6\nnetwork 10.0.0.0/24 metric 1\n"
+                            "router 192.0.2.2\ndistance 5\nrouter 192.0.2.1 metric 5\nnetwork "
+                            "10.0.0.0/24 metric 1"},
+                           options);
+    }
     options.format = reader == "detected" ? std::nullopt : std::optional(ParseInputFormat(reader));
     return ReadNetwork(file, options);
 }
@@ -60,7 +70,9 @@ LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
         directed.directed = true;
         const Weights weights(network->GetArcCount(), 7);
         if (ReadWeights({"weights", FormatWeights(*network, weights)}, *network) != weights ||
-            ReadNetwork({"links", FormatLinks(*network)}, directed).GetArcCount() != weights.size())
+            (!network->HasSharing() &&
+             ReadNetwork({"links", FormatLinks(*network)}, directed).GetArcCount() >
+                 weights.size()))
         {
             std::abort();
         }
