@@ -1,105 +1,147 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-"""Real routers load the export. Needs root, and the packages frr, bird2 and iproute2.
+"""The round trip of doc/live-network.md on nine real routers: dump, read, tune, export, apply, undo."""
 
-Each router runs in a network namespace of its own, linked only to the others.
-"""
-
-import json
-import os
-import pathlib
+import collections
+import re
 import shutil
-import subprocess
-import time
 
-from support import Case, main
+from routers import RouterCase
+from support import main
 
-LINKS = [("A", "C"), ("C", "D"), ("D", "G"), ("C", "E"), ("E", "F"), ("F", "G"), ("A", "E")]
-ROUTERS = sorted({name for link in LINKS for name in link})
-DAEMONS = pathlib.Path("/usr/lib/frr")
+# Members with their costs, and the capacity. One is a LAN, and two are parallel.
+WIRES = [
+    ({"A": 10, "B": 10}, 1000), ({"A": 20, "B": 15}, 400), ({"B": 10, "C": 10}, 1000), ({"A": 30, "D": 30}, 1000),
+    ({"C": 5, "D": 7, "E": 5, "F": 9}, 1000), ({"E": 10, "G": 10}, 400), ({"F": 40, "G": 10}, 1000),
+    ({"G": 10, "H": 10}, 1000), ({"F": 50, "I": 50}, 1000), ({"H": 10, "I": 10}, 1000), ({"B": 90, "H": 90}, 1000),
+]
+ROUTERS = sorted({name for costs, _ in WIRES for name in costs})
+IDS = {name: f"192.0.2.{number}" for number, name in enumerate(ROUTERS, 1)}
+DEMANDS = [("A", "I", 700), ("B", "G", 600), ("H", "A", 800), ("D", "H", 400), ("I", "C", 500)]
+Interface = collections.namedtuple("Interface", "router name address cost capacity is_lan")
+INTERFACES = [
+    Interface(router, f"wire{wire}", f"198.51.100.{8 * wire + host}", cost, capacity, len(costs) > 2)
+    for wire, (costs, capacity) in enumerate(WIRES)
+    for host, (router, cost) in enumerate(costs.items(), 1)
+]
+OWNERS = {interface.address: IDS[interface.router] for interface in INTERFACES}
+PAIRS = [(one, other) for one in ROUTERS for other in ROUTERS if one != other]
+NETWORK = ["database.txt", "--capacities=capacities.csv"]
 
 
-def address(router):
-    return f"192.0.2.{ROUTERS.index(router) + 1}"
+def interfaces_of(router):
+    return [interface for interface in INTERFACES if interface.router == router]
 
 
-class Routers(Case):
+def file_of(router):
+    return IDS[router].replace(".", "_") + ".conf"
+
+
+class RoundTrip(RouterCase):
     def setUp(self):
         super().setUp()
-        rows = "".join(f"{one},{other},100,to{other},to{one}\n" for one, other in LINKS)
-        self.write("links.csv", "source,target,capacity,source_interface,target_interface\n" + rows)
-        self.write("demands.csv", "C,G,120\nA,F,30\nG,A,90")
-        self.command("weights", "links.csv", "--demands=demands.csv", "--method=simplex", "--output=plan")
-
-    def export(self, dialect):
-        self.command("export", "links.csv", "--weights=plan/weights.csv", f"--format={dialect}", f"--output={dialect}")
-
-    def our_next_hops(self, source, target):
-        """The interfaces that calls leave by, as the simulated router's table sends them."""
-        self.write("one.csv", f"{source},{target},10")
-        words = ["links.csv", "--demands=one.csv", "--weights=plan/weights.csv", "--calls=500"]
-        arcs = self.json("simulate", *words)["per_arc"]
-        return {"to" + arc["target"] for arc in arcs if arc["source"] == source and arc["offered"]}
-
-    def space(self, router):
-        return f"ospf-te-{os.getpid()}-{router}"
-
-    def ip(self, router, *words):
-        return self.execute("ip", "-n", self.space(router), *words).stdout
-
-    def wire(self):
+        for name in [*ROUTERS, "switch"]:
+            self.add_space(name)
+        for wire in range(len(WIRES)):
+            self.ip("switch", "link", "add", f"wire{wire}", "up", "type", "bridge")
         for router in ROUTERS:
-            self.execute("ip", "netns", "add", self.space(router))
-            self.addCleanup(self.execute, "ip", "netns", "delete", self.space(router))
-            self.ip(router, "address", "add", address(router) + "/32", "dev", "lo")
-            self.ip(router, "link", "set", "lo", "up")
-        for number, (one, other) in enumerate(LINKS):
-            self.ip(one, "link", "add", "to" + other, "type", "veth", "peer", "name", "to" + one, "netns", self.space(other))
-            for host, (router, peer) in enumerate([(one, other), (other, one)], 1):
-                self.ip(router, "address", "add", f"198.51.100.{4 * number + host}/30", "dev", "to" + peer)
-                self.ip(router, "link", "set", "to" + peer, "up")
+            self.ip(router, "address", "add", IDS[router] + "/32", "dev", "lo")
+        for router, name, address, *_ in INTERFACES:
+            port = router + name
+            self.ip(router, "link", "add", name, "up", "type", "veth", "peer", "name", port, "netns", self.space("switch"))
+            self.ip("switch", "link", "set", port, "master", name, "up")
+            self.ip(router, "address", "add", address + "/29", "dev", name)
+        self.write("demands.csv", "".join(f"{IDS[one]},{IDS[other]},{volume}\n" for one, other, volume in DEMANDS))
 
-    def start(self, router):
-        home = self.folder / router
-        home.mkdir()
-        self.folder.chmod(0o755)
-        shutil.chown(home, "frr", "frr")
-        peers = [name for link in LINKS if router in link for name in link if name != router]
-        setup = "".join(
-            f"interface to{peer}\n ip ospf network point-to-point\n ip ospf hello-interval 1\nexit\n" for peer in peers
-        )
-        setup += f"router ospf\n ospf router-id {address(router)}\n network 0.0.0.0/0 area 0\nexit\n"
-        (home / "zebra.conf").write_text("")
-        (home / "ospfd.conf").write_text(setup + (self.folder / f"frr/{router}.conf").read_text())
-        for daemon in ["zebra", "ospfd"]:
-            words = ["-f", home / f"{daemon}.conf", "-i", home / f"{daemon}.pid"]
-            words += ["-z", home / "zebra.api", "--vty_socket", home, "-P", "0"]
-            inside = ["ip", "netns", "exec", self.space(router)]
-            process = subprocess.Popen([*inside, DAEMONS / daemon, *words], stdout=subprocess.DEVNULL)
-            self.addCleanup(process.wait)
-            self.addCleanup(process.terminate)
-            while process.poll() is None and not (home / f"{daemon}.vty").exists():
-                time.sleep(0.05)
+    def our_next_hops(self, weights):
+        """The neighbours that calls go to, as the simulated routers' tables send them."""
+        hops = {}
+        for one, other in PAIRS:
+            self.write("one.csv", f"{IDS[one]},{IDS[other]},100")
+            arcs = self.json("simulate", *NETWORK, "--demands=one.csv", f"--weights={weights}", "--calls=500")["per_arc"]
+            hops[one, other] = sorted(arc["target"] for arc in arcs if arc["source"] == IDS[one] and arc["offered"])
+        return hops
 
-    def real_next_hops(self, source, target):
-        routes = json.loads(self.ip(source, "-json", "route", "show", address(target)))
-        return {hop["dev"] for route in routes for hop in route.get("nexthops", [route])}
+    def real_next_hops(self):
+        tables = {router: self.gateways(router) for router in ROUTERS}
+        return {(one, other): sorted(OWNERS[hop] for hop in tables[one].get(IDS[other], [])) for one, other in PAIRS}
 
-    def test_frr_chooses_our_next_hops(self):
-        self.export("frr")
-        ours = {(one, other): self.our_next_hops(one, other) for one in ROUTERS for other in ROUTERS if one != other}
-        self.assertEqual(ours["C", "G"], {"toD", "toE"}, "a tie that hop count does not have")
-        self.wire()
+    def costs(self, *words):
+        text = self.command("export", *words, "--capacities=capacities.csv", "--all").stdout
+        return sorted(re.findall(r" by ([\d./]+).*\ninterface (\S+)\n ip ospf cost (\d+)", text))
+
+    def go_round(self, dialect, dump, apply, count_changes_of_state):
+        def count_arcs():
+            has_links = re.search(r"metric|Link connected", text := dump())
+            return has_links and self.json("info", self.write("database.txt", text))["arcs"]
+
+        self.wait_for(count_arcs, sum(len(costs) * (len(costs) - 1) for costs, _ in WIRES))
+        info = self.json("info", *NETWORK, "--strict")
+        self.assertEqual((info["nodes"], info["total_capacity"]), (9, sum(i.capacity * (1 + i.is_lan) for i in INTERFACES)))
+        before = self.our_next_hops("given")
+        self.wait_for(self.real_next_hops, before)
+        self.wait_for(lambda: count_changes_of_state() is not None, True)
+        changes = count_changes_of_state()
+
+        plan = self.json("weights", *NETWORK, "--demands=demands.csv", "--output=plan")
+        self.assertLess(plan["max_utilization"], 0.5 * plan["today"]["max_utilization"])
+        self.command("export", *NETWORK, "--weights=plan/weights.csv", f"--format={dialect}", "--strict", "--output=new")
+        after = self.our_next_hops("plan/weights.csv")
+        self.assertNotEqual(after, before)
+        self.assertTrue(any(len(hops) > 1 for hops in after.values()))
+        for folder, hops, weights in [("new", after, "plan/weights.csv"), ("new/undo", before, "given")]:
+            for router in ROUTERS:
+                apply(router, f"{folder}/{file_of(router)}")
+            self.wait_for(self.real_next_hops, hops)
+            wanted = self.costs("database.txt", f"--weights={weights}")
+            self.assertEqual(len(wanted), len(INTERFACES))
+            self.wait_for(lambda: self.costs(self.write("now.txt", dump())), wanted)
+        self.assertEqual(count_changes_of_state(), changes, "an adjacency dropped")
+
+    def test_frr(self):
         for router in ROUTERS:
-            self.start(router)
-        deadline = time.monotonic() + 120
-        while (real := {pair: self.real_next_hops(*pair) for pair in ours}) != ours and time.monotonic() < deadline:
-            time.sleep(1)
-        self.assertEqual(real, ours)
+            text = f"router ospf\n ospf router-id {IDS[router]}\n network 0.0.0.0/0 area 0\nexit\n"
+            for interface in interfaces_of(router):
+                kind = "broadcast" if interface.is_lan else "point-to-point"
+                text += f"interface {interface.name}\n ip ospf network {kind}\n ip ospf cost {interface.cost}\n"
+                text += " ip ospf hello-interval 1\n ip ospf dead-interval 6\nexit\n"
+            self.start_frr(router, text)
+        self.write("capacities.csv", "address,capacity\n" + "".join(f"{i.address},{i.capacity}\n" for i in INTERFACES))
 
-    def test_bird_accepts_its_export(self):
-        self.export("bird")
+        def dump():
+            database = self.vtysh("A", "-c", "show ip ospf database router", "-c", "show ip ospf database network")
+            return database + "".join(self.vtysh(router, "-c", "show ip ospf interface") for router in ROUTERS)
+
+        def count_changes_of_state():
+            text = "".join(self.vtysh(router, "-c", "show ip ospf neighbor detail") for router in ROUTERS)
+            states = re.findall(r"State is ([\w-]+)\S*, (\d+) state changes", text)
+            return states if len(states) == 32 and {state for state, _ in states} <= {"Full", "2-Way"} else None
+
+        self.go_round("frr", dump, lambda router, file: self.vtysh(router, "-f", file), count_changes_of_state)
+
+    def test_bird(self):
         for router in ROUTERS:
-            self.execute("bird", "-p", "-c", f"bird/{router}.conf")
+            own = interfaces_of(router)
+            self.write(f"{router}-costs.conf", "".join(f"define cost_{i.name} = {i.cost};\n" for i in own))
+            text = f'log "{router}.log" all;\nrouter id {IDS[router]};\ninclude "{router}-costs.conf";\n'
+            text += "protocol device {}\nprotocol kernel { ipv4 { export all; }; }\n"
+            text += 'protocol ospf v2 core { debug { events }; area 0 { interface "lo" { stub; };\n'
+            for interface in own:
+                text += f'interface "{interface.name}" {{ type {"broadcast" if interface.is_lan else "ptp"}; hello 1; wait 2;'
+                text += f' dead 6; authentication cryptographic; password "test"; cost cost_{interface.name}; }};\n'
+            self.start_bird(router, text + "}; }\n")
+        rows = "".join(f"{IDS[i.router]},{i.address},{i.name},{i.capacity}\n" for i in INTERFACES)
+        self.write("capacities.csv", "router,address,interface,capacity\n" + rows)
+
+        def apply(router, file):
+            shutil.copy(self.folder / file, self.folder / f"{router}-costs.conf")
+            self.assertIn("Reconfigured", self.birdc(router, "configure"))
+
+        def count_changes_of_state():
+            text = "".join(self.birdc(router, "show ospf neighbors") for router in ROUTERS)
+            logs = [(self.folder / f"{router}.log").read_text().count("changed state") for router in ROUTERS]
+            return logs if len(re.findall("Full/|2-Way/", text)) == 32 and all(logs) else None
+
+        self.go_round("bird", lambda: self.birdc("A", "show ospf state all"), apply, count_changes_of_state)
 
 
 main(opt_in="routers")

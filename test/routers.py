@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+"""Real FRR and BIRD routers, each in a network namespace of the test's own, linked only to each other."""
+
+import json
+import os
+import pathlib
+import shutil
+import subprocess
+import time
+
+from support import Case
+
+FRR = pathlib.Path("/usr/lib/frr")
+
+
+class RouterCase(Case):
+    """Needs root, and the packages frr, bird2 and iproute2."""
+
+    def space(self, name):
+        return f"ospf-te-{os.getpid()}-{name}"
+
+    def add_space(self, name):
+        self.execute("ip", "netns", "add", self.space(name))
+        self.addCleanup(self.execute, "ip", "netns", "delete", self.space(name))
+        self.ip(name, "link", "set", "lo", "up")
+
+    def ip(self, name, *words):
+        return self.execute("ip", "-n", self.space(name), *words).stdout
+
+    def start(self, name, *words, **options):
+        inside = ["ip", "netns", "exec", self.space(name)]
+        process = subprocess.Popen([*inside, *words], cwd=self.folder, **{"stdout": subprocess.DEVNULL, **options})
+        self.addCleanup(process.wait)
+        self.addCleanup(process.terminate)
+        return process
+
+    def start_frr(self, name, configuration):
+        home = self.folder / name
+        home.mkdir()
+        self.folder.chmod(0o755)
+        shutil.chown(home, "frr", "frr")
+        (home / "zebra.conf").write_text("")
+        (home / "vtysh.conf").write_text("")
+        (home / "ospfd.conf").write_text(configuration)
+        for daemon in ["zebra", "ospfd"]:
+            words = ["-f", home / f"{daemon}.conf", "-i", home / f"{daemon}.pid"]
+            words += ["-z", home / "zebra.api", "--vty_socket", home, "-P", "0"]
+            self.start(name, FRR / daemon, *words, stderr=subprocess.DEVNULL)
+            self.wait_for((home / f"{daemon}.vty").exists, True)
+
+    def vtysh(self, name, *words):
+        return self.execute("vtysh", "--vty_socket", name, "--config_dir", name, *words).stdout
+
+    def start_bird(self, name, configuration):
+        self.write(f"{name}.conf", configuration)
+        self.start(name, "bird", "-f", "-c", f"{name}.conf", "-s", f"{name}.ctl", stderr=subprocess.DEVNULL)
+        self.wait_for((self.folder / f"{name}.ctl").exists, True)
+
+    def birdc(self, name, command):
+        return self.execute("birdc", "-s", f"{name}.ctl", command).stdout
+
+    def gateways(self, name):
+        """The next hops of each route in the kernel's table."""
+        routes = json.loads(self.ip(name, "-json", "route"))
+        return {route["dst"]: [hop.get("gateway") for hop in route.get("nexthops", [route])] for route in routes}
+
+    def wait_for(self, read, wanted, seconds=90):
+        deadline = time.monotonic() + seconds
+        while (found := read()) != wanted and time.monotonic() < deadline:
+            time.sleep(0.5)
+        self.assertEqual(found, wanted)
