@@ -56,7 +56,7 @@ class OspfTeHelper : public ObjectBase
 
     OspfTeHelper();
 
-    /// Makes nodes, point-to-point links and addresses for a network, and takes its demands.
+    /// Makes nodes, links, LANs and addresses for a network, and takes its demands.
     /// \return the nodes in the network's order, for Install()
     NodeContainer Build(const ospfte::Network& network);
 
