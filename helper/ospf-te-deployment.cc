@@ -147,7 +147,7 @@ Deployment::StartRouters(Inventory inventory,
     rivals.erase("");
     if (!m_area)
     {
-        m_area = std::make_shared<Area>();
+        m_area = std::make_shared<ConvergedArea>();
     }
     m_area->Start(wiring, onNote);
 
@@ -174,7 +174,7 @@ Deployment::FillTables()
     if (m_area)
     {
         RequireOwnRouters();
-        m_area->Converge();
+        m_area->Reread();
     }
     else
     {

@@ -26,16 +26,7 @@ Area::Start(Wiring wiring, NoteSink onNote)
         m_routers.back()->Join(shared_from_this(), static_cast<NodeId>(m_routers.size() - 1));
     }
     m_applied.resize(m_routers.size());
-    Converge();
-}
-
-void
-Area::Converge()
-{
-    Update update = ReadUpdate();
-    update.routers.resize(m_routers.size());
-    std::iota(update.routers.begin(), update.routers.end(), 0);
-    Apply(update);
+    Reread();
 }
 
 void
@@ -54,23 +45,67 @@ Area::SettleNow(std::shared_ptr<Area> area)
     area->Settle();
 }
 
-Area::Update
-Area::ReadUpdate()
+std::vector<NodeId>
+Area::ListRouters() const
 {
-    m_hasChanged = false;
-    return {std::make_shared<const LinkStateDatabase>(ReadDatabase(m_wiring, m_onNote)),
-            ++m_updates,
-            {}};
+    std::vector<NodeId> routers(m_routers.size());
+    std::iota(routers.begin(), routers.end(), 0);
+    return routers;
 }
 
 void
-Area::Flood()
+ConvergedArea::Follow(When when)
 {
-    const Update now = ReadUpdate();
-    std::map<Time, Update> byDelay;
-    for (NodeId router = 0; router < m_routers.size(); ++router)
+    NoteDisturbance();
+    Distribute(std::make_shared<const LinkStateDatabase>(ReadDatabase(GetWiring(), GetNoteSink())),
+               ListRouters(),
+               when);
+    CheckConvergence();
+}
+
+bool
+Area::NoteDisturbance()
+{
+    if (std::exchange(m_isDisturbed, true))
     {
-        byDelay.try_emplace(m_routers[router]->GetConvergenceDelay(), now)
+        return false;
+    }
+    m_disturbedAt = Simulator::Now();
+    m_lastTableAt = m_disturbedAt;
+    return true;
+}
+
+OspfTeConvergence
+Area::GetConvergence() const
+{
+    return {!m_hasChanged && m_updatesOnTheirWay == 0 && IsQuiet(),
+            m_disturbedAt,
+            m_lastTableAt - m_disturbedAt};
+}
+
+bool
+Area::CheckConvergence()
+{
+    const OspfTeConvergence convergence = GetConvergence();
+    if (convergence.isConverged && std::exchange(m_isDisturbed, false) && m_onConverged)
+    {
+        const auto listener = m_onConverged;
+        listener(convergence);
+    }
+    return convergence.isConverged;
+}
+
+void
+Area::Distribute(const std::shared_ptr<const LinkStateDatabase>& database,
+                 const std::vector<NodeId>& routers,
+                 When when)
+{
+    const Update now{database, ++m_updates, {}};
+    std::map<Time, Update> byDelay;
+    for (const NodeId router : routers)
+    {
+        byDelay
+            .try_emplace(when == When::Now ? Time() : m_routers[router]->GetConvergenceDelay(), now)
             .first->second.routers.push_back(router);
     }
     for (auto& [delay, update] : byDelay)
@@ -83,6 +118,7 @@ Area::Flood()
         }
         else
         {
+            ++m_updatesOnTheirWay;
             Simulator::Schedule(delay,
                                 &Area::Deliver,
                                 shared_from_this(),
@@ -94,7 +130,9 @@ Area::Flood()
 void
 Area::Deliver(std::shared_ptr<Area> area, std::shared_ptr<const Update> update)
 {
+    --area->m_updatesOnTheirWay;
     area->Apply(*update);
+    area->CheckConvergence();
 }
 
 void
@@ -110,6 +148,7 @@ Area::Apply(const Update& update)
         if (m_applied[router] < update.number && m_routers[router]->GetArea().get() == this)
         {
             m_applied[router] = update.number;
+            m_lastTableAt = Simulator::Now();
             if (m_routers[router]->SetTable(tables[index]))
             {
                 changed.push_back(m_routers[router]);

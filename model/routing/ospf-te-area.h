@@ -13,22 +13,26 @@
 namespace ns3::ospfte
 {
 
-/// Converged mode: all routers share one database, which is read from the simulation, and each
-/// gets the table that flooding and SPF would leave it with.
+/// Routers whose tables follow one network. How each learns of it is up to the subclass.
 class Area : public std::enable_shared_from_this<Area>
 {
   public:
     /// Each router has an entry for every other, so memory grows with the square of this.
     static constexpr uint32_t MOST_ROUTERS = 10'000;
 
-    /// Takes these routers, each of which has an OspfTeRouting, and fills their tables at once.
+    virtual ~Area() = default;
+
+    /// Takes these routers, each of which has an OspfTeRouting, and gives each a table.
     void Start(Wiring wiring, NoteSink onNote);
 
-    /// Fills all tables anew at once.
-    void Converge();
+    /// Reads the simulation anew, and acts as soon as this kind of area can.
+    void Reread()
+    {
+        m_hasChanged = false;
+        ActAtOnce();
+    }
 
-    /// Each table follows after its router's convergence delay. Changes at one instant count as
-    /// one.
+    /// Tells of a change of links, metrics or prefixes. Changes at one instant count as one.
     void NoteChange();
 
     /// Has all routers split evenly, from their next tables on.
@@ -42,7 +46,8 @@ class Area : public std::enable_shared_from_this<Area>
     {
         if (m_hasChanged)
         {
-            Flood();
+            m_hasChanged = false;
+            FollowChange();
         }
     }
 
@@ -62,8 +67,50 @@ class Area : public std::enable_shared_from_this<Area>
         return m_wiring;
     }
 
+    OspfTeConvergence GetConvergence() const;
+
+    /// The listener is called whenever the area has converged anew.
+    void WatchConvergence(std::function<void(const OspfTeConvergence&)> listener)
+    {
+        m_onConverged = std::move(listener);
+    }
+
+  protected:
+    enum class When
+    {
+        Now,
+        AfterDelay
+    };
+
+    virtual void ActAtOnce() = 0;
+    virtual void FollowChange() = 0;
+
+    /// \return whether the routers have nothing left to tell each other.
+    virtual bool IsQuiet() const
+    {
+        return true;
+    }
+
+    /// Gives these routers their tables from a database, now or after their convergence delays.
+    void Distribute(const std::shared_ptr<const LinkStateDatabase>& database,
+                    const std::vector<NodeId>& routers,
+                    When when);
+
+    /// \return whether it had converged until now.
+    bool NoteDisturbance();
+
+    /// \return whether it has converged; if only just, the listener hears.
+    bool CheckConvergence();
+
+    std::vector<NodeId> ListRouters() const;
+
+    const NoteSink& GetNoteSink() const
+    {
+        return m_onNote;
+    }
+
   private:
-    /// The state of the area at one instant, on its way to some routers.
+    /// A database on its way to some routers.
     struct Update
     {
         std::shared_ptr<const LinkStateDatabase> database;
@@ -73,8 +120,6 @@ class Area : public std::enable_shared_from_this<Area>
 
     static void SettleNow(std::shared_ptr<Area> area);
     static void Deliver(std::shared_ptr<Area> area, std::shared_ptr<const Update> update);
-    Update ReadUpdate();
-    void Flood();
     void Apply(const Update& update);
     void Notify() const;
 
@@ -83,8 +128,31 @@ class Area : public std::enable_shared_from_this<Area>
     std::vector<Ptr<OspfTeRouting>> m_routers;
     std::vector<uint64_t> m_applied; ///< The number of each router's newest update.
     uint64_t m_updates{0};
+    uint64_t m_updatesOnTheirWay{0};
     bool m_hasChanged{false};
+    bool m_isDisturbed{false};
+    Time m_disturbedAt;
+    Time m_lastTableAt;
     std::vector<std::function<void()>> m_listeners;
+    std::function<void(const OspfTeConvergence&)> m_onConverged;
+};
+
+/// Converged mode: all routers share one database, which is read from the simulation, and each
+/// gets the table that flooding and SPF would leave it with.
+class ConvergedArea : public Area
+{
+  private:
+    void ActAtOnce() override
+    {
+        Follow(When::Now);
+    }
+
+    void FollowChange() override
+    {
+        Follow(When::AfterDelay);
+    }
+
+    void Follow(When when);
 };
 
 } // namespace ns3::ospfte

@@ -23,10 +23,19 @@ class RoutingTable;
 class SocketRelay;
 } // namespace ospfte
 
+/// \ingroup ospf-te-routers
+/// How the routers' tables have followed the latest disturbance.
+struct OspfTeConvergence
+{
+    bool isConverged{false}; ///< Whether all that the routers have noticed is in all tables.
+    Time start;              ///< When the first of them noticed it.
+    Time duration;           ///< From then until the last new table so far.
+};
+
 /**
  * \ingroup ospf-te-routers
- * Forwards IPv4 packets as converged OSPF does: by longest prefix, over all next hops of equal
- * cost. There are no hellos and no flooding; OspfTeHelper fills the tables.
+ * Forwards IPv4 packets as OSPF does: by longest prefix, over all next hops of equal cost.
+ * OspfTeHelper fills the tables, or has OspfTeProtocol learn them.
  *
  * After OspfTeHelper::Install() each router has one, which node->GetObject<OspfTeRouting>() finds.
  */

@@ -22,6 +22,72 @@ using StockRouter = Ipv4GlobalRouter; // A template since 3.48.
 using StockRouter = GlobalRouter;
 #endif
 
+void
+ReadInterface(const Ptr<Ipv4>& stack, Endpoint at, bool isPointToPoint, std::vector<Offer>& offers)
+{
+    for (uint32_t index = 0; index < stack->GetNAddresses(at.interface); ++index)
+    {
+        const Ipv4InterfaceAddress own = stack->GetAddress(at.interface, index);
+        if (Ipv4Mask::GetLoopback().IsMatch(own.GetLocal(), Ipv4Address::GetLoopback()))
+        {
+            continue;
+        }
+        const bool forwards = stack->IsForwarding(at.interface);
+        // An address names its router, so it is reached by the weighted path, link up or down. But
+        // a host that neither forwards nor takes it on other interfaces is reached through its LAN.
+        if (forwards || isPointToPoint || stack->GetNInterfaces() <= 2 ||
+            stack->IsDestinationAddress(own.GetLocal(), 0))
+        {
+            offers.push_back({own.GetLocal(), Ipv4Mask::GetOnes(), 0, true});
+        }
+        if (forwards && stack->IsUp(at.interface) && own.GetMask() != Ipv4Mask::GetOnes())
+        {
+            offers.push_back({own.GetLocal().CombineMask(own.GetMask()),
+                              own.GetMask(),
+                              stack->GetMetric(at.interface),
+                              false,
+                              index == 0 ? std::optional(at.interface) : std::nullopt});
+        }
+    }
+}
+
+void
+ReadAdvertised(const Ptr<Ipv4>& stack, std::vector<Offer>& offers)
+{
+    if (const Ptr<OspfTeRouting> routing = stack->GetObject<OspfTeRouting>())
+    {
+        for (const auto& [network, mask, metric] : routing->GetAdvertised())
+        {
+            offers.push_back({network, mask, metric, false});
+        }
+    }
+    const Ptr<StockRouter> stock = stack->GetObject<StockRouter>();
+    for (uint32_t index = 0; stock && index < stock->GetNInjectedRoutes(); ++index)
+    {
+        const Ipv4RoutingTableEntry* const route = stock->GetInjectedRoute(index);
+        offers.push_back({route->GetDestNetwork(), route->GetDestNetworkMask(), 0, false});
+    }
+}
+
+} // namespace
+
+bool
+Wiring::IsUp(Endpoint endpoint) const
+{
+    const Ptr<Ipv4>& stack = stacks[endpoint.router];
+    return stack->IsUp(endpoint.interface) && stack->GetNAddresses(endpoint.interface) > 0;
+}
+
+std::string
+Wiring::FindMetricFault(Endpoint endpoint) const
+{
+    return stacks[endpoint.router]->GetMetric(endpoint.interface) > 0
+               ? ""
+               : "interface " + std::to_string(endpoint.interface) + " of node " +
+                     Quote(names[endpoint.router]) +
+                     " has metric 0, which OSPF does not allow; give Ipv4::SetMetric() 1 or more";
+}
+
 LinkState
 ReadLink(const Wiring& wiring, const Wire& wire, const NoteSink& onNote)
 {
@@ -48,74 +114,9 @@ ReadLink(const Wiring& wiring, const Wire& wire, const NoteSink& onNote)
     return link;
 }
 
-void
-ReadInterface(const Ptr<Ipv4>& stack, Endpoint at, bool isPointToPoint, LinkStateDatabase& database)
+std::vector<std::vector<Offer>>
+ReadOffers(const Wiring& wiring)
 {
-    for (uint32_t index = 0; index < stack->GetNAddresses(at.interface); ++index)
-    {
-        const Ipv4InterfaceAddress own = stack->GetAddress(at.interface, index);
-        if (Ipv4Mask::GetLoopback().IsMatch(own.GetLocal(), Ipv4Address::GetLoopback()))
-        {
-            continue;
-        }
-        const bool forwards = stack->IsForwarding(at.interface);
-        // An address names its router, so it is reached by the weighted path, link up or down. But
-        // a host that neither forwards nor takes it on other interfaces is reached through its LAN.
-        if (forwards || isPointToPoint || stack->GetNInterfaces() <= 2 ||
-            stack->IsDestinationAddress(own.GetLocal(), 0))
-        {
-            database.AddRouterAddress(own.GetLocal(), at.router);
-        }
-        if (forwards && stack->IsUp(at.interface) && own.GetMask() != Ipv4Mask::GetOnes())
-        {
-            database.AddNetwork(own.GetLocal(),
-                                own.GetMask(),
-                                {at.router, stack->GetMetric(at.interface)});
-        }
-    }
-}
-
-void
-ReadAdvertised(const Ptr<Ipv4>& stack, NodeId router, LinkStateDatabase& database)
-{
-    if (const Ptr<OspfTeRouting> routing = stack->GetObject<OspfTeRouting>())
-    {
-        for (const auto& [network, mask, metric] : routing->GetAdvertised())
-        {
-            database.AddNetwork(network, mask, {router, metric});
-        }
-    }
-    const Ptr<StockRouter> stock = stack->GetObject<StockRouter>();
-    for (uint32_t index = 0; stock && index < stock->GetNInjectedRoutes(); ++index)
-    {
-        const Ipv4RoutingTableEntry* const route = stock->GetInjectedRoute(index);
-        database.AddNetwork(route->GetDestNetwork(), route->GetDestNetworkMask(), {router, 0});
-    }
-}
-
-} // namespace
-
-bool
-Wiring::IsUp(Endpoint endpoint) const
-{
-    const Ptr<Ipv4>& stack = stacks[endpoint.router];
-    return stack->IsUp(endpoint.interface) && stack->GetNAddresses(endpoint.interface) > 0;
-}
-
-std::string
-Wiring::FindMetricFault(Endpoint endpoint) const
-{
-    return stacks[endpoint.router]->GetMetric(endpoint.interface) > 0
-               ? ""
-               : "interface " + std::to_string(endpoint.interface) + " of node " +
-                     Quote(names[endpoint.router]) +
-                     " has metric 0, which OSPF does not allow; give Ipv4::SetMetric() 1 or more";
-}
-
-LinkStateDatabase
-ReadDatabase(const Wiring& wiring, const NoteSink& onNote)
-{
-    LinkStateDatabase database(wiring.names, wiring.shares);
     std::set<Endpoint> pointToPoint;
     for (const Wire& wire : wiring.wires)
     {
@@ -123,11 +124,8 @@ ReadDatabase(const Wiring& wiring, const NoteSink& onNote)
         {
             pointToPoint.insert(wire.endpoints.begin(), wire.endpoints.end());
         }
-        if (LinkState link = ReadLink(wiring, wire, onNote); link.attachments.size() > 1)
-        {
-            database.AddLink(std::move(link));
-        }
     }
+    std::vector<std::vector<Offer>> offers(wiring.stacks.size());
     for (NodeId router = 0; router < wiring.stacks.size(); ++router)
     {
         const Ptr<Ipv4>& stack = wiring.stacks[router];
@@ -136,9 +134,38 @@ ReadDatabase(const Wiring& wiring, const NoteSink& onNote)
             ReadInterface(stack,
                           {router, interface},
                           pointToPoint.count({router, interface}) > 0,
-                          database);
+                          offers[router]);
         }
-        ReadAdvertised(stack, router, database);
+        ReadAdvertised(stack, offers[router]);
+    }
+    return offers;
+}
+
+void
+AddOffer(LinkStateDatabase& database, NodeId router, const Offer& offer)
+{
+    offer.isRouterAddress ? database.AddRouterAddress(offer.address, router)
+                          : database.AddNetwork(offer.address, offer.mask, {router, offer.metric});
+}
+
+LinkStateDatabase
+ReadDatabase(const Wiring& wiring, const NoteSink& onNote)
+{
+    LinkStateDatabase database(wiring.names, wiring.shares);
+    for (const Wire& wire : wiring.wires)
+    {
+        if (LinkState link = ReadLink(wiring, wire, onNote); link.attachments.size() > 1)
+        {
+            database.AddLink(std::move(link));
+        }
+    }
+    const std::vector<std::vector<Offer>> offers = ReadOffers(wiring);
+    for (NodeId router = 0; router < offers.size(); ++router)
+    {
+        for (const Offer& offer : offers[router])
+        {
+            AddOffer(database, router, offer);
+        }
     }
     return database;
 }

@@ -45,8 +45,26 @@ struct Wiring
     std::string FindMetricFault(Endpoint endpoint) const;
 };
 
-/// \return what flooding would tell every router, from the state that their stacks have now. A
-/// metric of 0 counts as 1, with a note.
+/// A prefix that a router draws traffic for.
+struct Offer
+{
+    Ipv4Address address;
+    Ipv4Mask mask;
+    uint32_t metric;
+    bool isRouterAddress;
+    std::optional<uint32_t> interface {
+    }; ///< Set if it is the subnet of that one's first address.
+};
+
+/// \return each router's addresses, subnets and advertised prefixes, as they are now.
+std::vector<std::vector<Offer>> ReadOffers(const Wiring& wiring);
+
+void AddOffer(LinkStateDatabase& database, NodeId router, const Offer& offer);
+
+/// \return the interfaces on a wire that are up. A metric of 0 counts as 1, with a note.
+LinkState ReadLink(const Wiring& wiring, const Wire& wire, const NoteSink& onNote);
+
+/// \return what flooding would tell every router, from the state that their stacks have now.
 LinkStateDatabase ReadDatabase(const Wiring& wiring, const NoteSink& onNote = {});
 
 } // namespace ns3::ospfte
