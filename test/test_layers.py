@@ -9,7 +9,7 @@ from support import ROOT
 
 LAYERS = """
 model/support model/network model/lp model/solver model/instances model/weights model/io
-model/routing model/calls helper helper/experiments helper/report helper/experiments/paper utils
+model/routing model/protocol model/calls helper helper/experiments helper/report helper/experiments/paper utils
 """.split()
 FIRST_WITH_NS3 = LAYERS.index("model/routing")
 

@@ -20,3 +20,7 @@ foreach(reader csv repetita mcf sndlib sndlib-xml graphml gml json rocketfuel in
   target_link_libraries(fuzz-${reader} PRIVATE fuzzed-readers)
   add_dependencies(fuzzers fuzz-${reader})
 endforeach()
+
+file(GLOB wire_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/model/protocol/wire/*.cc")
+add_executable(fuzz-packet fuzz-packet.cc ${wire_sources})
+add_dependencies(fuzzers fuzz-packet)

@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-lsa.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace ns3::ospfte::ospf
+{
+
+namespace
+{
+
+/// 12.1.7: Fletcher's two sums over all but the age, modulo 255.
+std::pair<int, int>
+SumUp(const LsaHeader& header, const uint8_t* body)
+{
+    Bytes bytes;
+    header.Write(bytes);
+    bytes.insert(bytes.end(), body, body + (header.length - LsaHeader::SIZE));
+    uint64_t first = 0;
+    uint64_t second = 0;
+    std::for_each(bytes.begin() + sizeof header.age, bytes.end(), [&](uint8_t byte) {
+        second += first += byte;
+    });
+    return {static_cast<int>(first % 255), static_cast<int>(second % 255)};
+}
+
+/// \return the two bytes that bring both sums to 0 (RFC 905, annex B).
+uint16_t
+FindChecksum(const LsaHeader& header, const uint8_t* body)
+{
+    constexpr int BYTES_UP_TO_CHECKSUM = 17;
+    const auto [first, second] = SumUp(header, body);
+    const auto toByte = [](int value) {
+        return static_cast<unsigned>(255 - (255 - value % 255) % 255);
+    };
+    const int after = header.length - BYTES_UP_TO_CHECKSUM;
+    return static_cast<uint16_t>(toByte(after * first - second) << 8U |
+                                 toByte(second - (after + 1) * first));
+}
+
+bool
+ParseBody(Lsa& lsa)
+{
+    ByteReader reader(lsa.body.data(), lsa.body.size());
+    const LsaKey& key = lsa.header.key;
+    if (key.type == LsaType::Router)
+    {
+        reader.Skip(2); // The V, E and B bits.
+        for (auto count = reader.Take<uint16_t>(); count > 0 && reader.IsSound(); --count)
+        {
+            RouterLink& link = lsa.links.emplace_back();
+            link.id = reader.Take<uint32_t>();
+            link.data = reader.Take<uint32_t>();
+            link.type = static_cast<RouterLink::Type>(reader.Take<uint8_t>());
+            const auto otherMetrics = reader.Take<uint8_t>();
+            link.metric = reader.Take<uint16_t>();
+            reader.Skip(size_t{4} * otherMetrics);
+        }
+        return reader.IsDone() && key.id == key.advertiser;
+    }
+    if (key.type == LsaType::Network)
+    {
+        lsa.mask = reader.Take<uint32_t>();
+        while (reader.GetLeft() > 0)
+        {
+            lsa.attached.push_back(reader.Take<uint32_t>());
+        }
+        return reader.IsDone();
+    }
+    return IsKnown(key.type);
+}
+
+} // namespace
+
+LsaHeader
+LsaHeader::Read(ByteReader& reader)
+{
+    return {std::min(reader.Take<uint16_t>(), MAX_AGE),
+            reader.Take<uint8_t>(),
+            {static_cast<LsaType>(reader.Take<uint8_t>()),
+             reader.Take<uint32_t>(),
+             reader.Take<uint32_t>()},
+            reader.Take<int32_t>(),
+            reader.Take<uint16_t>(),
+            reader.Take<uint16_t>()};
+}
+
+void
+LsaHeader::Write(Bytes& bytes) const
+{
+    Put(bytes, age, options, key.type, key.id, key.advertiser, sequence, checksum, length);
+}
+
+Recency
+Compare(const LsaHeader& one, const LsaHeader& other)
+{
+    const auto rank = [](const LsaHeader& header) {
+        return std::tuple(header.sequence, header.checksum, header.age == MAX_AGE);
+    };
+    if (rank(one) != rank(other))
+    {
+        return rank(one) > rank(other) ? Recency::Newer : Recency::Older;
+    }
+    if (std::abs(one.age - other.age) > MAX_AGE_DIFF)
+    {
+        return one.age < other.age ? Recency::Newer : Recency::Older;
+    }
+    return Recency::Same;
+}
+
+Bytes
+EncodeRouterBody(const std::vector<RouterLink>& links)
+{
+    Bytes body;
+    Put(body, uint16_t{0}, static_cast<uint16_t>(links.size()));
+    for (const RouterLink& link : links)
+    {
+        Put(body, link.id, link.data, link.type, uint8_t{0}, link.metric);
+    }
+    return body;
+}
+
+Bytes
+EncodeNetworkBody(uint32_t mask, const std::vector<uint32_t>& attached)
+{
+    Bytes body;
+    Put(body, mask);
+    for (const uint32_t router : attached)
+    {
+        Put(body, router);
+    }
+    return body;
+}
+
+LsaPtr
+LsaPool::Check(LsaHeader header, const uint8_t* body)
+{
+    header.age = 0;
+    const uint8_t* const end = body + (header.length - LsaHeader::SIZE);
+    const auto fields = [](const LsaHeader& of) {
+        return std::tuple(of.key.type,
+                          of.key.id,
+                          of.key.advertiser,
+                          of.options,
+                          of.sequence,
+                          of.checksum);
+    };
+    const uint64_t hash = (uint64_t{header.key.id} << 32U) + (uint64_t{header.checksum} << 16U) +
+                          static_cast<uint32_t>(header.sequence);
+    if (const auto entry = m_known.find(hash); entry != m_known.end())
+    {
+        if (LsaPtr known = entry->second.lock();
+            known && fields(known->header) == fields(header) &&
+            std::equal(body, end, known->body.begin(), known->body.end()))
+        {
+            return known;
+        }
+    }
+    Lsa lsa{header, {body, end}};
+    if (header.checksum == 0 || header.sequence < INITIAL_SEQUENCE ||
+        SumUp(header, body) != std::pair(0, 0) || !ParseBody(lsa))
+    {
+        return nullptr;
+    }
+    if (m_known.size() >= m_sweepAt)
+    {
+        for (auto entry = m_known.begin(); entry != m_known.end();)
+        {
+            entry = entry->second.expired() ? m_known.erase(entry) : std::next(entry);
+        }
+        m_sweepAt = std::max(m_sweepAt, 2 * m_known.size());
+    }
+    LsaPtr made = std::make_shared<const Lsa>(std::move(lsa));
+    m_known[hash] = made;
+    return made;
+}
+
+LsaPtr
+LsaPool::Make(const LsaKey& key, int32_t sequence, const Bytes& body)
+{
+    LsaHeader header{0,
+                     OPTIONS,
+                     key,
+                     sequence,
+                     0,
+                     static_cast<uint16_t>(LsaHeader::SIZE + body.size())};
+    header.checksum = FindChecksum(header, body.data());
+    return Check(header, body.data());
+}
+
+} // namespace ns3::ospfte::ospf

@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_LSA_H
+#define OSPF_TE_LSA_H
+
+#include "ospf-te-bytes.h"
+
+#include <memory>
+#include <tuple>
+#include <unordered_map>
+
+// LSAs as RFC 2328 has them on the wire.
+namespace ns3::ospfte::ospf
+{
+
+// Appendix B. Ages are in seconds.
+constexpr uint16_t MAX_AGE = 3600;
+constexpr uint16_t MAX_AGE_DIFF = 900;
+constexpr int32_t INITIAL_SEQUENCE = -INT32_MAX;
+constexpr int32_t MAX_SEQUENCE = INT32_MAX;
+
+/// A.2: the E bit, which every router sets outside stub areas.
+constexpr uint8_t OPTIONS = 0x02;
+
+/// Summaries and externals, types 3 to 5, are stored and flooded but give no routes.
+enum class LsaType : uint8_t
+{
+    Router = 1,
+    Network = 2,
+    External = 5
+};
+
+inline bool
+IsKnown(LsaType type)
+{
+    return type >= LsaType::Router && type <= LsaType::External;
+}
+
+/// 12.1: what all instances of an LSA share.
+struct LsaKey
+{
+    LsaType type;
+    uint32_t id;
+    uint32_t advertiser;
+
+    bool operator<(const LsaKey& other) const
+    {
+        return std::tie(type, id, advertiser) < std::tie(other.type, other.id, other.advertiser);
+    }
+};
+
+/// A.4.1
+struct LsaHeader
+{
+    static constexpr size_t SIZE = 20;
+
+    uint16_t age;
+    uint8_t options;
+    LsaKey key;
+    int32_t sequence;
+    uint16_t checksum;
+    uint16_t length;
+
+    static LsaHeader Read(ByteReader& reader);
+    void Write(Bytes& bytes) const;
+};
+
+enum class Recency
+{
+    Older,
+    Same,
+    Newer
+};
+
+/// 13.1: how the first instance stands to the second.
+Recency Compare(const LsaHeader& one, const LsaHeader& other);
+
+/// A.4.2
+struct RouterLink
+{
+    enum class Type : uint8_t
+    {
+        PointToPoint = 1,
+        Transit,
+        Stub,
+        Virtual
+    };
+
+    Type type;
+    uint32_t id;
+    uint32_t data;
+    uint16_t metric;
+};
+
+/// One instance of an LSA, apart from its age.
+struct Lsa
+{
+    LsaHeader header;
+    Bytes body;
+    std::vector<RouterLink> links{}; ///< Of a router LSA.
+    uint32_t mask{0};                ///< Of a network LSA, like the routers on it.
+    std::vector<uint32_t> attached{};
+};
+
+using LsaPtr = std::shared_ptr<const Lsa>;
+
+Bytes EncodeRouterBody(const std::vector<RouterLink>& links);
+Bytes EncodeNetworkBody(uint32_t mask, const std::vector<uint32_t>& attached);
+
+/// Makes LSAs. An instance that many routers hold is checked once, and is in memory once.
+class LsaPool
+{
+  public:
+    /// \param body as many bytes as the header's length leaves
+    /// \return null if the checksum, the type or the body is wrong.
+    LsaPtr Check(LsaHeader header, const uint8_t* body);
+
+    LsaPtr Make(const LsaKey& key, int32_t sequence, const Bytes& body);
+
+  private:
+    std::unordered_map<uint64_t, std::weak_ptr<const Lsa>> m_known;
+    size_t m_sweepAt{1024};
+};
+
+} // namespace ns3::ospfte::ospf
+
+#endif // OSPF_TE_LSA_H
