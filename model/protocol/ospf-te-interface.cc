@@ -1,0 +1,315 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-interface.h"
+
+#include "ospf-te-speaker.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::ospfte::ospf
+{
+
+namespace
+{
+
+/// Intervals go on the wire in whole seconds.
+template <typename Number>
+Number
+ToSeconds(const Time& time)
+{
+    return static_cast<Number>(std::ceil(time.GetSeconds()));
+}
+
+} // namespace
+
+/// InterfaceUp
+Interface::Interface(Speaker& speaker, const InterfaceConfig& config)
+    : m_speaker(speaker),
+      m_config(config),
+      m_isWaiting(config.isBroadcast && GetVoter().claims.priority > 0)
+{
+    // Real routers do not start in step.
+    m_helloAlarm.Restart(
+        Seconds(0.1 * speaker.DrawShare() * speaker.GetParts().helloInterval.GetSeconds()));
+    if (m_isWaiting)
+    {
+        m_electionAlarm.Restart(speaker.GetParts().deadInterval);
+    }
+}
+
+bool
+Interface::Reconfigure(const InterfaceConfig& config)
+{
+    const auto identity = [](const InterfaceConfig& of) {
+        return std::tie(of.address, of.mask, of.isBroadcast);
+    };
+    if (identity(config) != identity(m_config))
+    {
+        return false;
+    }
+    if (std::exchange(m_config, config).priority != config.priority)
+    {
+        NeighborChange();
+    }
+    return true;
+}
+
+Voter
+Interface::GetVoter() const
+{
+    return {m_speaker.GetId(),
+            {m_config.address,
+             m_config.priority.value_or(m_speaker.GetParts().priority),
+             m_offices.designated,
+             m_offices.backup}};
+}
+
+Neighbor*
+Interface::FindNeighbor(uint32_t id, uint32_t address)
+{
+    const auto entry = m_neighbors.find(m_config.isBroadcast ? address : id);
+    return entry != m_neighbors.end() && entry->second.GetId() == id &&
+                   entry->second.GetState() != NeighborState::Down
+               ? &entry->second
+               : nullptr;
+}
+
+bool
+Interface::IsQuiet() const
+{
+    return !m_electionAlarm.IsRunning() &&
+           std::all_of(m_neighbors.begin(), m_neighbors.end(), [this](const auto& entry) {
+               const Neighbor& neighbor = entry.second;
+               const Offices theirs{neighbor.GetClaims().designated, neighbor.GetClaims().backup};
+               return neighbor.GetState() == NeighborState::Down ||
+                      (neighbor.IsQuiet() && (!m_config.isBroadcast || theirs == m_offices));
+           });
+}
+
+void
+Interface::AssumeConverged(const std::vector<Voter>& voters)
+{
+    m_isWaiting = false;
+    m_electionAlarm.Stop();
+    m_offices = m_config.isBroadcast ? ElectAfresh(voters) : Offices();
+    for (const auto& [id, claims] : voters)
+    {
+        if (id != m_speaker.GetId())
+        {
+            const Neighbor::Claims agreed{claims.address,
+                                          claims.priority,
+                                          m_offices.designated,
+                                          m_offices.backup};
+            m_neighbors.try_emplace(m_config.isBroadcast ? claims.address : id, *this, id, agreed)
+                .first->second.AssumeConverged();
+        }
+    }
+}
+
+/// 9.5
+void
+Interface::SendHello()
+{
+    const ProtocolParts& parts = m_speaker.GetParts();
+    Hello hello{m_config.mask,
+                ToSeconds<uint16_t>(parts.helloInterval),
+                OPTIONS,
+                GetVoter().claims.priority,
+                ToSeconds<uint32_t>(parts.deadInterval),
+                m_offices.designated,
+                m_offices.backup};
+    for (auto entry = m_neighbors.begin(); entry != m_neighbors.end();)
+    {
+        const bool isDown = entry->second.GetState() == NeighborState::Down;
+        hello.neighbors.insert(hello.neighbors.end(), isDown ? 0 : 1, entry->second.GetId());
+        entry = isDown ? m_neighbors.erase(entry) : std::next(entry);
+    }
+    Send(hello, ALL_SPF_ROUTERS);
+    m_helloAlarm.Restart(parts.helloInterval);
+}
+
+/// 10.5
+Fault
+Interface::Receive(uint32_t id, uint32_t source, const Hello& hello)
+{
+    const ProtocolParts& parts = m_speaker.GetParts();
+    if (m_config.isBroadcast && hello.mask != m_config.mask)
+    {
+        return "with another mask";
+    }
+    if (hello.helloInterval != ToSeconds<uint16_t>(parts.helloInterval) ||
+        hello.deadInterval != ToSeconds<uint32_t>(parts.deadInterval))
+    {
+        return "with other intervals";
+    }
+    if ((hello.options & OPTIONS) == 0)
+    {
+        return "of a stub area";
+    }
+    const uint32_t key = m_config.isBroadcast ? source : id;
+    if (const auto known = m_neighbors.find(key);
+        known != m_neighbors.end() && known->second.GetId() != id)
+    {
+        known->second.Kill();
+        m_neighbors.erase(known);
+    }
+    const Neighbor::Claims claims{source, hello.priority, hello.designated, hello.backup};
+    Neighbor& neighbor = m_neighbors.try_emplace(key, *this, id, claims).first->second;
+    const Neighbor::Claims before = neighbor.GetClaims();
+    neighbor.HelloReceived(claims);
+    if (std::find(hello.neighbors.begin(), hello.neighbors.end(), m_speaker.GetId()) ==
+        hello.neighbors.end())
+    {
+        neighbor.OneWayReceived();
+        return nullptr;
+    }
+    neighbor.TwoWayReceived();
+    const auto stance = [source](const Neighbor::Claims& of) {
+        return std::tuple(of.priority, of.designated == source, of.backup == source);
+    };
+    if (m_isWaiting &&
+        (hello.backup == source || (hello.designated == source && hello.backup == 0)))
+    {
+        m_electionAlarm.RingWithin(Time()); // BackupSeen
+    }
+    else if (stance(before) != stance(claims))
+    {
+        NeighborChange();
+    }
+    return nullptr;
+}
+
+void
+Interface::NeighborChange()
+{
+    if (m_config.isBroadcast && !m_isWaiting)
+    {
+        m_electionAlarm.RingWithin(Time());
+    }
+}
+
+/// 9.4
+void
+Interface::HoldElection()
+{
+    m_isWaiting = false;
+    std::vector<Voter> others;
+    for (const auto& [key, neighbor] : m_neighbors)
+    {
+        if (neighbor.GetState() >= NeighborState::TwoWay)
+        {
+            others.push_back({neighbor.GetId(), neighbor.GetClaims()});
+        }
+    }
+    const Offices elected = Elect(GetVoter(), std::move(others));
+    if (std::exchange(m_offices, elected) == elected)
+    {
+        return;
+    }
+    for (auto& [key, neighbor] : m_neighbors)
+    {
+        neighbor.CheckAdjacency();
+    }
+    m_speaker.ReviewOwnLsas();
+}
+
+bool
+Interface::WantsAdjacency(const Neighbor& neighbor) const
+{
+    const uint32_t address = neighbor.GetClaims().address;
+    return !m_config.isBroadcast || IsDesignated() || IsBackup() ||
+           address == m_offices.designated || address == m_offices.backup;
+}
+
+bool
+Interface::Flood(const LsaHeader& header, const Neighbor* from)
+{
+    bool isNeeded = false;
+    for (auto& [key, neighbor] : m_neighbors)
+    {
+        isNeeded = neighbor.Offer(header, &neighbor == from) || isNeeded;
+    }
+    // (3) and (4): on the network that it came by, the designated router passes it on.
+    const uint32_t sender =
+        from != nullptr && &from->GetInterface() == this ? from->GetClaims().address : 0;
+    if (!isNeeded || (sender != 0 &&
+                      (sender == m_offices.designated || sender == m_offices.backup || IsBackup())))
+    {
+        m_toFlood.erase(header.key);
+        return false;
+    }
+    m_toFlood.insert(header.key);
+    m_floodAlarm.RingWithin(m_speaker.GetParts().floodDelay);
+    return true;
+}
+
+uint32_t
+Interface::GetFloodAddress() const
+{
+    return IsDesignated() || IsBackup() ? ALL_SPF_ROUTERS : ALL_D_ROUTERS;
+}
+
+void
+Interface::AcknowledgeLater(const LsaHeader& header)
+{
+    m_toAcknowledge.push_back(header);
+    m_ackAlarm.RingWithin(m_speaker.GetParts().ackDelay);
+}
+
+void
+Interface::Send(Content content, uint32_t destination) const
+{
+    m_speaker.Send(m_config,
+                   std::move(content),
+                   m_config.isBroadcast ? destination : ALL_SPF_ROUTERS);
+}
+
+size_t
+Interface::CountFitting(size_t fixedSize, size_t entrySize) const
+{
+    return std::max<size_t>(
+        1,
+        (m_config.mtu - std::min<size_t>(m_config.mtu, HEADERS_SIZE + fixedSize)) / entrySize);
+}
+
+void
+Interface::SendLsas(const std::vector<LsaKey>& keys, uint32_t destination) const
+{
+    const size_t room = CountFitting(Update::FIXED_SIZE, 1);
+    Update update;
+    size_t size = 0;
+    for (const LsaKey& key : keys)
+    {
+        const HeldLsa* const held = m_speaker.Find(key);
+        if (held == nullptr)
+        {
+            continue;
+        }
+        if (size > 0 && size + held->lsa->header.length > room)
+        {
+            Send(std::exchange(update, {}), destination);
+            size = 0;
+        }
+        update.lsas.push_back(held->Get(ToSeconds<int64_t>(m_speaker.GetParts().transmitDelay)));
+        size += held->lsa->header.length;
+    }
+    if (size > 0)
+    {
+        Send(std::move(update), destination);
+    }
+}
+
+void
+Interface::SendAcknowledgments(const std::vector<LsaHeader>& headers, uint32_t destination) const
+{
+    const size_t most = CountFitting(0, LsaHeader::SIZE);
+    for (size_t first = 0; first < headers.size(); first += most)
+    {
+        Send(Acknowledgment{{headers.data() + first,
+                             headers.data() + std::min(first + most, headers.size())}},
+             destination);
+    }
+}
+
+} // namespace ns3::ospfte::ospf

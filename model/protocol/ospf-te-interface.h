@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_INTERFACE_H
+#define OSPF_TE_INTERFACE_H
+
+#include "ospf-te-election.h"
+
+namespace ns3::ospfte::ospf
+{
+
+/// C.3, for an interface that is up and not passive.
+struct InterfaceConfig
+{
+    uint32_t index;
+    uint32_t address;
+    uint32_t mask;
+    uint16_t cost;
+    uint16_t mtu;
+    bool isBroadcast;
+    std::optional<uint8_t> priority;
+};
+
+/// The interface state machine, hellos and sending (RFC 2328, 9). One that is Down does not exist.
+class Interface
+{
+  public:
+    /// By address on a broadcast network, and by router ID otherwise (10).
+    using Neighbors = std::map<uint32_t, Neighbor>;
+
+    Interface(Speaker& speaker, const InterfaceConfig& config);
+
+    Speaker& GetSpeaker() const
+    {
+        return m_speaker;
+    }
+
+    const InterfaceConfig& GetConfig() const
+    {
+        return m_config;
+    }
+
+    /// \return false if the change is one that takes the interface down and up.
+    bool Reconfigure(const InterfaceConfig& config);
+
+    const Offices& GetOffices() const
+    {
+        return m_offices;
+    }
+
+    bool IsDesignated() const
+    {
+        return m_offices.designated == m_config.address;
+    }
+
+    bool IsBackup() const
+    {
+        return m_offices.backup == m_config.address;
+    }
+
+    Neighbors& GetNeighbors()
+    {
+        return m_neighbors;
+    }
+
+    const Neighbors& GetNeighbors() const
+    {
+        return m_neighbors;
+    }
+
+    /// \return null unless hellos come from that router.
+    Neighbor* FindNeighbor(uint32_t id, uint32_t address);
+
+    Voter GetVoter() const;
+
+    const Time& GetUpSince() const
+    {
+        return m_upSince;
+    }
+
+    /// \return whether its neighbours are all settled, and agree on who is in office.
+    bool IsQuiet() const;
+
+    /// Skips to the state that the hellos of these routers would end in.
+    void AssumeConverged(const std::vector<Voter>& voters);
+
+    Fault Receive(uint32_t id, uint32_t source, const Hello& hello);
+    void NeighborChange();
+
+    /// 10.4
+    bool WantsAdjacency(const Neighbor& neighbor) const;
+
+    /// 13.3. \param from null for an LSA of this router's own \return whether it is sent here.
+    bool Flood(const LsaHeader& header, const Neighbor* from);
+
+    void AcknowledgeLater(const LsaHeader& header);
+
+    /// 8.1. On a point-to-point network, all goes to AllSPFRouters.
+    void Send(Content content, uint32_t destination) const;
+
+    /// Sends the database's instances, in as few packets as hold them.
+    void SendLsas(const std::vector<LsaKey>& keys, uint32_t destination) const;
+
+    void SendAcknowledgments(const std::vector<LsaHeader>& headers, uint32_t destination) const;
+
+    /// \return how many entries fit in one packet; at least one.
+    size_t CountFitting(size_t fixedSize, size_t entrySize) const;
+
+  private:
+    void SendHello();
+    void HoldElection();
+    uint32_t GetFloodAddress() const;
+
+    Speaker& m_speaker;
+    InterfaceConfig m_config;
+    Time m_upSince{Simulator::Now()};
+    bool m_isWaiting;
+    Offices m_offices;
+    Neighbors m_neighbors;
+    std::set<LsaKey> m_toFlood;
+    std::vector<LsaHeader> m_toAcknowledge;
+
+    Alarm m_helloAlarm{[this] { SendHello(); }};
+    Alarm m_electionAlarm{[this] { HoldElection(); }}; ///< Also the wait timer.
+    Alarm m_floodAlarm{[this] {
+        SendLsas({m_toFlood.begin(), m_toFlood.end()}, GetFloodAddress());
+        m_toFlood.clear();
+    }};
+    Alarm m_ackAlarm{
+        [this] { SendAcknowledgments(std::exchange(m_toAcknowledge, {}), GetFloodAddress()); }};
+};
+
+} // namespace ns3::ospfte::ospf
+
+#endif // OSPF_TE_INTERFACE_H

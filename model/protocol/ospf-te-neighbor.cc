@@ -1,0 +1,375 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-neighbor.h"
+
+#include "ospf-te-speaker.h"
+
+#include <algorithm>
+
+namespace ns3::ospfte::ospf
+{
+
+Neighbor::Neighbor(Interface& interface, uint32_t id, const Claims& claims)
+    : m_interface(interface),
+      m_speaker(interface.GetSpeaker()),
+      m_id(id),
+      m_claims(claims),
+      m_sequence(static_cast<uint32_t>(m_speaker.DrawShare() * INT32_MAX))
+{
+}
+
+NeighborInfo
+Neighbor::Describe() const
+{
+    return {m_interface.GetConfig().index,
+            Ipv4Address(m_id),
+            Ipv4Address(m_claims.address),
+            m_state};
+}
+
+Time
+Neighbor::GetTimeLeft() const
+{
+    return m_heardAt + m_speaker.GetParts().deadInterval - Simulator::Now();
+}
+
+/// 10.3
+void
+Neighbor::SetState(NeighborState state)
+{
+    const NeighborState before = std::exchange(m_state, state);
+    if (state == before)
+    {
+        return;
+    }
+    if (state <= NeighborState::ExStart)
+    {
+        m_summary.clear();
+        m_requests.clear();
+        m_asked.clear();
+        m_unacknowledged.clear();
+        for (Alarm* const alarm : {&m_descriptionAlarm, &m_requestAlarm, &m_retransmitAlarm})
+        {
+            alarm->Stop();
+        }
+    }
+    if (state == NeighborState::Down)
+    {
+        m_inactivity.Stop();
+    }
+    if (state == NeighborState::ExStart)
+    {
+        ++m_sequence;
+        m_isMaster = true;
+        SendNextDescription(true);
+    }
+    if ((before >= NeighborState::TwoWay) != (state >= NeighborState::TwoWay))
+    {
+        m_interface.NeighborChange();
+    }
+    m_speaker.NoteNeighborState(*this, before);
+}
+
+void
+Neighbor::HelloReceived(const Claims& claims)
+{
+    m_claims = claims;
+    m_heardAt = Simulator::Now();
+    m_inactivity.Restart(m_speaker.GetParts().deadInterval);
+    SetState(std::max(m_state, NeighborState::Init));
+}
+
+void
+Neighbor::TwoWayReceived()
+{
+    if (m_state == NeighborState::Init)
+    {
+        SetState(m_interface.WantsAdjacency(*this) ? NeighborState::ExStart
+                                                   : NeighborState::TwoWay);
+    }
+}
+
+void
+Neighbor::OneWayReceived()
+{
+    SetState(NeighborState::Init);
+}
+
+void
+Neighbor::CheckAdjacency()
+{
+    if (m_state >= NeighborState::TwoWay)
+    {
+        SetState(m_interface.WantsAdjacency(*this) ? std::max(m_state, NeighborState::ExStart)
+                                                   : NeighborState::TwoWay);
+    }
+}
+
+void
+Neighbor::RestartExchange()
+{
+    SetState(NeighborState::ExStart);
+}
+
+void
+Neighbor::AssumeConverged()
+{
+    m_state = m_interface.WantsAdjacency(*this) ? NeighborState::Full : NeighborState::TwoWay;
+    HelloReceived(m_claims);
+}
+
+/// 10.6
+Fault
+Neighbor::Receive(const Description& description)
+{
+    if (description.mtu > m_interface.GetConfig().mtu)
+    {
+        return "for a larger MTU";
+    }
+    TwoWayReceived();
+    if (m_state < NeighborState::ExStart)
+    {
+        return nullptr;
+    }
+    if (m_state == NeighborState::ExStart)
+    {
+        if (Negotiate(description))
+        {
+            Accept(description);
+        }
+    }
+    else if (Signature(description.flags, description.options, description.sequence) ==
+             m_lastReceived)
+    {
+        if (!m_isMaster)
+        {
+            SendDescription();
+        }
+    }
+    else
+    {
+        IsNext(description) ? Accept(description) : RestartExchange();
+    }
+    return nullptr;
+}
+
+/// \return whether this settles who is master, which starts the exchange.
+bool
+Neighbor::Negotiate(const Description& description)
+{
+    const bool claimsMastery = description.Has(Description::INITIAL) &&
+                               description.Has(Description::MORE) &&
+                               description.Has(Description::MASTER) && description.headers.empty();
+    const bool submits = !description.Has(Description::INITIAL) &&
+                         !description.Has(Description::MASTER) &&
+                         description.sequence == m_sequence;
+    if (m_id > m_speaker.GetId() ? !claimsMastery : !submits)
+    {
+        return false;
+    }
+    m_isMaster = submits;
+    m_descriptionAlarm.Stop();
+    SetState(NeighborState::Exchange);
+    for (const auto& [key, held] : m_speaker.GetStore())
+    {
+        held.IsFlushed() ? AwaitAcknowledgment(key) : m_summary.push_back(key);
+    }
+    return true;
+}
+
+bool
+Neighbor::IsNext(const Description& description) const
+{
+    return m_state == NeighborState::Exchange &&
+           description.Has(Description::MASTER) != m_isMaster &&
+           !description.Has(Description::INITIAL) &&
+           description.options == std::get<1>(m_lastReceived) &&
+           description.sequence == m_sequence + (m_isMaster ? 0 : 1);
+}
+
+void
+Neighbor::Accept(const Description& description)
+{
+    m_lastReceived = {description.flags, description.options, description.sequence};
+    for (const LsaHeader& header : description.headers)
+    {
+        if (!IsKnown(header.key.type))
+        {
+            RestartExchange();
+            return;
+        }
+        const HeldLsa* const held = m_speaker.Find(header.key);
+        if (held == nullptr || Compare(header, held->GetHeader()) == Recency::Newer)
+        {
+            m_requests.insert_or_assign(header.key, header);
+        }
+    }
+    const auto isDone = [&] {
+        return !description.Has(Description::MORE) && !m_lastSent.Has(Description::MORE);
+    };
+    m_sequence = description.sequence + (m_isMaster ? 1 : 0);
+    // The slave answers first, and so ends before the master does.
+    const bool masterIsDone = m_isMaster && isDone();
+    if (!masterIsDone)
+    {
+        SendNextDescription(false);
+    }
+    if (m_isMaster ? masterIsDone : isDone())
+    {
+        m_descriptionAlarm.Stop();
+        SetState(m_requests.empty() ? NeighborState::Full : NeighborState::Loading);
+    }
+    if (m_asked.empty())
+    {
+        SendRequests();
+    }
+}
+
+/// 10.8
+void
+Neighbor::SendNextDescription(bool isInitial)
+{
+    m_lastSent = {m_interface.GetConfig().mtu, OPTIONS, 0, m_sequence};
+    const size_t most = m_interface.CountFitting(Description::FIXED_SIZE, LsaHeader::SIZE);
+    for (; !m_summary.empty() && m_lastSent.headers.size() < most; m_summary.pop_front())
+    {
+        if (const HeldLsa* const held = m_speaker.Find(m_summary.front()))
+        {
+            m_lastSent.headers.push_back(held->GetHeader());
+        }
+    }
+    m_lastSent.flags =
+        static_cast<uint8_t>((isInitial ? Description::INITIAL : 0) |
+                             (isInitial || !m_summary.empty() ? Description::MORE : 0) |
+                             (m_isMaster ? Description::MASTER : 0));
+    SendDescription();
+}
+
+void
+Neighbor::SendDescription()
+{
+    m_interface.Send(m_lastSent, m_claims.address);
+    if (m_isMaster)
+    {
+        m_descriptionAlarm.Restart(m_speaker.GetParts().retransmitInterval);
+    }
+}
+
+/// 10.9
+void
+Neighbor::SendRequests()
+{
+    Request request;
+    const size_t most = m_interface.CountFitting(0, Request::ENTRY_SIZE);
+    for (auto entry = m_requests.begin(); entry != m_requests.end() && request.keys.size() < most;
+         ++entry)
+    {
+        request.keys.push_back(entry->first);
+    }
+    m_asked = {request.keys.begin(), request.keys.end()};
+    if (!request.keys.empty())
+    {
+        m_interface.Send(request, m_claims.address);
+        m_requestAlarm.Restart(m_speaker.GetParts().retransmitInterval);
+    }
+}
+
+/// 10.7
+void
+Neighbor::Receive(const Request& request)
+{
+    if (m_state < NeighborState::Exchange)
+    {
+        return;
+    }
+    const bool hasAll =
+        std::all_of(request.keys.begin(), request.keys.end(), [this](const LsaKey& key) {
+            return m_speaker.Find(key) != nullptr;
+        });
+    hasAll ? m_interface.SendLsas(request.keys, m_claims.address) : RestartExchange();
+}
+
+/// 13.7
+void
+Neighbor::Receive(const Acknowledgment& acknowledgment)
+{
+    for (const LsaHeader& header : acknowledgment.headers)
+    {
+        const auto entry = m_unacknowledged.find(header.key);
+        if (entry != m_unacknowledged.end() &&
+            Compare(header, m_speaker.Find(header.key)->GetHeader()) == Recency::Same)
+        {
+            m_unacknowledged.erase(entry);
+        }
+    }
+}
+
+bool
+Neighbor::Offer(const LsaHeader& header, bool cameFromHere)
+{
+    StopRetransmitting(header.key); // 13 (5c)
+    if (m_state < NeighborState::Exchange)
+    {
+        return false;
+    }
+    Recency recency = Recency::Newer;
+    if (const auto request = m_requests.find(header.key); request != m_requests.end())
+    {
+        recency = Compare(header, request->second);
+        if (recency == Recency::Older)
+        {
+            return false;
+        }
+        m_requests.erase(request);
+        if (m_asked.erase(header.key) > 0 && m_asked.empty())
+        {
+            m_requestAlarm.Restart(Time());
+        }
+        if (m_requests.empty() && m_state == NeighborState::Loading)
+        {
+            SetState(NeighborState::Full);
+        }
+    }
+    if (recency == Recency::Same || cameFromHere)
+    {
+        return false;
+    }
+    AwaitAcknowledgment(header.key);
+    return true;
+}
+
+void
+Neighbor::AwaitAcknowledgment(const LsaKey& key)
+{
+    const Time& interval = m_speaker.GetParts().retransmitInterval;
+    m_unacknowledged[key] = Simulator::Now() + interval;
+    m_retransmitAlarm.RingWithin(interval);
+}
+
+/// 13.6
+void
+Neighbor::Retransmit()
+{
+    const Time now = Simulator::Now();
+    const Time& interval = m_speaker.GetParts().retransmitInterval;
+    std::vector<LsaKey> due;
+    Time next = now + interval;
+    for (auto& [key, dueAt] : m_unacknowledged)
+    {
+        if (dueAt <= now)
+        {
+            due.push_back(key);
+            dueAt = now + interval;
+        }
+        next = std::min(next, dueAt);
+    }
+    m_interface.SendLsas(due, m_claims.address);
+    // Waiting a little longer gathers more LSAs into each packet.
+    if (!m_unacknowledged.empty())
+    {
+        m_retransmitAlarm.Restart(
+            std::max(next - now, TimeStep(static_cast<uint64_t>(interval.GetTimeStep() / 20))));
+    }
+}
+
+} // namespace ns3::ospfte::ospf

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_ORIGINATOR_H
+#define OSPF_TE_ORIGINATOR_H
+
+#include "ospf-te-interface.h"
+
+namespace ns3::ospfte::ospf
+{
+
+/// A stub link of the router LSA.
+struct StubNetwork
+{
+    uint32_t address;
+    uint32_t mask;
+    uint16_t metric;
+    std::optional<uint32_t> interface; ///< Whose transit link takes its place, once there is one.
+};
+
+/// Keeps a router's own LSAs true and fresh (RFC 2328, 12.4 and 13.4).
+class Originator
+{
+  public:
+    explicit Originator(Speaker& speaker)
+        : m_speaker(speaker)
+    {
+    }
+
+    /// Soon compares the LSAs with what they should say.
+    void Review()
+    {
+        m_alarm.RingWithin(Time());
+        m_isPending = true;
+    }
+
+    /// Does so now.
+    void Originate();
+
+    /// \return whether some change waits, for that or for MinLSInterval.
+    bool IsPending() const
+    {
+        return m_isPending;
+    }
+
+    /// \return whether this router answers for the LSA.
+    bool IsOwn(const LsaKey& key) const;
+
+    /// Has the LSAs count as made long ago, so that the first change need not wait.
+    void Backdate();
+
+    void Forget()
+    {
+        m_made.clear();
+    }
+
+  private:
+    struct Made
+    {
+        LsaPtr lsa;
+        Time renewableAt;
+        Time refreshAt;
+    };
+
+    std::map<LsaKey, Bytes> ListWanted() const;
+    std::optional<Time> Renew(const LsaKey& key, const Bytes& body);
+
+    Speaker& m_speaker;
+    std::map<LsaKey, Made> m_made;
+    bool m_isPending{false};
+    Alarm m_alarm{[this] { Originate(); }};
+};
+
+} // namespace ns3::ospfte::ospf
+
+#endif // OSPF_TE_ORIGINATOR_H

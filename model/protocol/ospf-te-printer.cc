@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-printer.h"
+
+#include "../io/text/ospf-te-addresses.h"
+#include "../support/ospf-te-checks.h"
+#include "../support/ospf-te-text-table.h"
+
+#include <array>
+#include <bitset>
+#include <iomanip>
+#include <sstream>
+
+namespace ns3::ospfte
+{
+
+std::ostream&
+operator<<(std::ostream& stream, NeighborState state)
+{
+    constexpr std::array NAMES{"Down", "Init", "2-Way", "ExStart", "Exchange", "Loading", "Full"};
+    return stream << NAMES.at(static_cast<size_t>(state));
+}
+
+namespace ospf
+{
+namespace
+{
+
+const char*
+DescribeRole(const Interface& interface, uint32_t address)
+{
+    if (!interface.GetConfig().isBroadcast)
+    {
+        return "-";
+    }
+    if (address == interface.GetOffices().designated)
+    {
+        return "DR";
+    }
+    return address == interface.GetOffices().backup ? "Backup" : "DROther";
+}
+
+void
+PrintLink(std::ostream& text, const RouterLink& link)
+{
+    constexpr const char* ADDRESS = "Router Interface address";
+    constexpr std::array<std::array<const char*, 3>, 4> WORDS{
+        {{"another Router (point-to-point)", "Neighboring Router ID", ADDRESS},
+         {"a Transit Network", "Designated Router address", ADDRESS},
+         {"Stub Network", "Net", "Network Mask"},
+         {"a Virtual Link", "Neighboring Router ID", ADDRESS}}};
+    if (const size_t type = static_cast<size_t>(link.type) - 1; type < WORDS.size())
+    {
+        text << "\n    Link connected to: " << WORDS[type][0] << "\n     (Link ID) "
+             << WORDS[type][1] << ": " << FormatAddress(link.id) << "\n     (Link Data) "
+             << WORDS[type][2] << ": " << FormatAddress(link.data)
+             << "\n       TOS 0 Metric: " << link.metric << '\n';
+    }
+}
+
+void
+PrintLsa(std::ostream& text, const HeldLsa& held)
+{
+    const LsaHeader header = held.GetHeader();
+    const bool isRouter = header.key.type == LsaType::Router;
+    text << "\n  LS age: " << header.age
+         << "\n  LS Type: " << (isRouter ? "router-LSA" : "network-LSA")
+         << "\n  Link State ID: " << FormatAddress(header.key.id)
+         << "\n  Advertising Router: " << FormatAddress(header.key.advertiser) << std::hex
+         << std::setfill('0') << "\n  LS Seq Number: " << std::setw(8)
+         << static_cast<uint32_t>(header.sequence) << "\n  Checksum: 0x" << std::setw(4)
+         << header.checksum << std::dec << "\n  Length: " << header.length << '\n';
+    if (isRouter)
+    {
+        text << "  Number of Links: " << held.lsa->links.size() << '\n';
+    }
+    else
+    {
+        text << "  Network Mask: /" << std::bitset<32>(held.lsa->mask).count() << '\n';
+    }
+    for (const RouterLink& link : held.lsa->links)
+    {
+        PrintLink(text, link);
+    }
+    for (const uint32_t router : held.lsa->attached)
+    {
+        text << "        Attached Router: " << FormatAddress(router) << '\n';
+    }
+}
+
+} // namespace
+
+std::string
+FormatNeighbors(const Speaker& speaker)
+{
+    std::vector<std::vector<std::string>> rows{
+        {"Neighbor ID", "Pri", "State", "Dead Time", "Address", "Interface"}};
+    for (const auto& [index, interface] : speaker.GetInterfaces())
+    {
+        for (const auto& [key, neighbor] : interface.GetNeighbors())
+        {
+            const Neighbor::Claims& claims = neighbor.GetClaims();
+            std::ostringstream state;
+            state << neighbor.GetState() << '/' << DescribeRole(interface, claims.address);
+            if (neighbor.GetState() != NeighborState::Down)
+            {
+                rows.push_back({FormatAddress(neighbor.GetId()),
+                                std::to_string(claims.priority),
+                                state.str(),
+                                FormatFixed(neighbor.GetTimeLeft().GetSeconds(), 1) + 's',
+                                FormatAddress(claims.address),
+                                std::to_string(index)});
+            }
+        }
+    }
+    return FormatTextTable(rows, rows.front().size());
+}
+
+std::string
+FormatDatabase(const Speaker& speaker)
+{
+    std::ostringstream text;
+    text.imbue(std::locale::classic());
+    text << "       OSPF Router with ID (" << FormatAddress(speaker.GetId()) << ")\n";
+    std::optional<LsaType> section;
+    for (const auto& [key, held] : speaker.GetStore())
+    {
+        if (key.type > LsaType::Network)
+        {
+            break;
+        }
+        if (std::exchange(section, key.type) != key.type)
+        {
+            text << "\n                " << (key.type == LsaType::Router ? "Router" : "Net")
+                 << " Link States (Area 0.0.0.0)\n";
+        }
+        PrintLsa(text, held);
+    }
+    return text.str();
+}
+
+} // namespace ospf
+
+} // namespace ns3::ospfte
