@@ -4,10 +4,13 @@
 #include "../model/weights/ospf-te-impact.h"
 #include "command.h"
 
+#include "ns3/ospf-te-rollout.h"
 #include "ns3/ospf-te-weights.h"
 
+#include <filesystem>
 #include <iostream>
 #include <nlohmann/json.hpp>
+#include <set>
 
 namespace ns3::ospfte::cli
 {
@@ -38,59 +41,69 @@ class Export : public Command
                         m_all,
                         "Write every cost, not only those that differ from today's");
         options.AddFlag("--undo", m_undo, "Print what restores today's costs");
+        options.AddFlag("--rollout",
+                        m_rollout,
+                        "Write the changes in steps, none of which can make a loop");
         DeclareOutput(options);
     }
 
     Exit Run() override
     {
         const bool isGraph = m_format == ExportFormat::Repetita;
-        if (isGraph && (m_router || m_undo))
+        if (isGraph && (m_router || m_undo || m_rollout))
         {
-            throw InputError("--router and --undo do not go with --format=repetita");
+            throw InputError("--router, --undo and --rollout do not go with --format=repetita");
         }
         Network network = ReadFiles(isGraph ? Use::Flows : Use::Routing);
         const Weights weights = ChooseWeights(network, m_weights);
-        RouterFiles files = isGraph ? RouterFiles{ExportWeights(network, weights, m_format), {}}
-                                    : Configure(network, weights);
-        const std::optional<Output> output = OpenOutput();
-        Json json = Json::object();
-        for (const auto& [key, folder, list] :
-             {std::tuple("files", "/", &files.apply), {"undo", "/undo/", &files.undo}})
+        m_output = OpenOutput();
+        Json json;
+        if (m_rollout)
         {
-            json[key] = Json::object();
-            for (const File& file : *list)
-            {
-                json[key][file.name] = file.bytes;
-                if (output)
-                {
-                    SaveFile(output->folder + folder + file.name, file.bytes);
-                }
-            }
+            json = WriteSteps(network, weights);
         }
-        if (WantsJson())
+        else
         {
-            std::cout << Dump(json);
+            json = Write(isGraph ? RouterFiles{ExportWeights(network, weights, m_format), {}}
+                                 : Configure(network, weights),
+                         "");
         }
-        else if (!output)
-        {
-            const std::vector<File>& shown = m_undo ? files.undo : files.apply;
-            for (size_t index = 0; index < (isGraph ? 1 : shown.size()); ++index)
-            {
-                std::cout << (index == 0 ? "" : "\n") << shown[index].bytes;
-            }
-        }
+        std::cout << (WantsJson() ? Dump(json) : "");
         return Exit::Done;
     }
 
   private:
+    ExportOptions GetOptions(bool all, const NoteSink& onNote) const
+    {
+        return {m_format, all, GetReadOptions().area, GetReadOptions().strict, onNote};
+    }
+
+    /// \return the files of those of these routers that the user asked for.
+    RouterFiles Select(const Network& network,
+                       const RouterFiles& files,
+                       const std::set<NodeId>& routers) const
+    {
+        const NodeId only = m_router ? NodeFinder(network).Require(*m_router) : 0;
+        RouterFiles selected;
+        for (NodeId router = 0; router < files.apply.size(); ++router)
+        {
+            if ((!m_router || router == only) && (routers.empty() || routers.count(router) > 0))
+            {
+                selected.apply.push_back(files.apply[router]);
+                if (!files.undo.empty())
+                {
+                    selected.undo.push_back(files.undo[router]);
+                }
+            }
+        }
+        return selected;
+    }
+
     RouterFiles Configure(const Network& network, const Weights& weights) const
     {
         // Whoever asks for today's own weights wants to see them.
         const bool all = m_all || m_weights.empty() || m_weights == "given";
-        RouterFiles files =
-            ExportChanges(network,
-                          weights,
-                          {m_format, all, GetReadOptions().area, GetReadOptions().strict, Note});
+        const RouterFiles files = ExportChanges(network, weights, GetOptions(all, Note));
         if (files.undo.empty() && m_undo)
         {
             throw InputError("--undo needs today's weights, and the network has none of its own");
@@ -106,17 +119,104 @@ class Export : public Command
                  " of today's costs change (--all writes the others too); --undo, or undo/ under "
                  "--output, restores them");
         }
-        if (m_router)
-        {
-            const NodeId router = NodeFinder(network).Require(*m_router);
-            files.apply = {files.apply[router]};
-            files.undo = files.undo.empty() ? files.undo : std::vector{files.undo[router]};
-        }
-        return files;
+        return Select(network, files, {});
     }
 
+    Json WriteSteps(const Network& network, const Weights& weights) const
+    {
+        if (m_undo || m_all)
+        {
+            throw InputError("--rollout goes with neither --all nor --undo; under --output, each "
+                             "step has its undo/");
+        }
+        if (!HasGivenWeights(network) && network.GetWeightFault().empty())
+        {
+            throw InputError(
+                "--rollout needs today's weights, and the network has none of its own");
+        }
+        Weights before = GivenWeights(network);
+        for (ArcId arc = 0; arc < before.size(); ++arc)
+        {
+            if (network.GetInterfaceFacts(arc).isWeightAssumed)
+            {
+                throw InputError(
+                    "--rollout needs today's weight of " +
+                    network.Describe(network.GetArc(arc).source, network.GetArc(arc).target) +
+                    ", which the file leaves blank");
+            }
+        }
+        if (m_output && std::filesystem::exists(m_output->folder + "/step-001"))
+        {
+            throw InputError(Printable(m_output->folder) +
+                             " holds the steps of another rollout, which must not mix with these");
+        }
+        ExportChanges(network, weights, GetOptions(false, Note));
+        const Rollout rollout = PlanRollout(network, before, weights);
+        Json steps = Json::array();
+        double peak = 0;
+        for (const RolloutStep& step : rollout)
+        {
+            std::set<NodeId> routers;
+            for (const ArcId arc : step.interfaces)
+            {
+                routers.insert(network.GetArc(arc).source);
+            }
+            const std::string number = std::to_string(steps.size() + 1);
+            if (!m_output && !WantsJson())
+            {
+                std::cout << (steps.empty() ? "" : "\n")
+                          << (m_format == ExportFormat::Frr || m_format == ExportFormat::Cisco
+                                  ? '!'
+                                  : '#')
+                          << " step " << number << " of " << rollout.size() << '\n';
+            }
+            const RouterFiles files =
+                ExportChanges(WithWeights(network, before), step.weights, GetOptions(false, {}));
+            steps.push_back(Write(
+                Select(network, files, routers),
+                "/step-" + std::string(3 - std::min<size_t>(3, number.size()), '0') + number));
+            steps.back()["weights"] = before = step.weights;
+            steps.back()["max_utilization"] =
+                network.GetDemandCount() > 0 ? Json(step.maxUtilization) : Json();
+            peak = std::max(peak, step.maxUtilization);
+        }
+        Note(Count(rollout.size(), "step") + "; let each converge before the next. " +
+             (network.GetDemandCount() > 0
+                  ? "The utilisation after a step is at most " + FormatFixed(peak, 3)
+                  : "With --demands, the order would keep the utilisation low"));
+        return {{"steps", steps}};
+    }
+
+    /// Saves or prints the files. \return them as JSON.
+    Json Write(const RouterFiles& files, const std::string& folder) const
+    {
+        Json json = Json::object();
+        for (const auto& [key, inner, list] :
+             {std::tuple("files", "/", &files.apply), {"undo", "/undo/", &files.undo}})
+        {
+            json[key] = Json::object();
+            for (const File& file : *list)
+            {
+                json[key][file.name] = file.bytes;
+                if (m_output)
+                {
+                    SaveFile(m_output->folder + folder + inner + file.name, file.bytes);
+                }
+            }
+        }
+        const std::vector<File>& shown = m_undo ? files.undo : files.apply;
+        const size_t count = m_format == ExportFormat::Repetita ? 1 : shown.size();
+        for (size_t index = 0; !m_output && !WantsJson() && index < count; ++index)
+        {
+            std::cout << (index == 0 ? "" : "\n") << shown[index].bytes;
+        }
+        return json;
+    }
+
+    std::optional<Output> m_output;
     bool m_all{false};
     bool m_undo{false};
+    bool m_rollout{false};
     std::string m_weights;
     ExportFormat m_format{ExportFormat::Frr};
     std::optional<std::string> m_router;

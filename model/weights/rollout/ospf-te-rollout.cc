@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ns3/ospf-te-rollout.h"
+
+#include "../../network/ospf-te-network-checks.h"
+#include "../tune/ospf-te-incremental-ecmp.h"
+#include "ospf-te-loop-check.h"
+
+#include <cmath>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+constexpr uint32_t MOST_NODES = 5000;
+
+/// Each place in the order is chosen among so many changes, which bounds the time on large
+/// networks.
+constexpr size_t MOST_CANDIDATES = 128;
+
+struct Order
+{
+    std::vector<ArcId> interfaces;
+    double peak{0};
+};
+
+/// Takes next the change after which the fullest links are least full.
+Order
+OrderGreedily(const Network& network,
+              const Weights& from,
+              const Weights& to,
+              std::vector<ArcId> left,
+              size_t candidates)
+{
+    const WeightGroups groups(network, false);
+    IncrementalEcmp ecmp(network, from);
+    const auto judge = [&] {
+        const std::vector<double>& loads = ecmp.GetMediumLoads();
+        std::pair<double, double> normAndPeak;
+        for (MediumId medium = 0; medium < loads.size(); ++medium)
+        {
+            normAndPeak.second =
+                std::max(normAndPeak.second, loads[medium] / network.GetCapacities()[medium]);
+        }
+        for (MediumId medium = 0; medium < loads.size(); ++medium)
+        {
+            normAndPeak.first +=
+                std::pow(loads[medium] / network.GetCapacities()[medium] / normAndPeak.second, 8);
+        }
+        normAndPeak.first = std::pow(normAndPeak.first, 0.125) * normAndPeak.second;
+        return normAndPeak;
+    };
+    Order order;
+    while (!left.empty())
+    {
+        const size_t tried = std::min(left.size(), candidates);
+        std::pair<double, size_t> best{HUGE_VAL, 0};
+        for (size_t index = 0; index < tried; ++index)
+        {
+            ecmp.SetWeight(groups, left[index], to[left[index]]);
+            best = std::min(best, {judge().first, index});
+            ecmp.Undo({});
+        }
+        const ArcId chosen = left[best.second];
+        ecmp.SetWeight(groups, chosen, to[chosen]);
+        ecmp.Commit();
+        order.interfaces.push_back(chosen);
+        left.erase(left.begin() + static_cast<ptrdiff_t>(best.second));
+        order.peak = left.empty() ? order.peak : std::max(order.peak, judge().second);
+        std::rotate(left.begin(), left.begin() + static_cast<ptrdiff_t>(tried - 1), left.end());
+    }
+    return order;
+}
+
+std::vector<ArcId>
+ListChanges(const Network& network, const Weights& from, const Weights& to)
+{
+    std::vector<ArcId> changes = ListInterfaces(network);
+    changes.erase(std::remove_if(changes.begin(),
+                                 changes.end(),
+                                 [&](ArcId arc) { return from[arc] == to[arc]; }),
+                  changes.end());
+    return changes;
+}
+
+/// Greed puts the hard changes last, so it is tried from both ends, beside the file's order.
+std::vector<ArcId>
+ChooseOrder(const Network& network, const Weights& from, const Weights& to)
+{
+    std::vector<ArcId> changes = ListChanges(network, from, to);
+    if (network.GetDemandCount() == 0)
+    {
+        return changes;
+    }
+    RequireRoutableDemands(network);
+    Order backwards = OrderGreedily(network, to, from, changes, MOST_CANDIDATES);
+    std::reverse(backwards.interfaces.begin(), backwards.interfaces.end());
+    return std::min({OrderGreedily(network, from, to, changes, MOST_CANDIDATES),
+                     backwards,
+                     OrderGreedily(network, from, to, changes, 1)},
+                    [](const Order& left, const Order& right) { return left.peak < right.peak; })
+        .interfaces;
+}
+
+/// \return the weights with the interface as far towards its goal as is found safe.
+Weights
+Advance(LoopCheck& check, const std::vector<ArcId>& arcs, Weight goal)
+{
+    Weights weights = check.GetWeights();
+    const auto with = [&](int weight) -> const Weights& {
+        for (const ArcId arc : arcs)
+        {
+            weights[arc] = static_cast<Weight>(weight);
+        }
+        return weights;
+    };
+    // A change by 1 is safe: the sum of old and new distance falls along every arc of either table.
+    int safe = weights[arcs.front()] + (goal > weights[arcs.front()] ? 1 : -1);
+    if (check.IsSafe(with(goal)))
+    {
+        return weights;
+    }
+    for (int unsafe = goal; std::abs(unsafe - safe) > 1;)
+    {
+        const int middle = (safe + unsafe) / 2;
+        (check.IsSafe(with(middle)) ? safe : unsafe) = middle;
+    }
+    return with(safe);
+}
+
+} // namespace
+
+Rollout
+PlanRollout(const Network& network, const Weights& from, const Weights& to)
+{
+    RequireWeights(network, from);
+    RequireWeights(network, to);
+    if (network.GetNodeCount() > MOST_NODES)
+    {
+        throw InputError("a rollout is planned for at most " + Count(MOST_NODES, "node") +
+                         ", not " + std::to_string(network.GetNodeCount()));
+    }
+    const WeightGroups groups(network, false);
+    LoopCheck single(network, from);
+    LoopCheck together(network, from);
+    Rollout rollout;
+    const auto endStep = [&] {
+        const Weights& weights = single.GetWeights();
+        rollout.push_back({weights,
+                           ListChanges(network, together.GetWeights(), weights),
+                           network.GetDemandCount() > 0
+                               ? MaxUtilization(network, EcmpLoads(network, weights))
+                               : 0});
+        together.MoveTo(weights);
+    };
+    for (const ArcId interface : ChooseOrder(network, from, to))
+    {
+        while (single.GetWeights()[interface] != to[interface])
+        {
+            // A change joins the step before it, if that stays safe.
+            const Weights next = Advance(single, groups.Of(interface), to[interface]);
+            if (single.GetWeights() != together.GetWeights() && !together.IsSafe(next))
+            {
+                endStep();
+            }
+            single.MoveTo(next);
+        }
+    }
+    if (from != to)
+    {
+        endStep();
+    }
+    return rollout;
+}
+
+} // namespace ns3::ospfte
