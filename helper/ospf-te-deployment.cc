@@ -2,6 +2,7 @@
 
 #include "ospf-te-deployment.h"
 
+#include "../model/protocol/ospf-te-protocol-area.h"
 #include "../model/routing/ospf-te-stack.h"
 #include "../model/support/ospf-te-checks.h"
 
@@ -47,6 +48,39 @@ PrepareGlobalRouting(const Wiring& wiring)
         global->SetAttribute("RandomEcmpRouting", BooleanValue(true));
         global->SetAttribute("RespondToInterfaceEvents", BooleanValue(true));
     }
+}
+
+std::vector<std::string>
+SilenceProtocols(const Wiring& wiring)
+{
+    std::vector<std::string> warnings;
+    for (const Ptr<Ipv4>& stack : wiring.stacks)
+    {
+        if (const Ptr<OspfTeProtocol> protocol = stack->GetObject<OspfTeProtocol>();
+            protocol && protocol->GetSpeaker() != nullptr)
+        {
+            protocol->Stop();
+            warnings = {"these routers stop speaking OSPF, since the helper that takes them over "
+                        "has no UseOspfProtocol()"};
+        }
+    }
+    return warnings;
+}
+
+std::vector<std::string>
+ListOneWayLinks(const Wiring& wiring)
+{
+    std::vector<std::string> warnings;
+    for (const Wire& wire : wiring.wires)
+    {
+        if (wire.onlySender)
+        {
+            warnings.push_back("OSPF forms no adjacency on the one-way link between " +
+                               Quote(wiring.names[wire.endpoints.front().router]) + " and " +
+                               Quote(wiring.names[wire.endpoints.back().router]));
+        }
+    }
+    return warnings;
 }
 
 } // namespace
@@ -131,6 +165,7 @@ void
 Deployment::StartRouters(Inventory inventory,
                          const Weights& weights,
                          const std::function<void(const Ptr<Node>&)>& makeRouting,
+                         const std::optional<ProtocolChoice>& protocol,
                          const NoteSink& onNote)
 {
     RequireFreeRouters(inventory);
@@ -147,9 +182,15 @@ Deployment::StartRouters(Inventory inventory,
     rivals.erase("");
     if (!m_area)
     {
-        m_area = std::make_shared<ConvergedArea>();
+        m_area = protocol
+                     ? std::shared_ptr<Area>(std::make_shared<ospf::ProtocolArea>(protocol->start))
+                     : std::make_shared<ConvergedArea>();
     }
+    protocol ? std::static_pointer_cast<ospf::ProtocolArea>(m_area)->SetInterfaceOptions(
+                   protocol->interfaces)
+             : Warn(SilenceProtocols(wiring), onNote);
     m_area->Start(wiring, onNote);
+    Warn(protocol ? ListOneWayLinks(wiring) : std::vector<std::string>(), onNote);
 
     Warn(m_inventory.GetWarnings(), onNote);
     for (const auto& [protocol, names] : rivals)
@@ -197,6 +238,18 @@ Deployment::ChangeMetrics(const Weights& weights)
     {
         FillTables();
     }
+}
+
+Area&
+Deployment::GetArea() const
+{
+    if (!m_area)
+    {
+        throw InputError(
+            "stock global routing tells nothing of convergence; leave out UseGlobalRouting()");
+    }
+    RequireOwnRouters();
+    return *m_area;
 }
 
 void
@@ -254,8 +307,9 @@ Deployment::GetTable(NodeId router) const
 ArcId
 Deployment::GetArc(NodeId router, const Neighbour& neighbour) const
 {
-    return m_inventory.GetArc(
-        {{router, neighbour.interface}, {neighbour.router, neighbour.farInterface}});
+    return m_inventory
+        .FindArc({{router, neighbour.interface}, {neighbour.router, neighbour.farInterface}})
+        .value_or(NO_ARC);
 }
 
 void

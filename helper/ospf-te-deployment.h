@@ -7,10 +7,19 @@
 #include "../model/routing/ospf-te-area.h"
 #include "ospf-te-inventory.h"
 
+#include "ns3/ospf-te-protocol.h"
+
 #include <set>
 
 namespace ns3::ospfte
 {
+
+/// What a script has asked of routers that speak OSPF.
+struct ProtocolChoice
+{
+    ProtocolStart start;
+    std::map<Ptr<NetDevice>, InterfaceOptions> interfaces;
+};
 
 /// A helper's hold on one simulation: what it has read, and the routers that it has set going.
 class Deployment : public CallSite, public std::enable_shared_from_this<Deployment>
@@ -44,16 +53,26 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
     void StartRouters(Inventory inventory,
                       const Weights& weights,
                       const std::function<void(const Ptr<Node>&)>& makeRouting,
+                      const std::optional<ProtocolChoice>& protocol,
                       const NoteSink& onNote);
 
     /// The same with stock global routing.
     void StartGlobalRouting(Inventory inventory, const Weights& weights);
 
-    /// Fills the tables at once, for the links that it knows.
+    /// Fills the tables at once, for the links that it knows; or has the routers spread the news.
     void FillTables();
 
     /// Sets the metrics. The tables follow after the convergence delay.
     void ChangeMetrics(const Weights& weights);
+
+    /// \throws InputError under stock global routing.
+    Area& GetArea() const;
+
+    /// \return how many rollouts have begun and not ended.
+    uint32_t& GetRolloutCount()
+    {
+        return m_rollouts;
+    }
 
     /// Brings an interface up or down. While its node is down, that waits for the node.
     void SetInterface(Endpoint endpoint, bool up);
@@ -98,6 +117,7 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
     std::shared_ptr<Area> m_area;
     bool m_isInstalled{false};
     bool m_hasEnded{false};
+    uint32_t m_rollouts{0};
     std::set<std::string> m_warned;
     std::map<NodeId, std::set<uint32_t>>
         m_downNodes; ///< With the interfaces that they will bring back.

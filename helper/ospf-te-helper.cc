@@ -110,6 +110,10 @@ OspfTeHelper::UseGlobalRouting()
     {
         throw InputError("call UseGlobalRouting() before Install()");
     }
+    if (m_protocolStart)
+    {
+        throw InputError("UseGlobalRouting() and UseOspfProtocol() exclude each other");
+    }
     m_useGlobalRouting = true;
 }
 
@@ -229,7 +233,12 @@ OspfTeHelper::Deploy(Inventory inventory, const Weights& weights, bool isDropIn)
         deployment->StartRouters(
             std::move(inventory),
             weights,
-            [&](const Ptr<Node>& node) { SetUpRouting(node, isDropIn); },
+            [&](const Ptr<Node>& node) {
+                SetUpRouting(node, isDropIn);
+                SetUpProtocol(node);
+            },
+            m_protocolStart ? std::optional(ProtocolChoice{*m_protocolStart, m_interfaceOptions})
+                            : std::nullopt,
             m_onNote);
     }
     m_deployment = deployment;
@@ -312,6 +321,10 @@ OspfTeHelper::AssignStreams(int64_t stream)
         if (const Ptr<OspfTeRouting> routing = stack->GetObject<OspfTeRouting>())
         {
             used += routing->AssignStreams(stream + used);
+        }
+        if (const Ptr<OspfTeProtocol> protocol = stack->GetObject<OspfTeProtocol>())
+        {
+            used += protocol->AssignStreams(stream + used);
         }
     }
     return used;

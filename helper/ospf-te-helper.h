@@ -7,7 +7,10 @@
 #include "ns3/net-device.h"
 #include "ns3/node-container.h"
 #include "ns3/ospf-te-planner.h"
+#include "ns3/ospf-te-protocol.h"
+#include "ns3/ospf-te-rollout.h"
 #include "ns3/ospf-te-routing-helper.h"
+#include "ns3/ospf-te-routing.h"
 
 #include <memory>
 
@@ -116,6 +119,38 @@ class OspfTeHelper : public ObjectBase
     /// Has Install() fill stock Ipv4GlobalRouting instead, with its per-packet ECMP.
     void UseGlobalRouting();
 
+    /// Has Install() start OSPF on every node that forwards, in place of filling the tables. Later
+    /// changes, and later Install()s, then take effect as LSAs spread.
+    void UseOspfProtocol(ospfte::ProtocolStart start = ospfte::ProtocolStart::Cold);
+
+    /// Sets an attribute of the OspfTeProtocol of all its routers, now and at later Install()s.
+    void SetProtocolAttribute(const std::string& name, const AttributeValue& value);
+
+    /// Sets how OSPF treats one interface, from the next Install() on.
+    void SetInterfaceOptions(const Ptr<NetDevice>& device, const ospfte::InterfaceOptions& options);
+
+    /// Prints a router's neighbours. \throws ospfte::InputError if it does not speak OSPF.
+    static void PrintNeighbors(const Ptr<Node>& node, std::ostream& stream);
+
+    /// Prints a router's database, likewise.
+    static void PrintDatabase(const Ptr<Node>& node, std::ostream& stream);
+
+    /// \return whether the tables have followed the latest disturbance, and how long that took. A
+    /// rollout counts as unconverged until its last step has.
+    OspfTeConvergence GetConvergence() const;
+
+    /// After Install(): the listener is called each time that the tables have converged anew.
+    void SetConvergenceCallback(std::function<void(const OspfTeConvergence&)> listener);
+
+    /// Runs the simulator until the tables have converged, for at most so long.
+    OspfTeConvergence RunUntilConverged(const Time& limit = Minutes(60)) const;
+
+    /// Plays a rollout after this delay. Each step waits until the one before it has converged,
+    /// and then for the pause.
+    void ScheduleRollout(const Time& delay,
+                         const ospfte::Rollout& rollout,
+                         const Time& pause = Seconds(1)) const;
+
     /// Sets OspfTeRouting::ConvergenceDelay on all its nodes.
     void SetConvergenceDelay(const Time& delay);
 
@@ -168,7 +203,7 @@ class OspfTeHelper : public ObjectBase
     /// \return the device that an arc leaves by; null for a self-loop.
     Ptr<NetDevice> GetDevice(ospfte::ArcId arc) const;
 
-    /// Fixes the random streams of per-packet ECMP. \return the number used.
+    /// Fixes the random streams of per-packet ECMP and of OSPF's timers. \return the number used.
     int64_t AssignStreams(int64_t stream);
 
     /// \return the demands, capacities and tables of these nodes, for
@@ -191,12 +226,16 @@ class OspfTeHelper : public ObjectBase
     void TakeDemands(ospfte::Inventory& inventory) const;
     void Deploy(ospfte::Inventory inventory, const ospfte::Weights& weights, bool isDropIn = false);
     void SetUpRouting(const Ptr<Node>& node, bool isDropIn) const;
+    void SetUpProtocol(const Ptr<Node>& node) const;
 
     ospfte::PlanOptions m_options;
     DataRate m_defaultCapacity;
     std::vector<std::pair<Ptr<NetDevice>, DataRate>> m_capacities;
     std::map<std::string, Ptr<AttributeValue>> m_routingAttributes;
     bool m_useGlobalRouting{false};
+    std::optional<ospfte::ProtocolStart> m_protocolStart;
+    std::map<std::string, Ptr<AttributeValue>> m_protocolAttributes;
+    std::map<Ptr<NetDevice>, ospfte::InterfaceOptions> m_interfaceOptions;
     ospfte::NoteSink m_onNote;
     std::vector<NodeDemand> m_newDemands;
     std::vector<std::vector<Ptr<Node>>> m_paths;

@@ -89,9 +89,10 @@ class Inventory
         return m_ports.at(arc);
     }
 
-    ArcId GetArc(const Port& port) const
+    std::optional<ArcId> FindArc(const Port& port) const
     {
-        return m_arcByPort.at(port);
+        const auto entry = m_arcByPort.find(port);
+        return entry == m_arcByPort.end() ? std::nullopt : std::optional(entry->second);
     }
 
     /// \return whether the arc's link is there, and both its interfaces are up now.

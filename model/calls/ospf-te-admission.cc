@@ -64,6 +64,7 @@ AdmissionControl::Admit(Admission rule, NodeId source, NodeId target, uint32_t c
     path.clear();
     m_attempts.clear();
     ++m_searches;
+    m_metLoop = false;
     if (rule == Admission::Hop ? Walk(source, target, circuits, path)
                                : Search(source, target, circuits, path))
     {
@@ -77,6 +78,10 @@ AdmissionControl::Admit(Admission rule, NodeId source, NodeId target, uint32_t c
 bool
 AdmissionControl::Take(ArcId arc, uint32_t circuits)
 {
+    if (arc == NO_ARC)
+    {
+        return false;
+    }
     const bool hasRoom = Hold(m_arcs[arc], circuits) && m_arcs[arc].isUp;
     if (!hasRoom)
     {
@@ -94,7 +99,8 @@ AdmissionControl::Walk(NodeId router, NodeId destination, uint32_t circuits, Pat
         Router& here = m_routers[router];
         const auto [first, count] = here.GetNextHops(destination);
         // Routers that converge at different times can send a call in a circle.
-        if (count == 0 || std::exchange(here.searchedBy, m_searches) == m_searches)
+        m_metLoop = std::exchange(here.searchedBy, m_searches) == m_searches;
+        if (count == 0 || m_metLoop)
         {
             return false;
         }
@@ -122,8 +128,11 @@ AdmissionControl::Search(NodeId router, NodeId destination, uint32_t circuits, P
     Router& here = m_routers[router];
     if (std::exchange(here.searchedBy, m_searches) == m_searches)
     {
+        // Two branches may also meet at a router that has been tried in vain.
+        m_metLoop = m_metLoop || here.isOnPath;
         return false;
     }
+    here.isOnPath = true;
     const auto [first, count] = here.GetNextHops(destination);
     const bool isEven = here.arcs.shares.empty();
     const size_t base = m_untried.size();
@@ -148,11 +157,13 @@ AdmissionControl::Search(NodeId router, NodeId destination, uint32_t circuits, P
         {
             m_untried.resize(base);
             m_untriedShares.resize(base);
+            here.isOnPath = false;
             return true;
         }
         path.pop_back();
         Hold(m_arcs[arc], -int64_t{circuits});
     }
+    here.isOnPath = false;
     return false;
 }
 

@@ -46,6 +46,12 @@ class AdmissionControl
         return m_attempts;
     }
 
+    /// \return whether the tables sent the last call in a circle.
+    bool MetLoop() const
+    {
+        return m_metLoop;
+    }
+
     bool IsUp(ArcId arc) const
     {
         return m_arcs[arc].isUp;
@@ -71,6 +77,7 @@ class AdmissionControl
         const RoutingTable::Way* ways{nullptr};
         uint64_t searchedBy{0}; ///< The last search that came here.
         RoutingTable::HopSets arcs;
+        bool isOnPath{false};
 
         /// \return where the next hops start in `arcs`, and how many there are.
         std::pair<uint32_t, uint32_t> GetNextHops(NodeId destination) const
@@ -127,6 +134,7 @@ class AdmissionControl
     std::vector<int64_t> m_free; ///< By medium. Below 0 if it has shrunk under its calls.
     std::vector<Attempt> m_attempts;
     uint64_t m_searches{0};
+    bool m_metLoop{false};
     std::vector<ArcId> m_untried;
     std::vector<uint32_t> m_untriedShares; ///< In step with m_untried.
 };

@@ -356,6 +356,7 @@ void
 OspfTeCallGenerator::Record(const Source& source, bool blocked)
 {
     const size_t firstDemand = 1 + m_classes.size();
+    m_looped += blocked && m_admission->MetLoop() ? 1 : 0;
     m_counts->Count(0, blocked);
     m_counts->Count(1 + source.callClass, blocked);
     m_counts->Count(firstDemand + source.id, blocked);

@@ -88,6 +88,12 @@ class OspfTeCallGenerator : public Object
         return m_dropped;
     }
 
+    /// \return how many of the blocked calls the routers' tables sent in a circle.
+    uint64_t GetLooped() const
+    {
+        return m_looped;
+    }
+
     /// \return the size of a call of one circuit, in the unit of the capacities.
     double GetCallSize() const
     {
@@ -187,6 +193,7 @@ class OspfTeCallGenerator : public Object
     uint64_t m_offered{0};
     uint64_t m_counted{0};
     uint64_t m_dropped{0};
+    uint64_t m_looped{0};
     bool m_isStopped{false};
 };
 

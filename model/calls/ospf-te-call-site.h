@@ -10,6 +10,8 @@
 namespace ns3::ospfte
 {
 
+constexpr ArcId NO_ARC = UINT32_MAX;
+
 /// All that calls know of a simulation: the capacities, what is up, and the routers' tables.
 class CallSite
 {
@@ -25,6 +27,8 @@ class CallSite
     virtual NodeId GetRouter(NodeId node) const = 0;
 
     virtual std::shared_ptr<const RoutingTable> GetTable(NodeId router) const = 0;
+
+    /// \return NO_ARC if the neighbour is a router that the network does not have.
     virtual ArcId GetArc(NodeId router, const Neighbour& neighbour) const = 0;
     virtual bool IsUp(ArcId arc) const = 0;
 

@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+// The parts of OspfTeHelper for the protocol, convergence and rollouts.
+
+#include "../model/network/ospf-te-network-checks.h"
+#include "../model/protocol/ospf-te-protocol-area.h"
+#include "ospf-te-attribute-check.h"
+#include "ospf-te-deployment.h"
+
+#include "ns3/ospf-te-helper.h"
+
+namespace ns3
+{
+
+using namespace ospfte;
+
+namespace
+{
+
+/// How often convergence is looked for.
+constexpr int POLL_MILLISECONDS = 100;
+
+Ptr<OspfTeProtocol>
+RequireProtocol(const Ptr<Node>& node)
+{
+    const Ptr<OspfTeProtocol> protocol = node ? node->GetObject<OspfTeProtocol>() : nullptr;
+    if (!protocol)
+    {
+        throw InputError("this node does not speak OSPF; it needs an interface that forwards, and "
+                         "UseOspfProtocol() before Install()");
+    }
+    return protocol;
+}
+
+void
+StopNow()
+{
+    Simulator::Stop();
+}
+
+/// Lives in the simulator's events, for as long as it has steps left.
+class RolloutPlayer : public SimpleRefCount<RolloutPlayer>
+{
+  public:
+    RolloutPlayer(std::shared_ptr<Deployment> deployment, Rollout rollout, Time pause)
+        : m_deployment(std::move(deployment)),
+          m_rollout(std::move(rollout)),
+          m_pause(std::move(pause))
+    {
+    }
+
+    void Begin()
+    {
+        ++m_deployment->GetRolloutCount();
+        Step();
+    }
+
+  private:
+    /// A step is safe only from tables that agree.
+    void Step()
+    {
+        if (!m_deployment->GetArea().GetConvergence().isConverged)
+        {
+            Later(MilliSeconds(POLL_MILLISECONDS));
+        }
+        else if (m_next == m_rollout.size())
+        {
+            --m_deployment->GetRolloutCount();
+        }
+        else if (m_next > 0 && !std::exchange(m_hasPaused, true))
+        {
+            Later(m_pause);
+        }
+        else
+        {
+            m_deployment->ChangeMetrics(m_rollout[m_next++].weights);
+            m_hasPaused = false;
+            Later(Time());
+        }
+    }
+
+    void Later(const Time& delay)
+    {
+        Simulator::Schedule(delay, &RolloutPlayer::Step, Ptr<RolloutPlayer>(this));
+    }
+
+    std::shared_ptr<Deployment> m_deployment;
+    Rollout m_rollout;
+    Time m_pause;
+    size_t m_next{0};
+    bool m_hasPaused{false};
+};
+
+} // namespace
+
+void
+OspfTeHelper::UseOspfProtocol(ProtocolStart start)
+{
+    if (m_useGlobalRouting)
+    {
+        throw InputError("UseGlobalRouting() and UseOspfProtocol() exclude each other");
+    }
+    if (IsDeployed() && m_deployment->IsInstalled() && !m_protocolStart)
+    {
+        throw InputError("call UseOspfProtocol() before Install()");
+    }
+    m_protocolStart = start;
+}
+
+void
+OspfTeHelper::SetProtocolAttribute(const std::string& name, const AttributeValue& value)
+{
+    RequireAttribute(OspfTeProtocol::GetTypeId(), name, value);
+    m_protocolAttributes[name] = value.Copy();
+    const NodeContainer nodes =
+        IsDeployed() ? m_deployment->GetInventory().GetNodes() : NodeContainer();
+    for (auto node = nodes.Begin(); node != nodes.End(); ++node)
+    {
+        if (const Ptr<OspfTeProtocol> protocol = (*node)->GetObject<OspfTeProtocol>())
+        {
+            protocol->SetAttribute(name, value);
+        }
+    }
+}
+
+void
+OspfTeHelper::SetUpProtocol(const Ptr<Node>& node) const
+{
+    // A script may have given the node one already, with values of its own.
+    if (m_protocolStart && ospf::IsRouter(node->GetObject<Ipv4>()) &&
+        !node->GetObject<OspfTeProtocol>())
+    {
+        const Ptr<OspfTeProtocol> protocol = CreateObject<OspfTeProtocol>();
+        for (const auto& [name, value] : m_protocolAttributes)
+        {
+            protocol->SetAttribute(name, *value);
+        }
+        node->AggregateObject(protocol);
+    }
+}
+
+void
+OspfTeHelper::SetInterfaceOptions(const Ptr<NetDevice>& device, const InterfaceOptions& options)
+{
+    if (!device)
+    {
+        throw InputError("a device is a null pointer");
+    }
+    m_interfaceOptions[device] = options;
+}
+
+void
+OspfTeHelper::PrintNeighbors(const Ptr<Node>& node, std::ostream& stream)
+{
+    RequireProtocol(node)->PrintNeighbors(stream);
+}
+
+void
+OspfTeHelper::PrintDatabase(const Ptr<Node>& node, std::ostream& stream)
+{
+    RequireProtocol(node)->PrintDatabase(stream);
+}
+
+OspfTeConvergence
+OspfTeHelper::GetConvergence() const
+{
+    OspfTeConvergence convergence = GetInstalled().GetArea().GetConvergence();
+    convergence.isConverged = convergence.isConverged && m_deployment->GetRolloutCount() == 0;
+    return convergence;
+}
+
+void
+OspfTeHelper::SetConvergenceCallback(std::function<void(const OspfTeConvergence&)> listener)
+{
+    GetInstalled().GetArea().WatchConvergence(std::move(listener));
+}
+
+OspfTeConvergence
+OspfTeHelper::RunUntilConverged(const Time& limit) const
+{
+    GetConvergence();
+    const Time end = Simulator::Now() + limit;
+    // At least once, so that what is scheduled for now takes place.
+    for (bool goesOn = true; goesOn;)
+    {
+        const Time until =
+            std::max(Simulator::Now(),
+                     std::min(end, Simulator::Now() + MilliSeconds(POLL_MILLISECONDS)));
+        const EventId stop = Simulator::Schedule(until - Simulator::Now(), &StopNow);
+        Simulator::Run();
+        const bool wasStoppedByScript = !stop.IsExpired();
+        Simulator::Remove(stop);
+        goesOn = !wasStoppedByScript && until < end && !GetConvergence().isConverged;
+    }
+    return GetConvergence();
+}
+
+void
+OspfTeHelper::ScheduleRollout(const Time& delay, const Rollout& rollout, const Time& pause) const
+{
+    GetInstalled().GetArea();
+    if (delay.IsStrictlyNegative() || pause.IsStrictlyNegative())
+    {
+        throw InputError("a rollout's delay and pause cannot be negative");
+    }
+    for (const RolloutStep& step : rollout)
+    {
+        RequireWeights(GetNetwork(), step.weights);
+    }
+    Simulator::Schedule(delay,
+                        &RolloutPlayer::Begin,
+                        Create<RolloutPlayer>(m_deployment, rollout, pause));
+}
+
+} // namespace ns3
