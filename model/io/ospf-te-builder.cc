@@ -236,6 +236,20 @@ NetworkBuilder::ReportLookalikes()
             lookalikes.Add(node->offset);
         }
     }
+    Tally qualified;
+    for (const auto& [name, node] : byFoldedName)
+    {
+        if (const size_t dot = name.find('.'); dot != std::string::npos &&
+                                               !IsDigits(name.substr(0, dot)) &&
+                                               byFoldedName.count(name.substr(0, dot)) > 0)
+        {
+            qualified.Add(node->offset);
+        }
+    }
+    qualified.Report(m_input,
+                     "name",
+                     "like another but for a domain",
+                     "each is a router of its own; spell them alike if they are one");
     lookalikes.Report(m_input,
                       "name",
                       "nearly like another, such as " + example,

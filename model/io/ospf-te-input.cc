@@ -175,7 +175,9 @@ Input::ApplyDefault(const std::string& finding, const std::string& remedy) const
 {
     if (m_options.strict)
     {
-        throw InputError(finding + ", and --strict allows no default");
+        const size_t options = remedy.rfind(" (--");
+        throw InputError(finding + ", and --strict allows no default" +
+                         (options == std::string::npos ? "" : remedy.substr(options)));
     }
     Note(finding + "; " + remedy);
 }

@@ -8,6 +8,8 @@
 
 #include "ns3/ospf-te-io.h"
 
+#include <algorithm>
+
 namespace ns3::ospfte
 {
 
@@ -113,7 +115,7 @@ class Tally
 
     void Add(size_t offset)
     {
-        m_firstOffset = m_count++ == 0 ? offset : m_firstOffset;
+        m_firstOffset = m_count++ == 0 ? offset : std::min(offset, m_firstOffset);
     }
 
     uint64_t GetCount() const

@@ -295,10 +295,15 @@ class AreaReader
             {
                 attachment.name = ChooseName(names->second);
             }
+            // An unnumbered link gives its ifindex in place of an address (RFC 2328, 12.4.1.1).
+            const auto unnumbered = m_capture.unnumberedNames.find(
+                {attachment.router, attachment.address.value_or(Subnet{}).address});
+            attachment.name = unnumbered == m_capture.unnumberedNames.end() ? attachment.name
+                                                                            : unnumbered->second;
         }
     }
 
-    /// IOS's brief listing abbreviates: "Gi0/1" is "GigabitEthernet0/1". Other twins are unclear.
+    /// An address with two names that are not one abbreviated is on two routers.
     static std::string ChooseName(const std::set<std::string>& names)
     {
         const auto longest =
@@ -307,13 +312,11 @@ class AreaReader
                              [](const std::string& left, const std::string& right) {
                                  return left.size() < right.size();
                              });
-        const auto isShortFor = [&](const std::string& name) {
-            const size_t digits = std::min(name.find_first_of("0123456789"), name.size());
-            return StartsWith(*longest, name.substr(0, digits)) &&
-                   longest->substr(std::min(longest->find_first_of("0123456789"),
-                                            longest->size())) == name.substr(digits);
-        };
-        return std::all_of(names.begin(), names.end(), isShortFor) ? *longest : "";
+        return std::all_of(names.begin(),
+                           names.end(),
+                           [&](const std::string& name) { return IsShortFor(name, *longest); })
+                   ? *longest
+                   : "";
     }
 
     Input& m_input;
@@ -333,6 +336,17 @@ class AreaReader
 };
 
 } // namespace
+
+bool
+IsShortFor(std::string_view name, std::string_view full)
+{
+    const auto split = [](std::string_view text) {
+        const size_t digits = std::min(text.find_first_of("0123456789"), text.size());
+        return std::pair(Simplify(text.substr(0, digits)), text.substr(digits));
+    };
+    return StartsWith(split(full).first, split(name).first) &&
+           split(full).second == split(name).second;
+}
 
 std::pair<AreaInterface*, AreaInterface*>
 AreaGraph::Of(uint32_t router)

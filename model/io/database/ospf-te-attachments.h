@@ -39,6 +39,9 @@ struct AreaGraph
     std::pair<AreaInterface*, AreaInterface*> Of(uint32_t router);
 };
 
+/// \return whether an interface's name is the other, or as "Gi0/1" is to "GigabitEthernet0/1".
+bool IsShortFor(std::string_view name, std::string_view full);
+
 /// Takes the newest LSAs of the chosen area, and says what is left out.
 AreaGraph ExtractArea(Input& input, const Capture& capture);
 

@@ -54,7 +54,7 @@ class CapacityList
             return;
         }
         m_withOwnRow.insert(near);
-        near->name = labels.near.name.empty() ? near->name : labels.near.name;
+        Name(*near, labels.near.name);
         near->capacity = link.figures.capacity ? link.figures.capacity : near->capacity;
         near->delay = link.delay;
         near->riskGroups = labels.riskGroups;
@@ -66,7 +66,7 @@ class CapacityList
         {
             return;
         }
-        far->name = far->name.empty() ? labels.far.name : far->name;
+        Name(*far, labels.far.name);
         if (m_withOwnRow.count(far) == 0)
         {
             far->capacity = link.reverse.capacity ? link.reverse.capacity : near->capacity;
@@ -87,6 +87,22 @@ class CapacityList
     }
 
   private:
+    static bool IsCalled(const AreaInterface& own, const std::string& name)
+    {
+        return !name.empty() && !own.name.empty() &&
+               (IsShortFor(name, own.name) || IsShortFor(own.name, name));
+    }
+
+    static void Name(AreaInterface& own, const std::string& name)
+    {
+        if (!name.empty() && !own.name.empty() && !IsCalled(own, name))
+        {
+            throw InputError("this interface of " + FormatAddress(own.router) + " is known as " +
+                             Quote(own.name) + ", not " + Quote(name));
+        }
+        own.name = own.name.empty() ? name : own.name;
+    }
+
     AreaInterface* Find(std::optional<uint32_t> router,
                         std::optional<uint32_t> neighbour,
                         const LinkEnd& end)
@@ -107,20 +123,27 @@ class CapacityList
                                  own->address->Holds(address->address) ||
                                  (router && address->Holds(own->address->address));
             if (faces && isThere &&
-                (neighbour || (address && own->address) ||
-                 (!end.name.empty() && own->name == end.name)))
+                (neighbour || (address && own->address) || IsCalled(*own, end.name)))
             {
                 candidates.push_back(own);
             }
         }
         const auto named =
             std::find_if(candidates.begin(), candidates.end(), [&](const AreaInterface* own) {
-                return !end.name.empty() && own->name == end.name;
+                return IsCalled(*own, end.name);
             });
         if (named != candidates.end())
         {
             return *named;
         }
+        // A link between just these two is likelier meant than a LAN, and one with no other name.
+        std::stable_sort(
+            candidates.begin(),
+            candidates.end(),
+            [&](const AreaInterface* left, const AreaInterface* right) {
+                return std::pair(!end.name.empty() && !left->name.empty(), left->isLan) <
+                       std::pair(!end.name.empty() && !right->name.empty(), right->isLan);
+            });
         if (candidates.size() > 1)
         {
             m_guesses.Add(m_input);

@@ -354,6 +354,16 @@ class CaptureReader
             (words.size() == 6 && isAddress(2) && isAddress(3) && isAddress(4)))
         {
             m_interface = words[0];
+            m_ifindex = 0;
+        }
+        else if (words[0] == "ifindex" && words.size() > 1)
+        {
+            m_ifindex = ParseCount(Bare(words[1]), UINT32_MAX, "interfaces");
+        }
+        else if (!m_interface.empty() && m_ifindex > 0 && words[0] == "Router" && isAddress(2))
+        {
+            m_capture.unnumberedNames[{RequireAddress(words[2]), m_ifindex}] =
+                std::exchange(m_interface, "");
         }
         else if (!m_interface.empty() && (words[0] == "Internet" || words[0] == "Type:") &&
                  isAddress(afterLabel))
@@ -375,6 +385,7 @@ class CaptureReader
     CapturedLsa* m_lsa{nullptr};
     uint64_t m_links{0};
     std::string m_interface; ///< Named, and waiting for its address.
+    uint32_t m_ifindex{0};
     std::optional<uint32_t> m_birdRouter;
     bool m_isBirdRouterNew{false};
 };

@@ -54,7 +54,9 @@ struct Capture
 {
     std::vector<CapturedLsa> lsas;
     std::map<uint32_t, std::set<std::string>> interfaceNames; ///< By address.
-    std::map<std::string, std::set<std::string>> processes;   ///< By the router that printed them.
+    std::map<std::pair<uint32_t, uint32_t>, std::string>
+        unnumberedNames;                                    ///< By router and ifindex.
+    std::map<std::string, std::set<std::string>> processes; ///< By the router that printed them.
 };
 
 bool IsCapture(std::string_view text);

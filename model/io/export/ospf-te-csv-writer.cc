@@ -129,8 +129,25 @@ std::string
 FormatWeights(const Network& network, const Weights& weights)
 {
     RequireWeights(network, weights);
-    return FormatArcRows(network,
-                         {{"weight", [&](ArcId arc) { return std::to_string(weights[arc]); }}});
+    std::vector<CsvColumn> columns{
+        {"weight", [&](ArcId arc) { return std::to_string(weights[arc]); }}};
+    // Routers list parallel links in no fixed order.
+    bool needsNames = false;
+    for (ArcId arc = 0; arc < weights.size() && !needsNames; ++arc)
+    {
+        needsNames =
+            !(network.GetInterfaceName(arc) + network.GetInterfaceFacts(arc).address).empty() &&
+            network.FindArcs(network.GetArc(arc).source, network.GetArc(arc).target).size() > 1;
+    }
+    if (needsNames)
+    {
+        columns.push_back(
+            {"interface", [&](ArcId arc) { return TextCell(network.GetInterfaceName(arc)); }});
+        columns.push_back({"address", [&](ArcId arc) {
+                               return TextCell(network.GetInterfaceFacts(arc).address);
+                           }});
+    }
+    return FormatArcRows(network, columns);
 }
 
 } // namespace ns3::ospfte

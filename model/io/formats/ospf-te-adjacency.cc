@@ -26,7 +26,9 @@ bool
 HeadsARow(const std::string& name, const std::vector<Cells>& below)
 {
     return std::any_of(below.begin(), below.end(), [&](const Cells& row) {
-        return row[0] == name;
+        return row[0] == name ||
+               (row[0].size() == name.size() && Simplify(name).size() == name.size() &&
+                Simplify(row[0]) == Simplify(name));
     });
 }
 
@@ -49,7 +51,7 @@ Open(Input& input, bool isCertain)
     const Cells& targets = matrix->GetTargets();
     const bool isSquare = targets.size() > 1 && std::set(sources.begin(), sources.end()) ==
                                                     std::set(targets.begin(), targets.end());
-    const bool startsAlike = !sources.empty() && sources[0] == targets[0];
+    const bool startsAlike = !sources.empty() && FoldName(sources[0]) == FoldName(targets[0]);
     return (matrix->GetCorner().empty() ? isSquare || startsAlike
                                         : isSquare && matrix->IsDiagonalEmpty())
                ? matrix

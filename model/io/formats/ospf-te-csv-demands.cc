@@ -56,6 +56,10 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
     while (table.Next())
     {
         const Record row = table.GetRow();
+        if (IsTotal(row.GetText(SOURCE)) && row.GetText(TARGET).empty())
+        {
+            continue;
+        }
         if (header.Has(DATE) || header.Has(TIME))
         {
             const std::string time(
@@ -103,6 +107,18 @@ ReadCells(Input& input,
     return demands.Finish();
 }
 
+bool
+OpensWithTargets(std::string corner)
+{
+    std::replace_if(
+        corner.begin(),
+        corner.end(),
+        [](unsigned char letter) { return std::isalpha(letter) == 0; },
+        ' ');
+    std::string_view rest = corner;
+    return HasWord("target targets dst dest destination to", Simplify(TakeWord(rest)));
+}
+
 Traffic
 ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
 {
@@ -120,9 +136,7 @@ ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
     {
         input.Note("the totals are left out");
     }
-    if (HasWord(
-            "target dst dest destination to tofrom dstsrc destsrc targetsource destinationsource",
-            Simplify(matrix.GetCorner())))
+    if (OpensWithTargets(matrix.GetCorner()))
     {
         input.ApplyDefault("the corner " + Quote(matrix.GetCorner()) +
                                " may mean that the rows are targets",
@@ -136,12 +150,12 @@ ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
         [&](size_t row) { return nodes.Require(sources[row]); },
         network.GetRateUnit());
     // A pivot table may lack some rows, but not just the last of a square.
-    if (sources.size() < targets.size() && std::equal(sources.begin(),
-                                                      sources.end(),
-                                                      targets.begin(),
-                                                      [&](const std::string& name, NodeId node) {
-                                                          return nodes.FindLoosely(name) == node;
-                                                      }))
+    if (!matrix.HasTotals() && sources.size() < targets.size() &&
+        std::equal(
+            sources.begin(),
+            sources.end(),
+            targets.begin(),
+            [&](const std::string& name, NodeId node) { return nodes.FindLoosely(name) == node; }))
     {
         throw InputError("the matrix has " + Count(sources.size(), "row") + " for " +
                          Count(targets.size(), "column") +

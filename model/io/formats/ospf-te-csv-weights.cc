@@ -3,6 +3,7 @@
 #include "../../network/ospf-te-network-checks.h"
 #include "../ospf-te-node-finder.h"
 #include "../table/ospf-te-table.h"
+#include "../text/ospf-te-addresses.h"
 
 #include <algorithm>
 
@@ -18,6 +19,9 @@ struct Row
 {
     Weight weight;
     size_t offset;
+    std::string interface {
+    };
+    std::string address{};
 };
 
 using RowsByPair = std::map<std::pair<NodeId, NodeId>, std::vector<Row>>;
@@ -45,7 +49,10 @@ ReadRows(Input& input, const Network& network)
         const Record row = table.GetRow();
         const NodeId source = nodes.Require(row.GetText(SOURCE));
         const NodeId target = nodes.Require(row.GetText(TARGET));
-        rows[{source, target}].push_back({ParseWeight(row.GetNumber(column)), input.GetOffset()});
+        rows[{source, target}].push_back({ParseWeight(row.GetNumber(column)),
+                                          input.GetOffset(),
+                                          std::string(row.GetText(INTERFACE)),
+                                          std::string(row.GetText(ADDRESS))});
         if (!row.GetCell(REVERSE_WEIGHT).empty())
         {
             rows[{target, source}].push_back(
@@ -53,6 +60,48 @@ ReadRows(Input& input, const Network& network)
         }
     }
     return rows;
+}
+
+/// A row goes to the arc with its address or interface, and else to the first that is left.
+void
+AssignToParallels(Input& input,
+                  const Network& network,
+                  const std::vector<Row>& rows,
+                  std::vector<ArcId> arcs,
+                  Weights& weights,
+                  Tally& unsure)
+{
+    const bool hasChoice = arcs.size() > 1;
+    for (const Row& row : rows)
+    {
+        const auto fits = [&](ArcId arc) {
+            const std::string address = network.GetInterfaceFacts(arc).address;
+            const std::string name = network.GetInterfaceName(arc);
+            // One vendor prints an address where another prints its subnet.
+            const std::optional<Subnet> ours = ToSubnet(address);
+            const std::optional<Subnet> theirs = ToSubnet(row.address);
+            if (!row.interface.empty() && !name.empty())
+            {
+                return row.interface == name;
+            }
+            return !ours || !theirs || ours->Holds(theirs->address) || theirs->Holds(ours->address);
+        };
+        const auto arc = hasChoice ? std::find_if(arcs.begin(), arcs.end(), fits) : arcs.begin();
+        input.MarkOffset(row.offset);
+        if (arc == arcs.end())
+        {
+            throw InputError("none of these parallel links leaves by " +
+                             Quote(row.interface.empty() ? row.address : row.interface));
+        }
+        if (const InterfaceFacts facts = network.GetInterfaceFacts(*arc);
+            hasChoice && facts.area && !facts.address.empty() && row.address.empty() &&
+            row.interface.empty())
+        {
+            unsure.Add(input);
+        }
+        weights[*arc] = row.weight;
+        arcs.erase(arc);
+    }
 }
 
 /// \return the weights that the rows give, and 0 for the other arcs.
@@ -69,6 +118,7 @@ AssignRows(Input& input, const Network& network, const RowsByPair& rowsByPair)
     const bool isDoubled = total == size_t{2} * network.GetArcCount();
     Weights weights(network.GetArcCount());
     Tally repeated;
+    Tally unsure;
     for (const auto& [pair, rows] : rowsByPair)
     {
         const std::vector<ArcId> arcs = network.FindArcs(pair.first, pair.second);
@@ -80,10 +130,7 @@ AssignRows(Input& input, const Network& network, const RowsByPair& rowsByPair)
         }
         if (rows.size() <= arcs.size())
         {
-            for (size_t index = 0; index < rows.size(); ++index)
-            {
-                weights[arcs[index]] = rows[index].weight;
-            }
+            AssignToParallels(input, network, rows, arcs, weights, unsure);
             continue;
         }
         if (arcs.size() > 1 || (!isDoubled && network.GetInterfaceName(arcs[0]).empty()))
@@ -98,6 +145,11 @@ AssignRows(Input& input, const Network& network, const RowsByPair& rowsByPair)
                 return left.weight < right.weight;
             })->weight;
     }
+    unsure.Report(input,
+                  "row",
+                  "that could be for any of several parallel links",
+                  "they are taken in the database's order, which may change; a column \"address\" "
+                  "would settle it");
     repeated.Report(input,
                     "arc",
                     "with several rows",

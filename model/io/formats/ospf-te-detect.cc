@@ -150,7 +150,7 @@ DetectSections(std::string_view text, const std::vector<Words>& lines)
     {
         return InputFormat::Repetita;
     }
-    if (first == Words{"INTERFACES_TABLE"})
+    if (Simplify(first[0]) == "interfacestable")
     {
         return InputFormat::Pyntm;
     }

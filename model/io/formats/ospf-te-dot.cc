@@ -230,7 +230,7 @@ Parse(const Input& input, AttributeGraph& result)
         result.AddEdge(ends.first,
                        ends.second,
                        attributes,
-                       heads == "forward" || heads == "back" ? Way::OneWay : Way::Unstated);
+                       heads == "forward" || heads == "back" ? Way::OneWay : Way::Undirected);
     }
 }
 

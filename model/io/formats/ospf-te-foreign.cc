@@ -75,6 +75,12 @@ DescribeForeignFormat(std::string_view text)
                (sign.opening.empty() ? std::any_of(lines.begin(), lines.end(), opensLine)
                                      : Contains(text, sign.lineOrTag));
     };
+    if (const std::string_view first = lines.front();
+        Contains(first, " {'") || EndsWith(first, " {}"))
+    {
+        return "this is NetworkX's edge list with dictionaries, which we do not read; save it by "
+               "write_gml(), or with data=[\"capacity\"]";
+    }
     const bool isOurXml = Contains(text, "<graphml") || Contains(text, "<networkStructure");
     const auto* const sign =
         isOurXml ? std::end(SIGNS) : std::find_if(std::begin(SIGNS), std::end(SIGNS), shows);

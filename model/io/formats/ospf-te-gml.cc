@@ -82,7 +82,7 @@ class GmlReader
             m_graph.AddEdge(Require(attributes, "source"),
                             Require(attributes, "target"),
                             attributes,
-                            directed ? Way::OneWay : Way::Unstated);
+                            directed ? Way::OneWay : Way::Undirected);
         }
     }
 

@@ -61,7 +61,7 @@ AddEdge(AttributeGraph& graph,
             std::swap(ends.first, ends.second);
         }
     }
-    graph.AddEdge(ends.first, ends.second, attributes, isDirected ? Way::OneWay : Way::Unstated);
+    graph.AddEdge(ends.first, ends.second, attributes, isDirected ? Way::OneWay : Way::Undirected);
 }
 
 /// The attributes that the file declares: their names by key id, and their defaults.

@@ -269,7 +269,9 @@ ReadNodeLink(Input& input)
     {
         if (!root.contains(list) || !root.at(list).is_array())
         {
-            throw InputError("node-link JSON needs a list " + Quote(list));
+            throw InputError(root.contains("routerId")
+                                 ? "this is FRR's JSON; dump the database without the word json"
+                                 : "node-link JSON needs a list " + Quote(list));
         }
     }
     AttributeGraph graph(input);
@@ -279,7 +281,7 @@ ReadNodeLink(Input& input)
         survey.MarkEntry("nodes", index++);
         graph.AddNode(IdOf(node), ToAttributes(node));
     }
-    const bool directed = root.contains("directed") && root.at("directed") == true;
+    const Way stated = root.value("directed", Json()) == true ? Way::OneWay : Way::Undirected;
     const std::vector<std::string> ids = ListIdsByIndex(root.at("nodes"), root.at(edges));
     const auto endOf = [&](const Json& edge, const char* end) {
         return ids.empty() ? Require(edge, end) : ids[edge.at(end).get<size_t>()];
@@ -291,7 +293,7 @@ ReadNodeLink(Input& input)
         graph.AddEdge(endOf(edge, "source"),
                       endOf(edge, "target"),
                       ToAttributes(edge),
-                      directed ? Way::OneWay : Way::Unstated);
+                      root.contains("directed") ? stated : Way::Unstated);
     }
     Network network = graph.Build();
     Traffic traffic = ReadTraffic(input, root, network.GetRateUnit());

@@ -18,23 +18,23 @@ struct Row
     size_t offset;
 };
 
-/// \return the rows of each table, without its header. Tabs part the cells, or else spaces.
+/// \return the rows of each table, without its header.
 std::map<std::string, std::vector<Row>>
 ReadTables(Input& input)
 {
     std::map<std::string, std::vector<Row>> tables;
     std::vector<Row>* table = nullptr;
-    std::string_view rest = input.GetText();
-    for (std::string_view line; !(line = input.Mark(TakeLine(rest))).empty();)
+    // A spreadsheet may have saved it with commas.
+    const std::string_view start = input.GetText().substr(0, 100);
+    const size_t mark = start.find_first_of("\t,;");
+    CellReader reader(input, input.GetText(), mark == std::string_view::npos ? ' ' : start[mark]);
+    for (Cells cells; reader.Next(cells);)
     {
-        if (line.front() == '#')
+        if (const std::string name = Simplify(cells[0]);
+            HasWord("interfacestable nodestable demandstable rsvplsptable", name))
         {
-            continue;
-        }
-        if (HasWord("INTERFACES_TABLE NODES_TABLE DEMANDS_TABLE RSVP_LSP_TABLE", line))
-        {
-            table = &tables[std::string(line)];
-            TakeLine(rest);
+            table = &tables[name];
+            reader.Next(cells);
             continue;
         }
         if (table == nullptr)
@@ -42,10 +42,12 @@ ReadTables(Input& input)
             throw InputError("expected \"INTERFACES_TABLE\"");
         }
         Row& row = table->emplace_back(Row{{}, input.GetOffset()});
-        for (const std::string_view cell :
-             Contains(line, "\t") && !Contains(line, "  ") ? Split(line, "\t") : SplitWords(line))
+        for (const std::string& cell : cells)
         {
-            row.cells.emplace_back(Trim(cell));
+            // Files that were edited by hand mix spaces with their tabs.
+            const std::vector<std::string_view> parts =
+                Contains(cell, "  ") ? SplitWords(cell) : std::vector<std::string_view>{cell};
+            row.cells.insert(row.cells.end(), parts.begin(), parts.end());
         }
     }
     return tables;
@@ -79,26 +81,26 @@ ReadPyntm(Input& input)
         {"node_object_name", "remote_node_object_name", "name", "cost", "capacity", "circuit_id"});
     Header::Report(input, {&header}, "column");
     const DecimalMark points(',');
-    for (const Row& row : tables["INTERFACES_TABLE"])
+    for (const Row& row : tables["interfacestable"])
     {
         links.Add(
             {header, RequireCells(input, row, 5, "node remote_node name cost capacity"), points},
             Way::OneWay);
     }
-    for (Row& row : tables["NODES_TABLE"])
+    for (Row& row : tables["nodestable"])
     {
         input.MarkOffset(row.offset);
         row.cells.resize(3);
         builder.PlaceNode(builder.FindOrAddNode(row.cells[0]), row.cells[1], row.cells[2]);
     }
     DemandCollector demands(input, UNIT_OF_RATES);
-    for (const Row& row : tables["DEMANDS_TABLE"])
+    for (const Row& row : tables["demandstable"])
     {
         const Cells& cells = RequireCells(input, row, 3, "source dest traffic name");
         const NodeId source = builder.RequireNode(cells[0]);
         demands.Add(source, builder.RequireNode(cells[1]), ParseRate(cells[2], "demand"));
     }
-    if (const std::vector<Row>& tunnels = tables["RSVP_LSP_TABLE"]; !tunnels.empty())
+    if (const std::vector<Row>& tunnels = tables["rsvplsptable"]; !tunnels.empty())
     {
         input.ApplyDefaultAt(tunnels.front().offset,
                              "the model has " + Count(tunnels.size(), "RSVP LSP"),

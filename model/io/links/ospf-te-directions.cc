@@ -66,7 +66,7 @@ void
 SettleDirections(Input& input, DraftArcs& arcs)
 {
     const auto isOpen = [](const DraftArc& arc) {
-        return arc.way == Way::Unstated && arc.source != arc.target;
+        return arc.way < Way::Duplex && arc.source != arc.target;
     };
     std::vector<NodePair> listed;
     for (const DraftArc& arc : arcs)
@@ -88,6 +88,12 @@ SettleDirections(Input& input, DraftArcs& arcs)
         {
             (isListed(arc.target, arc.source) ? answered : alone).Add(arc.offset);
         }
+    }
+    if (alone.GetCount() > 0 && std::none_of(arcs.begin(), arcs.end(), [](const DraftArc& arc) {
+            return arc.way == Way::Unstated;
+        }))
+    {
+        return;
     }
     // Two rows that answer each other are one link.
     if (answered.GetCount() < 2 * alone.GetCount())

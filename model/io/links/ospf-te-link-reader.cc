@@ -114,6 +114,12 @@ LinkReader::ReadLabels(const Record& record)
     Labels labels{{text(SOURCE_INTERFACE), address(SOURCE_ADDRESS)},
                   {text(TARGET_INTERFACE), address(TARGET_ADDRESS)},
                   text(CIRCUIT)};
+    // OSPF runs on the bundle, not on its members; the far end's may have another name.
+    if (!(text(SOURCE_BUNDLE) + text(TARGET_BUNDLE)).empty())
+    {
+        labels.near.name = text(SOURCE_BUNDLE);
+        labels.far.name = text(TARGET_BUNDLE);
+    }
     // An area may also be a part of the country.
     if (const std::string area = text(AREA);
         ToAddress(area) || (IsDigits(area) && area.size() < 10))

@@ -12,7 +12,8 @@ namespace ns3::ospfte
 
 enum class Way
 {
-    Unstated, ///< Duplex, unless the file lists each direction apart.
+    Unstated,   ///< Duplex, unless the file lists each direction apart.
+    Undirected, ///< The file says duplex; only a way back for every single link belies that.
     Duplex,
     OneWay,
 };

@@ -16,7 +16,7 @@ namespace
 constexpr size_t LONGEST_HEADING = 80;
 
 constexpr std::string_view NODES =
-    "node router site device host hostname switch pop city name id end side endpoint vertex "
+    "router node device host hostname switch site pop city name id end side endpoint vertex "
     "location nodeid nodename routerid routername devicename sitename";
 constexpr std::string_view CAPACITIES = "capacity bandwidth bw cap speed rate datarate";
 constexpr std::string_view COSTS = "cost unitcost";
@@ -24,6 +24,7 @@ constexpr std::string_view WEIGHTS = "ospfcost ospfmetric ospfweight igpcost igp
                                      "isiscost isismetric metric weight ospf igp";
 constexpr std::string_view INTERFACES = "interface iface intf if ifname interfacename";
 constexpr std::string_view ADDRESSES = "address addr ip ipaddress subnet";
+constexpr std::string_view BUNDLES = "bundle lag portchannel parentinterface aggregate";
 constexpr Column SOURCE_COLUMN{"source",
                                Quantity::Node,
                                NODES,
@@ -131,6 +132,8 @@ LinkColumns()
          End::Far},
         {"source_address", Quantity::Text, ADDRESSES, "", End::Near},
         {"target_address", Quantity::Text, ADDRESSES, "", End::Far},
+        {"source_bundle", Quantity::Text, BUNDLES, "", End::Near},
+        {"target_bundle", Quantity::Text, BUNDLES, "", End::Far},
         {"circuit", Quantity::Text, "circuit circuitid"},
         {"area", Quantity::Text, "area areaid"},
         {"srlg", Quantity::Text, "srlg srlgs riskgroup riskgroups sharedriskgroup"}};
@@ -163,7 +166,9 @@ WeightColumns()
         {"weight", Quantity::Whole, WEIGHTS, "", End::Near},
         {"cost", Quantity::Whole, "cost"},
         {"reverse_weight", Quantity::Whole, WEIGHTS, "reversecost", End::Far},
-        {"split_weight", Quantity::Text, "splitweight"}};
+        {"split_weight", Quantity::Text, "splitweight"},
+        {"interface", Quantity::Text, INTERFACES, "", End::Near},
+        {"address", Quantity::Text, ADDRESSES, "", End::Near}};
     return columns;
 }
 
@@ -180,10 +185,13 @@ FindUnitInHeading(std::string_view heading, Quantity quantity)
             heading.substr(std::min(heading.find_first_not_of(MARKS, at), heading.size()));
         // Short units must stand apart, or "Gateway B" and "delays" would have one.
         const bool standsApart = name.size() < heading.size() - at;
-        name.remove_prefix(StartsWith(name, "in ") || StartsWith(name, "in_") ||
-                                   StartsWith(name, "In ") || StartsWith(name, "IN ")
-                               ? 3
-                               : 0);
+        name.remove_prefix(at > 0 && name.size() > 3 && Simplify(name.substr(0, 3)) == "in" ? 3
+                                                                                            : 0);
+        // Flow collectors count bytes, not bytes per second.
+        if (EndsWith(Simplify(name), "bytes") || HasWord("byte bit bits", Simplify(name)))
+        {
+            return std::nullopt;
+        }
         const std::optional<double> unit =
             quantity == Quantity::Rate ? ToRateUnit(name) : ToTimeUnit(name);
         if (unit && (standsApart || name.size() > 2 || name == "Ms"))

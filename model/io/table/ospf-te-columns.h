@@ -68,6 +68,8 @@ enum : size_t
     TARGET_INTERFACE,
     SOURCE_ADDRESS,
     TARGET_ADDRESS,
+    SOURCE_BUNDLE,
+    TARGET_BUNDLE,
     CIRCUIT,
     AREA,
     RISK_GROUPS
@@ -92,7 +94,9 @@ enum : size_t
     WEIGHT = 2,
     COST,
     REVERSE_WEIGHT,
-    SPLIT_WEIGHT
+    SPLIT_WEIGHT,
+    INTERFACE,
+    ADDRESS
 };
 } // namespace weight_column
 

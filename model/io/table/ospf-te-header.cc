@@ -13,20 +13,10 @@ namespace
 {
 
 /// A heading with one of these may bear on the result, though we cannot tell how.
-constexpr std::string_view WEIGHTY_WORDS[]{"metric",
-                                           "cost",
-                                           "weight",
-                                           "capac",
-                                           "bandw",
-                                           "speed",
-                                           "status",
-                                           "direct",
-                                           "duplex",
-                                           "enabled",
-                                           "failed",
-                                           "shutdown",
-                                           "members",
-                                           "count"};
+constexpr std::string_view WEIGHTY_WORDS[]{
+    "metric", "cost",     "weight", "capac",    "bandw",   "speed", "status", "direct",
+    "duplex", "enabled",  "failed", "shutdown", "members", "count", "state",  "admin",
+    "qty",    "quantity", "links",  "circuits", "bps",     "bits"};
 
 } // namespace
 
@@ -60,9 +50,14 @@ Header::Header(Cells headings, const Columns& columns, const ChosenColumns& chos
             }
             if (fit)
             {
-                const Column& wanted = columns[column];
-                const size_t rank = (fit->fit == Fit::Loose ? wanted.looseWords : wanted.words)
-                                        .find(Simplify(heading));
+                const std::vector<std::string_view> words = SplitWords(
+                    fit->fit == Fit::Loose ? columns[column].looseWords : columns[column].words);
+                const std::string simple = Simplify(heading);
+                const auto rank = static_cast<size_t>(
+                    std::find_if(words.begin(),
+                                 words.end(),
+                                 [&](std::string_view word) { return Contains(simple, word); }) -
+                    words.begin());
                 candidates[{fit->fit, column, rank, position}] = *fit;
             }
         }
@@ -80,8 +75,10 @@ Header::Header(Cells headings, const Columns& columns, const ChosenColumns& chos
             m_matches[column] = Match{position, fit};
             continue;
         }
-        m_isRival[position] = m_isRival[position] ||
-                              (columns[column].IsNumber() && GetFit(column).fit != Fit::Chosen);
+        m_isRival[position] =
+            m_isRival[position] ||
+            (columns[column].IsNumber() ? GetFit(column).fit != Fit::Chosen
+                                        : column <= TARGET && fit.fit == GetFit(column).fit);
         if (fit.fit == GetFit(column).fit && fit.fit <= Fit::Word)
         {
             m_tie = "both " + Quote(m_headings[*GetPosition(column)]) + " and " +
@@ -148,7 +145,7 @@ Header::MayMatter(size_t position) const
 {
     constexpr size_t MAIN_NUMBER = 2;
     const std::string simple = Simplify(m_headings[position]);
-    return m_isRival[position] ||
+    return m_isRival[position] || simple == "up" ||
            (Has(MAIN_NUMBER) && GetFit(MAIN_NUMBER).fit == Fit::Loose && !GetUnit(MAIN_NUMBER)) ||
            (!Contains(simple, "country") &&
             std::any_of(std::begin(WEIGHTY_WORDS),

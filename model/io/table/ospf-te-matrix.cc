@@ -14,19 +14,33 @@ namespace ns3::ospfte
 namespace
 {
 
-bool
-IsTotal(std::string_view name)
+/// No file within the limit of size holds a larger square.
+constexpr size_t MOST_ROWS = 16384;
+
+size_t
+CountRows(CellReader reader)
 {
-    return HasWord("total totals sum all grandtotal", Simplify(name));
+    size_t count = 0;
+    for (Cells cells; count <= MOST_ROWS && reader.TryNext(cells);)
+    {
+        ++count;
+    }
+    return count;
 }
 
 bool
 IsEmpty(const std::string& cell)
 {
-    return IsBlank(cell) || cell == "x" || cell == "X";
+    return cell.empty() || HasWord("- -- x X", cell);
 }
 
 } // namespace
+
+bool
+IsTotal(std::string_view name)
+{
+    return HasWord("total totals sum all grandtotal", Simplify(name));
+}
 
 Matrix::Matrix(const CellReader& rows, bool isNamed)
     : m_rows(rows),
@@ -81,7 +95,7 @@ Matrix::TakeHeader(const Cells& header, const NodeTest& isNode)
         return false;
     }
     m_corner = hasCorner ? header[0] : "";
-    m_hasTotals = IsTotal(header.back()) && !(isNode(header.back(), {}));
+    m_hasTotals = IsTotal(header.back()) && !isNode(header.back(), {});
     m_targets.assign(header.begin() + (hasCorner ? 1 : 0), header.end() - (m_hasTotals ? 1 : 0));
     size_t known = 0;
     for (std::string& target : m_targets)
@@ -97,7 +111,7 @@ Matrix::OpenBare(Input& input)
 {
     const auto isNumber = [](std::string cell) {
         std::replace(cell.begin(), cell.end(), ',', '.');
-        return IsEmpty(cell) || ToNumber(cell) || ToRate(cell);
+        return IsEmpty(cell) || IsBlank(cell) || ToNumber(cell) || ToRate(cell);
     };
     for (CellReader& reader : ListReaders(input))
     {
@@ -114,7 +128,11 @@ Matrix::OpenBare(Input& input)
             rows = reader;
         }
         const std::string_view title = input.GetText().substr(0, input.GetOffset());
-        const size_t size = reader.GetWidth();
+        // A separator may also end each row, but a last cell of the first row that is empty counts
+        // too.
+        const size_t size = reader.GetSeparator() == ' ' || CountRows(rows) == cells.size()
+                                ? cells.size()
+                                : reader.GetWidth();
         size_t count = 0;
         for (bool more = !cells.empty(); more; more = reader.TryNext(cells))
         {
@@ -162,7 +180,7 @@ Matrix::Survey()
         {
             const std::string& cell = cells[own->second];
             m_isDiagonalEmpty =
-                m_isDiagonalEmpty && (IsEmpty(cell) || ToNumber(cell) == 0 ||
+                m_isDiagonalEmpty && (IsEmpty(cell) || IsBlank(cell) || ToNumber(cell) == 0 ||
                                       cell.find_first_not_of("0,") == std::string::npos);
         }
     }
@@ -188,7 +206,8 @@ Matrix::Visit(const std::function<void(size_t, size_t, const std::string&)>& vis
         }
         for (size_t position = first; position < std::min(width, cells.size()); ++position)
         {
-            if (!IsEmpty(cells[position]))
+            if (!IsEmpty(cells[position]) &&
+                !(IsBlank(cells[position]) && m_sources[source] == m_targets[position - first]))
             {
                 visit(source, position - first, m_decimalMark.Normalize(cells[position]));
             }

@@ -144,11 +144,12 @@ std::string
 FoldName(std::string_view name)
 {
     std::string folded;
-    const std::string lower = MapUnicode(CleanName(name), UTF8PROC_CASEFOLD);
+    const std::string lower = MapUnicode(CleanName(name), UTF8PROC_CASEFOLD | UTF8PROC_COMPAT);
     for (const std::string_view word : SplitWords(lower))
     {
         folded.append(folded.empty() ? "" : " ").append(word);
     }
+    folded.resize(folded.size() - (folded.size() > 1 && EndsWith(folded, ".") ? 1 : 0));
     const size_t point = folded.find_first_not_of("0123456789");
     const bool isWhole = point > 0 && point < folded.size() && folded[point] == '.' &&
                          folded.find_first_not_of('0', point + 1) == std::string::npos;

@@ -31,7 +31,8 @@ std::string Simplify(std::string_view text);
 /// for control characters and for spaces of other kinds.
 std::string CleanName(std::string_view name);
 
-/// \return what is left of a name without its case, its repeated spaces, or the ".0" of "2.0".
+/// \return what is left of a name without its case, its repeated spaces, a full stop, or the ".0"
+/// of "2.0".
 std::string FoldName(std::string_view name);
 
 /// \param words parted by single spaces

@@ -122,6 +122,14 @@ TEST(Database, TheNewestLsaCountsAndFlushedOrCutOnesAreSaid)
         "show ip ospf database router"));
 }
 
+TEST(Database, AnUnnumberedLinkIsNamedByItsIfindex)
+{
+    File file = Replaced(Sample("lsdb-ios.txt"), "address: 10.1.0.1", "address: 0.0.0.4");
+    file.bytes += "un1 is up\n  ifindex 4, MTU 1500 bytes\n  This interface is UNNUMBERED, Area "
+                  "0.0.0.0\n  Router ID 192.0.2.1, Network Type POINTOPOINT\n";
+    EXPECT_EQ(ReadNetwork(file).GetInterfaceName(0), "un1");
+}
+
 TEST(Database, CapacitiesComeFromAListOrAReference)
 {
     NotedOptions options;
@@ -135,6 +143,9 @@ TEST(Database, CapacitiesComeFromAListOrAReference)
     EXPECT_EQ(network.GetArc(2).capacity, 40);
     EXPECT_EQ(network.GetArc(1).capacity, 10000.0 / 10);
     EXPECT_TRUE(options.Said("list:4: 1 row for no link of this area"));
+    options.capacities = File{"list", "address,interface\n10.1.0.1,Gi0/2"};
+    EXPECT_TRUE(
+        Refuses([&] { ReadNetwork(Sample("lsdb-ios.txt"), options); }, "is known as \"Gi0/1\""));
     options.capacities = File{"list", "source,target,capacity\nOslo,Bern,5"};
     EXPECT_TRUE(Refuses([&] { ReadNetwork(Sample("lsdb-ios.txt"), options); },
                         "list:2: a database knows routers by their IDs"));

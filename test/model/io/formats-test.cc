@@ -84,6 +84,7 @@ TEST(Formats, NewerFormatsKeepWeightsDelaysAndPlaces)
     EXPECT_EQ(FromText("digraph { a -> b; b -> c [dir=both]; {rank=same; a b} c -> {a Köln} }")
                   .GetArcCount(),
               5U);
+    EXPECT_EQ(FromText("graph { a -- b; b -- a; b -- c }").GetArcCount(), 6U);
     const Network model = ReadNetwork(Sample("pyntm.csv"));
     EXPECT_EQ(GivenWeights(model), (Weights{2, 3, 5, 4}));
     EXPECT_EQ(PairArcs(model)[0], 3U) << "by circuit";
@@ -94,6 +95,8 @@ TEST(Formats, AdjacencyMatricesOfEveryShape)
 {
     for (const char* const text : {"0 1 0\n1 0 1\n0 1 0",
                                    "0,1,0\n0,0,1\n0,0,0",
+                                   "0 1 0 \n1 0 1 \n0 1 0 ",
+                                   "0,1,0,\n1,0,1,\n0,1,0,",
                                    "3\n0 1 0\n1 0 1\n0 1 0",
                                    "0 5 inf\n5 0 2\ninf 2 0",
                                    "a b c\na 0 1 0\nb 1 0 1\nc 0 1 0",
@@ -199,6 +202,7 @@ TEST(Formats, LiesAndExcessAreRefusedWithTheirLine)
         {"Topology:\nNodes: ( 4000000000 )", "2: 4000000000 nodes are above the limit"},
         {"4 3\n0 1 5 1\n1 2 5 1", "1: the counts in the first line do not fit"},
         {"name: lab\ntopology:\n  nodes:\n    a: {}", "1: this is a YAML file"},
+        {"0 1 {'weight': 4, 'capacity': 9}", "1: this is NetworkX's edge list"},
         {"<NUMBER OF ZONES> 24\n<END OF METADATA>", "1: this is a TNTP file"},
         {"c a remark\np min 2 1\na 1 2 0 5 1", "1: this is a DIMACS file"},
         {"PK\x03\x04 sheet", "1: this is a workbook"}};

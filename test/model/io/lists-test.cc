@@ -65,8 +65,12 @@ TEST(Lists, WhatMayMatterIsRefusedWhenStrict)
 {
     ReadOptions options;
     options.strict = true;
-    for (const std::string header :
-         {"capacity (furlongs),notes", "capacity,bw", "capacity,Metric2", "capacity,status"})
+    for (const std::string header : {"capacity (furlongs),notes",
+                                     "capacity,bw",
+                                     "capacity,Metric2",
+                                     "capacity,status",
+                                     "capacity,Oper State",
+                                     "capacity,CIR (Mbps)"})
     {
         EXPECT_TRUE(Refuses(
             [&] {
@@ -77,6 +81,52 @@ TEST(Lists, WhatMayMatterIsRefusedWhenStrict)
     }
     EXPECT_EQ(ReadNetwork({"f", "source,target,capacity,notes\nA,B,1,2"}, options).GetArcCount(),
               2U);
+}
+
+TEST(Lists, TrafficThatCouldMeanSomethingElseIsRefusedWhenStrict)
+{
+    ReadOptions options;
+    options.strict = true;
+    const Network network = FromText("A,B,1");
+    for (const char* const text : {"To \\ From (Mbps),A,B\nA,0,1\nB,2,0",
+                                   "From,To,In (Mbps),Out (Mbps)\nA,B,1,5",
+                                   "src,dst,bytes\nA,B,1",
+                                   "src,dst,volume (Mbytes)\nA,B,1",
+                                   ",A,B\nA,0,n/a\nB,1,0"})
+    {
+        EXPECT_TRUE(Refuses([&] { ReadSeries({"d", text}, network, options); }, "d:")) << text;
+    }
+    EXPECT_EQ(FromText("A,B,1", "src,dst,demand\nA,B,3\nTotal,,3").GetTotalDemand(), 3);
+    EXPECT_EQ(FromText("A,B,1", "Sum,A,B,Grand Total\nA,,3,3\nGrand Total,,3,3").GetTotalDemand(),
+              3);
+}
+
+TEST(Lists, InventoriesNameRoutersAndBundles)
+{
+    const NotedOptions options;
+    const Network network = ReadNetwork(
+        {"f",
+         "Site A,Router A,Interface,LAG,Site B,Router "
+         "B,Speed\nx,r1,xe0,ae0,y,r2,10\nx,r1,xe1,ae0,y,r2,10\ny,r2,xe2,,x,r1.corp.net,10"},
+        options);
+    EXPECT_EQ(network.GetName(0) + network.GetInterfaceName(0), "r1ae0");
+    EXPECT_EQ(network.GetArc(0).capacity, 20);
+    EXPECT_TRUE(options.Said("but for a domain"));
+    EXPECT_TRUE(options.Said("\"Site A\", \"Site B\" may matter"));
+}
+
+TEST(Lists, SavedWeightsFindTheirParallelLinksInAnyOrder)
+{
+    const std::string header = "source,target,capacity,interface,target_interface\n";
+    const std::string saved =
+        FormatWeights(FromText(header + "A,B,9,fast,x\nA,B,1,slow,y"), {1, 2, 3, 4});
+    EXPECT_EQ(ReadWeights({"w", saved}, FromText(header + "A,B,1,slow,y\nA,B,9,fast,x")),
+              (Weights{3, 4, 1, 2}));
+    EXPECT_TRUE(Refuses(
+        [&] {
+            ReadWeights({"w", saved}, FromText(header + "A,B,1,new,y\nA,B,9,fast,x"));
+        },
+        "leaves by \"slow\""));
 }
 
 TEST(Lists, ColumnsCanBeNamed)
