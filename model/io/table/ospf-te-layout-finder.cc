@@ -83,7 +83,7 @@ class LayoutFinder
                 [&](const auto& entry) { return FoldName(entry.second) == FoldName(cell); });
         };
         // "A,B,10" is a link between nodes called A and B.
-        if (cells.size() > MOST_COLUMNS ||
+        if (cells.size() < 2 || cells.size() > MOST_COLUMNS ||
             (std::any_of(cells.begin(), cells.end(), LooksLikeNumber) &&
              std::none_of(cells.begin(), cells.end(), isChosen)))
         {

@@ -117,6 +117,7 @@ Matrix::OpenBare(Input& input)
     {
         // Above it may stand a title, or the count of nodes.
         CellReader rows = reader;
+        size_t titleWidth = 0;
         Cells cells;
         for (int row = 0; reader.TryNext(cells) && row < MOST_TITLE_ROWS &&
                           (cells.size() == 1 ||
@@ -126,6 +127,7 @@ Matrix::OpenBare(Input& input)
              ++row)
         {
             rows = reader;
+            titleWidth = cells.size();
         }
         const std::string_view title = input.GetText().substr(0, input.GetOffset());
         // A separator may also end each row, but a last cell of the first row that is empty counts
@@ -143,7 +145,8 @@ Matrix::OpenBare(Input& input)
                 break;
             }
         }
-        if (count == size && size > 1)
+        // A title as wide as the rows is the header of a list.
+        if (count == size && size > 1 && titleWidth != size)
         {
             Matrix matrix(rows, false);
             while (matrix.m_targets.size() < size)

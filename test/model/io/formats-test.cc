@@ -111,6 +111,12 @@ TEST(Formats, AdjacencyMatricesOfEveryShape)
               (Weights{5, 7, 2, 2}));
     // Square lists are no matrices.
     EXPECT_EQ(FromText("0,1,10\n1,2,10\n2,0,10").GetTotalCapacity(), 60);
+    std::string seven = "source,target,capacity,cost,weight,delay,x\n";
+    for (int row = 0; row < 7; ++row)
+    {
+        seven += "0,1,5,1,1,0,0\n";
+    }
+    EXPECT_EQ(FromText(seven).GetTotalCapacity(), 70);
     EXPECT_EQ(FromText("c,d,1\nd,e,1").GetTotalCapacity(), 4);
 }
 
