@@ -10,6 +10,8 @@ cpp_examples = [
     ("ospf-te-lab-fish", "True", "False"),
     ("ospf-te-lab-paths", "True", "True"),
     ("ospf-te-lab-failure", "True", "False"),
+    ("ospf-te-lab-protocol --cut=1", "True", "True"),
+    ("ospf-te-lab-rollout --inOrder=1", "True", "False"),
 ]
 
 python_examples = []
