@@ -12,8 +12,6 @@
 
 namespace ns3::ospfte::bench
 {
-namespace
-{
 
 double
 PeakMegabytes()
@@ -22,8 +20,6 @@ PeakMegabytes()
     getrusage(RUSAGE_SELF, &usage);
     return static_cast<double>(usage.ru_maxrss) / 1024;
 }
-
-} // namespace
 
 void
 PrintRow(const std::vector<std::string>& cells, bool isHeader)

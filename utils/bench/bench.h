@@ -32,6 +32,8 @@ PeerResult GenerateColumnsWithClp(const Network& network, double gap, double sec
 void BenchFlows(const Settings& settings);
 void BenchPathGraphs(const Settings& settings);
 void BenchSimulation(const Settings& settings);
+void BenchProtocol(const Settings& settings);
+void BenchRollout(const Settings& settings);
 void BenchScaling(const Settings& settings);
 void BenchTuning(const Settings& settings);
 void BenchMethods(const Settings& settings);
@@ -52,6 +54,9 @@ Network ReadRepetita(const Settings& settings, const std::string& name);
 
 /// \return the median of the times of some runs: more runs if they are short.
 double MedianSeconds(const std::function<void()>& work);
+
+/// \return the most resident memory that this process has had.
+double PeakMegabytes();
 
 struct Cost
 {

@@ -23,6 +23,8 @@ Run(int argc, char** argv)
     const std::vector<Benchmark> benchmarks{{"flows", BenchFlows, true},
                                             {"path-graphs", BenchPathGraphs, false},
                                             {"simulation", BenchSimulation, false},
+                                            {"protocol", BenchProtocol, false},
+                                            {"rollout", BenchRollout, true},
                                             {"scaling", BenchScaling, false},
                                             {"tuning", BenchTuning, true},
                                             {"methods", BenchMethods, true},

@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../../examples/probes.h"
+#include "../../model/support/ospf-te-random.h"
+#include "../../model/weights/ospf-te-impact.h"
+#include "bench.h"
+
+#include "ns3/ospf-te-helper.h"
+#include "ns3/ospf-te-instances.h"
+#include "ns3/ospf-te-weights.h"
+
+namespace ns3::ospfte::bench
+{
+
+namespace
+{
+
+void
+CountPacket(uint64_t* count, Ptr<const Packet> /*packet*/, uint32_t /*interface*/)
+{
+    ++*count;
+}
+
+/// \return the cells of one phase, which ends when the area has converged.
+std::vector<std::string>
+TimePhase(const OspfTeHelper& te, uint64_t& packets)
+{
+    packets = 0;
+    const Stopwatch stopwatch;
+    const OspfTeConvergence convergence = te.RunUntilConverged();
+    Check(convergence.isConverged, "the area did not converge");
+    return {FormatFixed(convergence.duration.GetSeconds(), 2),
+            std::to_string(packets),
+            FormatFixed(stopwatch.GetSeconds(), 2)};
+}
+
+void
+StartAndFail(uint32_t routers)
+{
+    const Network network = RandomNetwork({routers, 6 * routers, 1}, 1);
+    OspfTeHelper te;
+    const NodeContainer nodes = te.Build(network);
+    te.UseOspfProtocol();
+    te.Install(nodes, InverseCapacityWeights(network));
+    uint64_t packets = 0;
+    for (auto node = nodes.Begin(); node != nodes.End(); ++node)
+    {
+        (*node)->GetObject<OspfTeProtocol>()->TraceConnectWithoutContext(
+            "Tx",
+            MakeBoundCallback(&CountPacket, &packets));
+    }
+    std::vector<std::string> row = TimePhase(te, packets);
+    Check(nodes.Get(0)->GetObject<OspfTeProtocol>()->GetDatabase().size() == routers,
+          "a database lacks routers");
+    Simulator::Stop(Seconds(30));
+    Simulator::Run();
+    te.ScheduleLinkDown(Seconds(0), te.GetDevice(0));
+    const std::vector<std::string> failure = TimePhase(te, packets);
+    row.insert(row.end(), failure.begin(), failure.end());
+    row.insert(row.begin(), std::to_string(routers));
+    row.push_back(FormatFixed(PeakMegabytes(), 0));
+    PrintRow(row);
+}
+
+/// \return the packets lost to loops, and the seconds that the rollout takes.
+std::pair<uint64_t, double>
+Play(const Network& network, const Rollout& rollout, uint64_t seed)
+{
+    OspfTeHelper te;
+    const NodeContainer nodes = te.Build(network);
+    te.UseOspfProtocol(ProtocolStart::Converged);
+    // With RFC 8405's hold-down, each step would take 5 s more, and as many more packets to
+    // simulate.
+    te.SetProtocolAttribute("LongSpfDelay", TimeValue(MilliSeconds(200)));
+    te.Install(nodes, GivenWeights(network));
+    Random random(seed);
+    for (auto node = nodes.Begin(); node != nodes.End(); ++node)
+    {
+        (*node)->GetObject<OspfTeRouting>()->SetAttribute(
+            "ConvergenceDelay",
+            TimeValue(Seconds(0.5 * random.Uniform())));
+    }
+    const Probes probes(network, nodes, MilliSeconds(250));
+    te.ScheduleRollout(Seconds(0), rollout, Seconds(0));
+    Check(te.RunUntilConverged().isConverged && te.GetWeights() == rollout.back().weights,
+          "the rollout did not end");
+    const double seconds = Simulator::Now().GetSeconds();
+    Simulator::Destroy();
+    return {probes.GetLooped(), seconds};
+}
+
+} // namespace
+
+void
+BenchProtocol(const Settings& /*settings*/)
+{
+    PrintRow({"routers",
+              "cold start, simulated s",
+              "packets",
+              "real s",
+              "one failure, simulated s",
+              "packets",
+              "real s",
+              "peak MB"},
+             true);
+    for (const uint32_t routers : {50, 500})
+    {
+        Measure([routers] { StartAndFail(routers); });
+    }
+}
+
+void
+BenchRollout(const Settings& settings)
+{
+    const Network network = ReadRepetita(settings, "Geant2012");
+    PrintRow({"seed",
+              "changes",
+              "steps",
+              "planning, s",
+              "simulated s",
+              "lost at once",
+              "lost in order",
+              "peak utilisation",
+              "peak in the file's order",
+              "at the end"},
+             true);
+    for (const uint64_t seed : {1, 2, 3})
+    {
+        PlanOptions options;
+        options.tuning.seed = seed;
+        const WeightPlan plan = WeightPlanner(network).Plan(options);
+        const Stopwatch stopwatch;
+        const Rollout rollout = PlanRollout(network, GivenWeights(network), plan.weights);
+        const double seconds = stopwatch.GetSeconds();
+        const auto peakOf = [&](const Rollout& steps) {
+            double peak = 0;
+            for (const RolloutStep& step : steps)
+            {
+                peak = std::max(peak, MaxUtilization(network, EcmpLoads(network, step.weights)));
+            }
+            return FormatFixed(peak, 2);
+        };
+        const auto [lost, duration] = Play(network, rollout, seed);
+        PrintRow({std::to_string(seed),
+                  std::to_string(CountChanges(network, GivenWeights(network), plan.weights)),
+                  std::to_string(rollout.size()),
+                  FormatFixed(seconds, 2),
+                  FormatFixed(duration, 0),
+                  std::to_string(Play(network, {{plan.weights, {}}}, seed).first),
+                  std::to_string(lost),
+                  peakOf(rollout),
+                  peakOf(PlanRollout({network, {}}, GivenWeights(network), plan.weights)),
+                  FormatFixed(plan.maxUtilization, 2)});
+    }
+}
+
+} // namespace ns3::ospfte::bench
