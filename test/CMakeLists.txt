@@ -21,6 +21,10 @@ target_link_libraries(ospf-te-suites PRIVATE ospf-te::ospf-te)
 add_test(NAME ns3-suite COMMAND ospf-te-suites --suite=ospf-te --verbose)
 set_tests_properties(ns3-suite PROPERTIES LABELS library)
 
+ospf_te_find_ns3_modules(tap_modules fd-net-device)
+add_executable(ospf-te-tap-router tap-router.cc)
+target_link_libraries(ospf-te-tap-router PRIVATE ospf-te::ospf-te ${tap_modules})
+
 file(GLOB released_programs CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" released/*/*.cc)
 foreach(source ${released_programs})
   string(REGEX REPLACE "released/(.*)/(.*)\\.cc" "released-\\1-\\2" name ${source})

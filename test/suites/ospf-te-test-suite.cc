@@ -125,6 +125,42 @@ class PacketsSurviveAFailure : public TestCase
     }
 };
 
+class RoutersSpeakOspf : public TestCase
+{
+  public:
+    RoutersSpeakOspf()
+        : TestCase(
+              "Routers learn a tie over a switch and links, and follow a failure and a restart")
+    {
+    }
+
+  private:
+    void DoRun() override
+    {
+        const Network network =
+            ReadNetwork({"links",
+                         "source,target,capacity,interface,target_interface\nA,B,9,lan,lan\nA,C,9,"
+                         "lan,lan\nB,C,9,lan,lan\nB,D,9,,\nC,D,9,,"});
+        OspfTeHelper te;
+        const NodeContainer nodes = te.Build(network);
+        te.UseOspfProtocol();
+        te.Install(nodes);
+        const Ipv4Address address = nodes.Get(3)->GetObject<Ipv4>()->GetAddress(1, 0).GetLocal();
+        const auto countHops = [&] {
+            return te.RunUntilConverged().isConverged
+                       ? nodes.Get(0)->GetObject<OspfTeRouting>()->Lookup(address).size()
+                       : 0;
+        };
+        const size_t before = countHops();
+        te.ScheduleLinkDown(Seconds(0), nodes.Get(1), nodes.Get(3));
+        nodes.Get(2)->GetObject<OspfTeProtocol>()->Restart();
+        const size_t after = countHops();
+        NS_TEST_EXPECT_MSG_EQ(before, 2U, "a tie");
+        NS_TEST_EXPECT_MSG_EQ(after, 1U, "one is left");
+        Simulator::Destroy();
+    }
+};
+
 class OspfTeTestSuite : public TestSuite
 {
   public:
@@ -134,6 +170,7 @@ class OspfTeTestSuite : public TestSuite
         Add(new SolversAgree);
         Add(new CallsFollowErlangB);
         Add(new PacketsSurviveAFailure);
+        Add(new RoutersSpeakOspf);
     }
 
   private:

@@ -121,7 +121,7 @@ RecordPacket(std::vector<ospf::Bytes>* packets, Ptr<const Packet> packet, uint32
     packet->CopyData(packets->emplace_back(packet->GetSize()).data(), packet->GetSize());
 }
 
-TEST_F(Protocol, ALinkComesUpWithTheSecondHello)
+TEST_F(Protocol, ALinkGoesThroughTheStatesOfTheRfc)
 {
     net.Links("AB BC");
     net.Install();
