@@ -132,6 +132,17 @@ class Cases(Case):
         self.assertEqual((self.folder / "out/undo/alder.conf").read_text(), undo)
         self.assertIn("cost 100", undo)
 
+    def test_the_steps_of_a_rollout_lead_to_the_new_weights(self):
+        words = ["export", "cost-column.csv", "--weights=hop", "--rollout"]
+        steps = self.json(*words, "--output=out")["steps"]
+        self.assertEqual(set(steps[-1]["weights"]), {1})
+        self.assertEqual(len(list((self.folder / "out").glob("step-*/undo"))), len(steps))
+        for step in steps:
+            self.assertEqual(step["files"].keys(), step["undo"].keys())
+            self.assertNotEqual(step["files"], step["undo"])
+        self.assertIn("neither --all", self.command(*words, "--all", status=2).stderr)
+        self.assertIn("today's weights", self.command("export", "tri-mbps.csv", "--weights=hop", "--rollout", status=2).stderr)
+
     def test_an_infinite_capacity_is_no_limit(self):
         self.write("far.csv", "birch,cedar,900")
         self.assertEqual(self.json("solve", "nx-inf.json", "--demands=far.csv")["objective"], 900)
