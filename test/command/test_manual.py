@@ -7,7 +7,7 @@ import shlex
 from support import BUILD, COMMAND, ROOT, Case, main
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("doc/**/*.md"))]
-DECIMAL = r"\d+\.\d+"
+DECIMAL = r"(?<![\d.])\d+\.\d+(?!\.?\d)"  # Not part of an address.
 INTERVAL = rf"({DECIMAL}) ± ({DECIMAL})"
 
 
@@ -65,7 +65,7 @@ class Manual(Case):
 
     def test_an_answer_sheet_quotes_only_numbers_that_it_shows(self):
         sheets = list(ROOT.glob("doc/labs/*-answers.md"))
-        self.assertEqual(len(sheets), 4)
+        self.assertEqual(len(sheets), 5)
         for sheet in sheets:
             shown = "".join(blocks(sheet, "console"))
             self.assertLessEqual(set(re.findall(DECIMAL, sheet.read_text())), set(re.findall(DECIMAL, shown)), sheet.name)
