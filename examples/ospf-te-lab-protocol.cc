@@ -32,7 +32,13 @@ ShowState(const ospfte::NeighborInfo& neighbor, ospfte::NeighborState /*before*/
 void
 ShowRoute(Ptr<OspfTeRouting> routing, Ipv4Address destination, uint32_t /*size*/)
 {
-    Stamp() << "D is reached by " << routing->Lookup(destination).at(0).gateway << '\n';
+    const std::vector<OspfTeRouting::NextHop> hops = routing->Lookup(destination);
+    if (hops.empty())
+    {
+        Stamp() << "D is out of reach\n";
+        return;
+    }
+    Stamp() << "D is reached by " << hops.front().gateway << '\n';
 }
 
 } // namespace

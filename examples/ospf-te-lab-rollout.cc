@@ -23,6 +23,11 @@ main(int argc, char* argv[])
                      "Each router takes up to so many seconds to install a table",
                      spread);
     command.Parse(argc, argv);
+    if (spread < 0)
+    {
+        std::cerr << "--spread cannot be negative\n";
+        return 2;
+    }
 
     Network network = RandomNetwork({12, 30, 1, 20, 200}, 1);
     SetGravityDemands(network);

@@ -3,6 +3,7 @@
 
 #include "../model/network/ospf-te-network-checks.h"
 #include "../model/protocol/ospf-te-protocol-area.h"
+#include "../model/support/ospf-te-checks.h"
 #include "ospf-te-attribute-check.h"
 #include "ospf-te-deployment.h"
 
@@ -41,20 +42,47 @@ StopNow()
 class RolloutPlayer : public SimpleRefCount<RolloutPlayer>
 {
   public:
-    RolloutPlayer(std::shared_ptr<Deployment> deployment, Rollout rollout, Time pause)
+    RolloutPlayer(std::shared_ptr<Deployment> deployment,
+                  Rollout rollout,
+                  Time pause,
+                  NoteSink onNote)
         : m_deployment(std::move(deployment)),
           m_rollout(std::move(rollout)),
-          m_pause(std::move(pause))
+          m_pause(std::move(pause)),
+          m_onNote(std::move(onNote))
     {
     }
 
-    void Begin()
+    void Begin(const Time& delay)
     {
         ++m_deployment->GetRolloutCount();
-        Step();
+        Later(delay);
     }
 
   private:
+    /// \return whether the step would change only the interfaces that it lists, if it lists any.
+    bool Fits(const RolloutStep& step) const
+    {
+        const Network& network = m_deployment->GetNetwork();
+        const Weights now = m_deployment->GetInventory().GetMetrics();
+        if (now.size() != step.weights.size())
+        {
+            return false;
+        }
+        for (ArcId arc = 0; arc < now.size() && !step.interfaces.empty(); ++arc)
+        {
+            if (now[arc] != step.weights[arc] &&
+                network.GetArc(arc).source != network.GetArc(arc).target &&
+                std::count(step.interfaces.begin(),
+                           step.interfaces.end(),
+                           network.GetInterface(arc)) == 0)
+            {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /// A step is safe only from tables that agree.
     void Step()
     {
@@ -69,6 +97,13 @@ class RolloutPlayer : public SimpleRefCount<RolloutPlayer>
         else if (m_next > 0 && !std::exchange(m_hasPaused, true))
         {
             Later(m_pause);
+        }
+        else if (!Fits(m_rollout[m_next]))
+        {
+            Tell(m_onNote,
+                 "the rollout ends before step " + std::to_string(m_next + 1) +
+                     ", since the links or the weights are not those that it was planned from");
+            --m_deployment->GetRolloutCount();
         }
         else
         {
@@ -86,6 +121,7 @@ class RolloutPlayer : public SimpleRefCount<RolloutPlayer>
     std::shared_ptr<Deployment> m_deployment;
     Rollout m_rollout;
     Time m_pause;
+    NoteSink m_onNote;
     size_t m_next{0};
     bool m_hasPaused{false};
 };
@@ -206,9 +242,7 @@ OspfTeHelper::ScheduleRollout(const Time& delay, const Rollout& rollout, const T
     {
         RequireWeights(GetNetwork(), step.weights);
     }
-    Simulator::Schedule(delay,
-                        &RolloutPlayer::Begin,
-                        Create<RolloutPlayer>(m_deployment, rollout, pause));
+    Create<RolloutPlayer>(m_deployment, rollout, pause, m_onNote)->Begin(delay);
 }
 
 } // namespace ns3

@@ -136,7 +136,7 @@ class OspfTeHelper : public ObjectBase
     static void PrintDatabase(const Ptr<Node>& node, std::ostream& stream);
 
     /// \return whether the tables have followed the latest disturbance, and how long that took. A
-    /// rollout counts as unconverged until its last step has.
+    /// rollout counts as unconverged from when it is scheduled until its last step has converged.
     OspfTeConvergence GetConvergence() const;
 
     /// After Install(): the listener is called each time that the tables have converged anew.

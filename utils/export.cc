@@ -106,7 +106,8 @@ class Export : public Command
         const RouterFiles files = ExportChanges(network, weights, GetOptions(all, Note));
         if (files.undo.empty() && m_undo)
         {
-            throw InputError("--undo needs today's weights, and the network has none of its own");
+            throw InputError("--undo needs today's weights, and the network has none of its own; "
+                             "give it a column \"weight\"");
         }
         if (files.undo.empty())
         {
@@ -148,7 +149,8 @@ class Export : public Command
         if (m_output && std::filesystem::exists(m_output->folder + "/step-001"))
         {
             throw InputError(Printable(m_output->folder) +
-                             " holds the steps of another rollout, which must not mix with these");
+                             " holds the steps of another rollout, which must not mix with these; "
+                             "remove them, or choose another --output");
         }
         ExportChanges(network, weights, GetOptions(false, Note));
         const Rollout rollout = PlanRollout(network, before, weights);

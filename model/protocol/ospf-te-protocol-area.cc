@@ -34,6 +34,13 @@ LeadsOutside(const Ptr<Node>& node)
     return false;
 }
 
+bool
+HasNewId(const Speaker& speaker)
+{
+    const Ipv4Address id = speaker.GetParts().configuredId;
+    return !id.IsAny() && id.Get() != speaker.GetId();
+}
+
 } // namespace
 
 bool
@@ -56,6 +63,10 @@ ProtocolArea::ActAtOnce()
     const bool hasGrown = m_protocols.size() < GetWiring().stacks.size();
     EnrolRouters();
     FollowChange();
+    for (const Wire& wire : GetWiring().wires)
+    {
+        WarnOfDisagreement(wire);
+    }
     if (isFirst && m_start == ProtocolStart::Converged)
     {
         AssumeConverged();
@@ -78,7 +89,15 @@ ProtocolArea::EnrolRouters()
     m_databases.clear();
     for (NodeId router = 0; router < m_protocols.size(); ++router)
     {
-        if (m_protocols[router] || !IsRouter(wiring.stacks[router]))
+        const bool isRouter = IsRouter(wiring.stacks[router]);
+        // A router that has become a host, or has been given another ID, ends as if switched off.
+        if (const Speaker* const old = FindSpeaker(router);
+            old != nullptr && (!isRouter || HasNewId(*old)))
+        {
+            m_directory.routerById.erase(old->GetId());
+            std::exchange(m_protocols[router], nullptr)->Stop();
+        }
+        if (m_protocols[router] || !isRouter)
         {
             continue;
         }
@@ -155,6 +174,51 @@ ProtocolArea::FindInterface(Endpoint endpoint) const
     return speaker != nullptr && speaker->GetInterfaces().count(endpoint.interface) > 0
                ? &speaker->GetInterfaces().at(endpoint.interface)
                : nullptr;
+}
+
+/// Real routers fail in these ways too, but a script's author should not have to guess why.
+void
+ProtocolArea::WarnOfDisagreement(const Wire& wire)
+{
+    std::vector<std::string> names;
+    std::set<std::tuple<Time, Time, uint16_t, bool>> settings;
+    for (const Endpoint& endpoint : wire.endpoints)
+    {
+        if (const Interface* const interface = FindInterface(endpoint))
+        {
+            const ProtocolParts& parts = FindSpeaker(endpoint.router)->GetParts();
+            names.push_back(Quote(GetWiring().names[endpoint.router]));
+            settings.emplace(parts.helloInterval,
+                             parts.deadInterval,
+                             interface->GetConfig().mtu,
+                             interface->GetConfig().isBroadcast);
+        }
+    }
+    if (settings.empty())
+    {
+        return;
+    }
+    const std::string routers = "the routers " + ListSome(names, 6);
+    const auto& [hello, dead, mtu, isBroadcast] = *settings.begin();
+    std::string warning;
+    if (hello >= dead)
+    {
+        warning = "RouterDeadInterval is not above HelloInterval, so neighbours will come and go";
+    }
+    else if (settings.size() > 1)
+    {
+        warning = routers + " share a link, but differ in HelloInterval, RouterDeadInterval, MTU "
+                            "or pointToPoint; OSPF will not work on it";
+    }
+    else if (!isBroadcast && names.size() > 2)
+    {
+        warning =
+            routers + " share a link that is set to be point-to-point; OSPF will not work on it";
+    }
+    if (!warning.empty() && m_warnings.insert(warning).second)
+    {
+        Tell(GetNoteSink(), warning);
+    }
 }
 
 bool

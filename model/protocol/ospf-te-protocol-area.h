@@ -42,6 +42,7 @@ class ProtocolArea : public Area
     }
 
     Interface* FindInterface(Endpoint endpoint) const;
+    void WarnOfDisagreement(const Wire& wire);
     bool FacesRouters(Endpoint endpoint, const Wire* wire) const;
     std::vector<InterfaceConfig> ReadInterfaces(NodeId router,
                                                 const std::map<Endpoint, const Wire*>& wires);
@@ -64,6 +65,7 @@ class ProtocolArea : public Area
     std::vector<std::set<NodeId>> m_acrossHostWires; ///< A router's hosts, or a host's routers.
     /// Routers with the same LSAs share one database.
     std::map<std::vector<LsaPtr>, std::weak_ptr<const LinkStateDatabase>> m_databases;
+    std::set<std::string> m_warnings;
     Alarm m_pollAlarm{[this] { Poll(); }};
 };
 

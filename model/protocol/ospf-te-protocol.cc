@@ -51,7 +51,7 @@ OspfTeProtocol::GetTypeId()
             .AddConstructor<OspfTeProtocol>()
             .AddAttribute(
                 "RouterId",
-                "Read at the start; 0.0.0.0 picks the highest address, a loopback one first.",
+                "Read at each Install(); 0.0.0.0 picks the highest address, a loopback one first.",
                 Ipv4AddressValue(Ipv4Address::GetAny()),
                 MakeIpv4AddressAccessor(&Parts::configuredId),
                 MakeIpv4AddressChecker())
@@ -80,7 +80,7 @@ OspfTeProtocol::GetTypeId()
                           "What each hop adds to an LSA's age.",
                           TimeValue(Seconds(1)),
                           MakeTimeAccessor(&Parts::transmitDelay),
-                          MakeTimeChecker(Seconds(1)))
+                          MakeTimeChecker(Seconds(1), Seconds(100)))
             .AddAttribute("FloodDelay",
                           "How long an LSA waits for others to share its packet.",
                           TimeValue(MilliSeconds(10)),
@@ -105,7 +105,7 @@ OspfTeProtocol::GetTypeId()
                           "At most this long until an unchanged LSA is made anew.",
                           TimeValue(Seconds(1800)),
                           MakeTimeAccessor(&Parts::refreshTime),
-                          MakeTimeChecker(Seconds(1)))
+                          MakeTimeChecker(Seconds(1), Seconds(3000)))
             .AddAttribute("InitialSpfDelay",
                           "Until SPF, after a quiet time (RFC 8405).",
                           TimeValue(MilliSeconds(50)),

@@ -271,8 +271,23 @@ TEST_F(Protocol, HostsHearNoHellosAndAreReached)
     EXPECT_TRUE(net.Reaches("h", "i") && net.Reaches("i", "h"));
 }
 
+TEST_F(Protocol, ARouterMayBecomeAHostOrTakeAnotherId)
+{
+    net.Links("AB BC");
+    net.Install();
+    Converge();
+    net.Ip("C")->SetAttribute("IpForward", BooleanValue(false));
+    Of("A")->SetAttribute("RouterId", Ipv4AddressValue("1.1.1.1"));
+    net.Install();
+    Converge();
+    EXPECT_EQ(Of("A")->GetRouterId(), Ipv4Address("1.1.1.1"));
+    EXPECT_TRUE(net.Reaches("A", "C") && net.Reaches("C", "A"));
+}
+
 TEST_F(Protocol, RoutersThatDisagreeStayApartAndSayWhy)
 {
+    std::string warnings;
+    net.te.SetNoteSink([&](const std::string& warning) { warnings += warning; });
     net.Links("AB BC");
     net.Install();
     Of("C")->SetAttribute("HelloInterval", TimeValue(Seconds(5)));
@@ -282,6 +297,7 @@ TEST_F(Protocol, RoutersThatDisagreeStayApartAndSayWhy)
     EXPECT_EQ(StatesAt("A") + StatesAt("C"), "ExStart ");
     EXPECT_GT(Of("A")->GetDropped(), 0U);
     EXPECT_GT(Of("C")->GetDropped(), 0U);
+    EXPECT_NE(warnings.find("differ in HelloInterval"), std::string::npos);
 }
 
 TEST_F(Protocol, DamagedPacketsAreCountedAndTheAreaRecoversFromLies)

@@ -170,7 +170,7 @@ TEST_P(Rollouts, CallsMeetLoopsAtOnceButNotInOrder)
         calls.SetAttribute("MeanHoldingTime", TimeValue(Seconds(0.5)));
         calls.SetAttribute("Admission", StringValue(GetParam() ? "Any" : "Hop"));
         calls.Install(ring.nodes);
-        ring.te.ScheduleRollout(Seconds(0),
+        ring.te.ScheduleRollout(Seconds(2),
                                 isInOrder ? PlanRollout(Ring(), HopWeights(Ring()), Drained(Ring()))
                                           : Rollout{{Drained(Ring()), {}}});
         EXPECT_TRUE(ring.te.RunUntilConverged().isConverged);
@@ -179,6 +179,24 @@ TEST_P(Rollouts, CallsMeetLoopsAtOnceButNotInOrder)
         EXPECT_EQ(calls.GetGenerator()->GetLooped() > 0, !isInOrder);
         Simulator::Destroy();
     }
+}
+
+TEST_P(Rollouts, EndIfTheWeightsAreNotThoseOfThePlan)
+{
+    std::string warning;
+    OspfTeHelper helper;
+    helper.SetNoteSink([&](const std::string& note) { warning = note; });
+    if (GetParam())
+    {
+        helper.UseOspfProtocol(ProtocolStart::Converged);
+    }
+    Installed ring(Ring(), helper);
+    ring.te.ScheduleRollout(Seconds(1), PlanRollout(Ring(), HopWeights(Ring()), Drained(Ring())));
+    const Weights others(Ring().GetArcCount(), 7);
+    ring.te.Install(ring.nodes, others);
+    EXPECT_TRUE(ring.te.RunUntilConverged().isConverged);
+    EXPECT_EQ(ring.te.GetWeights(), others);
+    EXPECT_NE(warning.find("ends before step 1"), std::string::npos);
 }
 
 INSTANTIATE_TEST_SUITE_P(WithAndWithoutTheProtocol, Rollouts, testing::Bool());
