@@ -53,6 +53,21 @@ AddNodeNamedLike(Topology& topology, std::string name, const Ptr<Node>& node)
     return topology.AddNode(name);
 }
 
+/// Those that still face each other.
+void
+CopyPartners(const Topology& built, Topology& topology)
+{
+    for (const auto& [one, other] : built.GetPartners())
+    {
+        const bool areOpposite = topology.GetArc(one).target == topology.GetArc(other).source &&
+                                 topology.GetArc(other).target == topology.GetArc(one).source;
+        if (one < other && areOpposite)
+        {
+            topology.SetPartners(one, other);
+        }
+    }
+}
+
 } // namespace
 
 Inventory::Inventory()
@@ -293,15 +308,7 @@ Inventory::AddArcs(Topology& topology,
         topology.SetInterfaceName(id, m_built->GetInterfaceName(id));
         topology.SetInterfaceFacts(id, m_built->GetInterfaceFacts(id));
     }
-    for (const auto& [one, other] : m_built->GetPartners())
-    {
-        const bool areOpposite = topology.GetArc(one).target == topology.GetArc(other).source &&
-                                 topology.GetArc(other).target == topology.GetArc(one).source;
-        if (one < other && areOpposite)
-        {
-            topology.SetPartners(one, other);
-        }
-    }
+    CopyPartners(*m_built, topology);
 }
 
 NodeId

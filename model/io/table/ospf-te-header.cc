@@ -12,6 +12,20 @@ namespace ns3::ospfte
 namespace
 {
 
+/// \return the position of the first of the column's words that the heading holds.
+size_t
+RankWord(const std::string& heading, const Column& column, Fit fit)
+{
+    const std::vector<std::string_view> words =
+        SplitWords(fit == Fit::Loose ? column.looseWords : column.words);
+    const std::string simple = Simplify(heading);
+    return static_cast<size_t>(
+        std::find_if(words.begin(),
+                     words.end(),
+                     [&](std::string_view word) { return Contains(simple, word); }) -
+        words.begin());
+}
+
 /// A heading with one of these may bear on the result, though we cannot tell how.
 constexpr std::string_view WEIGHTY_WORDS[]{
     "metric", "cost",     "weight", "capac",    "bandw",   "speed", "status", "direct",
@@ -50,15 +64,10 @@ Header::Header(Cells headings, const Columns& columns, const ChosenColumns& chos
             }
             if (fit)
             {
-                const std::vector<std::string_view> words = SplitWords(
-                    fit->fit == Fit::Loose ? columns[column].looseWords : columns[column].words);
-                const std::string simple = Simplify(heading);
-                const auto rank = static_cast<size_t>(
-                    std::find_if(words.begin(),
-                                 words.end(),
-                                 [&](std::string_view word) { return Contains(simple, word); }) -
-                    words.begin());
-                candidates[{fit->fit, column, rank, position}] = *fit;
+
+                candidates
+                    [{fit->fit, column, RankWord(heading, columns[column], fit->fit), position}] =
+                        *fit;
             }
         }
     }
