@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-shortest-paths.h"
-
 #include "ns3/ospf-te-graph.h"
 #include "ns3/ospf-te-network.h"
 
 #include <algorithm>
+#include <bitset>
 #include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/strong_components.hpp>
 #include <deque>
@@ -44,24 +43,53 @@ CountComponents(const Topology& topology)
     return boost::strong_components(MakeGraph(topology), component.data());
 }
 
+/// Passes a bit for each of many targets up the graph of the strong components.
 std::vector<DemandId>
 FindUnreachableDemands(const Network& network)
 {
-    std::vector<DemandId> unreachable;
-    if (CountComponents(network) == 1)
+    // Tarjan's method numbers them so that no arc leads to a higher one.
+    std::vector<uint32_t> component(network.GetNodeCount());
+    const uint32_t count = boost::strong_components(MakeGraph(network), component.data());
+    std::map<uint32_t, std::vector<DemandId>> byTarget;
+    for (DemandId id = 0; id < network.GetDemandCount(); ++id)
     {
-        return unreachable;
-    }
-    const Graph graph = MakeGraph(network);
-    for (const DemandGroup& group : GroupDemands(network, Direction::FromRoot))
-    {
-        const std::vector<bool> reached = FindReachable(graph, group.root);
-        for (const DemandId demand : group.demands)
+        if (const Demand& demand = network.GetDemands()[id];
+            component[demand.source] != component[demand.target])
         {
-            if (!reached[network.GetDemands()[demand].target])
-            {
-                unreachable.push_back(demand);
-            }
+            byTarget[component[demand.target]].push_back(id);
+        }
+    }
+    std::vector<std::pair<uint32_t, uint32_t>> descents;
+    for (const Arc& arc : network.GetArcs())
+    {
+        if (component[arc.source] != component[arc.target])
+        {
+            descents.emplace_back(component[arc.source], component[arc.target]);
+        }
+    }
+    std::sort(descents.begin(), descents.end());
+
+    constexpr size_t BITS = 256;
+    std::vector<DemandId> unreachable;
+    for (auto first = byTarget.begin(), last = first; first != byTarget.end();)
+    {
+        std::vector<std::bitset<BITS>> reaches(count);
+        for (size_t bit = 0; bit < BITS && last != byTarget.end(); ++bit, ++last)
+        {
+            reaches[last->first].set(bit);
+        }
+        for (const auto& [from, to] : descents)
+        {
+            reaches[from] |= reaches[to];
+        }
+        for (size_t bit = 0; first != last; ++bit, ++first)
+        {
+            std::copy_if(first->second.begin(),
+                         first->second.end(),
+                         std::back_inserter(unreachable),
+                         [&](DemandId id) {
+                             return !reaches[component[network.GetDemands()[id].source]][bit];
+                         });
         }
     }
     std::sort(unreachable.begin(), unreachable.end());
@@ -72,31 +100,38 @@ std::vector<std::optional<ArcId>>
 PairArcs(const Topology& topology)
 {
     std::vector<std::optional<ArcId>> reverse(topology.GetArcCount());
-    std::map<std::pair<NodeId, NodeId>, std::deque<ArcId>> single;
     for (const auto& [one, other] : topology.GetPartners())
     {
         reverse[one] = other;
     }
+    // Sorted by their ends, the arcs of both directions meet, and pair up in their order.
+    std::vector<std::tuple<NodeId, NodeId, ArcId>> sorted;
     for (ArcId id = 0; id < topology.GetArcCount(); ++id)
     {
-        if (reverse[id])
+        if (const Arc& arc = topology.GetArc(id); !reverse[id])
         {
+            sorted.emplace_back(std::min(arc.source, arc.target),
+                                std::max(arc.source, arc.target),
+                                id);
+        }
+    }
+    std::sort(sorted.begin(), sorted.end());
+    std::deque<ArcId> single;
+    for (size_t at = 0; at < sorted.size(); ++at)
+    {
+        const auto [low, high, id] = sorted[at];
+        if (at > 0 && (low != std::get<0>(sorted[at - 1]) || high != std::get<1>(sorted[at - 1])))
+        {
+            single.clear();
+        }
+        if (single.empty() || topology.GetArc(single.front()).source != topology.GetArc(id).target)
+        {
+            single.push_back(id);
             continue;
         }
-        const Arc& arc = topology.GetArc(id);
-        const auto opposite = single.find({arc.target, arc.source});
-        if (opposite == single.end())
-        {
-            single[{arc.source, arc.target}].push_back(id);
-            continue;
-        }
-        reverse[id] = opposite->second.front();
-        reverse[opposite->second.front()] = id;
-        opposite->second.pop_front();
-        if (opposite->second.empty())
-        {
-            single.erase(opposite);
-        }
+        reverse[id] = single.front();
+        reverse[single.front()] = id;
+        single.pop_front();
     }
     return reverse;
 }
