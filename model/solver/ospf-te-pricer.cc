@@ -13,14 +13,55 @@ namespace
 /// Below this many batches times arcs, waking a thread costs more than it saves.
 constexpr size_t WORTH_THREADS = 2000;
 
+/// A batch of trees costs about as much as a search that looks at this share of the arcs.
+constexpr double BATCH_COST = 0.3;
+
+Pricer::Way
+ChooseWay(const Network& network)
+{
+    constexpr size_t SAMPLES = 16;
+    const std::vector<Demand>& demands = network.GetDemands();
+    const size_t sources = GroupDemands(network, Direction::FromRoot).size();
+    if (sources * network.GetArcCount() < WORTH_THREADS * BatchedBellmanFord::LANES)
+    {
+        return Pricer::Way::Trees;
+    }
+    const double treesPerSample =
+        std::ceil(static_cast<double>(sources) / BatchedBellmanFord::LANES) * BATCH_COST *
+        network.GetArcCount() * SAMPLES / static_cast<double>(demands.size());
+    const std::vector<double> costs =
+        PricedCosts(network, std::vector<double>(network.GetMediumCount()));
+    NearSearch search(network);
+    for (size_t sample = 0; sample < SAMPLES; ++sample)
+    {
+        search.Explore(demands[sample * demands.size() / SAMPLES], costs);
+        if (static_cast<double>(search.GetWork()) > treesPerSample)
+        {
+            return Pricer::Way::Trees;
+        }
+    }
+    return Pricer::Way::Searches;
+}
+
 } // namespace
 
-Pricer::Pricer(const Network& network, uint32_t threads)
+Pricer::Pricer(const Network& network, uint32_t threads, std::optional<Way> way)
     : m_network(network),
-      m_batches(MakeBatches(network)),
-      m_workers(m_batches.size() * network.GetArcCount() < WORTH_THREADS ? 1 : threads),
-      m_searches(m_workers.GetCount(), BatchedBellmanFord(network))
+      m_way(way ? *way : ChooseWay(network)),
+      m_batches(m_way == Way::Trees ? MakeBatches(network) : std::vector<Batch>()),
+      m_workers(m_way == Way::Trees && m_batches.size() * network.GetArcCount() < WORTH_THREADS
+                    ? 1
+                    : threads)
 {
+    if (m_way == Way::Trees)
+    {
+        m_trees = std::vector(m_workers.GetCount(), BatchedBellmanFord(network));
+    }
+    else
+    {
+        m_searches = std::vector(m_workers.GetCount(), NearSearch(network));
+        m_surveys.resize(network.GetDemandCount());
+    }
 }
 
 std::vector<Pricer::Batch>
@@ -74,28 +115,67 @@ Pricer::MakeBatches(const Network& network)
 double
 Pricer::Price(const std::vector<double>& lengths, const Visitor& visit)
 {
+    const std::vector<double> totals =
+        m_way == Way::Trees ? GrowTrees(lengths, visit) : Search(lengths, visit);
+    return std::accumulate(totals.begin(), totals.end(), 0.0);
+}
+
+std::vector<double>
+Pricer::GrowTrees(const std::vector<double>& lengths, const Visitor& visit)
+{
     std::vector<double> totals(m_batches.size());
     m_workers.ForEach(m_batches.size(), [&](size_t index, uint32_t worker) {
         Batch& batch = m_batches[index];
-        m_searches[worker].Grow(batch.roots, lengths, batch.order);
+        m_trees[worker].Grow(batch.roots, lengths, batch.order);
         double total = 0;
         for (size_t lane = 0; lane < batch.roots.size(); ++lane)
         {
-            const Tree tree(m_searches[worker], lane, batch.roots[lane]);
+            const BatchedBellmanFord::Tree tree(m_trees[worker], lane, batch.roots[lane]);
             for (const DemandId id : batch.demands[lane])
             {
                 const Demand& demand = m_network.GetDemands()[id];
-                const double distance = tree.GetDistance(demand.target);
-                total += demand.volume * distance;
-                if (visit && std::isfinite(distance))
+                const Route route(tree, demand.target);
+                total += demand.volume * route.GetLength();
+                if (visit && std::isfinite(route.GetLength()))
                 {
-                    visit(id, tree, worker);
+                    visit(id, route, worker);
                 }
             }
         }
         totals[index] = total;
     });
-    return std::accumulate(totals.begin(), totals.end(), 0.0);
+    return totals;
+}
+
+/// The surveys hold while no arc falls below their lengths, as none does under c + w after w = 0.
+std::vector<double>
+Pricer::Search(const std::vector<double>& lengths, const Visitor& visit)
+{
+    const bool isAboveFloor = std::equal(m_floor.begin(),
+                                         m_floor.end(),
+                                         lengths.begin(),
+                                         lengths.end(),
+                                         std::less_equal());
+    if (!isAboveFloor)
+    {
+        m_floor = lengths;
+    }
+    std::vector<double> totals(m_surveys.size());
+    m_workers.ForEach(m_surveys.size(), [&](size_t id, uint32_t worker) {
+        const Demand& demand = m_network.GetDemands()[id];
+        Survey& survey = m_surveys[id];
+        if (!isAboveFloor)
+        {
+            survey = m_searches[worker].Explore(demand, lengths);
+        }
+        const double length = m_searches[worker].Update(demand, lengths, survey);
+        totals[id] = demand.volume * length;
+        if (visit && std::isfinite(length))
+        {
+            visit(static_cast<DemandId>(id), {length, survey.path}, worker);
+        }
+    });
+    return totals;
 }
 
 std::vector<double>

@@ -5,20 +5,66 @@
 
 #include "../support/ospf-te-workers.h"
 #include "ospf-te-bellman-ford.h"
+#include "ospf-te-near-search.h"
 
 namespace ns3::ospfte
 {
 
-/// Finds a shortest path for every demand: one tree a source, in batches shared among threads.
+/// A shortest path of one demand.
+class Route
+{
+  public:
+    Route(double length, const Path& path)
+        : m_length(length),
+          m_path(&path)
+    {
+    }
+
+    Route(const BatchedBellmanFord::Tree& tree, NodeId target)
+        : m_length(tree.GetDistance(target)),
+          m_tree(&tree),
+          m_target(target)
+    {
+    }
+
+    double GetLength() const
+    {
+        return m_length;
+    }
+
+    /// It may have to be traced first, and is valid until the next call.
+    const Path& GetPath() const
+    {
+        return m_path != nullptr ? *m_path : m_tree->GetPath(m_target);
+    }
+
+  private:
+    double m_length;
+    const Path* m_path{nullptr};
+    const BatchedBellmanFord::Tree* m_tree{nullptr};
+    NodeId m_target{0};
+};
+
+/// Finds a shortest path for every demand, on several threads.
 class Pricer
 {
   public:
-    using Tree = BatchedBellmanFord::Tree;
-
     /// Runs on any thread, so it may change only what belongs to that demand.
-    using Visitor = std::function<void(DemandId, const Tree&, uint32_t worker)>;
+    using Visitor = std::function<void(DemandId, const Route&, uint32_t worker)>;
 
-    Pricer(const Network& network, uint32_t threads);
+    enum class Way
+    {
+        Trees,    ///< One a source, 16 at once. It suits sources with many targets.
+        Searches, ///< One a demand. It suits a few demands, each in a small part of the network.
+    };
+
+    /// \param way unset: the one that a sample of the demands shows to be less work
+    Pricer(const Network& network, uint32_t threads, std::optional<Way> way = {});
+
+    Way GetWay() const
+    {
+        return m_way;
+    }
 
     uint32_t GetWorkerCount() const
     {
@@ -38,11 +84,17 @@ class Pricer
     };
 
     static std::vector<Batch> MakeBatches(const Network& network);
+    std::vector<double> GrowTrees(const std::vector<double>& lengths, const Visitor& visit);
+    std::vector<double> Search(const std::vector<double>& lengths, const Visitor& visit);
 
     const Network& m_network;
+    Way m_way;
     std::vector<Batch> m_batches;
     Workers m_workers;
-    std::vector<BatchedBellmanFord> m_searches;
+    std::vector<BatchedBellmanFord> m_trees;
+    std::vector<NearSearch> m_searches;
+    std::vector<Survey> m_surveys;
+    std::vector<double> m_floor; ///< The lengths of the surveys.
 };
 
 /// \return for each arc, the w of all media that it crosses.

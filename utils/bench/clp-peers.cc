@@ -81,12 +81,11 @@ PricePaths(const Network& network,
 {
     std::vector<Path> paths(network.GetDemandCount());
     bound = pricer.Price(PricedCosts(network, multipliers),
-                         [&](DemandId demand, const Pricer::Tree& tree, uint32_t /*worker*/) {
-                             const NodeId target = network.GetDemands()[demand].target;
+                         [&](DemandId demand, const Route& route, uint32_t /*worker*/) {
                              if (demandDuals == nullptr ||
-                                 tree.GetDistance(target) < demandDuals[demand] - 1e-6)
+                                 route.GetLength() < demandDuals[demand] - 1e-6)
                              {
-                                 paths[demand] = tree.GetPath(target);
+                                 paths[demand] = route.GetPath();
                              }
                          }) -
             PricedCapacity(network, multipliers);

@@ -112,7 +112,7 @@ PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
         forCost ? PricedCosts(m_network, prices) : ArcPrices(m_network, prices);
     std::atomic<bool> added{false};
     const double routed =
-        m_pricer.Price(lengths, [&](DemandId id, const Pricer::Tree& tree, uint32_t worker) {
+        m_pricer.Price(lengths, [&](DemandId id, const Route& route, uint32_t worker) {
             const Demand& demand = m_network.GetDemands()[id];
             DemandPaths& held = m_demandPaths[id];
             if (upkeep == Upkeep::Tidy)
@@ -120,11 +120,9 @@ PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
                 m_editors[worker].Tidy(held);
             }
             if (held.key.empty() ||
-                tree.GetDistance(demand.target) * (1 + EXACT / 10) < ShortestLength(held, lengths))
+                route.GetLength() * (1 + EXACT / 10) < ShortestLength(held, lengths))
             {
-                m_editors[worker].Add(held,
-                                      tree.GetPath(demand.target),
-                                      held.key.empty() ? demand.volume : 0);
+                m_editors[worker].Add(held, route.GetPath(), held.key.empty() ? demand.volume : 0);
                 if (!added)
                 {
                     added = true;

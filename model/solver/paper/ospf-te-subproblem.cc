@@ -123,8 +123,7 @@ CancelCycles(const Network& network,
 
 /// Nothing limits the flow on an arc, so all that is off a shortest path can move onto one.
 std::vector<PathFlow>
-MoveToShortest(const Pricer::Tree& tree,
-               NodeId target,
+MoveToShortest(const Route& route,
                const std::vector<PathFlow>& paths,
                const std::vector<double>& lengths)
 {
@@ -132,7 +131,7 @@ MoveToShortest(const Pricer::Tree& tree,
     double moved = 0;
     for (const PathFlow& path : paths)
     {
-        if (IsShorter(tree.GetDistance(target), PathLength(path.path, lengths)))
+        if (IsShorter(route.GetLength(), PathLength(path.path, lengths)))
         {
             moved += path.volume;
         }
@@ -143,7 +142,7 @@ MoveToShortest(const Pricer::Tree& tree,
     }
     if (moved > 0)
     {
-        result.push_back({tree.GetPath(target), moved});
+        result.push_back({route.GetPath(), moved});
     }
     return result;
 }
@@ -170,8 +169,8 @@ Subproblems::Solve(const Flow& y, const std::vector<double>& lengths)
         }
         return z;
     }
-    m_pricer.Price(lengths, [&](DemandId k, const Pricer::Tree& tree, uint32_t /*worker*/) {
-        z[k] = MoveToShortest(tree, m_network.GetDemands()[k].target, y[k], lengths);
+    m_pricer.Price(lengths, [&](DemandId k, const Route& route, uint32_t /*worker*/) {
+        z[k] = MoveToShortest(route, y[k], lengths);
     });
     return z;
 }

@@ -29,10 +29,8 @@ class PathGraphSolution
             // Its iterates are seldom feasible, but a mix of their paths may be.
             options.onIteration = [&, report = options.onIteration](const Iteration& iteration) {
                 pricer.Price(PricedCosts(graph.network, iteration.multipliers),
-                             [&](DemandId demand, const Pricer::Tree& tree, uint32_t /*worker*/) {
-                                 m_exchange.Offer(
-                                     demand,
-                                     tree.GetPath(graph.network.GetDemands()[demand].target));
+                             [&](DemandId demand, const Route& route, uint32_t /*worker*/) {
+                                 m_exchange.Offer(demand, route.GetPath());
                              });
                 if (report)
                 {
@@ -59,12 +57,10 @@ class PathGraphSolution
         const std::vector<double> lengths = PricedCosts(m_graph.network, m_solution.multipliers);
         bool near = true;
         Pricer(m_graph.network, 1)
-            .Price(lengths, [&](DemandId demand, const Pricer::Tree& tree, uint32_t /*worker*/) {
+            .Price(lengths, [&](DemandId demand, const Route& route, uint32_t /*worker*/) {
                 for (const PathFlow& given : m_graph.flow[demand])
                 {
-                    near = near &&
-                           PathLength(given.path, lengths) <=
-                               tree.GetDistance(m_graph.network.GetDemands()[demand].target) + 0.5;
+                    near = near && PathLength(given.path, lengths) <= route.GetLength() + 0.5;
                 }
             });
         return near;

@@ -87,8 +87,8 @@ FindLeastLossCapacities(const Network& network, const CallModel& calls)
         }
         std::vector<double> arcLoads(network.GetArcCount());
         pricer.Price(ArcPrices(network, prices),
-                     [&](DemandId id, const Pricer::Tree& tree, uint32_t /*worker*/) {
-                         for (const ArcId arc : tree.GetPath(network.GetDemands()[id].target))
+                     [&](DemandId id, const Route& route, uint32_t /*worker*/) {
+                         for (const ArcId arc : route.GetPath())
                          {
                              arcLoads[arc] += network.GetDemands()[id].volume;
                          }
