@@ -4,7 +4,7 @@
 #define OSPF_TE_PRICER_H
 
 #include "../support/ospf-te-workers.h"
-#include "ospf-te-bellman-ford.h"
+#include "../network/ospf-te-bellman-ford.h"
 #include "ospf-te-near-search.h"
 
 namespace ns3::ospfte

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../../../model/solver/ospf-te-bellman-ford.h"
+#include "../../../model/network/ospf-te-bellman-ford.h"
 #include "../../../model/solver/paper/ospf-te-mean-cycle.h"
 #include "../../support.h"
 

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_BELLMAN_FORD_H
 #define OSPF_TE_BELLMAN_FORD_H
 
-#include "../network/ospf-te-shortest-paths.h"
+#include "ospf-te-shortest-paths.h"
 
 #include <array>
 
