@@ -3,42 +3,22 @@
 #ifndef OSPF_TE_BELLMAN_FORD_H
 #define OSPF_TE_BELLMAN_FORD_H
 
-#include "ospf-te-shortest-paths.h"
-
-#include <array>
+#include "ospf-te-lanes.h"
 
 namespace ns3::ospfte
 {
 
-/// The instructions that the lanes run on. All give the same bits.
-enum class VectorUnit
-{
-    Portable,
-    Avx2,
-    Avx512
-};
-
-/// \return the units that this processor has, fastest last.
-std::vector<VectorUnit> ListVectorUnits();
-
 /**
- * Shortest paths from up to 16 sources at once, one in each vector lane.
+ * Shortest paths from or to up to 16 roots at once, one in each vector lane.
  *
  * This is Bellman-Ford, swept to and fro over the nodes whose neighbours have changed. When the
- * sources lie close together and the nodes are in order of distance from them, each node is
+ * roots lie close together and the nodes are in order of distance from them, each node is
  * visited only a few times.
  */
 class BatchedBellmanFord
 {
   public:
-    static constexpr size_t LANES = 16;
-
-    struct alignas(64) Distances
-    {
-        std::array<double, LANES> lane;
-    };
-
-    /// The shortest paths from one of the sources.
+    /// The shortest paths from one of the roots, for Direction::FromRoot.
     class Tree
     {
       public:
@@ -67,7 +47,9 @@ class BatchedBellmanFord
         NodeId m_root;
     };
 
-    explicit BatchedBellmanFord(const Network& network, VectorUnit unit = ListVectorUnits().back());
+    explicit BatchedBellmanFord(const Network& network,
+                                VectorUnit unit = ListVectorUnits().back(),
+                                Direction direction = Direction::FromRoot);
 
     /// \param order all nodes; any order gives the same result, and a poor one is improved
     /// \param lengths must outlive the use of the trees
@@ -75,15 +57,20 @@ class BatchedBellmanFord
               const std::vector<double>& lengths,
               std::vector<NodeId>& order);
 
+    const std::vector<Lanes>& GetDistances() const
+    {
+        return m_distances;
+    }
+
   private:
     const Path& Trace(const Tree& tree, NodeId root, NodeId target);
     void SortByDistance(std::vector<NodeId>& order, size_t lanes) const;
 
-    Adjacency m_entering;
-    Adjacency m_leaving;
+    Adjacency m_inward; ///< The steps towards the roots.
+    Adjacency m_outward;
     VectorUnit m_unit;
     const std::vector<double>* m_lengths{nullptr};
-    std::vector<Distances> m_distances;
+    std::vector<Lanes> m_distances;
     std::vector<uint32_t> m_stale;
     std::vector<uint64_t> m_tracedAt;
     uint64_t m_traces{0};

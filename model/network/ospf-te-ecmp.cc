@@ -2,6 +2,7 @@
 
 #include "ospf-te-ecmp.h"
 
+#include "ospf-te-load-meter.h"
 #include "ospf-te-network-checks.h"
 
 #include <numeric>
@@ -63,6 +64,10 @@ std::vector<double>
 EcmpLoads(const Network& network, const Weights& weights, const Shares& shares)
 {
     RequireWeights(network, weights);
+    if (shares.empty())
+    {
+        return LoadMeter(network, 1).GetLoads(weights);
+    }
     ShareTable table(network, shares);
     EcmpGraph graph(network, weights);
     std::vector<double> loads(network.GetArcCount());

@@ -10,9 +10,6 @@ namespace ns3::ospfte
 namespace
 {
 
-/// Below this many batches times arcs, waking a thread costs more than it saves.
-constexpr size_t WORTH_THREADS = 2000;
-
 /// A batch of trees costs about as much as a search that looks at this share of the arcs.
 constexpr double BATCH_COST = 0.3;
 
@@ -22,13 +19,13 @@ ChooseWay(const Network& network)
     constexpr size_t SAMPLES = 16;
     const std::vector<Demand>& demands = network.GetDemands();
     const size_t sources = GroupDemands(network, Direction::FromRoot).size();
-    if (sources * network.GetArcCount() < WORTH_THREADS * BatchedBellmanFord::LANES)
+    if (sources * network.GetArcCount() < WORTH_THREADS * LANES)
     {
         return Pricer::Way::Trees;
     }
-    const double treesPerSample =
-        std::ceil(static_cast<double>(sources) / BatchedBellmanFord::LANES) * BATCH_COST *
-        network.GetArcCount() * SAMPLES / static_cast<double>(demands.size());
+    const double treesPerSample = std::ceil(static_cast<double>(sources) / LANES) * BATCH_COST *
+                                  network.GetArcCount() * SAMPLES /
+                                  static_cast<double>(demands.size());
     const std::vector<double> costs =
         PricedCosts(network, std::vector<double>(network.GetMediumCount()));
     NearSearch search(network);
@@ -48,7 +45,8 @@ ChooseWay(const Network& network)
 Pricer::Pricer(const Network& network, uint32_t threads, std::optional<Way> way)
     : m_network(network),
       m_way(way ? *way : ChooseWay(network)),
-      m_batches(m_way == Way::Trees ? MakeBatches(network) : std::vector<Batch>()),
+      m_batches(m_way == Way::Trees ? MakeBatches(network, Direction::FromRoot)
+                                    : std::vector<Batch>()),
       m_workers(m_way == Way::Trees && m_batches.size() * network.GetArcCount() < WORTH_THREADS
                     ? 1
                     : threads)
@@ -62,54 +60,6 @@ Pricer::Pricer(const Network& network, uint32_t threads, std::optional<Way> way)
         m_searches = std::vector(m_workers.GetCount(), NearSearch(network));
         m_surveys.resize(network.GetDemandCount());
     }
-}
-
-std::vector<Pricer::Batch>
-Pricer::MakeBatches(const Network& network)
-{
-    std::vector<std::vector<DemandId>> waiting(network.GetNodeCount());
-    for (DemandGroup& group : GroupDemands(network, Direction::FromRoot))
-    {
-        waiting[group.root] = std::move(group.demands);
-    }
-    const std::vector<double> costs =
-        PricedCosts(network, std::vector<double>(network.GetMediumCount()));
-    ShortestPathTree<double> tree(network, Direction::FromRoot);
-    const auto nearestFirst = [&](NodeId root) {
-        tree.Grow(root, costs);
-        std::vector<NodeId> order = tree.GetOrder();
-        for (NodeId node = 0; node < network.GetNodeCount(); ++node)
-        {
-            if (!tree.Reaches(node))
-            {
-                order.push_back(node);
-            }
-        }
-        return order;
-    };
-    std::vector<Batch> batches;
-    // Working inwards from the rim leaves no scattered sources for the last batches.
-    const std::vector<NodeId> seeds = waiting.empty() ? std::vector<NodeId>() : nearestFirst(0);
-    for (auto seed = seeds.rbegin(); seed != seeds.rend(); ++seed)
-    {
-        if (waiting[*seed].empty())
-        {
-            continue;
-        }
-        Batch& batch = batches.emplace_back();
-        batch.order = nearestFirst(*seed);
-        for (auto node = batch.order.begin();
-             node != batch.order.end() && batch.roots.size() < BatchedBellmanFord::LANES;
-             ++node)
-        {
-            if (!waiting[*node].empty())
-            {
-                batch.roots.push_back(*node);
-                batch.demands.push_back(std::exchange(waiting[*node], {}));
-            }
-        }
-    }
-    return batches;
 }
 
 double

@@ -3,8 +3,8 @@
 #ifndef OSPF_TE_PRICER_H
 #define OSPF_TE_PRICER_H
 
-#include "../support/ospf-te-workers.h"
 #include "../network/ospf-te-bellman-ford.h"
+#include "../support/ospf-te-workers.h"
 #include "ospf-te-near-search.h"
 
 namespace ns3::ospfte
@@ -75,15 +75,6 @@ class Pricer
     double Price(const std::vector<double>& lengths, const Visitor& visit = {});
 
   private:
-    /// Sources that lie close together.
-    struct Batch
-    {
-        std::vector<NodeId> roots;
-        std::vector<std::vector<DemandId>> demands;
-        std::vector<NodeId> order;
-    };
-
-    static std::vector<Batch> MakeBatches(const Network& network);
     std::vector<double> GrowTrees(const std::vector<double>& lengths, const Visitor& visit);
     std::vector<double> Search(const std::vector<double>& lengths, const Visitor& visit);
 

@@ -5,8 +5,9 @@
 
 #include "ospf-te-even-split.h"
 
+#include "../network/ospf-te-load-meter.h"
+#include "../network/ospf-te-weight-groups.h"
 #include "../support/ospf-te-random.h"
-#include "tune/ospf-te-incremental-ecmp.h"
 
 #include "ns3/ospf-te-weights.h"
 
@@ -35,18 +36,20 @@ constexpr std::array<double, 4> SCALES{2, 4, 4, 8};
 class Steering
 {
   public:
-    Steering(const Network& network, const Ranking& ranking, const std::vector<Weights>& rivals)
+    Steering(const Network& network,
+             const Ranking& ranking,
+             const std::vector<Weights>& rivals,
+             uint32_t threads)
         : m_network(network),
           m_ranking(ranking),
           m_interfaces(ListInterfaces(network)),
-          m_groups(network, false),
-          m_ecmp(network, rivals.front())
+          m_meter(network, threads)
     {
         m_lowest.fill(std::numeric_limits<double>::infinity());
         std::vector<Ranking::Peaks> peaks;
         for (const Weights& rival : rivals)
         {
-            peaks.push_back(ranking.GetPeaks(MediumLoads(network, EcmpLoads(network, rival))));
+            peaks.push_back(ranking.GetPeaks(MediumLoads(network, m_meter.GetLoads(rival))));
             m_ceiling = std::min(m_ceiling, peaks.back()[0]);
         }
         for (size_t index = 0; index < rivals.size(); ++index)
@@ -78,19 +81,23 @@ class Steering
                                      m_score > m_ranking.Score(m_ranking.GetBounds()) * (1 + 1e-3);
              ++iteration)
         {
-            for (const ArcId arc : m_interfaces)
+            Weights weights(lengths.size());
+            for (ArcId arc = 0; arc < weights.size(); ++arc)
             {
-                const auto weight = static_cast<int64_t>(
-                    std::clamp<double>(lengths[arc] + 0.5, 1, MAX_LIVE_WEIGHT));
-                m_ecmp.SetWeight(m_groups, arc, m_network.IsDrained(arc) ? MAX_WEIGHT : weight);
+                const double length = lengths[m_network.GetInterface(arc)];
+                weights[arc] =
+                    m_network.IsDrained(arc)
+                        ? MAX_WEIGHT
+                        : static_cast<Weight>(std::clamp<double>(length + 0.5, 1, MAX_LIVE_WEIGHT));
             }
-            m_ecmp.Commit();
-            const Ranking::Peaks peaks = m_ranking.GetPeaks(m_ecmp.GetMediumLoads());
+            const std::vector<double> arcLoads = m_meter.GetLoads(weights);
+            const std::vector<double> loads = MediumLoads(m_network, arcLoads);
+            const Ranking::Peaks peaks = m_ranking.GetPeaks(loads);
             if (IsBest(peaks))
             {
-                m_best = m_ecmp.GetWeights();
+                m_best = weights;
             }
-            Step(peaks, lengths);
+            Step(arcLoads, loads, peaks, lengths);
         }
     }
 
@@ -107,15 +114,16 @@ class Steering
     }
 
     /// An interface takes the steepest slope among the media that it loads.
-    void Step(const Ranking::Peaks& peaks, std::vector<double>& lengths) const
+    void Step(const std::vector<double>& arcLoads,
+              const std::vector<double>& loads,
+              const Ranking::Peaks& peaks,
+              std::vector<double>& lengths) const
     {
-        const std::vector<double>& loads = m_ecmp.GetMediumLoads();
         std::vector<double> slopes(lengths.size(), -FALL);
         for (ArcId arc = 0; arc < lengths.size(); ++arc)
         {
-            for (const Crossing& crossing : m_ecmp.GetLoads()[arc] > 0
-                                                ? m_network.GetCrossings(arc)
-                                                : Span<Crossing>(nullptr, nullptr))
+            for (const Crossing& crossing :
+                 arcLoads[arc] > 0 ? m_network.GetCrossings(arc) : Span<Crossing>(nullptr, nullptr))
             {
                 const uint32_t tier = m_ranking.GetTier(crossing.medium);
                 const double bound = m_ranking.GetBounds()[tier];
@@ -137,8 +145,7 @@ class Steering
     const Network& m_network;
     const Ranking& m_ranking;
     std::vector<ArcId> m_interfaces;
-    WeightGroups m_groups;
-    IncrementalEcmp m_ecmp;
+    LoadMeter m_meter;
     Random m_random{1};
     double m_ceiling{std::numeric_limits<double>::infinity()}; ///< The rivals' lowest first peak.
     double m_score{std::numeric_limits<double>::infinity()};
@@ -149,12 +156,15 @@ class Steering
 } // namespace
 
 Weights
-SteerByEvenSplit(const Network& network, const Ranking& ranking, const std::vector<Weights>& rivals)
+SteerByEvenSplit(const Network& network,
+                 const Ranking& ranking,
+                 const std::vector<Weights>& rivals,
+                 uint32_t threads)
 {
     const double flows = static_cast<double>(GroupDemands(network, Direction::ToRoot).size()) *
                          network.GetArcCount();
     const auto iterations = static_cast<uint64_t>(std::clamp(1e8 / flows, 10.0, 200.0));
-    Steering steering(network, ranking, rivals);
+    Steering steering(network, ranking, rivals, threads);
     steering.Run(rivals.front(), SCALES[0], iterations);
     steering.Run(HopWeights(network), SCALES[1], iterations);
     steering.Run(steering.GetBest(), SCALES[2], iterations);

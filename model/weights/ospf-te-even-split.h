@@ -12,7 +12,8 @@ namespace ns3::ospfte
 /// \param rivals weights that the result is no worse than; the first are the relaxation's own
 Weights SteerByEvenSplit(const Network& network,
                          const Ranking& ranking,
-                         const std::vector<Weights>& rivals);
+                         const std::vector<Weights>& rivals,
+                         uint32_t threads);
 
 } // namespace ns3::ospfte
 

@@ -30,6 +30,10 @@ PathFigures
 MeasurePaths(const Network& network, const Weights& weights, const Shares& shares)
 {
     const std::vector<double> delays = ListDelays(network);
+    if (shares.empty())
+    {
+        return LoadMeter(network, 1).MeasurePaths(weights, delays);
+    }
     EcmpGraph graph(network, weights);
     ShareTable table(network, shares);
     PathFigures figures{std::vector<double>(network.GetDemandCount())};

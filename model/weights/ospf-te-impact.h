@@ -3,6 +3,8 @@
 #ifndef OSPF_TE_IMPACT_H
 #define OSPF_TE_IMPACT_H
 
+#include "../network/ospf-te-load-meter.h"
+
 #include "ns3/ospf-te-tuning.h"
 
 namespace ns3::ospfte
@@ -10,12 +12,6 @@ namespace ns3::ospfte
 
 /// \return the delay of each arc; 1 on all if none has any.
 std::vector<double> ListDelays(const Topology& topology);
-
-struct PathFigures
-{
-    std::vector<double> slowest; ///< The delay of each demand's slowest path.
-    uint32_t mostNextHops{0};
-};
 
 PathFigures MeasurePaths(const Network& network, const Weights& weights, const Shares& shares = {});
 

@@ -212,7 +212,8 @@ WeightPlanner::Solve(WeightMethod method, const PlanOptions& options) const
                 {plan.weights,
                  KeepDrained(normal, HopWeights(normal)),
                  form.Narrow(KeepDrained(m_network, InverseCapacityWeights(m_network))),
-                 TodaysWeights(normal)});
+                 TodaysWeights(normal)},
+                m_threads);
             plan.tiesKept = true;
         }
         if (plan.status != Status::Optimal)
@@ -343,8 +344,7 @@ WeightPlanner::FindObstacle(WeightMethod method) const
         return m_network.GetWeightFault().empty() ? "the network has no weights of its own"
                                                   : m_network.GetWeightFault();
     }
-    if ((method == WeightMethod::Tuned || method == WeightMethod::EvenSplit) &&
-        !IncrementalEcmp::Fits(m_network))
+    if (method == WeightMethod::Tuned && !IncrementalEcmp::Fits(m_network))
     {
         return "its tables would not fit in memory";
     }

@@ -33,9 +33,9 @@ ExpectBoostsTrees(const Network& network, const std::vector<double>& lengths, Ve
 {
     std::vector<NodeId> order(network.GetNodeCount());
     std::iota(order.begin(), order.end(), 0);
-    const std::vector<NodeId> roots(
-        order.begin(),
-        order.begin() + std::min<ptrdiff_t>(network.GetNodeCount(), BatchedBellmanFord::LANES));
+    const std::vector<NodeId> roots(order.begin(),
+                                    order.begin() +
+                                        std::min<ptrdiff_t>(network.GetNodeCount(), LANES));
     BatchedBellmanFord search(network, unit);
     search.Grow(roots, lengths, order);
     for (const NodeId root : roots)
