@@ -248,11 +248,12 @@ Speaker::Receive(Neighbor& neighbor, const Update& update)
         const Recency recency =
             entry == m_store.end() ? Recency::Newer : Compare(header, entry->second.GetHeader());
         if (header.age == MAX_AGE && entry == m_store.end() &&
-            !HasNeighbor(std::mem_fn(&Neighbor::IsExchanging)))
+            !HasNeighbor(std::mem_fn(&Neighbor::IsExchanging))) // (4)
         {
             directAcks.push_back(header);
-        } // (4)
-        else if (recency == Recency::Newer)
+            continue;
+        }
+        if (recency == Recency::Newer)
         {
             TakeNewer(*aged, neighbor);
         } // (5)
