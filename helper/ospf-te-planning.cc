@@ -177,7 +177,7 @@ PlanInventory(const Inventory& inventory,
     }
     else
     {
-        plan = WeightPlanner(remainder.network, options.tuning.threads).Plan(options);
+        plan = WeightPlanner::PlanInTime(remainder.network, options);
         plan.weights = Overlay(inventory, remainder, plan.weights);
         Renumber(network, remainder, plan);
         for (const std::string& note : plan.notes)

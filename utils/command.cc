@@ -188,6 +188,7 @@ Command::DeclareCallModel(Options& options, CallModel& model)
 Command::Inputs
 Command::ReadInputs(Use use) const
 {
+    const Ticker ticker("reading");
     Network network = ReadNetwork(LoadFile(m_networkFile), m_read);
     if (const std::optional<std::string> finding =
             use == Use::Flows ? std::nullopt : FindOneWayArcs(network))
@@ -263,6 +264,7 @@ Command::EnsureDemands(Network& network) const
     {
         throw InputError("--scale is for given demands; --traffic sets those of the gravity model");
     }
+    const Ticker ticker("making demands");
     SetGravityDemands(network, m_gravity);
     Note("no demands are given; a gravity model with seed " + std::to_string(m_gravity.seed) +
          " makes " + std::to_string(network.GetDemandCount()) + " between connected nodes, at " +
@@ -303,10 +305,18 @@ Command::ChooseRouting(Network& network, const std::string& source) const
     else
     {
         EnsureDemands(network);
-        plan = WeightPlanner(network).Plan({*method});
+        plan = PlanInView(network, {*method});
     }
     std::for_each(plan.notes.begin(), plan.notes.end(), Note);
     return plan;
+}
+
+WeightPlan
+Command::PlanInView(const Network& network, PlanOptions options)
+{
+    Ticker ticker("");
+    options.onStage = [&](const std::string& stage) { ticker.SetWork(stage); };
+    return WeightPlanner::PlanInTime(network, options);
 }
 
 std::optional<Output>
@@ -337,7 +347,7 @@ Command::Dump(const Json& json)
 void
 Command::Note(const std::string& note)
 {
-    std::cerr << "note: " + note + '\n';
+    Ticker::Print("note: " + note + '\n');
 }
 
 void

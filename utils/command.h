@@ -5,6 +5,7 @@
 
 #include "options.h"
 #include "snapshot.h"
+#include "ticker.h"
 
 #include "ns3/ospf-te-instances.h"
 #include "ns3/ospf-te-io.h"
@@ -111,6 +112,9 @@ class Command
 
     /// From now on the first Ctrl-C only sets the flag.
     static const std::atomic<bool>* CatchInterrupt();
+
+    /// Plans, and shows the stages on a terminal.
+    static WeightPlan PlanInView(const Network& network, PlanOptions options);
 
   private:
     std::string m_commandLine;

@@ -191,7 +191,8 @@ class CompareCommand : public Command
         {
             m_options.tuning.interrupt = CatchInterrupt();
         }
-        const std::vector<Comparison> comparisons = Compare(network, m_options);
+        const std::vector<Comparison> comparisons =
+            InView("comparing", [&] { return Compare(network, m_options); });
         WarnIfShort(comparisons.back().methods.front().simulation);
         if (WantsJson())
         {

@@ -126,10 +126,11 @@ class SolveCommand : public Command
             SaveFile(*m_lpFile, FormatLp(network));
         }
         m_solver.restart = !m_noRestart;
-        m_solver.interrupt = m_solver.method == SolverMethod::Simplex ? nullptr : CatchInterrupt();
+        m_solver.interrupt = CatchInterrupt();
         const std::optional<Trace> trace =
             m_trace ? std::optional(TraceMethod(network, m_solver)) : std::nullopt;
-        const Solution solution = trace ? trace->solution : Solve(network, m_solver);
+        const Solution solution =
+            trace ? trace->solution : InView("solving", [&] { return Solve(network, m_solver); });
         PrintAside(trace ? Describe(*trace) + '\n' : "");
         std::cout << (WantsJson() ? Dump(ToJson(network, solution)) : Tabulate(network, solution));
         if (output)

@@ -4,6 +4,7 @@
 
 #include "../model/support/ospf-te-checks.h"
 #include "../model/support/ospf-te-text-table.h"
+#include "../model/weights/ospf-te-impact.h"
 
 #include "ns3/ospf-te-weights.h"
 
@@ -129,6 +130,7 @@ WeightsAnswer::AddPlan(const std::string& method, const WeightPlan& plan, Over o
                    {"ties_kept", plan.tiesKept},
                    {"status", ToString(plan.status)},
                    {"notes", plan.notes},
+                   {"cut_short", plan.cutShort},
                    {"seconds", plan.seconds}});
     m_text +=
         "Maximum utilisation (" + method + "): " +
@@ -162,7 +164,7 @@ void
 WeightsAnswer::AddToday(const WeightPlan& plan, Over over)
 {
     const Weights today = TodaysWeights(m_network);
-    const Impact before = AssessImpact(m_network, today);
+    const Impact before{1, 1, 0, MeasurePaths(m_network, today).mostNextHops};
     const Impact after = AssessImpact(m_network, plan.weights, plan.shares);
     const std::vector<double>& series = plan.todaysSeriesUtilizations;
     const double utilization = series.empty()

@@ -53,7 +53,7 @@ class WeightsCommand : public Command
                     "S",
                     m_tuning.seconds,
                     AsNonNegative,
-                    "The time for tuning, or for the solver with --paths");
+                    "The time for all stages together; with --paths, for the solver");
         options.Add("--max-weight",
                     "W",
                     m_tuning.maxWeight,
@@ -169,7 +169,7 @@ class WeightsCommand : public Command
         {
             return {start, m_iterations, m_tuning};
         }
-        m_tuning.interrupt = CatchInterrupt();
+
         return {WeightMethod::Tuned, m_iterations, m_tuning, start};
     }
 
@@ -179,22 +179,25 @@ class WeightsCommand : public Command
         {
             throw InputError("--improve needs --paths");
         }
-        const PlanOptions options = ChoosePlan();
+        PlanOptions options = ChoosePlan();
         if (m_failures && options.method == WeightMethod::OptimalSplit)
         {
             throw InputError(
                 "--failures is for routers that split evenly, and does not go with optimal-split");
         }
         EnsureDemands(network);
-        const WeightPlanner planner(network, m_tuning.threads);
+
         SolverOptions traced;
         traced.iterations = m_iterations;
         const std::optional<Trace> trace =
-            m_trace ? std::optional(TraceMethod(planner.GetProblem(), traced)) : std::nullopt;
-        const WeightPlan plan = planner.Plan(options);
+            m_trace ? std::optional(TraceMethod(WeightPlanner(network).GetProblem(), traced))
+                    : std::nullopt;
+        options.tuning.interrupt = CatchInterrupt();
+        const WeightPlan plan = PlanInView(network, options);
+        const std::string method = ToString(plan.fallback.value_or(options.method));
         WeightsAnswer answer(network);
         std::for_each(plan.notes.begin(), plan.notes.end(), Note);
-        answer.AddPlan(ToString(options.method), plan, m_tuning.over);
+        answer.AddPlan(method, plan, m_tuning.over);
         if (m_tuning.goal == TuneGoal::Blocking)
         {
             answer.AddEstimate(
@@ -202,12 +205,13 @@ class WeightsCommand : public Command
         }
         if (m_failures || m_tuning.againstFailures)
         {
+            const Ticker ticker("failures");
             answer.AddFailures(plan.weights, m_tuning.series);
         }
         Print(answer, trace);
         if (output)
         {
-            SavePlan(network, ToString(options.method), plan, trace, *output);
+            SavePlan(network, method, plan, trace, *output);
         }
         const bool isMissed =
             m_tuning.target && plan.maxUtilization > *m_tuning.target * (1 + 1e-8);
@@ -231,7 +235,9 @@ class WeightsCommand : public Command
         options.solver.threads = m_tuning.threads;
         const std::optional<Trace> trace =
             m_trace ? std::optional(TraceMethod(network, paths, options.solver)) : std::nullopt;
-        const Representation representation = RepresentPaths(network, paths, options);
+        const Representation representation = InView("representing the paths", [&] {
+            return RepresentPaths(network, paths, options);
+        });
         const Weights& weights = representation.weights;
         WeightsAnswer answer(network);
         answer.AddRepresentation(representation);

@@ -2,8 +2,6 @@
 
 #include "ospf-te-linear-program.h"
 
-#include "../support/ospf-te-stopwatch.h"
-
 #include <algorithm>
 #include <cmath>
 #include <glpk.h>
@@ -130,10 +128,16 @@ LinearProgram::Outcome
 LinearProgram::Solve(Algorithm algorithm, Limits limits)
 {
     glp_prob* const problem = m_problem->glpk;
-    const Stopwatch stopwatch;
+
     const uint64_t pivotsBefore = GetPivots();
     // So many pivots mean that the method is cycling.
     const double cycling = 1e4 + 50.0 * (glp_get_num_rows(problem) + glp_get_num_cols(problem));
+
+    // GLPK cannot be interrupted, so it then runs in slices of some tenths of a second. They are
+    // counted in pivots, so that the result does not depend on the clock.
+    const double slice = limits.deadline.GetInterrupt() == nullptr
+                             ? cycling
+                             : 200 + 5e7 / (glp_get_num_nz(problem) + 1);
 
     glp_smcp settings;
     glp_init_smcp(&settings);
@@ -144,10 +148,16 @@ LinearProgram::Solve(Algorithm algorithm, Limits limits)
     {
         settings.tol_bnd = tolerance;
         settings.tol_dj = tolerance;
-        settings.tm_lim = ToLimit(1000 * (limits.seconds - stopwatch.GetSeconds()));
-        settings.it_lim = ToLimit(
-            std::min(cycling, static_cast<double>(limits.pivots - (GetPivots() - pivotsBefore))));
-        const int error = glp_simplex(problem, &settings);
+        const double most = std::min(cycling + static_cast<double>(GetPivots() - pivotsBefore),
+                                     static_cast<double>(limits.pivots));
+        const auto left = [&] { return most - static_cast<double>(GetPivots() - pivotsBefore); };
+        int error = 0;
+        do
+        {
+            settings.tm_lim = ToLimit(1000 * limits.deadline.GetSecondsLeft());
+            settings.it_lim = ToLimit(std::min(left(), slice));
+            error = glp_simplex(problem, &settings);
+        } while (error == GLP_EITLIM && left() > 0);
         if (error == GLP_ETMLIM)
         {
             return Outcome::TimeLimit;

@@ -3,6 +3,8 @@
 #ifndef OSPF_TE_LINEAR_PROGRAM_H
 #define OSPF_TE_LINEAR_PROGRAM_H
 
+#include "../support/ospf-te-deadline.h"
+
 #include <cstdint>
 #include <limits>
 #include <memory>
@@ -55,7 +57,7 @@ class LinearProgram
 
     struct Limits
     {
-        double seconds{UNBOUNDED};
+        Deadline deadline{}; ///< Gives TimeLimit, also when it is interrupted.
         uint64_t pivots{std::numeric_limits<uint64_t>::max()};
     };
 

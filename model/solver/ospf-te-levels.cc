@@ -2,6 +2,7 @@
 
 #include "ospf-te-levels.h"
 
+#include "../network/ospf-te-network-checks.h"
 #include "ospf-te-methods.h"
 #include "ospf-te-pricer.h"
 
@@ -26,9 +27,13 @@ constexpr uint64_t MOST_ITERATIONS = 150;
 class LevelSearch
 {
   public:
-    LevelSearch(const Network& network, const Congestion& congestion, uint32_t threads)
+    LevelSearch(const Network& network,
+                const Congestion& congestion,
+                uint32_t threads,
+                const Deadline& deadline)
         : m_network(network),
           m_threads(threads),
+          m_deadline(deadline),
           m_pricer(network, threads),
           m_held(network.GetMediumCount()),
           m_pricingSize(static_cast<double>(GroupDemands(network, Direction::FromRoot).size()) *
@@ -47,7 +52,8 @@ class LevelSearch
     {
         while (const std::optional<MediumId> fullest = FindFullest())
         {
-            if (m_work > MOST_WORK && m_solved >= FEWEST_SOLVED)
+            m_result.isCutShort = m_deadline.IsOver();
+            if (m_result.isCutShort || (m_work > MOST_WORK && m_solved >= FEWEST_SOLVED))
             {
                 return std::move(m_result);
             }
@@ -147,12 +153,16 @@ class LevelSearch
             capacities[medium] *= m_held[medium] ? m_result.utilizations[medium] : unit;
         }
         scaled.SetCapacities(capacities);
-        SolverOptions options;
+        SolverOptions options = Within(m_deadline, {});
         options.gap = GAP;
         options.iterations = MOST_ITERATIONS;
         options.threads = m_threads;
         options.start = m_result.flow;
         Solution solution = SolveBelowHeld(scaled, m_held, options);
+        if (m_deadline.IsOver())
+        {
+            return;
+        }
         m_work += static_cast<double>(solution.iterations) * m_pricingSize;
         if (solution.maxOverload <= 2 * GAP)
         {
@@ -172,6 +182,7 @@ class LevelSearch
 
     const Network& m_network;
     uint32_t m_threads;
+    Deadline m_deadline;
     Pricer m_pricer;
     std::vector<bool> m_held;
     double m_pricingSize;
@@ -184,9 +195,17 @@ class LevelSearch
 } // namespace
 
 Levels
-FindLevels(const Network& network, const Congestion& congestion, uint32_t threads)
+FindLevels(const Network& network, uint32_t threads, const Deadline& deadline)
 {
-    return LevelSearch(network, congestion, threads).Run();
+    RequireRoutableDemands(network);
+    SolverOptions options;
+    options.threads = threads;
+    const Congestion congestion = SolveCongestion(network, Within(deadline, options));
+    const bool isRough =
+        deadline.IsOver() && congestion.utilization > congestion.lowerBound * (1 + GAP);
+    Levels levels = LevelSearch(network, congestion, threads, deadline).Run();
+    levels.isRough = isRough;
+    return levels;
 }
 
 } // namespace ns3::ospfte

@@ -3,6 +3,8 @@
 #ifndef OSPF_TE_LEVELS_H
 #define OSPF_TE_LEVELS_H
 
+#include "../support/ospf-te-deadline.h"
+
 #include "ns3/ospf-te-solver.h"
 
 namespace ns3::ospfte
@@ -25,13 +27,16 @@ struct Levels
         utilizations;       ///< What each medium may carry; the last level's if it is in none.
     Flow flow;              ///< Keeps to those.
     bool isComplete{false}; ///< False if the work ran out while there were loaded media left.
+    bool isCutShort{false}; ///< True if the deadline came first.
+    bool isRough{false};    ///< True if it came even before the first level was proved.
 };
 
 /// A level that is this far above the next stands apart from it.
 constexpr double LEVEL_GAP = 1.08;
 
-/// \param congestion of this network, which gives the first level
-Levels FindLevels(const Network& network, const Congestion& congestion, uint32_t threads);
+/// The first is the least congestion. \throws InputError if there are no demands, or one has no
+/// path.
+Levels FindLevels(const Network& network, uint32_t threads, const Deadline& deadline = {});
 
 } // namespace ns3::ospfte
 

@@ -24,7 +24,7 @@ Solution SolveAndTrace(const Network& network,
                        const SolverOptions& options,
                        std::vector<TraceStep>* trace);
 
-/// Least congestion. Of the options, only the threads and the time limit count.
+/// Least congestion. Of the options, only the threads, the time limit and the interrupt count.
 Congestion SolveCongestion(const Network& network, const SolverOptions& options);
 
 /// Lowers the utilisation of the media that are not held, from the options' start and to about

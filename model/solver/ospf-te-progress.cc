@@ -10,6 +10,7 @@ namespace ns3::ospfte
 Progress::Progress(const Network& network, const SolverOptions& options)
     : m_network(network),
       m_options(options),
+      m_deadline(options.seconds, options.interrupt),
       m_negligibleCost(1e-6 * CostUnit(network) * network.GetTotalDemand()),
       m_multipliers(network.GetMediumCount())
 {
@@ -30,12 +31,6 @@ Progress::Record(const std::vector<double>& multipliers, double bound)
     }
 }
 
-double
-Progress::GetSecondsLeft() const
-{
-    return std::max(0.0, m_options.seconds - m_stopwatch.GetSeconds());
-}
-
 std::optional<Status>
 Progress::GetLimit() const
 {
@@ -45,11 +40,11 @@ Progress::GetLimit() const
     {
         return Status::IterationLimit;
     }
-    if (m_options.interrupt != nullptr && *m_options.interrupt)
+    if (m_deadline.IsInterrupted())
     {
         return Status::Interrupted;
     }
-    if (GetSecondsLeft() == 0)
+    if (m_deadline.IsOver())
     {
         return Status::TimeLimit;
     }
@@ -61,8 +56,7 @@ Progress::GetSideOptions() const
 {
     SolverOptions side;
     side.threads = m_options.threads;
-    side.seconds = GetSecondsLeft();
-    return side;
+    return Within(m_deadline, side);
 }
 
 double
@@ -112,6 +106,15 @@ Progress::ConcludeInfeasible(Congestion congestion) const
     solution.lowerBound = std::numeric_limits<double>::infinity();
     solution.bottlenecks = std::move(congestion.bottlenecks);
     return solution;
+}
+
+SolverOptions
+Within(const Deadline& deadline, const SolverOptions& options)
+{
+    SolverOptions limited = options;
+    limited.seconds = deadline.GetSecondsLeft();
+    limited.interrupt = deadline.GetInterrupt();
+    return limited;
 }
 
 double

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_PROGRESS_H
 #define OSPF_TE_PROGRESS_H
 
-#include "../support/ospf-te-stopwatch.h"
+#include "../support/ospf-te-deadline.h"
 
 #include "ns3/ospf-te-solver.h"
 
@@ -45,7 +45,10 @@ class Progress
         return std::max(m_options.gap, EXACT);
     }
 
-    double GetSecondsLeft() const;
+    const Deadline& GetDeadline() const
+    {
+        return m_deadline;
+    }
 
     /// \return the limit that has been reached, if any.
     std::optional<Status> GetLimit() const;
@@ -66,11 +69,15 @@ class Progress
     const Network& m_network;
     const SolverOptions& m_options;
     Stopwatch m_stopwatch;
+    Deadline m_deadline;
     double m_negligibleCost;
     uint64_t m_iterations{0};
     double m_bound{0};
     std::vector<double> m_multipliers;
 };
+
+/// \return the options with this time limit and interrupt.
+SolverOptions Within(const Deadline& deadline, const SolverOptions& options);
 
 /// \return the mean cost of an arc, or 1 if all are free: the scale of the multipliers.
 double CostUnit(const Network& network);

@@ -85,7 +85,7 @@ struct SolverOptions
     double seconds{std::numeric_limits<double>::infinity()}; ///< The time limit.
     uint32_t threads{0}; ///< 0 means one a core. The result does not depend on it.
 
-    const std::atomic<bool>* interrupt{nullptr}; ///< Once it is set, stop. Simplex cannot.
+    const std::atomic<bool>* interrupt{nullptr}; ///< Once it is set, stop.
 
     /// The flow y to improve on. Subgradient needs it feasible, and by default takes the flow of
     /// least congestion. Simplex ignores it.

@@ -66,7 +66,12 @@ class Steering
         return m_best;
     }
 
-    void Run(const Weights& start, double scale, uint64_t iterations)
+    bool IsSettled() const
+    {
+        return m_score <= m_ranking.Score(m_ranking.GetBounds()) * (1 + 1e-3);
+    }
+
+    void Run(const Weights& start, double scale, uint64_t iterations, const Deadline& deadline)
     {
         Weights sorted = start;
         std::sort(sorted.begin(), sorted.end());
@@ -77,8 +82,7 @@ class Steering
         {
             lengths.push_back(weight * factor + 0.98 * (m_random.Uniform() - 0.5));
         }
-        for (uint64_t iteration = 0; iteration < iterations &&
-                                     m_score > m_ranking.Score(m_ranking.GetBounds()) * (1 + 1e-3);
+        for (uint64_t iteration = 0; iteration < iterations && !IsSettled() && !deadline.IsOver();
              ++iteration)
         {
             Weights weights(lengths.size());
@@ -158,17 +162,25 @@ class Steering
 Weights
 SteerByEvenSplit(const Network& network,
                  const Ranking& ranking,
-                 const std::vector<Weights>& rivals,
-                 uint32_t threads)
+                 std::vector<Weights> rivals,
+                 const SteeringLimits& limits)
 {
     const double flows = static_cast<double>(GroupDemands(network, Direction::ToRoot).size()) *
                          network.GetArcCount();
-    const auto iterations = static_cast<uint64_t>(std::clamp(1e8 / flows, 10.0, 200.0));
-    Steering steering(network, ranking, rivals, threads);
-    steering.Run(rivals.front(), SCALES[0], iterations);
-    steering.Run(HopWeights(network), SCALES[1], iterations);
-    steering.Run(steering.GetBest(), SCALES[2], iterations);
-    steering.Run(steering.GetBest(), SCALES[3], iterations);
+    const auto iterations =
+        static_cast<uint64_t>(limits.usesAllTime ? 200 : std::clamp(1e9 / flows, 10.0, 200.0));
+    for (auto rival = rivals.begin(); rival != rivals.end(); ++rival)
+    {
+        rivals.erase(std::remove(rival + 1, rivals.end(), *rival), rivals.end());
+    }
+    Steering steering(network, ranking, rivals, limits.threads);
+    steering.Run(rivals.front(), SCALES[0], iterations, limits.deadline.Share(0.3));
+    steering.Run(HopWeights(network), SCALES[1], iterations, limits.deadline.Share(0.3));
+    do
+    {
+        steering.Run(steering.GetBest(), SCALES[2], iterations, limits.deadline.Share(0.5));
+        steering.Run(steering.GetBest(), SCALES[3], iterations, limits.deadline);
+    } while (limits.usesAllTime && !limits.deadline.IsOver() && !steering.IsSettled());
     return steering.GetBest();
 }
 

@@ -8,12 +8,19 @@
 namespace ns3::ospfte
 {
 
+struct SteeringLimits
+{
+    uint32_t threads;
+    Deadline deadline;
+    bool usesAllTime; ///< Whether to go on until the deadline, which must then have a time limit.
+};
+
 /// The relaxation, steered by the loads that routers really produce.
 /// \param rivals weights that the result is no worse than; the first are the relaxation's own
 Weights SteerByEvenSplit(const Network& network,
                          const Ranking& ranking,
-                         const std::vector<Weights>& rivals,
-                         uint32_t threads);
+                         std::vector<Weights> rivals,
+                         const SteeringLimits& limits);
 
 } // namespace ns3::ospfte
 

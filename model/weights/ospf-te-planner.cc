@@ -112,6 +112,97 @@ NoteDrained(const Network& network, WeightPlan& plan)
     }
 }
 
+/// Of the time that is left, what a stage may take if others follow it.
+constexpr double LEVELS_SHARE = 0.35;
+constexpr double RELAXATION_SHARE = 0.3;
+constexpr double START_SHARE = 0.4;
+
+/// In passes, each of which finds the loads once: what it takes to judge and report a plan, and to
+/// make and remake the tables of local search.
+constexpr double REPORT_PASSES = 5;
+constexpr double SEARCH_PASSES = 1000;
+
+/// \return 0 if there is no time limit to divide.
+double
+TimeOnePass(const Network& network, const Deadline& deadline)
+{
+    if (!deadline.HasTimeLimit())
+    {
+        return 0;
+    }
+    const Stopwatch stopwatch;
+    EcmpLoads(network, HopWeights(network));
+    return stopwatch.GetSeconds();
+}
+
+/// \return whether steering aims at the same as local search would, and can stand in for it.
+bool
+IsPlain(const TuneOptions& tuning)
+{
+    return tuning.goal == TuneGoal::Utilization && tuning.maxWeight >= MAX_LIVE_WEIGHT &&
+           !tuning.maxChanges && !tuning.symmetric && !tuning.againstFailures &&
+           tuning.series.empty() && !tuning.maxStretch && !tuning.maxPaths && !tuning.target;
+}
+
+void
+Announce(const PlanOptions& options, const std::string& stage)
+{
+    if (options.onStage)
+    {
+        options.onStage(stage);
+    }
+}
+
+void
+NoteIfCut(bool isCut, const std::string& stage, WeightPlan& plan)
+{
+    plan.cutShort.insert(plan.cutShort.end(), isCut ? 1 : 0, stage);
+}
+
+void
+ExplainCuts(const Levels& levels, const Deadline& deadline, WeightPlan& plan)
+{
+    plan.cutShort.insert(plan.cutShort.begin(), levels.isCutShort ? 1 : 0, "levels");
+    plan.cutShort.insert(plan.cutShort.begin(), levels.isRough ? 1 : 0, "least congestion");
+    if (!plan.cutShort.empty())
+    {
+        plan.notes.push_back(
+            std::string("cut short by the ") +
+            (deadline.IsInterrupted() ? "interrupt: " : "time limit: ") +
+            ListSome(plan.cutShort, 10) +
+            (levels.isRough ? ". The bound holds, but may be far too low" : "") +
+            (plan.fallback ? ". These are the weights of " + ToString(*plan.fallback) : ""));
+    }
+}
+
+WeightPlan
+RelaxBy(SolverOptions solver,
+        const Network& network,
+        const Levels& levels,
+        const PlanOptions& options,
+        const Deadline& deadline)
+{
+    Announce(options, "relaxation");
+    solver.iterations = options.iterations;
+    WeightPlan plan = Relax(network, levels, solver, deadline);
+    const bool isCut = plan.status == Status::TimeLimit || plan.status == Status::Interrupted;
+    NoteIfCut(isCut, "relaxation", plan);
+    NoteIfCut(!plan.tiesKept && (isCut || deadline.HasTimeLimit() || deadline.IsInterrupted()),
+              "snapping",
+              plan);
+    if (plan.status != Status::Optimal && !isCut)
+    {
+        plan.notes.push_back(
+            ToString(solver.method) + " stopped short of the optimum (" + ToString(plan.status) +
+            "); " +
+            (options.method == WeightMethod::Tuned || options.method == WeightMethod::EvenSplit
+                 ? "the search starts"
+                 : "these weights are") +
+            " from the multipliers that it had by then");
+    }
+    return plan;
+}
+
 } // namespace
 
 struct WeightPlanner::Problem
@@ -120,25 +211,50 @@ struct WeightPlanner::Problem
     double bound;
     Levels levels;
 
-    static Problem Make(const Network& network, bool withIdle, uint32_t threads)
+    static Problem Make(const Network& network,
+                        bool withIdle,
+                        uint32_t threads,
+                        const Deadline& deadline)
     {
         NormalForm form(network, withIdle);
-        const Congestion congestion = LeastCongestion(form.GetNetwork(), threads);
-        Levels levels = FindLevels(form.GetNetwork(), congestion, threads);
-        return {std::move(form), congestion.lowerBound, std::move(levels)};
+        Levels levels = FindLevels(form.GetNetwork(), threads, deadline);
+        return {std::move(form), levels.levels.front().bound, std::move(levels)};
     }
 };
 
 WeightPlanner::WeightPlanner(const Network& network, uint32_t threads)
+    : WeightPlanner(network, threads, {})
+{
+}
+
+WeightPlanner::WeightPlanner(const Network& network, uint32_t threads, const Deadline& deadline)
     : m_network(network),
       m_threads(threads)
 {
     RequireRoutableDemands(network);
-    m_problem = std::make_shared<const Problem>(Problem::Make(network, false, threads));
+    m_problem = std::make_shared<const Problem>(Problem::Make(network, false, threads, deadline));
+}
+
+WeightPlan
+WeightPlanner::PlanInTime(const Network& network, const PlanOptions& options)
+{
+    const Deadline deadline(options.tuning.seconds, options.tuning.interrupt);
+    Announce(options, "least congestion");
+    return WeightPlanner(network, options.tuning.threads, deadline.Share(LEVELS_SHARE))
+        .Plan(options, deadline);
 }
 
 WeightPlan
 WeightPlanner::Plan(const PlanOptions& options) const
+{
+    return Plan(options,
+                options.method == WeightMethod::Tuned
+                    ? Deadline(options.tuning.seconds, options.tuning.interrupt)
+                    : Deadline());
+}
+
+WeightPlan
+WeightPlanner::Plan(const PlanOptions& options, const Deadline& deadline) const
 {
     const Stopwatch stopwatch;
     const bool isTuned = options.method == WeightMethod::Tuned;
@@ -147,24 +263,108 @@ WeightPlanner::Plan(const PlanOptions& options) const
         throw InputError("tuning and its rules are for routers that split evenly, and do not go "
                          "with optimal-split");
     }
-    WeightPlan plan = Solve(isTuned ? options.start : options.method, options);
-    if (isTuned)
+    RequireNonNegative(options.tuning.seconds.value_or(0), "the time limit");
+    const double pass = TimeOnePass(m_network, deadline);
+    const Deadline end = deadline.Leaving(REPORT_PASSES * pass);
+    const bool maySkipSearch =
+        isTuned && IsPlain(options.tuning) && options.start == WeightMethod::EvenSplit;
+    const bool steersOnly = maySkipSearch && end.GetSecondsLeft() < SEARCH_PASSES * pass;
+    WeightPlan plan = Solve(isTuned ? options.start : options.method,
+                            options,
+                            isTuned && !steersOnly ? end.Share(START_SHARE) : end,
+                            steersOnly);
+    if (steersOnly || (maySkipSearch && end.IsOver()))
     {
-        plan.weights = Tune(options, plan, stopwatch.GetSeconds());
+        plan.fallback = WeightMethod::EvenSplit;
+    }
+    else if (isTuned)
+    {
+        Announce(options, "tuning");
+        plan.weights = Tune(options, plan, end);
         plan.tiesKept = plan.tiesKept || options.tuning.goal != TuneGoal::None;
     }
+    NoteIfCut(isTuned && (plan.fallback || deadline.IsInterrupted()), "tuning", plan);
+    ExplainCuts(m_problem->levels, deadline, plan);
     plan.seconds = stopwatch.GetSeconds();
     Assess(options, plan);
     return plan;
 }
 
+/// \return weights and shares for the normal form.
+WeightPlan
+WeightPlanner::Split(const PlanOptions& options, const Deadline& deadline) const
+{
+    Announce(options, "shares");
+    const Network& normal = m_problem->form.GetNetwork();
+    const Deadline own = deadline.Share(0.7);
+    SplitWeights split = SplitAtLevels(normal, m_problem->levels, m_threads, own);
+    WeightPlan plan;
+    if (options.tuning.goal == TuneGoal::Blocking && !own.IsOver())
+    {
+        CallModel calls = options.tuning.calls;
+        calls.callSize = m_problem->form.Normalize(CallSize(m_network, calls));
+        split = SplitForBlocking(normal, calls, split, m_threads, deadline);
+        NoteIfCut(deadline.IsOver(), "shares", plan);
+    }
+    else if (const double reached =
+                 MaxUtilization(normal, EcmpLoads(normal, split.weights, split.shares));
+             reached > 1.02 * m_problem->bound || own.IsOver())
+    {
+        const bool mayBeCut = deadline.HasTimeLimit() || deadline.IsInterrupted();
+        NoteIfCut(mayBeCut, "shares", plan);
+        plan.notes.insert(
+            plan.notes.end(),
+            mayBeCut ? 0 : 1,
+            "no weights were found that put all of the best flow on shortest paths, as happens "
+            "where the arcs of a LAN share a weight");
+        const Weights even = Steer(options, deadline, false).weights;
+        split = MaxUtilization(normal, EcmpLoads(normal, even)) < reached ? SplitWeights{even, {}}
+                                                                          : split;
+    }
+    plan.weights = std::move(split.weights);
+    plan.shares = std::move(split.shares);
+    return plan;
+}
+
+/// \return weights for the normal form.
+WeightPlan
+WeightPlanner::Steer(const PlanOptions& options, const Deadline& deadline, bool usesAllTime) const
+{
+    const Network& normal = m_problem->form.GetNetwork();
+    const Levels& levels = m_problem->levels;
+    WeightPlan plan;
+    std::vector<Weights> rivals{
+        m_problem->form.Narrow(KeepDrained(m_network, InverseCapacityWeights(m_network))),
+        KeepDrained(normal, HopWeights(normal)),
+        TodaysWeights(normal)};
+    // Without true levels the relaxation has nothing to aim at.
+    NoteIfCut(levels.isRough, "relaxation", plan);
+    if (!levels.isRough)
+    {
+        SolverOptions solver;
+        solver.threads = m_threads;
+        plan = RelaxBy(solver, normal, levels, options, deadline.Share(RELAXATION_SHARE));
+        std::swap(rivals[0], rivals[1]);
+        rivals.insert(rivals.begin(), plan.weights);
+    }
+    Announce(options, "even split");
+    plan.weights = SteerByEvenSplit(normal,
+                                    Ranking(normal, levels),
+                                    rivals,
+                                    {m_threads, deadline, usesAllTime});
+    NoteIfCut(deadline.IsOver(), "even split", plan);
+    plan.tiesKept = true;
+    return plan;
+}
+
 /// \return the plan's weights and shares, for the whole network, and what the solver had to say.
 WeightPlan
-WeightPlanner::Solve(WeightMethod method, const PlanOptions& options) const
+WeightPlanner::Solve(WeightMethod method,
+                     const PlanOptions& options,
+                     const Deadline& deadline,
+                     bool usesAllTime) const
 {
     const NormalForm& form = m_problem->form;
-    const Network& normal = form.GetNetwork();
-    const Levels& levels = m_problem->levels;
     WeightPlan plan;
     if (const std::optional<Weights> weights = WeightsWithoutDemands(m_network, method))
     {
@@ -173,58 +373,20 @@ WeightPlanner::Solve(WeightMethod method, const PlanOptions& options) const
     }
     if (method == WeightMethod::OptimalSplit)
     {
-        SplitWeights split = SplitAtLevels(normal, levels, m_threads);
-        if (options.tuning.goal == TuneGoal::Blocking)
-        {
-            CallModel calls = options.tuning.calls;
-            calls.callSize = form.Normalize(CallSize(m_network, calls));
-            split = SplitForBlocking(normal, calls, split, m_threads);
-        }
-        else if (const double reached =
-                     MaxUtilization(normal, EcmpLoads(normal, split.weights, split.shares));
-                 reached > 1.02 * m_problem->bound)
-        {
-            const WeightPlan even = Solve(WeightMethod::EvenSplit, options);
-            const Weights narrow = form.Narrow(even.weights);
-            split = MaxUtilization(normal, EcmpLoads(normal, narrow)) < reached
-                        ? SplitWeights{narrow, {}}
-                        : split;
-            plan.notes.emplace_back(
-                "no weights were found that put all of the best flow on shortest paths, as happens "
-                "where the arcs of a LAN share a weight");
-        }
-        plan.weights = form.Widen(split.weights);
-        plan.shares = form.Widen(split.shares);
+        plan = Split(options, deadline);
+    }
+    else if (method == WeightMethod::EvenSplit || method == WeightMethod::Tuned)
+    {
+        plan = Steer(options, deadline, usesAllTime);
     }
     else
     {
-        const bool isSteered = method == WeightMethod::EvenSplit || method == WeightMethod::Tuned;
-        SolverOptions solver;
-        solver.method = isSteered ? SolverMethod::Augmented : ParseSolverMethod(ToString(method));
+        SolverOptions solver{ParseSolverMethod(ToString(method))};
         solver.threads = m_threads;
-        solver.iterations = options.iterations;
-        plan = Relax(normal, levels, solver);
-        if (isSteered)
-        {
-            plan.weights = SteerByEvenSplit(
-                normal,
-                Ranking(normal, levels),
-                {plan.weights,
-                 KeepDrained(normal, HopWeights(normal)),
-                 form.Narrow(KeepDrained(m_network, InverseCapacityWeights(m_network))),
-                 TodaysWeights(normal)},
-                m_threads);
-            plan.tiesKept = true;
-        }
-        if (plan.status != Status::Optimal)
-        {
-            plan.notes.push_back(ToString(solver.method) + " stopped short of the optimum (" +
-                                 ToString(plan.status) + "); " +
-                                 (isSteered ? "the search starts" : "these weights are") +
-                                 " from the multipliers that it had by then");
-        }
-        plan.weights = form.Widen(plan.weights);
+        plan = RelaxBy(solver, form.GetNetwork(), m_problem->levels, options, deadline);
     }
+    plan.weights = form.Widen(plan.weights);
+    plan.shares = form.Widen(plan.shares);
     // Other weights that load the network alike are no reason to touch a router.
     if (HasGivenWeights(m_network))
     {
@@ -243,20 +405,22 @@ WeightPlanner::Solve(WeightMethod method, const PlanOptions& options) const
 }
 
 Weights
-WeightPlanner::Tune(const PlanOptions& options, const WeightPlan& start, double secondsSpent) const
+WeightPlanner::Tune(const PlanOptions& options,
+                    const WeightPlan& start,
+                    const Deadline& deadline) const
 {
     TuneOptions tuning = options.tuning;
     // A drained arc takes over when others fail, so it must then be in the search.
     const bool needsIdle = tuning.againstFailures &&
                            m_problem->form.GetNetwork().GetArcCount() < m_network.GetArcCount();
     const std::shared_ptr<const Problem> problem =
-        needsIdle ? std::make_shared<const Problem>(Problem::Make(m_network, true, m_threads))
+        needsIdle ? std::make_shared<const Problem>(
+                        Problem::Make(m_network, true, m_threads, deadline.Share(LEVELS_SHARE)))
                   : m_problem;
     const NormalForm& form = problem->form;
     if (tuning.seconds)
     {
-        RequireNonNegative(*tuning.seconds, "the time limit");
-        tuning.seconds = std::max(0.0, *tuning.seconds - secondsSpent);
+        tuning.seconds = deadline.GetSecondsLeft();
     }
     tuning.threads = tuning.threads > 0 ? tuning.threads : m_threads;
     tuning.calls.callSize = form.Normalize(CallSize(m_network, tuning.calls));

@@ -11,6 +11,8 @@
 namespace ns3::ospfte
 {
 
+class Deadline;
+
 /// \addtogroup ospf-te-weights
 /// @{
 
@@ -36,7 +38,8 @@ struct PlanOptions
     TuneOptions tuning{}; ///< For Tuned. OptimalSplit takes its goal and calls, and all report on
                           ///< its series.
 
-    WeightMethod start{WeightMethod::EvenSplit}; ///< For Tuned: whose weights to start from.
+    WeightMethod start{WeightMethod::EvenSplit};       ///< For Tuned: whose weights to start from.
+    std::function<void(const std::string&)> onStage{}; ///< Told what is being worked on.
 };
 
 /// Media that are full whatever the weights.
@@ -69,6 +72,10 @@ struct WeightPlan
     std::vector<double> seriesUtilizations{};
     std::vector<double> todaysSeriesUtilizations{}; ///< The same under TodaysWeights().
     std::vector<std::string> notes{}; ///< All that was cut short or left as it was, in words.
+    std::vector<std::string>
+        cutShort{}; ///< The stages that a time limit or an interrupt ended early.
+    std::optional<WeightMethod>
+        fallback{}; ///< Whose weights these are, if time was too short for the method.
 };
 
 /**
@@ -85,7 +92,13 @@ class WeightPlanner
     /// Finds the levels. \throws InputError if there are no demands, or one has no path.
     explicit WeightPlanner(const Network& network, uint32_t threads = 0);
 
-    /// \throws InputError on options that cannot be met.
+    /// Finds the levels and plans, by any method, all within the time limit of options.tuning or
+    /// until
+    /// its interrupt. Each stage then gives its best so far.
+    static WeightPlan PlanInTime(const Network& network, const PlanOptions& options);
+
+    /// The time limit and the interrupt count only for Tuned. \throws InputError on options that
+    /// cannot be met.
     WeightPlan Plan(const PlanOptions& options = {}) const;
 
     /// \return the problem that the solvers are given: unit costs, and capacities times their
@@ -98,8 +111,18 @@ class WeightPlanner
   private:
     struct Problem;
 
-    WeightPlan Solve(WeightMethod method, const PlanOptions& options) const;
-    Weights Tune(const PlanOptions& options, const WeightPlan& start, double secondsSpent) const;
+    WeightPlanner(const Network& network, uint32_t threads, const Deadline& deadline);
+
+    WeightPlan Plan(const PlanOptions& options, const Deadline& deadline) const;
+    WeightPlan Solve(WeightMethod method,
+                     const PlanOptions& options,
+                     const Deadline& deadline,
+                     bool usesAllTime = false) const;
+    WeightPlan Split(const PlanOptions& options, const Deadline& deadline) const;
+    WeightPlan Steer(const PlanOptions& options, const Deadline& deadline, bool usesAllTime) const;
+    Weights Tune(const PlanOptions& options,
+                 const WeightPlan& start,
+                 const Deadline& deadline) const;
     void Assess(const PlanOptions& options, WeightPlan& plan) const;
 
     Network m_network;

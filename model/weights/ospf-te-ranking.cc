@@ -29,7 +29,7 @@ Ranking::Ranking(const Network& network, const Levels& levels, size_t tiers)
         m_tierCount += opensTier ? 1 : 0;
         if (opensTier || above == 0)
         {
-            m_bounds[m_tierCount - 1] = level.utilization;
+            m_bounds[m_tierCount - 1] = levels.isRough ? level.bound : level.utilization;
         }
         for (const MediumId medium : level.media)
         {

@@ -4,7 +4,9 @@
 
 #include "../network/ospf-te-shortest-paths.h"
 #include "../solver/ospf-te-pricer.h"
+#include "../solver/ospf-te-progress.h"
 #include "ospf-te-impact.h"
+#include "snap/ospf-te-snapping.h"
 
 #include "ns3/ospf-te-weights.h"
 
@@ -65,7 +67,7 @@ ListDepths(const Network& network, const Levels& levels)
 }
 
 WeightPlan
-Relax(const Network& network, const Levels& levels, SolverOptions options)
+Relax(const Network& network, const Levels& levels, SolverOptions options, const Deadline& deadline)
 {
     if (options.method == SolverMethod::Subgradient)
     {
@@ -83,12 +85,13 @@ Relax(const Network& network, const Levels& levels, SolverOptions options)
             plan.bounds.push_back(iteration.bound / total);
         };
         const Network problem = ProblemAtLevels(network, levels, depth);
-        const Solution solution = Solve(problem, options);
+        const Solution solution = Solve(problem, Within(deadline.Share(0.7), options));
         // A simplex vertex has its ties already, and is the baseline: it is taken as it is.
         const SnappedWeights snapped =
-            SnapWeights(problem,
-                        PricedCosts(problem, solution.multipliers),
-                        options.method == SolverMethod::Simplex ? 0 : 0.5);
+            SnapWithin(deadline,
+                       problem,
+                       PricedCosts(problem, solution.multipliers),
+                       options.method == SolverMethod::Simplex ? 0 : 0.5);
         plan.weights = KeepDrained(network, snapped.weights);
         plan.tiesKept = snapped.tiesKept;
         plan.status = solution.status;
@@ -97,6 +100,10 @@ Relax(const Network& network, const Levels& levels, SolverOptions options)
         {
             best = std::move(plan);
             bestLoads = std::move(loads);
+        }
+        if (deadline.IsOver())
+        {
+            break;
         }
     }
     return best;

@@ -19,7 +19,10 @@ std::vector<size_t> ListDepths(const Network& network, const Levels& levels);
 
 /// Solves the problem at each depth, snaps 1 + w, and keeps the weights that load routers best.
 /// It fills in the plan's weights, bounds, status and tiesKept.
-WeightPlan Relax(const Network& network, const Levels& levels, SolverOptions options);
+WeightPlan Relax(const Network& network,
+                 const Levels& levels,
+                 SolverOptions options,
+                 const Deadline& deadline);
 
 } // namespace ns3::ospfte
 

@@ -101,7 +101,7 @@ class Search
             {
                 return std::nullopt;
             }
-            m_multiplierMethod.Run(*settings);
+            m_multiplierMethod.Run(*settings, m_progress.GetDeadline());
         }
     }
 
@@ -114,8 +114,9 @@ class Search
             const LinearProgram::Outcome outcome = program.Solve(m_progress);
             if (outcome != LinearProgram::Outcome::Optimal)
             {
-                return outcome == LinearProgram::Outcome::TimeLimit ? Status::TimeLimit
-                                                                    : Status::PrecisionLimit;
+                return outcome == LinearProgram::Outcome::TimeLimit
+                           ? m_progress.GetLimit().value_or(Status::TimeLimit)
+                           : Status::PrecisionLimit;
             }
             const bool added = m_pool.Price(program.GetMultipliers(), PathPool::Upkeep::KeepAll);
 

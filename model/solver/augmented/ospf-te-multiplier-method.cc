@@ -23,11 +23,11 @@ MultiplierMethod::MultiplierMethod(PathPool& pool)
 }
 
 void
-MultiplierMethod::Run(const Settings& settings)
+MultiplierMethod::Run(const Settings& settings, const Deadline& deadline)
 {
     ListCycles();
     SetPressures(settings);
-    for (uint32_t sweep = 0; sweep < settings.sweeps; ++sweep)
+    for (uint32_t sweep = 0; sweep < settings.sweeps && !deadline.IsOver(); ++sweep)
     {
         Rescale();
         if (sweep % FULL_SWEEP_PERIOD == 0)

@@ -29,7 +29,7 @@ class MultiplierMethod
 
     explicit MultiplierMethod(PathPool& pool);
 
-    void Run(const Settings& settings);
+    void Run(const Settings& settings, const Deadline& deadline);
 
     const std::vector<double>& GetMultipliers() const
     {

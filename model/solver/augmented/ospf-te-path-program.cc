@@ -60,7 +60,7 @@ PathProgram::Solve(const Progress& progress)
     }
     do
     {
-        const Lp::Outcome outcome = m_lp.Solve(m_algorithm, {progress.GetSecondsLeft()});
+        const Lp::Outcome outcome = m_lp.Solve(m_algorithm, {progress.GetDeadline()});
         if (outcome != Lp::Outcome::Optimal)
         {
             return outcome;

@@ -63,7 +63,7 @@ Interpret(const Network& network,
     }
     else if (outcome == Lp::Outcome::TimeLimit)
     {
-        status = Status::TimeLimit;
+        status = progress.GetDeadline().IsInterrupted() ? Status::Interrupted : Status::TimeLimit;
     }
     return progress.Conclude(status, std::move(flow));
 }
@@ -75,7 +75,7 @@ SolveBySimplex(const Network& network, const SolverOptions& options, Progress& p
 {
     ArcProgram program(network, ArcProgram::Objective::LeastCost, options.mergeSources);
     Lp::Limits limits;
-    limits.seconds = progress.GetSecondsLeft();
+    limits.deadline = progress.GetDeadline();
     limits.pivots = options.iterations.value_or(limits.pivots);
     Solution solution = Interpret(network, program, program.Solve(limits), progress);
     solution.iterations = program.GetPivots();

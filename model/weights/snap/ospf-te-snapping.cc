@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "ospf-te-snapping.h"
+
 #include "../../lp/ospf-te-linear-program.h"
+#include "../../network/ospf-te-load-meter.h"
 #include "../../network/ospf-te-network-checks.h"
 #include "../../solver/ospf-te-pricer.h"
 #include "ospf-te-lattice.h"
@@ -28,6 +31,9 @@ constexpr size_t MOST_BROKEN_TIES = 100;
 
 /// Pivots times arcs: some seconds. Unlike a time limit, it gives the same result anywhere.
 constexpr uint64_t MOST_WORK = 100'000'000;
+
+/// The later steps cannot stop midway, and together take some ten times as long as the first.
+constexpr double CLIPPING_SHARE = 0.1;
 
 size_t
 CountBroken(const std::vector<TieCycle>& cycles,
@@ -81,7 +87,9 @@ LeastOfEachInterface(const Network& network, std::vector<double> lengths)
 /// \return the lengths, at least 1, that make the cycles tie with the least total change; nothing
 /// if many of the ties contradict each other, or the program takes too long.
 std::optional<std::vector<double>>
-NearestTied(const std::vector<double>& lengths, const std::vector<TieCycle>& cycles)
+NearestTied(const std::vector<double>& lengths,
+            const std::vector<TieCycle>& cycles,
+            const Deadline& deadline)
 {
     Lp lp;
     std::vector<std::pair<Lp::Column, Lp::Column>> changes;
@@ -120,7 +128,7 @@ NearestTied(const std::vector<double>& lengths, const std::vector<TieCycle>& cyc
         }
         const uint64_t pivots = MOST_WORK / lengths.size();
         if (lp.GetPivots() >= pivots ||
-            lp.Solve(Lp::Algorithm::Dual, {Lp::UNBOUNDED, pivots - lp.GetPivots()}) !=
+            lp.Solve(Lp::Algorithm::Dual, {deadline, pivots - lp.GetPivots()}) !=
                 Lp::Outcome::Optimal)
         {
             return std::nullopt;
@@ -138,13 +146,18 @@ NearestTied(const std::vector<double>& lengths, const std::vector<TieCycle>& cyc
 }
 
 /// An arc longer than every demand's route stays unused, so it need be no longer than that.
-std::vector<double>
-Clipped(const Network& network, std::vector<double> lengths)
+/// \return nothing if the deadline comes first
+std::optional<std::vector<double>>
+Clipped(const Network& network, std::vector<double> lengths, const Deadline& deadline)
 {
     ShortestPathTree<double> tree(network, Direction::ToRoot);
     double longest = 0;
     for (const DemandGroup& group : GroupDemands(network, Direction::ToRoot))
     {
+        if (deadline.IsOver())
+        {
+            return std::nullopt;
+        }
         tree.Grow(group.root, lengths);
         for (const DemandId id : group.demands)
         {
@@ -167,8 +180,9 @@ Clipped(const Network& network, std::vector<double> lengths)
 /// The last resort. Coarse rounding makes ties by chance and fine rounding keeps the proportions,
 /// so take the scale that loads the network least.
 Weights
-RoundPlainly(const Network& network, const std::vector<double>& lengths)
+RoundPlainly(const Network& network, const std::vector<double>& lengths, const Deadline& deadline)
 {
+    LoadMeter meter(network, 1);
     const double most = MAX_WEIGHT / *std::max_element(lengths.begin(), lengths.end());
     Weights best;
     double least = std::numeric_limits<double>::infinity();
@@ -180,11 +194,15 @@ RoundPlainly(const Network& network, const std::vector<double>& lengths)
             weights.push_back(
                 static_cast<Weight>(std::max(1L, std::lround(length * std::min(scale, most)))));
         }
-        if (const double utilization = MaxUtilization(network, EcmpLoads(network, weights));
+        if (const double utilization = MaxUtilization(network, meter.GetLoads(weights));
             utilization < least * (1 - 1e-9))
         {
             least = utilization;
             best = std::move(weights);
+        }
+        if (deadline.IsOver())
+        {
+            break;
         }
     }
     return best;
@@ -195,6 +213,15 @@ RoundPlainly(const Network& network, const std::vector<double>& lengths)
 SnappedWeights
 SnapWeights(const Network& network, const std::vector<double>& lengths, double tolerance)
 {
+    return SnapWithin({}, network, lengths, tolerance);
+}
+
+SnappedWeights
+SnapWithin(const Deadline& deadline,
+           const Network& network,
+           const std::vector<double>& lengths,
+           double tolerance)
+{
     RequireRoutableDemands(network);
     RequireOnePerArc(network, lengths.size(), "lengths");
     if (!(tolerance >= 0 && tolerance < 1) ||
@@ -203,22 +230,29 @@ SnapWeights(const Network& network, const std::vector<double>& lengths, double t
         throw InputError("snapping needs lengths of at least 1, and a tolerance from 0 to below 1");
     }
     const std::vector<double> wanted = LeastOfEachInterface(network, lengths);
-    const std::vector<double> near = Clipped(network, wanted);
+    const std::optional<std::vector<double>> clipped =
+        Clipped(network, wanted, deadline.Share(CLIPPING_SHARE));
+    if (!clipped)
+    {
+        return {RoundPlainly(network, wanted, deadline), false};
+    }
+    const std::vector<double>& near = *clipped;
     std::optional<std::vector<double>> nearest = NearestTied(
         near,
         OverInterfaces(
             network,
-            ListTies(network, NearShortestGraphs(network, near, std::max(tolerance, TIED)))));
-    if (!nearest)
+            ListTies(network, NearShortestGraphs(network, near, std::max(tolerance, TIED)))),
+        deadline.Share(0.5));
+    if (!nearest || deadline.IsOver())
     {
-        return {RoundPlainly(network, near), false};
+        return {RoundPlainly(network, near, deadline), false};
     }
     std::vector<double>& tied = *nearest;
     for (ArcId arc = 0; arc < tied.size(); ++arc)
     {
         tied[arc] = near[arc] < wanted[arc] ? wanted[arc] : tied[network.GetInterface(arc)];
     }
-    tied = Clipped(network, tied);
+    tied = Clipped(network, tied, {}).value();
 
     const DestinationGraphs graphs = NearShortestGraphs(network, tied, TIED);
     Lattice lattice(network.GetArcCount());
@@ -230,7 +264,7 @@ SnapWeights(const Network& network, const std::vector<double>& lengths, double t
     {
         return {std::move(*weights), true};
     }
-    return {RoundPlainly(network, tied), false};
+    return {RoundPlainly(network, tied, deadline), false};
 }
 
 SnappedWeights

@@ -5,8 +5,10 @@
 #include "../../network/ospf-te-ecmp.h"
 #include "../../network/ospf-te-weight-groups.h"
 #include "../../solver/ospf-te-pricer.h"
+#include "../../solver/ospf-te-progress.h"
 #include "../ospf-te-impact.h"
 #include "../ospf-te-relaxation.h"
+#include "../snap/ospf-te-snapping.h"
 
 #include "ns3/ospf-te-paths.h"
 #include "ns3/ospf-te-weights.h"
@@ -104,11 +106,11 @@ SharesOf(const Network& problem, const Weights& weights, const Flow& flow, doubl
 
 /// \return weights and shares for the flow of fewest hops inside the problem's capacities.
 SplitWeights
-Realize(const Network& problem, uint32_t threads)
+Realize(const Network& problem, uint32_t threads, const Deadline& deadline)
 {
     SolverOptions options;
     options.threads = threads;
-    const Solution solution = Solve(problem, options);
+    const Solution solution = Solve(problem, Within(deadline.Share(0.7), options));
     const std::vector<double> lengths = PricedCosts(problem, solution.multipliers);
     SplitWeights best;
     double least = std::numeric_limits<double>::infinity();
@@ -128,8 +130,8 @@ Realize(const Network& problem, uint32_t threads)
         return least <= CLOSE;
     };
     // Wide snapping gives small weights, but may break a tie that the flow needs.
-    if (fits(SnapWeights(problem, lengths).weights) ||
-        fits(SnapWeights(problem, lengths, 0.01).weights))
+    if (fits(SnapWithin(deadline, problem, lengths, 0.5).weights) || deadline.IsOver() ||
+        fits(SnapWithin(deadline, problem, lengths, 0.01).weights) || deadline.IsOver())
     {
         return best;
     }
@@ -146,7 +148,8 @@ Realize(const Network& problem, uint32_t threads)
     if (ListInterfaces(problem).size() == problem.GetArcCount())
     {
         if (const Weights exact =
-                RepresentPaths(problem, paths, {{}, false, MAX_LIVE_WEIGHT}).weights;
+                RepresentPaths(problem, paths, {Within(deadline, {}), false, MAX_LIVE_WEIGHT})
+                    .weights;
             !exact.empty())
         {
             fits(exact);
@@ -158,7 +161,10 @@ Realize(const Network& problem, uint32_t threads)
 } // namespace
 
 SplitWeights
-SplitAtLevels(const Network& network, const Levels& levels, uint32_t threads)
+SplitAtLevels(const Network& network,
+              const Levels& levels,
+              uint32_t threads,
+              const Deadline& deadline)
 {
     const Ranking ranking(network, levels);
     SplitWeights best;
@@ -166,14 +172,14 @@ SplitAtLevels(const Network& network, const Levels& levels, uint32_t threads)
     for (const size_t depth : ListDepths(network, levels))
     {
         const Network problem = ProblemAtLevels(network, levels, depth);
-        SplitWeights split = Realize(problem, threads);
+        SplitWeights split = Realize(problem, threads, deadline);
         const std::vector<double> arcLoads = EcmpLoads(network, split.weights, split.shares);
         if (bestLoads.empty() || ranking.Compare(bestLoads, MediumLoads(network, arcLoads)) < 0)
         {
             best = std::move(split);
             bestLoads = MediumLoads(network, arcLoads);
         }
-        if (MaxUtilization(problem, arcLoads) <= CLOSE)
+        if (MaxUtilization(problem, arcLoads) <= CLOSE || deadline.IsOver())
         {
             break;
         }
@@ -185,12 +191,13 @@ SplitWeights
 SplitForBlocking(const Network& network,
                  const CallModel& calls,
                  const SplitWeights& rival,
-                 uint32_t threads)
+                 uint32_t threads,
+                 const Deadline& deadline)
 {
     Network problem = network;
     problem.SetCapacities(FindLeastLossCapacities(network, calls));
     problem.SetCosts(1);
-    const SplitWeights split = Realize(problem, threads);
+    const SplitWeights split = Realize(problem, threads, deadline);
     const auto estimate = [&](const SplitWeights& some) {
         return EstimateBlocking(network, some.weights, some.shares, calls);
     };

@@ -17,14 +17,18 @@ struct SplitWeights
 };
 
 /// \return weights under which the flow of the levels is on shortest paths, and its shares.
-SplitWeights SplitAtLevels(const Network& network, const Levels& levels, uint32_t threads);
+SplitWeights SplitAtLevels(const Network& network,
+                           const Levels& levels,
+                           uint32_t threads,
+                           const Deadline& deadline);
 
 /// \return weights and shares for a flow that blocks few calls; no more, by the estimate, than the
 /// rival.
 SplitWeights SplitForBlocking(const Network& network,
                               const CallModel& calls,
                               const SplitWeights& rival,
-                              uint32_t threads);
+                              uint32_t threads,
+                              const Deadline& deadline);
 
 /// \return media capacities that a flow fits whose losses, by Erlang's formula, are nearly least.
 std::vector<double> FindLeastLossCapacities(const Network& network, const CallModel& calls);

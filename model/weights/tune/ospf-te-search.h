@@ -49,6 +49,11 @@ struct Search
                                    score.value <= ranking->Score(ranking->GetBounds()));
     }
 
+    Deadline GetDeadline() const
+    {
+        return Deadline(options.seconds, options.interrupt).Leaving(stopwatch.GetSeconds());
+    }
+
     /// \return whether it is interrupted, or this share of its time has passed.
     bool IsOver(double share) const
     {

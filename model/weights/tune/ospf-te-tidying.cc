@@ -13,6 +13,7 @@ namespace
 
 /// Up to here the program for the smallest weights takes well under the time of the search.
 constexpr uint32_t MOST_PROGRAMMED_ARCS = 500;
+constexpr double PROGRAM_SECONDS = 0.3;
 
 /// Takes back the room that the search made between the weights, where it was not used.
 Weights
@@ -36,7 +37,10 @@ ScaleDown(const Network& network, const Weights& weights)
 }
 
 Weights
-AdjustOneByOne(const Network& network, const TuneOptions& options, const Weights& weights)
+AdjustOneByOne(const Network& network,
+               const TuneOptions& options,
+               const Weights& weights,
+               const Deadline& deadline)
 {
     const WeightGroups groups(network, options.symmetric);
     IncrementalEcmp ecmp(network, weights);
@@ -55,7 +59,7 @@ AdjustOneByOne(const Network& network, const TuneOptions& options, const Weights
                 tryWeight(arc, network.GetArc(arc).weight.value_or(1));
                 continue;
             }
-            for (int64_t step = 1; ecmp.GetWeight(arc) > 1 && step > 0;)
+            for (int64_t step = 1; ecmp.GetWeight(arc) > 1 && step > 0 && !deadline.IsOver();)
             {
                 step = tryWeight(arc, std::max<int64_t>(1, ecmp.GetWeight(arc) - step)) ? 2 * step
                                                                                         : step / 4;
@@ -68,12 +72,17 @@ AdjustOneByOne(const Network& network, const TuneOptions& options, const Weights
 } // namespace
 
 Weights
-TidyWeights(const Network& network, const TuneOptions& options, const Weights& weights)
+TidyWeights(const Network& network,
+            const TuneOptions& options,
+            const Weights& weights,
+            const Deadline& deadline)
 {
     Weights adjusted = AdjustOneByOne(network,
                                       options,
-                                      options.maxChanges ? weights : ScaleDown(network, weights));
-    if (options.maxChanges || options.symmetric || network.GetArcCount() > MOST_PROGRAMMED_ARCS ||
+                                      options.maxChanges ? weights : ScaleDown(network, weights),
+                                      deadline);
+    if (deadline.GetSecondsLeft() < PROGRAM_SECONDS || options.maxChanges || options.symmetric ||
+        network.GetArcCount() > MOST_PROGRAMMED_ARCS ||
         *std::max_element(adjusted.begin(), adjusted.end()) == MAX_WEIGHT)
     {
         return adjusted;

@@ -34,6 +34,7 @@ constexpr NameTable<Over, 2> OVERS{{{Over::Peak, "peak"}, {Over::Mean, "mean"}}}
 
 /// Of the moves or the time, what annealing leaves for the media below its peaks.
 constexpr double DESCENT_SHARE = 0.1;
+constexpr double TIDYING_SHARE = 0.08;
 
 /// And what the highest peak gets for itself, if there are several.
 constexpr double HIGHEST_SHARE = 0.6;
@@ -181,6 +182,10 @@ Anneal(const Search& search,
        double share)
 {
     const TuneOptions& options = search.options;
+    if (search.IsOver(share))
+    {
+        return best;
+    }
     std::vector<std::unique_ptr<Annealer>> chains;
     for (size_t chain = 0; chain < CHAINS; ++chain)
     {
@@ -218,7 +223,9 @@ Anneal(const Search& search,
             });
         });
         const Annealer& ahead = leader([](const Annealer& chain) { return chain.GetEnergy(); });
-        for (size_t chain = 0; (stage + 1) % STAGES_PER_SELECTION == 0 && chain < CHAINS; ++chain)
+        for (size_t chain = 0;
+             (stage + 1) % STAGES_PER_SELECTION == 0 && !search.IsOver(share) && chain < CHAINS;
+             ++chain)
         {
             chains[chain]->Follow(ahead);
         }
@@ -300,14 +307,17 @@ Improve(Search search, const Weights& start, ScoredWeights best)
     const ScoredWeights annealed =
         Anneal(search, start, best, moves - earlier - later, descends ? 1 - DESCENT_SHARE : 1);
     Weights found = annealed.weights;
-    if (descends && !search.IsEnough(annealed.score))
+    if (descends && !search.IsEnough(annealed.score) && !search.IsOver(1))
     {
         found = Descend(search,
                         {Spread(search.network, options, found), annealed.score},
                         search.IsSettled(annealed.score) ? moves / CHAINS : later / CHAINS);
     }
-    return options.againstFailures || found == rival ? found
-                                                     : TidyWeights(search.network, options, found);
+    // Tidying may run a little over, or a search that took all its time would never be tidied.
+    const Deadline end = search.GetDeadline().Leaving(-TIDYING_SHARE * options.seconds.value_or(0));
+    return options.againstFailures || found == rival || end.IsInterrupted()
+               ? found
+               : TidyWeights(search.network, options, found, end);
 }
 
 } // namespace
@@ -380,13 +390,10 @@ TuneWeights(const Network& network, const Weights& start, const TuneOptions& opt
 {
     RequireRoutableDemands(network);
     const bool needsLevels = options.goal == TuneGoal::Utilization;
-    return TuneAtLevels(
-        network,
-        start,
-        options,
-        needsLevels
-            ? FindLevels(network, LeastCongestion(network, options.threads), options.threads)
-            : Levels());
+    return TuneAtLevels(network,
+                        start,
+                        options,
+                        needsLevels ? FindLevels(network, options.threads) : Levels());
 }
 
 std::string
