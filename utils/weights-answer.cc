@@ -164,12 +164,17 @@ void
 WeightsAnswer::AddToday(const WeightPlan& plan, Over over)
 {
     const Weights today = TodaysWeights(m_network);
-    const Impact before{1, 1, 0, MeasurePaths(m_network, today).mostNextHops};
-    const Impact after = AssessImpact(m_network, plan.weights, plan.shares);
+    const PathFigures paths = MeasurePaths(m_network, today, {}, m_threads);
+    const Impact before = CompareWithToday(m_network, today, paths, paths);
+    const Impact after =
+        CompareWithToday(m_network,
+                         plan.weights,
+                         paths,
+                         MeasurePaths(m_network, plan.weights, plan.shares, m_threads));
     const std::vector<double>& series = plan.todaysSeriesUtilizations;
-    const double utilization = series.empty()
-                                   ? MaxUtilization(m_network, EcmpLoads(m_network, today))
-                                   : Combine(series, over);
+    const double utilization =
+        series.empty() ? MaxUtilization(m_network, MeasureLoads(m_network, today, {}, m_threads))
+                       : Combine(series, over);
     m_json.update({{"today",
                     {{"weights", HasGivenWeights(m_network) ? "given" : "hop"},
                      {"max_utilization", utilization},

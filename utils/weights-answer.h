@@ -16,8 +16,9 @@ Json ListShares(const Shares& shares);
 class WeightsAnswer
 {
   public:
-    explicit WeightsAnswer(const Network& network)
-        : m_network(network)
+    WeightsAnswer(const Network& network, uint32_t threads)
+        : m_network(network),
+          m_threads(threads)
     {
     }
 
@@ -49,6 +50,7 @@ class WeightsAnswer
     Json ToJson(const std::vector<CountedPath>& paths) const;
 
     const Network& m_network;
+    uint32_t m_threads;
     std::string m_table;
     std::string m_text;
     Json m_json = Json::object();

@@ -195,7 +195,7 @@ class WeightsCommand : public Command
         options.tuning.interrupt = CatchInterrupt();
         const WeightPlan plan = PlanInView(network, options);
         const std::string method = ToString(plan.fallback.value_or(options.method));
-        WeightsAnswer answer(network);
+        WeightsAnswer answer(network, m_tuning.threads);
         std::for_each(plan.notes.begin(), plan.notes.end(), Note);
         answer.AddPlan(method, plan, m_tuning.over);
         if (m_tuning.goal == TuneGoal::Blocking)
@@ -239,7 +239,7 @@ class WeightsCommand : public Command
             return RepresentPaths(network, paths, options);
         });
         const Weights& weights = representation.weights;
-        WeightsAnswer answer(network);
+        WeightsAnswer answer(network, m_tuning.threads);
         answer.AddRepresentation(representation);
         if (!weights.empty() && network.GetDemandCount() > 0)
         {

@@ -25,21 +25,16 @@ ListVectorUnits()
 }
 
 std::vector<Batch>
-MakeBatches(const Network& network, Direction direction)
+MakeBatches(const Network& network, Direction direction, const std::vector<double>& lengths)
 {
     std::vector<std::vector<DemandId>> waiting(network.GetNodeCount());
     for (DemandGroup& group : GroupDemands(network, direction))
     {
         waiting[group.root] = std::move(group.demands);
     }
-    std::vector<double> costs;
-    for (const Arc& arc : network.GetArcs())
-    {
-        costs.push_back(arc.cost);
-    }
     ShortestPathTree<double> tree(network, direction);
     const auto nearestFirst = [&](NodeId root) {
-        tree.Grow(root, costs);
+        tree.Grow(root, lengths);
         std::vector<NodeId> order = tree.GetOrder();
         for (NodeId node = 0; node < network.GetNodeCount(); ++node)
         {

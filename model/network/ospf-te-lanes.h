@@ -38,7 +38,9 @@ struct Batch
 };
 
 /// \return batches of the demands' sources (FromRoot) or targets (ToRoot).
-std::vector<Batch> MakeBatches(const Network& network, Direction direction);
+std::vector<Batch> MakeBatches(const Network& network,
+                               Direction direction,
+                               const std::vector<double>& lengths);
 
 /// Below this many batches times arcs, waking a thread costs more than it saves.
 constexpr size_t WORTH_THREADS = 2000;

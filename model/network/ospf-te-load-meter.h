@@ -20,8 +20,11 @@ struct PathFigures
 class LoadMeter
 {
   public:
-    /// The network must outlive it.
-    LoadMeter(const Network& network, uint32_t threads, VectorUnit unit = ListVectorUnits().back());
+    /// The network must outlive it. \param typical it is quickest for weights like these
+    LoadMeter(const Network& network,
+              const Weights& typical,
+              uint32_t threads,
+              VectorUnit unit = ListVectorUnits().back());
 
     /// \throws InputError if a demand has no path.
     std::vector<double> GetLoads(const Weights& weights);

@@ -45,8 +45,12 @@ ChooseWay(const Network& network)
 Pricer::Pricer(const Network& network, uint32_t threads, std::optional<Way> way)
     : m_network(network),
       m_way(way ? *way : ChooseWay(network)),
-      m_batches(m_way == Way::Trees ? MakeBatches(network, Direction::FromRoot)
-                                    : std::vector<Batch>()),
+      m_batches(
+          m_way == Way::Trees
+              ? MakeBatches(network,
+                            Direction::FromRoot,
+                            PricedCosts(network, std::vector<double>(network.GetMediumCount())))
+              : std::vector<Batch>()),
       m_workers(m_way == Way::Trees && m_batches.size() * network.GetArcCount() < WORTH_THREADS
                     ? 1
                     : threads)

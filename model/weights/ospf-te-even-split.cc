@@ -43,7 +43,7 @@ class Steering
         : m_network(network),
           m_ranking(ranking),
           m_interfaces(ListInterfaces(network)),
-          m_meter(network, threads)
+          m_meter(network, rivals.front(), threads)
     {
         m_lowest.fill(std::numeric_limits<double>::infinity());
         std::vector<Ranking::Peaks> peaks;
@@ -71,6 +71,32 @@ class Steering
         return m_score <= m_ranking.Score(m_ranking.GetBounds()) * (1 + 1e-3);
     }
 
+    /// A quick stand-in for the relaxation: all arcs grow at once, the fuller the more.
+    void PushAll(const Weights& start, const Deadline& deadline)
+    {
+        constexpr int ITERATIONS = 20;
+        Weights sorted = start;
+        std::sort(sorted.begin(), sorted.end());
+        std::vector<double> lengths;
+        for (const Weight weight : start)
+        {
+            lengths.push_back(weight * SCALES.back() / sorted[sorted.size() / 2]);
+        }
+        for (int iteration = 0; iteration < ITERATIONS && !deadline.IsOver(); ++iteration)
+        {
+            const std::vector<double> loads = MediumLoads(m_network, Try(lengths));
+            const double peak = m_ranking.GetPeaks(loads)[0];
+            for (ArcId arc = 0; arc < lengths.size() && peak > 0; ++arc)
+            {
+                const MediumId medium = m_network.GetCrossings(arc).begin()->medium;
+                lengths[arc] *=
+                    1 + STEP * std::pow(loads[medium] * m_ranking.GetFactor(medium, loads[medium]) /
+                                            peak,
+                                        3);
+            }
+        }
+    }
+
     void Run(const Weights& start, double scale, uint64_t iterations, const Deadline& deadline)
     {
         Weights sorted = start;
@@ -85,27 +111,31 @@ class Steering
         for (uint64_t iteration = 0; iteration < iterations && !IsSettled() && !deadline.IsOver();
              ++iteration)
         {
-            Weights weights(lengths.size());
-            for (ArcId arc = 0; arc < weights.size(); ++arc)
-            {
-                const double length = lengths[m_network.GetInterface(arc)];
-                weights[arc] =
-                    m_network.IsDrained(arc)
-                        ? MAX_WEIGHT
-                        : static_cast<Weight>(std::clamp<double>(length + 0.5, 1, MAX_LIVE_WEIGHT));
-            }
-            const std::vector<double> arcLoads = m_meter.GetLoads(weights);
-            const std::vector<double> loads = MediumLoads(m_network, arcLoads);
-            const Ranking::Peaks peaks = m_ranking.GetPeaks(loads);
-            if (IsBest(peaks))
-            {
-                m_best = weights;
-            }
-            Step(arcLoads, loads, peaks, lengths);
+            Step(Try(lengths), lengths);
         }
     }
 
   private:
+    /// Rounds the lengths, and keeps the weights if they are the best. \return the arcs' loads
+    std::vector<double> Try(const std::vector<double>& lengths)
+    {
+        Weights weights(lengths.size());
+        for (ArcId arc = 0; arc < weights.size(); ++arc)
+        {
+            const double length = lengths[m_network.GetInterface(arc)];
+            weights[arc] =
+                m_network.IsDrained(arc)
+                    ? MAX_WEIGHT
+                    : static_cast<Weight>(std::clamp<double>(length + 0.5, 1, MAX_LIVE_WEIGHT));
+        }
+        std::vector<double> loads = m_meter.GetLoads(weights);
+        if (IsBest(m_ranking.GetPeaks(MediumLoads(m_network, loads))))
+        {
+            m_best = weights;
+        }
+        return loads;
+    }
+
     bool IsBest(const Ranking::Peaks& peaks)
     {
         if (peaks[0] > m_ceiling * (1 + 1e-9) || m_ranking.Score(peaks) >= m_score * (1 - 1e-9))
@@ -118,11 +148,10 @@ class Steering
     }
 
     /// An interface takes the steepest slope among the media that it loads.
-    void Step(const std::vector<double>& arcLoads,
-              const std::vector<double>& loads,
-              const Ranking::Peaks& peaks,
-              std::vector<double>& lengths) const
+    void Step(const std::vector<double>& arcLoads, std::vector<double>& lengths) const
     {
+        const std::vector<double> loads = MediumLoads(m_network, arcLoads);
+        const Ranking::Peaks peaks = m_ranking.GetPeaks(loads);
         std::vector<double> slopes(lengths.size(), -FALL);
         for (ArcId arc = 0; arc < lengths.size(); ++arc)
         {
@@ -174,8 +203,15 @@ SteerByEvenSplit(const Network& network,
         rivals.erase(std::remove(rival + 1, rivals.end(), *rival), rivals.end());
     }
     Steering steering(network, ranking, rivals, limits.threads);
-    steering.Run(rivals.front(), SCALES[0], iterations, limits.deadline.Share(0.3));
-    steering.Run(HopWeights(network), SCALES[1], iterations, limits.deadline.Share(0.3));
+    if (limits.isRelaxed)
+    {
+        steering.Run(rivals.front(), SCALES[0], iterations, limits.deadline.Share(0.3));
+        steering.Run(HopWeights(network), SCALES[1], iterations, limits.deadline.Share(0.3));
+    }
+    else
+    {
+        steering.PushAll(rivals.front(), limits.deadline);
+    }
     do
     {
         steering.Run(steering.GetBest(), SCALES[2], iterations, limits.deadline.Share(0.5));

@@ -12,11 +12,13 @@ struct SteeringLimits
 {
     uint32_t threads;
     Deadline deadline;
+    bool isRelaxed;   ///< Whether there was time for the relaxation.
     bool usesAllTime; ///< Whether to go on until the deadline, which must then have a time limit.
 };
 
 /// The relaxation, steered by the loads that routers really produce.
-/// \param rivals weights that the result is no worse than; the first are the relaxation's own
+/// \param rivals weights that the result is no worse than; the first are the relaxation's, if there
+/// are such
 Weights SteerByEvenSplit(const Network& network,
                          const Ranking& ranking,
                          std::vector<Weights> rivals,

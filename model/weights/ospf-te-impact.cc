@@ -27,12 +27,12 @@ ListDelays(const Topology& topology)
 }
 
 PathFigures
-MeasurePaths(const Network& network, const Weights& weights, const Shares& shares)
+MeasurePaths(const Network& network, const Weights& weights, const Shares& shares, uint32_t threads)
 {
     const std::vector<double> delays = ListDelays(network);
     if (shares.empty())
     {
-        return LoadMeter(network, 1).MeasurePaths(weights, delays);
+        return LoadMeter(network, weights, threads).MeasurePaths(weights, delays);
     }
     EcmpGraph graph(network, weights);
     ShareTable table(network, shares);
@@ -66,6 +66,13 @@ MeasurePaths(const Network& network, const Weights& weights, const Shares& share
         }
     }
     return figures;
+}
+
+std::vector<double>
+MeasureLoads(const Network& network, const Weights& weights, const Shares& shares, uint32_t threads)
+{
+    return shares.empty() ? LoadMeter(network, weights, threads).GetLoads(weights)
+                          : EcmpLoads(network, weights, shares);
 }
 
 Weights
@@ -102,10 +109,19 @@ AssessImpact(const Network& network, const Weights& weights, const Shares& share
 {
     RequireRoutableDemands(network);
     RequireWeights(network, weights);
-    const Weights today = TodaysWeights(network);
-    const PathFigures before = MeasurePaths(network, today);
-    const PathFigures after = MeasurePaths(network, weights, shares);
-    Impact impact{0, 0, CountChanges(network, today, weights), after.mostNextHops};
+    return CompareWithToday(network,
+                            weights,
+                            MeasurePaths(network, TodaysWeights(network)),
+                            MeasurePaths(network, weights, shares));
+}
+
+Impact
+CompareWithToday(const Network& network,
+                 const Weights& weights,
+                 const PathFigures& before,
+                 const PathFigures& after)
+{
+    Impact impact{0, 0, CountChanges(network, TodaysWeights(network), weights), after.mostNextHops};
     for (DemandId id = 0; id < network.GetDemandCount(); ++id)
     {
         const double stretch =

@@ -124,14 +124,14 @@ constexpr double SEARCH_PASSES = 1000;
 
 /// \return 0 if there is no time limit to divide.
 double
-TimeOnePass(const Network& network, const Deadline& deadline)
+TimeOnePass(const Network& network, uint32_t threads, const Deadline& deadline)
 {
     if (!deadline.HasTimeLimit())
     {
         return 0;
     }
     const Stopwatch stopwatch;
-    EcmpLoads(network, HopWeights(network));
+    MeasureLoads(network, InverseCapacityWeights(network), {}, threads);
     return stopwatch.GetSeconds();
 }
 
@@ -264,7 +264,7 @@ WeightPlanner::Plan(const PlanOptions& options, const Deadline& deadline) const
                          "with optimal-split");
     }
     RequireNonNegative(options.tuning.seconds.value_or(0), "the time limit");
-    const double pass = TimeOnePass(m_network, deadline);
+    const double pass = TimeOnePass(m_network, m_threads, deadline);
     const Deadline end = deadline.Leaving(REPORT_PASSES * pass);
     const bool maySkipSearch =
         isTuned && IsPlain(options.tuning) && options.start == WeightMethod::EvenSplit;
@@ -351,7 +351,7 @@ WeightPlanner::Steer(const PlanOptions& options, const Deadline& deadline, bool 
     plan.weights = SteerByEvenSplit(normal,
                                     Ranking(normal, levels),
                                     rivals,
-                                    {m_threads, deadline, usesAllTime});
+                                    {m_threads, deadline, !levels.isRough, usesAllTime});
     NoteIfCut(deadline.IsOver(), "even split", plan);
     plan.tiesKept = true;
     return plan;
@@ -391,8 +391,9 @@ WeightPlanner::Solve(WeightMethod method,
     if (HasGivenWeights(m_network))
     {
         const Weights today = GivenWeights(m_network);
-        const std::vector<double> loads = EcmpLoads(m_network, plan.weights, plan.shares);
-        const std::vector<double> before = EcmpLoads(m_network, today);
+        const std::vector<double> loads =
+            MeasureLoads(m_network, plan.weights, plan.shares, m_threads);
+        const std::vector<double> before = MeasureLoads(m_network, today, {}, m_threads);
         if (std::equal(loads.begin(), loads.end(), before.begin(), [](double one, double other) {
                 return std::abs(one - other) <= 1e-9 * other;
             }))
@@ -436,7 +437,7 @@ void
 WeightPlanner::Assess(const PlanOptions& options, WeightPlan& plan) const
 {
     const TuneOptions& tuning = options.tuning;
-    plan.arcLoads = EcmpLoads(m_network, plan.weights, plan.shares);
+    plan.arcLoads = MeasureLoads(m_network, plan.weights, plan.shares, m_threads);
     plan.maxUtilization = MaxUtilization(m_network, plan.arcLoads);
     plan.utilizationBound = m_problem->bound; // For a series too: the least congestion is convex.
     NameBottlenecks(m_network, m_problem->form, m_problem->levels, plan);

@@ -95,7 +95,8 @@ Relax(const Network& network, const Levels& levels, SolverOptions options, const
         plan.weights = KeepDrained(network, snapped.weights);
         plan.tiesKept = snapped.tiesKept;
         plan.status = solution.status;
-        std::vector<double> loads = MediumLoads(network, EcmpLoads(network, plan.weights));
+        std::vector<double> loads =
+            MediumLoads(network, MeasureLoads(network, plan.weights, {}, options.threads));
         if (bestLoads.empty() || ranking.Compare(bestLoads, loads) < 0)
         {
             best = std::move(plan);
