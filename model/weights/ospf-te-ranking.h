@@ -52,6 +52,12 @@ class Ranking
         return load <= m_unavoidable[medium] ? 0 : m_inverseCapacities[medium];
     }
 
+    /// \return the same, but 0 if any load is unavoidable.
+    double GetSureFactor(MediumId medium) const
+    {
+        return m_unavoidable[medium] > 0 ? 0 : m_inverseCapacities[medium];
+    }
+
     /// \param loads by medium
     Peaks GetPeaks(const std::vector<double>& loads) const;
 

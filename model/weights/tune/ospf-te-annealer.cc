@@ -24,6 +24,7 @@ Annealer::Annealer(const Search& search, const Weights& start, ScoredWeights bes
       m_objective(search.MakeObjective()),
       m_best(std::move(best))
 {
+    m_ecmp.SetGauge(m_objective->GetGauge());
 }
 
 void
@@ -56,7 +57,12 @@ Annealer::Refresh()
 void
 Annealer::TryMove(double temperature)
 {
-    if (!m_mover.Move())
+    const double limit = m_energy - temperature * std::log(1 - m_random.Uniform());
+    // Most moves are bad, and show it after a few destinations. The rest seldom make up for those.
+    const Gauge* const gauge = m_objective->GetGauge();
+    const double mostStrain =
+        gauge == nullptr ? 0 : std::expm1(std::ldexp(limit - m_energy, gauge->squarings));
+    if (!m_mover.Move(mostStrain) || m_ecmp.GetStrain() > mostStrain)
     {
         m_ecmp.Undo({});
         return;
@@ -64,7 +70,6 @@ Annealer::TryMove(double temperature)
     // A move that shifts no traffic is always taken, unless failures might bring it to bear.
     if (m_ecmp.HasMovedTraffic() || m_search.options.againstFailures)
     {
-        const double limit = m_energy - temperature * std::log(1 - m_random.Uniform());
         const double energy = m_objective->GetEnergy(m_ecmp, limit);
         if (!(energy <= limit) || !m_rules.AllowChange(m_ecmp))
         {

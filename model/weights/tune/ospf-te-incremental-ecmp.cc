@@ -36,6 +36,16 @@ IncrementalEcmp::IncrementalEcmp(const Network& network, const Weights& weights)
                 network.GetDemands()[id].volume;
         }
     }
+    std::vector<double> largest;
+    for (const Destination& destination : m_destinations)
+    {
+        m_heaviestFirst.push_back(static_cast<uint32_t>(largest.size()));
+        largest.push_back(
+            *std::max_element(destination.demands.begin(), destination.demands.end()));
+    }
+    std::stable_sort(m_heaviestFirst.begin(),
+                     m_heaviestFirst.end(),
+                     [&](uint32_t left, uint32_t right) { return largest[left] > largest[right]; });
     Reset(weights);
 }
 
@@ -57,7 +67,7 @@ IncrementalEcmp::Reset(const Weights& weights)
 }
 
 void
-IncrementalEcmp::SetWeight(ArcId arc, int64_t weight)
+IncrementalEcmp::SetWeight(ArcId arc, int64_t weight, double mostStrain)
 {
     const int64_t before = m_weights[arc];
     const NodeId tail = m_network.GetArcs()[arc].source;
@@ -67,8 +77,9 @@ IncrementalEcmp::SetWeight(ArcId arc, int64_t weight)
         return;
     }
     Set(m_weights[arc], weight);
-    for (Destination& destination : m_destinations)
+    for (const uint32_t index : m_heaviestFirst)
     {
+        Destination& destination = m_destinations[index];
         const int64_t tie = destination.distances[tail] - destination.distances[head];
         if (tie < std::min(before, weight) || destination.distances[head] == ABSENT)
         {
@@ -84,20 +95,19 @@ IncrementalEcmp::SetWeight(ArcId arc, int64_t weight)
             Shorten(destination);
         }
         Reflow(destination, tail);
+        if (m_strain > mostStrain)
+        {
+            return;
+        }
     }
 }
 
 void
 IncrementalEcmp::Undo(Checkpoint checkpoint)
 {
-    for (; m_integerLog.size() > checkpoint.integers; m_integerLog.pop_back())
-    {
-        *m_integerLog.back().first = m_integerLog.back().second;
-    }
-    for (; m_realLog.size() > checkpoint.reals; m_realLog.pop_back())
-    {
-        *m_realLog.back().first = m_realLog.back().second;
-    }
+    m_integerLog.Undo(checkpoint.integers);
+    m_realLog.Undo(checkpoint.reals);
+    m_strain = 0;
 }
 
 /// Ramalingam and Reps: only nodes that have lost all their next hops get a new distance.
@@ -270,7 +280,12 @@ IncrementalEcmp::SetFlow(Destination& destination, Adjacency::Step step, double 
     const double change = flow - destination.flows[step.arc];
     if (std::abs(change) > 1e-14 * flow)
     {
-        Set(m_loads[step.arc], m_loads[step.arc] + change);
+        const double load = m_loads[step.arc];
+        if (m_gauge != nullptr)
+        {
+            m_strain += m_gauge->Read(step.arc, load + change) - m_gauge->Read(step.arc, load);
+        }
+        Set(m_loads[step.arc], load + change);
         Set(destination.flows[step.arc], flow);
         destination.movedAt = m_commits;
         Enqueue(destination, step.node);

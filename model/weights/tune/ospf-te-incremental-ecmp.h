@@ -5,9 +5,28 @@
 
 #include "../../network/ospf-te-ecmp.h"
 #include "../../network/ospf-te-weight-groups.h"
+#include "ospf-te-undo-log.h"
 
 namespace ns3::ospfte
 {
+
+/// The sum over the arcs of a high power of load times scale, which can follow a repair as it goes.
+struct Gauge
+{
+    std::vector<double> scales;
+    int squarings{0};
+
+    double Read(ArcId arc, double load) const
+    {
+        // Smaller ones add nothing, and would end as slow subnormal numbers.
+        double power = std::max(load * scales[arc], 0.1);
+        for (int squaring = 0; squaring < squarings; ++squaring)
+        {
+            power *= power;
+        }
+        return power;
+    }
+};
 
 /// Distances and ECMP flows to every destination, repaired when a weight changes, with undo.
 class IncrementalEcmp
@@ -40,7 +59,22 @@ class IncrementalEcmp
     /// Starts afresh, which also clears the rounding errors of many repairs.
     void Reset(const Weights& weights);
 
-    void SetWeight(ArcId arc, int64_t weight);
+    /// \param mostStrain it gives up once the strain is above this; the change must then be undone
+    void SetWeight(ArcId arc,
+                   int64_t weight,
+                   double mostStrain = std::numeric_limits<double>::infinity());
+
+    /// \param gauge must outlive it; null for none
+    void SetGauge(const Gauge* gauge)
+    {
+        m_gauge = gauge;
+    }
+
+    /// \return by how much the gauge's sum has risen since the last Commit() or Undo().
+    double GetStrain() const
+    {
+        return m_strain;
+    }
 
     /// Sets the arc's weight, and then that of the others in its group.
     void SetWeight(const WeightGroups& groups, ArcId arc, int64_t weight)
@@ -54,7 +88,7 @@ class IncrementalEcmp
 
     Checkpoint GetCheckpoint() const
     {
-        return {m_integerLog.size(), m_realLog.size()};
+        return {m_integerLog.GetSize(), m_realLog.GetSize()};
     }
 
     void Undo(Checkpoint checkpoint);
@@ -62,8 +96,9 @@ class IncrementalEcmp
     /// Makes the changes so far final.
     void Commit()
     {
-        m_integerLog.clear();
-        m_realLog.clear();
+        m_integerLog.Commit();
+        m_realLog.Commit();
+        m_strain = 0;
         ++m_commits;
     }
 
@@ -76,7 +111,7 @@ class IncrementalEcmp
     /// \return whether any traffic has moved since the last Commit().
     bool HasMovedTraffic() const
     {
-        return !m_realLog.empty();
+        return m_realLog.GetSize() > 0;
     }
 
     int64_t GetWeight(ArcId arc) const
@@ -135,12 +170,12 @@ class IncrementalEcmp
 
     void Set(int64_t& variable, int64_t value)
     {
-        m_integerLog.emplace_back(&variable, std::exchange(variable, value));
+        m_integerLog.Set(variable, value);
     }
 
     void Set(double& variable, double value)
     {
-        m_realLog.emplace_back(&variable, std::exchange(variable, value));
+        m_realLog.Set(variable, value);
     }
 
     const Network& m_network;
@@ -150,8 +185,11 @@ class IncrementalEcmp
     std::vector<double> m_loads;
     mutable std::vector<double> m_mediumLoads;
     std::vector<Destination> m_destinations;
-    std::vector<std::pair<int64_t*, int64_t>> m_integerLog;
-    std::vector<std::pair<double*, double>> m_realLog;
+    std::vector<uint32_t> m_heaviestFirst; ///< The order of repair, in which a bad move shows soon.
+    UndoLog<int64_t> m_integerLog;
+    UndoLog<double> m_realLog;
+    const Gauge* m_gauge{nullptr};
+    double m_strain{0};
     uint64_t m_commits{0};
     std::vector<NodeId> m_moved; ///< The nodes whose distance is being changed.
     std::vector<uint32_t> m_isMoved;

@@ -12,15 +12,23 @@ namespace
 {
 
 // The mix of moves matters little: on real networks, others came within the noise of this one.
-constexpr double AIMED_SHARE = 0.4;
+constexpr double AIMED_SHARE = 0.5;
 constexpr double NUDGE_SHARE = 0.4;
 constexpr double OPENING_SHARE = 0.45;
 constexpr double UPSTREAM_CHANCE = 0.5;
 
 /// Times the typical weight. Left to drift upwards, weights would seldom tie by chance.
 constexpr double CEILING = 6;
+constexpr double CEILING_FOR_TIES = 2;
 
 } // namespace
+
+bool
+ThrivesOnTies(const TuneOptions& options)
+{
+    return options.goal == TuneGoal::Utilization && !options.againstFailures &&
+           !options.maxChanges && !options.maxPaths && !options.maxStretch;
+}
 
 Mover::Mover(const Network& network,
              const TuneOptions& options,
@@ -46,8 +54,9 @@ Mover::Aim(const std::vector<double>& blame)
 }
 
 bool
-Mover::Move()
+Mover::Move(double mostStrain)
 {
+    m_mostStrain = mostStrain;
     const bool blamed = m_random.Chance(AIMED_SHARE);
     const ArcId arc = blamed ? PickBlamedArc() : m_random.Pick(m_interfaces);
     const double kind = m_random.Uniform();
@@ -163,23 +172,28 @@ Mover::EvenOut(const IncrementalEcmp::Destination& destination, NodeId node)
     }
     for (const auto& [arc, weight] : m_planned)
     {
-        Set(arc, weight);
+        Set(arc, weight, arc == m_planned.back().first);
     }
 }
 
 void
-Mover::Set(ArcId arc, int64_t weight)
+Mover::Set(ArcId arc, int64_t weight, bool isLast)
 {
     if (m_network.IsDrained(arc))
     {
         return;
     }
     const int64_t most =
-        std::max(m_ecmp.GetWeight(arc), static_cast<int64_t>(CEILING * m_typicalWeight));
+        std::max(m_ecmp.GetWeight(arc),
+                 static_cast<int64_t>((ThrivesOnTies(m_options) ? CEILING_FOR_TIES : CEILING) *
+                                      m_typicalWeight));
     weight = std::clamp<int64_t>(weight,
                                  1,
                                  std::min<int64_t>({most, m_options.maxWeight, MAX_LIVE_WEIGHT}));
-    m_ecmp.SetWeight(m_groups, arc, weight);
+    // A change that is to follow may take the strain off again.
+    isLast && !m_options.maxChanges && m_groups.Of(arc).size() == 1
+        ? m_ecmp.SetWeight(arc, weight, m_mostStrain)
+        : m_ecmp.SetWeight(m_groups, arc, weight);
 }
 
 /// Takes back random changes until few enough are left.

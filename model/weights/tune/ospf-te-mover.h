@@ -11,6 +11,9 @@
 namespace ns3::ospfte
 {
 
+/// \return whether small weights, which tie often, serve the search better than fine ones.
+bool ThrivesOnTies(const TuneOptions& options);
+
 /// Makes random changes of weights that keep to the operator's rules.
 class Mover
 {
@@ -24,7 +27,8 @@ class Mover
     void Aim(const std::vector<double>& blame);
 
     /// \return false if the move breaks a rule; it must then be undone.
-    bool Move();
+    /// \param mostStrain it may leave a move unfinished once the strain is above this
+    bool Move(double mostStrain = std::numeric_limits<double>::infinity());
 
   private:
     ArcId PickBlamedArc();
@@ -33,7 +37,7 @@ class Mover
     void Nudge(ArcId arc, bool up);
     void OpenNextHop(const IncrementalEcmp::Destination& destination, NodeId node);
     void EvenOut(const IncrementalEcmp::Destination& destination, NodeId node);
-    void Set(ArcId arc, int64_t weight);
+    void Set(ArcId arc, int64_t weight, bool isLast = true);
     bool KeepFewChanges();
 
     const Network& m_network;
@@ -44,6 +48,7 @@ class Mover
     std::vector<ArcId> m_interfaces;
     std::vector<double> m_blameSums;
     double m_typicalWeight{1};
+    double m_mostStrain{0};
     std::vector<std::pair<ArcId, int64_t>> m_planned;
 };
 

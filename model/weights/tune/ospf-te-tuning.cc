@@ -104,7 +104,7 @@ Conform(const Network& network, const TuneOptions& options, Weights weights)
 
 /// \return the same routing with room between the weights for moves.
 Weights
-Spread(const Network& network, const TuneOptions& options, Weights weights)
+Spread(const Network& network, const TuneOptions& options, Weights weights, int median = 8)
 {
     Weights sorted;
     std::copy_if(weights.begin(), weights.end(), std::back_inserter(sorted), [](Weight weight) {
@@ -115,7 +115,7 @@ Spread(const Network& network, const TuneOptions& options, Weights weights)
     {
         return weights;
     }
-    const int factor = std::clamp(8 / sorted[sorted.size() / 2],
+    const int factor = std::clamp(median / sorted[sorted.size() / 2],
                                   1,
                                   std::min(options.maxWeight, MAX_LIVE_WEIGHT) / sorted.back());
     Weights spread = weights;
@@ -189,11 +189,13 @@ Anneal(const Search& search,
     std::vector<std::unique_ptr<Annealer>> chains;
     for (size_t chain = 0; chain < CHAINS; ++chain)
     {
-        chains.push_back(std::make_unique<Annealer>(
-            search,
-            Spread(search.network, options, chain == 0 ? start : best.weights),
-            best,
-            options.seed * CHAINS + chain));
+        chains.push_back(std::make_unique<Annealer>(search,
+                                                    Spread(search.network,
+                                                           options,
+                                                           chain == 0 ? start : best.weights,
+                                                           ThrivesOnTies(options) ? 2 : 8),
+                                                    best,
+                                                    options.seed * CHAINS + chain));
     }
     const auto leader = [&](auto value) -> Annealer& {
         return **std::min_element(

@@ -33,7 +33,9 @@ class UtilizationObjective : public Objective
           m_over(options.over),
           m_series(network, options.series),
           m_utilizations(network.GetMediumCount()),
-          m_blame(network.GetMediumCount())
+          m_blame(network.GetMediumCount()),
+          m_hasGauge(!network.HasSharing() && options.series.empty() && !options.againstFailures),
+          m_gauge{std::vector<double>(network.GetArcCount())}
     {
     }
 
@@ -48,6 +50,7 @@ class UtilizationObjective : public Objective
         const Reading reading = Read(ecmp);
         const Reading usual = ReadUsual(ecmp);
         m_lastScore = Weigh(reading.peaks, usual.peaks[0]);
+        m_lastNorms = reading.norms;
         double energy =
             usual.norms[0] > 0
                 ? USUAL_ENERGY * std::log(std::max(usual.norms[0] / m_ranking.GetBounds()[0], 0.5))
@@ -72,8 +75,29 @@ class UtilizationObjective : public Objective
 
     double EnterStage(double progress) override
     {
-        m_squarings = static_cast<int>(2.5 + 4.5 * progress); // From the 4-norm to the 64-norm.
-        return Cool(0.01, 0.0004, progress);
+        m_squarings = static_cast<int>(4.5 + 3.5 * progress); // From the 16-norm to the 128-norm.
+        return Cool(0.015, 0.0007, progress);
+    }
+
+    const Gauge* GetGauge() const override
+    {
+        return m_hasGauge ? &m_gauge : nullptr;
+    }
+
+    /// A medium counts in the norm of its own tier and of those above, but most in its own.
+    void Accept() override
+    {
+        m_gauge.squarings = m_squarings;
+        Peaks inverses{};
+        for (size_t tier = 0; tier < m_ranking.GetTierCount(); ++tier)
+        {
+            inverses[tier] = 1 / std::max(m_lastNorms[tier], m_ranking.GetBounds()[tier]);
+        }
+        for (MediumId medium = 0; m_hasGauge && medium < m_utilizations.size(); ++medium)
+        {
+            m_gauge.scales[medium] =
+                m_ranking.GetSureFactor(medium) * inverses[m_ranking.GetTier(medium)];
+        }
     }
 
   protected:
@@ -190,6 +214,9 @@ class UtilizationObjective : public Objective
     SeriesLoads m_series;
     std::vector<double> m_utilizations;
     std::vector<double> m_blame;
+    bool m_hasGauge;
+    Gauge m_gauge;
+    Peaks m_lastNorms{};
     int m_squarings{3};
     double m_lastScore{0};
 };
