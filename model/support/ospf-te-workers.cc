@@ -3,15 +3,60 @@
 #include "ospf-te-workers.h"
 
 #include <algorithm>
+#include <cmath>
+#include <fstream>
+#include <limits>
+#include <sched.h>
+#include <string>
 #include <utility>
 
 namespace ns3::ospfte
 {
 
+namespace
+{
+
+/// \return the lowest quota of the process's cgroup (version 2) and those above it, in cores.
+double
+ReadQuota()
+{
+    std::ifstream groups("/proc/self/cgroup");
+    std::string group;
+    while (std::getline(groups, group) && group.rfind("0::", 0) != 0)
+    {
+    }
+    double lowest = std::numeric_limits<double>::infinity();
+    for (size_t end = group.size(); end != std::string::npos && end >= 3;
+         end = group.rfind('/', end - 1))
+    {
+        std::ifstream file("/sys/fs/cgroup" + group.substr(3, end - 3) + "/cpu.max");
+        double quota = 0;
+        double period = 0;
+        lowest = file >> quota >> period ? std::min(lowest, std::ceil(quota / period)) : lowest;
+    }
+    return lowest;
+}
+
+} // namespace
+
+uint32_t
+CountCores()
+{
+    static const double quota = ReadQuota();
+    double cores = std::thread::hardware_concurrency();
+#ifdef __linux__
+    if (cpu_set_t allowed; sched_getaffinity(0, sizeof(allowed), &allowed) == 0)
+    {
+        cores = CPU_COUNT(&allowed);
+    }
+#endif
+    return static_cast<uint32_t>(std::max(1.0, std::min(cores, quota)));
+}
+
 Workers::Workers(uint32_t count)
 {
     constexpr uint32_t MOST = 64;
-    count = std::min(count > 0 ? count : std::thread::hardware_concurrency(), MOST);
+    count = std::min(count > 0 ? count : CountCores(), MOST);
     for (uint32_t worker = 1; worker < count; ++worker)
     {
         m_threads.emplace_back(&Workers::Serve, this, worker);

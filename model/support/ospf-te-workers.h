@@ -15,6 +15,9 @@
 namespace ns3::ospfte
 {
 
+/// \return how many cores the process may use, by its affinity and its cgroup's quota.
+uint32_t CountCores();
+
 /// Threads that share out the items of a loop. The caller's thread is worker 0.
 class Workers
 {

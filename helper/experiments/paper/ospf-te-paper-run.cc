@@ -2,6 +2,7 @@
 
 #include "../../../model/support/ospf-te-checks.h"
 #include "../../../model/support/ospf-te-stopwatch.h"
+#include "../../../model/support/ospf-te-workers.h"
 #include "ospf-te-paper-figures.h"
 #include "ospf-te-paper-store.h"
 
@@ -143,7 +144,7 @@ RunPaper(const PaperOptions& options, const Output& output, uint32_t jobs)
         tell("this run was saved in format 1, and goes on without even-split and optimal-split; "
              "another --output gets those too");
     }
-    const uint32_t usual = rank ? 1 : std::max(1U, std::thread::hardware_concurrency());
+    const uint32_t usual = rank ? 1 : CountCores();
     const WorkerProcesses workers(store,
                                   options.rounds,
                                   std::min({jobs > 0 ? jobs : usual, options.rounds, 1024U}) - 1);

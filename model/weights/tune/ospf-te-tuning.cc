@@ -23,11 +23,14 @@ constexpr NameTable<TuneGoal, 3> GOALS{{{TuneGoal::Utilization, "utilization"},
                                         {TuneGoal::Blocking, "blocking"},
                                         {TuneGoal::None, "none"}}};
 
-/// Fixed, so that the result does not depend on the machine's cores.
-constexpr size_t CHAINS = 2;
+/// Fixed for a count of moves, so that the result does not depend on the machine's cores. Against
+/// the clock it does anyway, so there each core gets a chain, as far as their tables are
+/// affordable.
+constexpr uint32_t CHAINS = 2;
+constexpr uint32_t MOST_CHAINS = 16;
 constexpr uint64_t STAGES = 40;
 
-/// Every so many stages, the chain that lags takes the weights of the other.
+/// Every so many stages, the chains that lag take the weights of the leader.
 constexpr uint64_t STAGES_PER_SELECTION = 5;
 
 constexpr NameTable<Over, 2> OVERS{{{Over::Peak, "peak"}, {Over::Mean, "mean"}}};
@@ -186,8 +189,11 @@ Anneal(const Search& search,
     {
         return best;
     }
+    const uint32_t threads = options.threads > 0 ? options.threads : CountCores();
+    const uint32_t count =
+        options.seconds && !options.moves ? std::clamp(threads, CHAINS, MOST_CHAINS) : CHAINS;
     std::vector<std::unique_ptr<Annealer>> chains;
-    for (size_t chain = 0; chain < CHAINS; ++chain)
+    for (size_t chain = 0; chain < count; ++chain)
     {
         chains.push_back(std::make_unique<Annealer>(search,
                                                     Spread(search.network,
@@ -195,7 +201,7 @@ Anneal(const Search& search,
                                                            chain == 0 ? start : best.weights,
                                                            ThrivesOnTies(options) ? 2 : 8),
                                                     best,
-                                                    options.seed * CHAINS + chain));
+                                                    options.seed * count + chain));
     }
     const auto leader = [&](auto value) -> Annealer& {
         return **std::min_element(
@@ -206,19 +212,18 @@ Anneal(const Search& search,
     const auto score = [&](const Annealer& chain) {
         return std::pair(!search.IsEnough(chain.GetBest().score), chain.GetBest().score.value);
     };
-    Workers workers(std::min<uint32_t>(options.threads, CHAINS));
+    Workers workers(std::min(threads, count));
     for (uint64_t stage = 0; stage < STAGES && !search.IsOver(share) &&
                              !search.IsSettled(leader(score).GetBest().score);
          ++stage)
     {
-        const double lag =
-            workers.GetCount() == 1 ? 1.0 / CHAINS : 0; // One thread shares its time.
-        workers.ForEach(CHAINS, [&](size_t chain, uint32_t /*worker*/) {
-            const uint64_t slot = stage * CHAINS + chain;
+        const double lag = workers.GetCount() == 1 ? 1.0 / count : 0; // One thread shares its time.
+        workers.ForEach(count, [&](size_t chain, uint32_t /*worker*/) {
+            const uint64_t slot = stage * count + chain;
             const uint64_t own =
-                moves / (STAGES * CHAINS) + (slot < moves % (STAGES * CHAINS) ? 1 : 0);
+                moves / (STAGES * count) + (slot < moves % (STAGES * count) ? 1 : 0);
             const double end =
-                (static_cast<double>(stage + 1) - lag * static_cast<double>(CHAINS - 1 - chain)) /
+                (static_cast<double>(stage + 1) - lag * static_cast<double>(count - 1 - chain)) /
                 STAGES;
             chains[chain]->RunStage(static_cast<double>(stage) / STAGES, own, [&] {
                 return search.IsOver(share * end);
@@ -226,7 +231,7 @@ Anneal(const Search& search,
         });
         const Annealer& ahead = leader([](const Annealer& chain) { return chain.GetEnergy(); });
         for (size_t chain = 0;
-             (stage + 1) % STAGES_PER_SELECTION == 0 && !search.IsOver(share) && chain < CHAINS;
+             (stage + 1) % STAGES_PER_SELECTION == 0 && !search.IsOver(share) && chain < count;
              ++chain)
         {
             chains[chain]->Follow(ahead);
