@@ -69,20 +69,23 @@ struct Parts
     /// Copies the values. \return whether any of them is new
     static bool Store(const std::array<Vector, COUNT>& values, Lanes& lanes)
     {
-        Vector changed{};
+        // By bits, since g++ takes a chain of comparisons apart into scalar ones.
+        using Bits = decltype(Vector{} < Vector{});
+        Bits changed{};
 #pragma GCC unroll 8
         for (size_t part = 0; part < COUNT; ++part)
         {
-            changed = values[part] != Of(lanes)[part] ? Vector{} + 1 : changed;
+            changed |=
+                reinterpret_cast<Bits>(values[part]) ^ reinterpret_cast<Bits>(Of(lanes)[part]);
             Of(lanes)[part] = values[part];
         }
-        double any = 0;
+        int64_t any = 0;
 #pragma GCC unroll 8
         for (size_t lane = 0; lane < LANES / COUNT; ++lane)
         {
-            any += changed[lane];
+            any |= changed[lane];
         }
-        return any > 0;
+        return any != 0;
     }
 
     /// Starts from these lanes, and calls fold(vector, part, step) for each step.

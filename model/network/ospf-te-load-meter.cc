@@ -138,19 +138,18 @@ LoadMeter::FindSlowest(const Batch& batch,
     std::fill(bench.stale.begin(), bench.stale.end(), 1);
     Settle(batch.order, true, m_entering, bench.stale, [&](NodeId node) {
         const Vector* const own = Unit::Of(distances[node]);
-        const Vector* const sent = Unit::Of(bench.sent[node]);
         std::array<Vector, Unit::COUNT> values;
         Unit::Gather(values,
                      {},
                      m_leaving.At(node),
                      [&](Vector& most, size_t part, Adjacency::Step step) {
-                         Vector through = Unit::Of(slowest[step.node])[part] + delays[step.arc];
-                         // Nodes with no path would seem to tie in circles; they send nothing.
-                         through = sent[part] > 0 ? through : most;
-                         through =
-                             own[part] == Unit::Of(distances[step.node])[part] + m_lengths[step.arc]
-                                 ? through
-                                 : most;
+                         // Nodes with no path would seem to tie in circles; their slack is not a
+                         // number.
+                         const Vector slack =
+                             Unit::Of(distances[step.node])[part] + m_lengths[step.arc] - own[part];
+                         const Vector through =
+                             slack == 0 ? Unit::Of(slowest[step.node])[part] + delays[step.arc]
+                                        : Vector{};
                          most = through > most ? through : most;
                      });
         return Unit::Store(values, slowest[node]);
