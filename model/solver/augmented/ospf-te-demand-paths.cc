@@ -17,7 +17,8 @@ constexpr uint32_t MOST_IDLE_ROUNDS = 2;
 } // namespace
 
 DemandPathsEditor::DemandPathsEditor(const Network& network)
-    : m_onKey(network.GetArcCount())
+    : m_network(network),
+      m_onKey(network.GetArcCount())
 {
     for (const Arc& arc : network.GetArcs())
     {
@@ -34,8 +35,9 @@ DemandPathsEditor::Add(DemandPaths& held, const Path& path, double volume)
         held.keyVolume = volume;
         return;
     }
-    held.detours.push_back({path, volume});
-    FindCycle(held.key, held.detours.back());
+    held.detours.reserve(held.detours.size() + 1); // Doubling would waste much, over all demands.
+    held.detours.push_back({volume});
+    FindCycle(held.key, path, held.detours.back());
 }
 
 void
@@ -52,29 +54,26 @@ DemandPathsEditor::Tidy(DemandPaths& held)
         detour.idleRounds = detour.volume > 0 ? 0 : detour.idleRounds + 1;
         fullest = detour.volume > fullest->volume ? &detour : fullest;
     }
-    const bool replaced = fullest->volume > 2 * held.keyVolume;
-    if (replaced)
+    if (fullest->volume > 2 * held.keyVolume)
     {
-        std::swap(fullest->path, held.key);
+        const Path old = std::exchange(held.key, PathOf(m_network, held.key, *fullest));
+
         std::swap(fullest->volume, held.keyVolume);
         fullest->idleRounds = fullest->volume > 0 ? 0 : 1;
+        for (Detour& detour : detours)
+        {
+            FindCycle(held.key, &detour == fullest ? old : PathOf(m_network, old, detour), detour);
+        }
     }
     detours.erase(
         std::remove_if(detours.begin(),
                        detours.end(),
                        [](const Detour& detour) { return detour.idleRounds > MOST_IDLE_ROUNDS; }),
         detours.end());
-    if (replaced)
-    {
-        for (Detour& detour : detours)
-        {
-            FindCycle(held.key, detour);
-        }
-    }
 }
 
 void
-DemandPathsEditor::FindCycle(const Path& key, Detour& detour)
+DemandPathsEditor::FindCycle(const Path& key, const Path& path, Detour& detour)
 {
     m_cycle.clear();
     detour.cost = 0;
@@ -82,7 +81,7 @@ DemandPathsEditor::FindCycle(const Path& key, Detour& detour)
     {
         m_onKey[arc] = 1;
     }
-    for (const ArcId arc : detour.path)
+    for (const ArcId arc : path)
     {
         if (std::exchange(m_onKey[arc], 0) == 0)
         {
@@ -100,6 +99,32 @@ DemandPathsEditor::FindCycle(const Path& key, Detour& detour)
         }
     }
     detour.cycle = m_cycle;
+}
+
+Path
+PathOf(const Network& network, const Path& key, const Detour& detour)
+{
+    const std::vector<Arc>& arcs = network.GetArcs();
+    Path path;
+    path.reserve(key.size() + 2 * size_t{detour.gaining} - detour.cycle.size());
+    auto onKey = key.begin();
+    uint32_t gained = 0;
+    for (NodeId node = arcs[key.front()].source; node != arcs[key.back()].target;
+         node = arcs[path.back()].target)
+    {
+        if (gained < detour.gaining && arcs[detour.cycle[gained]].source == node)
+        {
+            path.push_back(detour.cycle[gained++]);
+            continue;
+        }
+        // A detour may rejoin the key path at a point that lies before the one where it left.
+        while (arcs[*onKey].source != node)
+        {
+            onKey = onKey + 1 == key.end() ? key.begin() : onKey + 1;
+        }
+        path.push_back(*onKey);
+    }
+    return path;
 }
 
 void
@@ -133,15 +158,27 @@ AppendLoadChanges(const Network& network, const Detour& detour, std::vector<Load
     }
 }
 
-double
-ShortestLength(const DemandPaths& held, const std::vector<double>& lengths)
+bool
+HasPathWithin(const DemandPaths& held, const std::vector<double>& lengths, double most)
 {
-    double shortest = PathLength(held.key, lengths);
-    for (const Detour& detour : held.detours)
-    {
-        shortest = std::min(shortest, PathLength(detour.path, lengths));
-    }
-    return shortest;
+    const auto isWithin = [&](const Detour& detour) {
+        // Subtracting from the key path's length could cancel all digits.
+        double length = 0;
+        auto lost = detour.cycle.begin();
+        for (; lost != detour.cycle.begin() + detour.gaining; ++lost)
+        {
+            length += lengths[*lost];
+        }
+        for (const ArcId arc : held.key)
+        {
+            const bool isLost = lost != detour.cycle.end() && *lost == arc;
+            lost += isLost ? 1 : 0;
+            length += isLost ? 0 : lengths[arc];
+        }
+        return length <= most;
+    };
+    return PathLength(held.key, lengths) <= most ||
+           std::any_of(held.detours.rbegin(), held.detours.rend(), isWithin);
 }
 
 } // namespace ns3::ospfte

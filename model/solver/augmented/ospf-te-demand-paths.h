@@ -8,10 +8,9 @@
 namespace ns3::ospfte
 {
 
-/// Another path of a demand, and the cycle that it forms with the demand's key path.
+/// Another path of a demand, as the cycle that it forms with the key path. Each side is in order.
 struct Detour
 {
-    Path path;
     double volume{0};
     std::vector<ArcId> cycle{}; ///< The arcs of this path alone, then those of the key path alone.
     uint32_t gaining{0};        ///< How many belong to the first kind.
@@ -40,12 +39,17 @@ class DemandPathsEditor
     void Tidy(DemandPaths& held);
 
   private:
-    void FindCycle(const Path& key, Detour& detour);
+    void FindCycle(const Path& key, const Path& path, Detour& detour);
+
+    const Network& m_network;
 
     std::vector<double> m_costs;
     std::vector<uint8_t> m_onKey;
     std::vector<ArcId> m_cycle;
 };
+
+/// \return the whole path of a detour.
+Path PathOf(const Network& network, const Path& key, const Detour& detour);
 
 /// What moving one unit of flow around a cycle adds to a medium.
 struct LoadChange
@@ -59,8 +63,8 @@ void AppendLoadChanges(const Network& network,
                        const Detour& detour,
                        std::vector<LoadChange>& changes);
 
-/// \return the length of the shortest of the paths.
-double ShortestLength(const DemandPaths& held, const std::vector<double>& lengths);
+/// \return whether any of the paths is at most so long.
+bool HasPathWithin(const DemandPaths& held, const std::vector<double>& lengths, double most);
 
 } // namespace ns3::ospfte
 

@@ -60,6 +60,20 @@ MultiplierMethod::ListCycles()
     m_cycles.clear();
     m_terms.clear();
     m_keyVolumes.clear();
+    size_t terms = 0;
+    for (const DemandPaths& held : m_pool.GetDemandPaths())
+    {
+        for (const Detour& detour : held.detours)
+        {
+            terms += detour.cycle.size();
+        }
+    }
+    // Growing step by step would hold the old and the new array at once.
+    if (terms > m_terms.capacity())
+    {
+        m_terms = std::vector<LoadChange>();
+        m_terms.reserve(terms + terms / 4);
+    }
     for (const DemandPaths& held : m_pool.GetDemandPaths())
     {
         const auto key = static_cast<uint32_t>(m_keyVolumes.size());

@@ -110,6 +110,8 @@ PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
     const std::vector<double> prices = forCost ? multipliers : WithTraceLengths(multipliers);
     const std::vector<double> lengths =
         forCost ? PricedCosts(m_network, prices) : ArcPrices(m_network, prices);
+    // While the gap is wide, a path that gains little would only take time and memory.
+    const double leastGain = EXACT / 10 + (upkeep == Upkeep::Tidy ? 0.3 * std::clamp(m_lastGap, 0.0, 0.1) : 0);
     std::atomic<bool> added{false};
     const double routed =
         m_pricer.Price(lengths, [&](DemandId id, const Route& route, uint32_t worker) {
@@ -120,7 +122,7 @@ PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
                 m_editors[worker].Tidy(held);
             }
             if (held.key.empty() ||
-                route.GetLength() * (1 + EXACT / 10) < ShortestLength(held, lengths))
+                !HasPathWithin(held, lengths, route.GetLength() * (1 + leastGain)))
             {
                 m_editors[worker].Add(held, route.GetPath(), held.key.empty() ? demand.volume : 0);
                 if (!added)
@@ -134,6 +136,7 @@ PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
         RecountLoads();
     }
     m_progress.Record(prices, routed - PriceCapacity(prices, false));
+    m_lastGap = forCost ? GetGap() : 0;
     return added;
 }
 
@@ -187,7 +190,7 @@ PathPool::RecountLoads()
         add(held.key, held.keyVolume);
         for (const Detour& detour : held.detours)
         {
-            add(detour.path, detour.volume);
+            add(detour.volume > 0 ? PathOf(m_network, held.key, detour) : Path(), detour.volume);
         }
     }
 }
@@ -200,9 +203,12 @@ PathPool::TakeFlow()
     {
         std::vector<PathFlow>& paths = flow.emplace_back();
         paths.push_back({std::move(held.key), held.keyVolume});
-        for (Detour& detour : held.detours)
+        for (const Detour& detour : std::exchange(held.detours, {}))
         {
-            paths.push_back({std::move(detour.path), detour.volume});
+            if (detour.volume > 0)
+            {
+                paths.push_back({PathOf(m_network, paths.front().path, detour), detour.volume});
+            }
         }
     }
     return flow;

@@ -99,6 +99,7 @@ class PathPool
     std::vector<DemandPathsEditor> m_editors;
     std::vector<DemandPaths> m_demandPaths;
     std::vector<double> m_loads;
+    double m_lastGap{0}; ///< For Goal::Cost.
 };
 
 } // namespace ns3::ospfte
