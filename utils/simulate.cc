@@ -95,8 +95,9 @@ class Simulate : public Command
         const std::optional<Output> output = OpenOutput();
         const WeightPlan routing = ChooseRouting(network, m_weights);
 
-        const SimulationResult result =
-            CallSimulation(network).Run(routing.weights, routing.shares, m_options);
+        const SimulationResult result = InView("simulating", [&] {
+            return CallSimulation(network).Run(routing.weights, routing.shares, m_options);
+        });
         const Blocking& total = result.blocking;
         WarnIfShort(result);
         if (WantsJson())
