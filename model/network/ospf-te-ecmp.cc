@@ -66,7 +66,7 @@ EcmpLoads(const Network& network, const Weights& weights, const Shares& shares)
     RequireWeights(network, weights);
     if (shares.empty())
     {
-        return LoadMeter(network, weights, 1).GetLoads(weights);
+        return LoadMeter(network, 1).GetLoads(weights);
     }
     ShareTable table(network, shares);
     EcmpGraph graph(network, weights);

@@ -33,14 +33,15 @@ Sum(Lanes& lanes)
 } // namespace
 
 LoadMeter::LoadMeter(const Network& network,
-                     const Weights& typical,
+
                      uint32_t threads,
                      VectorUnit unit)
     : m_network(network),
       m_unit(unit),
       m_leaving(network, Direction::FromRoot),
       m_entering(network, Direction::ToRoot),
-      m_batches(MakeBatches(network, Direction::ToRoot, {typical.begin(), typical.end()})),
+      m_batches(
+          MakeBatches(network, Direction::ToRoot, std::vector<double>(network.GetArcCount(), 1))),
       m_workers(m_batches.size() * network.GetArcCount() < WORTH_THREADS ? 1 : threads)
 {
     const std::vector<Lanes> zeros(network.GetNodeCount());

@@ -20,9 +20,9 @@ struct PathFigures
 class LoadMeter
 {
   public:
-    /// The network must outlive it. \param typical it is quickest for weights like these
+    /// The network must outlive it.
     LoadMeter(const Network& network,
-              const Weights& typical,
+
               uint32_t threads,
               VectorUnit unit = ListVectorUnits().back());
 

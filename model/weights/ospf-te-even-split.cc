@@ -43,7 +43,7 @@ class Steering
         : m_network(network),
           m_ranking(ranking),
           m_interfaces(ListInterfaces(network)),
-          m_meter(network, rivals.front(), threads)
+          m_meter(network, threads)
     {
         m_lowest.fill(std::numeric_limits<double>::infinity());
         std::vector<Ranking::Peaks> peaks;

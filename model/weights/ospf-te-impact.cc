@@ -32,7 +32,7 @@ MeasurePaths(const Network& network, const Weights& weights, const Shares& share
     const std::vector<double> delays = ListDelays(network);
     if (shares.empty())
     {
-        return LoadMeter(network, weights, threads).MeasurePaths(weights, delays);
+        return LoadMeter(network, threads).MeasurePaths(weights, delays);
     }
     EcmpGraph graph(network, weights);
     ShareTable table(network, shares);
@@ -71,7 +71,7 @@ MeasurePaths(const Network& network, const Weights& weights, const Shares& share
 std::vector<double>
 MeasureLoads(const Network& network, const Weights& weights, const Shares& shares, uint32_t threads)
 {
-    return shares.empty() ? LoadMeter(network, weights, threads).GetLoads(weights)
+    return shares.empty() ? LoadMeter(network, threads).GetLoads(weights)
                           : EcmpLoads(network, weights, shares);
 }
 

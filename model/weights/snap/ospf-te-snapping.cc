@@ -182,7 +182,7 @@ Clipped(const Network& network, std::vector<double> lengths, const Deadline& dea
 Weights
 RoundPlainly(const Network& network, const std::vector<double>& lengths, const Deadline& deadline)
 {
-    std::optional<LoadMeter> meter;
+    LoadMeter meter(network, 1);
     const double most = MAX_WEIGHT / *std::max_element(lengths.begin(), lengths.end());
     Weights best;
     double least = std::numeric_limits<double>::infinity();
@@ -194,11 +194,8 @@ RoundPlainly(const Network& network, const std::vector<double>& lengths, const D
             weights.push_back(
                 static_cast<Weight>(std::max(1L, std::lround(length * std::min(scale, most)))));
         }
-        if (!meter)
-        {
-            meter.emplace(network, weights, 1);
-        }
-        if (const double utilization = MaxUtilization(network, meter->GetLoads(weights));
+
+        if (const double utilization = MaxUtilization(network, meter.GetLoads(weights));
             utilization < least * (1 - 1e-9))
         {
             least = utilization;
