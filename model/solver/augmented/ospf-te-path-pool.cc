@@ -7,6 +7,9 @@ namespace ns3::ospfte
 namespace
 {
 
+/// Up to here the paths cost little, and more of them give better multipliers early.
+constexpr size_t MANY_DEMANDS = 200;
+
 /// \return the walk without its loops, which can only add cost and load.
 Path
 WithoutLoops(const Network& network, const Path& walk)
@@ -111,7 +114,10 @@ PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
     const std::vector<double> lengths =
         forCost ? PricedCosts(m_network, prices) : ArcPrices(m_network, prices);
     // While the gap is wide, a path that gains little would only take time and memory.
-    const double leastGain = EXACT / 10 + (upkeep == Upkeep::Tidy ? 0.3 * std::clamp(m_lastGap, 0.0, 0.1) : 0);
+    const double leastGain =
+        EXACT / 10 + (upkeep == Upkeep::Tidy && m_demandPaths.size() > MANY_DEMANDS
+                          ? 0.3 * std::clamp(m_lastGap, 0.0, 0.1)
+                          : 0);
     std::atomic<bool> added{false};
     const double routed =
         m_pricer.Price(lengths, [&](DemandId id, const Route& route, uint32_t worker) {

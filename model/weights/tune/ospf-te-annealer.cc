@@ -57,11 +57,14 @@ Annealer::Refresh()
 void
 Annealer::TryMove(double temperature)
 {
-    const double limit = m_energy - temperature * std::log(1 - m_random.Uniform());
+    const auto drawLimit = [&] {
+        return m_energy - temperature * std::log(1 - m_random.Uniform());
+    };
     // Most moves are bad, and show it after a few destinations. The rest seldom make up for those.
     const Gauge* const gauge = m_objective->GetGauge();
+    const double early = gauge != nullptr ? drawLimit() : 0;
     const double mostStrain =
-        gauge == nullptr ? 0 : std::expm1(std::ldexp(limit - m_energy, gauge->squarings));
+        gauge != nullptr ? std::expm1(std::ldexp(early - m_energy, gauge->squarings)) : 0;
     if (!m_mover.Move(mostStrain) || m_ecmp.GetStrain() > mostStrain)
     {
         m_ecmp.Undo({});
@@ -70,6 +73,7 @@ Annealer::TryMove(double temperature)
     // A move that shifts no traffic is always taken, unless failures might bring it to bear.
     if (m_ecmp.HasMovedTraffic() || m_search.options.againstFailures)
     {
+        const double limit = gauge != nullptr ? early : drawLimit();
         const double energy = m_objective->GetEnergy(m_ecmp, limit);
         if (!(energy <= limit) || !m_rules.AllowChange(m_ecmp))
         {

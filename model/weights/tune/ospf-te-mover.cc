@@ -2,6 +2,8 @@
 
 #include "ospf-te-mover.h"
 
+#include "ospf-te-objective.h"
+
 #include <cmath>
 #include <numeric>
 
@@ -12,7 +14,7 @@ namespace
 {
 
 // The mix of moves matters little: on real networks, others came within the noise of this one.
-constexpr double AIMED_SHARE = 0.5;
+constexpr double AIMED_SHARE = 0.4;
 constexpr double NUDGE_SHARE = 0.4;
 constexpr double OPENING_SHARE = 0.45;
 constexpr double UPSTREAM_CHANCE = 0.5;
@@ -22,13 +24,6 @@ constexpr double CEILING = 6;
 constexpr double CEILING_FOR_TIES = 2;
 
 } // namespace
-
-bool
-ThrivesOnTies(const TuneOptions& options)
-{
-    return options.goal == TuneGoal::Utilization && !options.againstFailures &&
-           !options.maxChanges && !options.maxPaths && !options.maxStretch;
-}
 
 Mover::Mover(const Network& network,
              const TuneOptions& options,
@@ -191,9 +186,8 @@ Mover::Set(ArcId arc, int64_t weight, bool isLast)
                                  1,
                                  std::min<int64_t>({most, m_options.maxWeight, MAX_LIVE_WEIGHT}));
     // A change that is to follow may take the strain off again.
-    isLast && !m_options.maxChanges && m_groups.Of(arc).size() == 1
-        ? m_ecmp.SetWeight(arc, weight, m_mostStrain)
-        : m_ecmp.SetWeight(m_groups, arc, weight);
+    isLast&& m_groups.Of(arc).size() == 1 ? m_ecmp.SetWeight(arc, weight, m_mostStrain)
+                                          : m_ecmp.SetWeight(m_groups, arc, weight);
 }
 
 /// Takes back random changes until few enough are left.

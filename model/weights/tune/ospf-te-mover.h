@@ -11,9 +11,6 @@
 namespace ns3::ospfte
 {
 
-/// \return whether small weights, which tie often, serve the search better than fine ones.
-bool ThrivesOnTies(const TuneOptions& options);
-
 /// Makes random changes of weights that keep to the operator's rules.
 class Mover
 {

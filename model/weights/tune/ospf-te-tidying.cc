@@ -5,6 +5,8 @@
 #include "../snap/ospf-te-weight-program.h"
 #include "ospf-te-incremental-ecmp.h"
 
+#include <numeric>
+
 namespace ns3::ospfte
 {
 
@@ -92,11 +94,11 @@ TidyWeights(const Network& network,
     WeightProgram program(network, graphs);
     const std::optional<Weights> smallest =
         program.Solve() ? program.FindIntegers(MAX_WEIGHT) : std::nullopt;
-    const auto largest = [](const Weights& some) {
-        return *std::max_element(some.begin(), some.end());
+    const auto size = [](const Weights& some) {
+        return std::pair(*std::max_element(some.begin(), some.end()),
+                         std::accumulate(some.begin(), some.end(), 0));
     };
-    return smallest && largest(*smallest) < largest(adjusted) &&
-                   Realizes(network, *smallest, graphs)
+    return smallest && size(*smallest) < size(adjusted) && Realizes(network, *smallest, graphs)
                ? *smallest
                : adjusted;
 }

@@ -34,7 +34,8 @@ class UtilizationObjective : public Objective
           m_series(network, options.series),
           m_utilizations(network.GetMediumCount()),
           m_blame(network.GetMediumCount()),
-          m_hasGauge(!network.HasSharing() && options.series.empty() && !options.againstFailures),
+          m_isSharp(ThrivesOnTies(options)),
+          m_hasGauge(m_isSharp && !network.HasSharing()),
           m_gauge{std::vector<double>(network.GetArcCount())}
     {
     }
@@ -75,8 +76,9 @@ class UtilizationObjective : public Objective
 
     double EnterStage(double progress) override
     {
-        m_squarings = static_cast<int>(4.5 + 3.5 * progress); // From the 16-norm to the 128-norm.
-        return Cool(0.015, 0.0007, progress);
+        // From the 16-norm to the 128-norm, or else from 4 to 64.
+        m_squarings = static_cast<int>(m_isSharp ? 4.5 + 3.5 * progress : 2.5 + 4.5 * progress);
+        return m_isSharp ? Cool(0.015, 0.0007, progress) : Cool(0.01, 0.0004, progress);
     }
 
     const Gauge* GetGauge() const override
@@ -214,6 +216,7 @@ class UtilizationObjective : public Objective
     SeriesLoads m_series;
     std::vector<double> m_utilizations;
     std::vector<double> m_blame;
+    bool m_isSharp;
     bool m_hasGauge;
     Gauge m_gauge;
     Peaks m_lastNorms{};
