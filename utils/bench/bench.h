@@ -30,6 +30,7 @@ PeerResult SolveArcsWithClp(const Network& network, double seconds);
 PeerResult GenerateColumnsWithClp(const Network& network, double gap, double seconds);
 
 void BenchFlows(const Settings& settings);
+void BenchTransit(const Settings& settings);
 void BenchPathGraphs(const Settings& settings);
 void BenchSimulation(const Settings& settings);
 void BenchProtocol(const Settings& settings);

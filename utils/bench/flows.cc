@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../model/network/ospf-te-shortest-paths.h"
 #include "bench.h"
 
 #include "ns3/ospf-te-paper.h"
@@ -8,6 +9,7 @@
 #include <glpk.h>
 #include <iostream>
 #include <malloc.h>
+#include <queue>
 
 namespace ns3::ospfte::bench
 {
@@ -15,11 +17,13 @@ namespace
 {
 
 constexpr double GAP = 1e-4;
+constexpr size_t RACES = 3;
 
 /// Larger arc formulations take longer to build than their time limit.
 constexpr uint64_t MOST_VARIABLES = 2'000'000;
 
-/// Spoorendonk and Petersen's best times (arXiv:2509.24656), on 16 cores of another machine.
+/// Spoorendonk and Petersen's best times on CPUs (arXiv:2509.24656), on 16 cores of another
+/// machine.
 const std::vector<std::pair<std::string, double>> PUBLISHED{{"grid7", 0.223},
                                                             {"grid8", 1.2},
                                                             {"grid10", 4.1},
@@ -62,6 +66,71 @@ Race(const std::function<PeerResult()>& peer, double limit, const Solution& ours
                           : seconds >= 0.9 * limit,
           "a peer's objective");
     return {(result.isSolved ? seconds : limit) / ours.seconds, !result.isSolved};
+}
+
+/// Each race times both sides anew. One that reaches the limit is not repeated. \return by rising
+/// ratio
+std::vector<Ratio>
+RaceColumns(const Network& network, double limit, Solution ours)
+{
+    std::vector<Ratio> ratios;
+    while (ratios.size() < RACES && (ratios.empty() || !ratios.back().isAtLeast))
+    {
+        ours.seconds = MedianSeconds([&] { Solve(network, {SolverMethod::Augmented, GAP}); });
+        ratios.push_back(
+            Race([&] { return GenerateColumnsWithClp(network, GAP, limit); }, limit, ours));
+    }
+    std::sort(ratios.begin(), ratios.end(), [](const Ratio& left, const Ratio& right) {
+        return left.value < right.value;
+    });
+    return ratios;
+}
+
+std::string
+FormatRange(const Ratio& lowest, const Ratio& highest)
+{
+    return lowest.Format() + (lowest.value == highest.value ? "" : " to " + highest.Format());
+}
+
+/// For each demand, on one thread: Dijkstra's algorithm with a binary heap, stopped at the target.
+double
+SumPlainDistances(const Network& network)
+{
+    using Label = std::pair<double, NodeId>;
+    const Adjacency leaving(network, Direction::FromRoot);
+    std::vector<double> costs;
+    for (const Arc& arc : network.GetArcs())
+    {
+        costs.push_back(arc.cost);
+    }
+    std::vector<double> distances(network.GetNodeCount(), HUGE_VAL);
+    double total = 0;
+    for (const auto& [source, target, volume] : network.GetDemands())
+    {
+        std::vector<NodeId> touched{source};
+        std::priority_queue<Label, std::vector<Label>, std::greater<>> heap;
+        for (heap.emplace(distances[source] = 0, source); heap.top().second != target;)
+        {
+            const auto [distance, node] = heap.top();
+            heap.pop();
+            for (const Adjacency::Step& step : distance == distances[node]
+                                                   ? leaving.At(node)
+                                                   : Adjacency::Steps(nullptr, nullptr))
+            {
+                if (distance + costs[step.arc] < distances[step.node])
+                {
+                    touched.push_back(step.node);
+                    heap.emplace(distances[step.node] = distance + costs[step.arc], step.node);
+                }
+            }
+        }
+        total += volume * distances[target];
+        for (const NodeId node : touched)
+        {
+            distances[node] = HUGE_VAL;
+        }
+    }
+    return total;
 }
 
 PeerResult
@@ -139,7 +208,7 @@ BenchFlows(const Settings& settings)
               "CLP arcs ÷ ours",
               "GLPK arcs ÷ ours"},
              true);
-    Ratio mean{1, false};
+    std::array<Ratio, 2> means{{{1, false}, {1, false}}};
     for (const std::string& name : names)
     {
         const Network network = ReadNetwork(
@@ -150,12 +219,13 @@ BenchFlows(const Settings& settings)
         });
         ours.seconds = seconds;
         CheckProof(network, ours, GAP);
-        const Ratio columns =
-            Race([&] { return GenerateColumnsWithClp(network, GAP, settings.limit); },
-                 settings.limit,
-                 ours);
-        mean = {mean.value * std::pow(columns.value, 1.0 / static_cast<double>(names.size())),
-                mean.isAtLeast || columns.isAtLeast};
+        const std::vector<Ratio> columns = RaceColumns(network, settings.limit, ours);
+        for (const auto& [mean, ratio] :
+             {std::pair(&means.front(), columns.front()), {&means.back(), columns.back()}})
+        {
+            *mean = {mean->value * std::pow(ratio.value, 1.0 / static_cast<double>(names.size())),
+                     mean->isAtLeast || ratio.isAtLeast};
+        }
         const auto raceOnArcs = [&](auto peer) {
             const bool fits = uint64_t{std::min(network.GetNodeCount(), network.GetDemandCount())} *
                                   network.GetArcCount() <=
@@ -172,14 +242,42 @@ BenchFlows(const Settings& settings)
         PrintRow({name,
                   FormatNumber(seconds, 3),
                   published == PUBLISHED.end() ? "" : FormatNumber(published->second),
-                  columns.Format(),
+                  FormatRange(columns.front(), columns.back()),
                   raceOnArcs(SolveArcsWithClp),
                   raceOnArcs(SolveArcsWithGlpk)});
     }
-    PrintRow({"geometric mean", "", "", mean.Format(), "", ""});
-    std::cout << "\n\">\": the peer reached its limit, " << settings.limit << " s for columns and "
-              << settings.arcLimit
-              << " s for arcs. Published times are from another machine, with 16 cores.\n";
+    PrintRow({"geometric mean", "", "", FormatRange(means[0], means[1]), "", ""});
+    std::cout
+        << "\n\">\": the peer reached its limit, " << settings.limit << " s for columns and "
+        << settings.arcLimit
+        << " s for arcs. Published times are those on CPUs, from another machine, with 16 cores.\n";
+}
+
+void
+BenchTransit(const Settings& settings)
+{
+    PrintRow({"instance", "one plain pass, s", "reading, s", "solving, s", "both ÷ the pass"},
+             true);
+    for (const char* const name : {"BUS-2632-0", "SUBWAY-308-0"})
+    {
+        Network network;
+        Solution ours;
+        double shortest = 0;
+        const double reading = MedianSeconds(
+            [&] { network = ReadNetwork(LoadFile(settings.data + "/mcf/" + name + ".txt")); });
+        const double solving = MedianSeconds([&] {
+            ours = Solve(network, {SolverMethod::Augmented, GAP});
+        });
+        const double pass = MedianSeconds([&] { shortest = SumPlainDistances(network); });
+        CheckFlow(network, ours.flow);
+        Check(ours.status == Status::Optimal && shortest <= ours.objective * (1 + 1e-9),
+              "the objective");
+        PrintRow({name,
+                  FormatNumber(pass, 2),
+                  FormatNumber(reading, 2),
+                  FormatNumber(solving, 2),
+                  FormatFixed((reading + solving) / pass, 2)});
+    }
 }
 
 void

@@ -21,6 +21,7 @@ int
 Run(int argc, char** argv)
 {
     const std::vector<Benchmark> benchmarks{{"flows", BenchFlows, true},
+                                            {"transit", BenchTransit, true},
                                             {"path-graphs", BenchPathGraphs, false},
                                             {"simulation", BenchSimulation, false},
                                             {"protocol", BenchProtocol, false},

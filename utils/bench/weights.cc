@@ -4,9 +4,11 @@
 #include "bench.h"
 
 #include "ns3/ospf-te-compare.h"
+#include "ns3/ospf-te-instances.h"
 #include "ns3/ospf-te-paths.h"
 #include "ns3/ospf-te-weights.h"
 
+#include <filesystem>
 #include <iostream>
 
 namespace ns3::ospfte::bench
@@ -14,22 +16,23 @@ namespace ns3::ospfte::bench
 namespace
 {
 
-/// The maximum utilisations that peers reached in separate runs of 10 s.
-struct Recorded
+/// A hard instance, and the maximum utilisations that peers reached in separate runs of 10 s.
+struct Trial
 {
     std::string name;
-    double tabu;
-    double annealing;
+    double seconds;
+    std::optional<double> tabu{};
+    std::optional<double> annealing{};
 };
 
-const std::vector<Recorded> RECORDED{{"rf1755_real_hard", 1.261, 0.765},
-                                     {"rf3967_real_hard", 1.038, 0.759},
-                                     {"rf1221_real_hard", 1.12, 0.888},
-                                     {"synth50_opt_hard", 0.936, 0.911},
-                                     {"Abilene", 0.901, 0.901},
-                                     {"Geant2012", 1.087, 0.974},
-                                     {"Uninett2010", 0.9, 0.9},
-                                     {"Colt", 0.935, 0.899}};
+const std::vector<Trial> TRIALS{{"rf1755_real_hard", 2, 1.261, 0.765},
+                                {"rf3967_real_hard", 2, 1.038, 0.759},
+                                {"rf1221_real_hard", 2, 1.12, 0.888},
+                                {"rf6461_real_hard", 2},
+                                {"Geant2012", 2, 1.087, 0.974},
+                                {"synth50_opt_hard", 10, 0.936, 0.911},
+                                {"synth100_opt_hard", 10},
+                                {"ASN2k", 10}};
 
 std::vector<Path>
 AllShortestPaths(const Network& network, const Weights& weights)
@@ -65,32 +68,37 @@ AllShortestPaths(const Network& network, const Weights& weights)
 void
 BenchTuning(const Settings& settings)
 {
-    PrintRow({"instance",
-              "own weights",
-              "TabuIGPWO",
-              "plain annealing",
-              "tuned, 10 s",
-              "bound",
-              "tuned ÷ bound"},
+    PrintRow({"÷ bound", "seconds", "median", "best", "worst", "TabuIGPWO", "plain annealing"},
              true);
-    double sum = 0;
-    for (const auto& [name, tabu, annealing] : RECORDED)
+    for (const auto& [name, seconds, tabu, annealing] : TRIALS)
     {
-        const WeightPlanner planner(ReadRepetita(settings, name));
+        const std::string bare = settings.data + "/teal/" + name + ".json";
+        Network network = std::filesystem::exists(bare) ? ReadNetwork(LoadFile(bare))
+                                                        : ReadRepetita(settings, name);
+        if (network.GetDemandCount() == 0)
+        {
+            SetGravityDemands(network);
+        }
+        const double bound = LeastCongestion(network).lowerBound;
+        std::vector<double> reached;
         PlanOptions options;
-        options.tuning.seconds = 10;
-        const WeightPlan plan = planner.Plan(options);
-        sum += plan.maxUtilization / plan.utilizationBound;
+        options.tuning.seconds = seconds;
+        for (options.tuning.seed = 1; options.tuning.seed <= 5; ++options.tuning.seed)
+        {
+            reached.push_back(WeightPlanner::PlanInTime(network, options).maxUtilization);
+        }
+        std::sort(reached.begin(), reached.end());
+        const auto show = [&](std::optional<double> utilization) {
+            return utilization ? FormatFixed(*utilization / bound, 3) : "";
+        };
         PrintRow({name.substr(0, name.find('_')),
-                  FormatFixed(planner.Plan({WeightMethod::Given}).maxUtilization, 3),
-                  FormatFixed(tabu, 3),
-                  FormatFixed(annealing, 3),
-                  FormatFixed(plan.maxUtilization, 3),
-                  FormatFixed(plan.utilizationBound, 3),
-                  FormatFixed(plan.maxUtilization / plan.utilizationBound, 3)});
+                  FormatNumber(seconds),
+                  show(reached[2]),
+                  show(reached.front()),
+                  show(reached.back()),
+                  show(tabu),
+                  show(annealing)});
     }
-    PrintRow(
-        {"mean", "", "", "", "", "", FormatFixed(sum / static_cast<double>(RECORDED.size()), 3)});
 }
 
 void
@@ -102,7 +110,14 @@ BenchEstimate(const Settings& settings)
               "own weights, any",
               "tuned, any"},
              true);
-    for (const auto& [name, tabu, annealing] : RECORDED)
+    for (const std::string name : {"rf1755_real_hard",
+                                   "rf3967_real_hard",
+                                   "rf1221_real_hard",
+                                   "synth50_opt_hard",
+                                   "Abilene",
+                                   "Geant2012",
+                                   "Uninett2010",
+                                   "Colt"})
     {
         const Network network = ReadRepetita(settings, name);
         const WeightPlanner planner(network);
