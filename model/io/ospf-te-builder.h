@@ -36,6 +36,12 @@ class NetworkBuilder
 
     void AddLink(const Link& link);
 
+    /// Makes room for so many arcs, as far as the text could hold them.
+    void ExpectArcs(size_t count)
+    {
+        m_arcs.reserve(std::min(count, m_input.GetText().size() / 8));
+    }
+
     /// Sets the bit/s that the network counts in. The first call decides.
     void DeclareUnit(double unit)
     {

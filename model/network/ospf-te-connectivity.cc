@@ -6,11 +6,39 @@
 #include <algorithm>
 #include <bitset>
 #include <boost/graph/breadth_first_search.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/strong_components.hpp>
 #include <deque>
 
 namespace ns3::ospfte
 {
+
+namespace
+{
+
+/// Numbers the strong components so that no arc leads to a higher one. \return how many there are
+uint32_t
+FindComponents(const Topology& topology, std::vector<uint32_t>& component)
+{
+    std::vector<std::pair<NodeId, NodeId>> ends;
+    ends.reserve(topology.GetArcCount());
+    for (const Arc& arc : topology.GetArcs())
+    {
+        ends.emplace_back(arc.source, arc.target);
+    }
+    // Several times as quick to make as a Graph.
+    const boost::compressed_sparse_row_graph<> graph(boost::edges_are_unsorted_multi_pass,
+                                                     ends.begin(),
+                                                     ends.end(),
+                                                     topology.GetNodeCount());
+    component.resize(topology.GetNodeCount());
+    return boost::strong_components(
+        graph,
+        boost::make_iterator_property_map(component.begin(),
+                                          boost::get(boost::vertex_index, graph)));
+}
+
+} // namespace
 
 Graph
 MakeGraph(const Topology& topology)
@@ -39,17 +67,16 @@ FindReachable(const Graph& graph, NodeId source)
 uint32_t
 CountComponents(const Topology& topology)
 {
-    std::vector<uint32_t> component(topology.GetNodeCount());
-    return boost::strong_components(MakeGraph(topology), component.data());
+    std::vector<uint32_t> component;
+    return FindComponents(topology, component);
 }
 
 /// Passes a bit for each of many targets up the graph of the strong components.
 std::vector<DemandId>
 FindUnreachableDemands(const Network& network)
 {
-    // Tarjan's method numbers them so that no arc leads to a higher one.
-    std::vector<uint32_t> component(network.GetNodeCount());
-    const uint32_t count = boost::strong_components(MakeGraph(network), component.data());
+    std::vector<uint32_t> component;
+    const uint32_t count = FindComponents(network, component);
     std::map<uint32_t, std::vector<DemandId>> byTarget;
     for (DemandId id = 0; id < network.GetDemandCount(); ++id)
     {

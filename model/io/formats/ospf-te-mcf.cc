@@ -31,6 +31,7 @@ ReadMcf(Input& input)
 
     section = "arcs";
     NetworkBuilder builder(input, UNIT);
+    builder.ExpectArcs(arcs);
     for (uint32_t arc = 0; arc < arcs; ++arc)
     {
         Link link{ParseNodeNumber(next(), nodes, 1), ParseNodeNumber(next(), nodes, 1)};
