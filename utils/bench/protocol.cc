@@ -76,11 +76,10 @@ Play(const Network& network, const Rollout& rollout, uint64_t seed)
     Random random(seed);
     for (auto node = nodes.Begin(); node != nodes.End(); ++node)
     {
-        (*node)->GetObject<OspfTeRouting>()->SetAttribute(
-            "ConvergenceDelay",
-            TimeValue(Seconds(0.5 * random.Uniform())));
+        (*node)->GetObject<OspfTeRouting>()->SetAttribute("ConvergenceDelay",
+                                                          TimeValue(Seconds(2 * random.Uniform())));
     }
-    const Probes probes(network, nodes, MilliSeconds(250));
+    const Probes probes(network, nodes, MilliSeconds(500));
     te.ScheduleRollout(Seconds(0), rollout, Seconds(0));
     Check(te.RunUntilConverged().isConverged && te.GetWeights() == rollout.back().weights,
           "the rollout did not end");
