@@ -12,11 +12,24 @@ namespace ns3::ospfte::cli
 namespace
 {
 
+/// Simplex has none until it ends.
+bool
+LacksFlow(const Network& network, const Solution& solution)
+{
+    return solution.flow.empty() && network.GetDemandCount() > 0 &&
+           solution.status != Status::Infeasible;
+}
+
 std::string
 Tabulate(const Network& network, const Solution& solution)
 {
     std::vector<std::vector<std::string>> rows{{"status", ToString(solution.status)}};
-    if (solution.status != Status::Infeasible)
+    if (LacksFlow(network, solution))
+    {
+        rows.push_back({"objective", "none: it stopped before it had a flow"});
+        rows.push_back({"lower bound", FormatNumber(solution.lowerBound, 12)});
+    }
+    else if (solution.status != Status::Infeasible)
     {
         rows.push_back({"objective", FormatNumber(solution.objective, 12)});
         rows.push_back({"lower bound", FormatNumber(solution.lowerBound, 12)});
@@ -53,7 +66,7 @@ ToJson(const Network& network, const Solution& solution)
                                            network.GetName(network.GetDemands()[id].target)}));
     }
     return {{"status", ToString(solution.status)},
-            {"objective", solution.objective},
+            {"objective", LacksFlow(network, solution) ? Json() : Json(solution.objective)},
             {"lower_bound", solution.lowerBound},
             {"max_overload", solution.maxOverload},
             {"multipliers", solution.multipliers},

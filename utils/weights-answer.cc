@@ -137,7 +137,7 @@ WeightsAnswer::AddPlan(const std::string& method, const WeightPlan& plan, Over o
         StateDistance(plan.maxUtilization, plan.utilizationBound, "the least-congestion bound");
     AddBottlenecks(plan);
     m_text +=
-        plan.tiesKept
+        plan.tiesKept || !plan.cutShort.empty()
             ? ""
             : "No weights up to 65535 were found that keep the ties; these are plainly rounded.\n";
 }

@@ -5,6 +5,7 @@
 #include "../../model/io/export/ospf-te-csv-writer.h"
 #include "../../model/solver/ospf-te-pricer.h"
 #include "../../model/support/ospf-te-checks.h"
+#include "../../model/weights/ospf-te-impact.h"
 #include "ospf-te-page.h"
 
 #include "ns3/ospf-te-io.h"
@@ -323,7 +324,7 @@ SavePlan(const Network& network,
     }
     std::vector<Page::View> views;
     for (const auto& [rival, weights] :
-         {std::pair("hop", HopWeights(network)),
+         {std::pair("hop", KeepDrained(network, HopWeights(network))),
           std::pair("given", HasGivenWeights(network) ? GivenWeights(network) : Weights())})
     {
         if (rival != name && !weights.empty())

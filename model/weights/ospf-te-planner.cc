@@ -166,6 +166,7 @@ ExplainCuts(const Levels& levels, const Deadline& deadline, WeightPlan& plan)
     plan.cutShort.insert(plan.cutShort.begin(), levels.isRough ? 1 : 0, "least congestion");
     if (!plan.cutShort.empty())
     {
+        plan.status = deadline.IsInterrupted() ? Status::Interrupted : Status::TimeLimit;
         plan.notes.push_back(
             std::string("cut short by the ") +
             (deadline.IsInterrupted() ? "interrupt: " : "time limit: ") +
@@ -273,7 +274,8 @@ WeightPlanner::Plan(const PlanOptions& options, const Deadline& deadline) const
                             options,
                             isTuned && !steersOnly ? end.Share(START_SHARE) : end,
                             steersOnly);
-    if (steersOnly || (maySkipSearch && end.IsOver()))
+    const bool isTooLate = end.IsOver();
+    if (steersOnly || (maySkipSearch && isTooLate))
     {
         plan.fallback = WeightMethod::EvenSplit;
     }
@@ -283,7 +285,10 @@ WeightPlanner::Plan(const PlanOptions& options, const Deadline& deadline) const
         plan.weights = Tune(options, plan, end);
         plan.tiesKept = plan.tiesKept || options.tuning.goal != TuneGoal::None;
     }
-    NoteIfCut(isTuned && (plan.fallback || deadline.IsInterrupted()), "tuning", plan);
+    NoteIfCut(isTuned && (plan.fallback || isTooLate || deadline.IsInterrupted() ||
+                          (options.tuning.moves && end.IsOver())),
+              "tuning",
+              plan);
     ExplainCuts(m_problem->levels, deadline, plan);
     plan.seconds = stopwatch.GetSeconds();
     Assess(options, plan);

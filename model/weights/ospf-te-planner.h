@@ -63,7 +63,7 @@ struct WeightPlan
     double lostVolume{0}; ///< The traffic that failures have cut off, and that the plan leaves out.
     Outage down{};        ///< The arcs that were down when it was made.
     Shares shares{};      ///< Of OptimalSplit; the loads are with them.
-    Status status{Status::Optimal};        ///< Of the solver behind a solver's weights.
+    Status status{Status::Optimal};        ///< Of the solver, or why stages were cut short.
     std::vector<Bottleneck> bottlenecks{}; ///< Highest first. For a series, of its mean.
     double restUtilization{0};             ///< The highest among the other media.
     double restBound{0}; ///< What that is at least, if the bottlenecks are at their bounds.

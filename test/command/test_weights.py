@@ -31,6 +31,12 @@ class Deploying(Case):
         for source in ["optimal-split", "out/weights.csv"]:
             self.assertIn("ordinary OSPF", self.command("export", *files, f"--weights={source}", status=2).stderr)
 
+    def test_what_a_time_limit_cuts_is_named(self):
+        plan = self.json("weights", *ABILENE, "--seconds=0")
+        self.assertEqual((plan["method"], plan["status"]), ("even-split", "time-limit"))
+        self.assertIn("tuning", self.json("weights", *ABILENE, "--seconds=0", "--symmetric")["cut_short"])
+        self.assertIsNone(self.json("solve", *ABILENE, "--method=simplex", "--iterations=2")["objective"])
+
 
 class Series(Case):
     def test_a_time_column_and_several_files_make_the_same_series(self):

@@ -73,6 +73,10 @@ Interpret(const Network& network,
 Solution
 SolveBySimplex(const Network& network, const SolverOptions& options, Progress& progress)
 {
+    if (const std::optional<Status> limit = progress.GetLimit())
+    {
+        return progress.Conclude(*limit, {});
+    }
     ArcProgram program(network, ArcProgram::Objective::LeastCost, options.mergeSources);
     Lp::Limits limits;
     limits.deadline = progress.GetDeadline();

@@ -113,8 +113,8 @@ Explain(const Network& network, const Representation& representation)
     {
         text = representation.leastMaxWeight > 0
                    ? "Undecided. "
-                   : "Undecided: the solver stopped before it had a proof. Allow it more, or use "
-                     "the augmented method.\n";
+                   : "Undecided: the solver stopped before it had a proof. Allow it more; the "
+                     "quickest method is augmented.\n";
     }
     else if (representation.weights.empty())
     {

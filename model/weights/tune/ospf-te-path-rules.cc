@@ -90,7 +90,7 @@ PathRules::CountBroken(const IncrementalEcmp& ecmp, size_t destination)
 }
 
 Weights
-PathRules::Repair(const Weights& weights, uint64_t moves)
+PathRules::Repair(const Weights& weights, uint64_t moves, const Deadline& deadline)
 {
     constexpr double TEMPERATURE = 0.3;
     Random random(m_options.seed);
@@ -105,7 +105,7 @@ PathRules::Repair(const Weights& weights, uint64_t moves)
         }
         return total;
     };
-    for (double broken = count(); broken > 0 && moves > 0; --moves)
+    for (double broken = count(); broken > 0 && moves > 0 && !deadline.IsOver(); --moves)
     {
         const double next = mover.Move() ? count() : std::numeric_limits<double>::infinity();
         const bool isKept = next <= broken - TEMPERATURE * std::log(1 - random.Uniform());

@@ -3,6 +3,7 @@
 #ifndef OSPF_TE_PATH_RULES_H
 #define OSPF_TE_PATH_RULES_H
 
+#include "../../support/ospf-te-deadline.h"
 #include "ospf-te-incremental-ecmp.h"
 
 #include "ns3/ospf-te-tuning.h"
@@ -25,7 +26,7 @@ class PathRules
     Weights Narrow(const Weights& weights) const;
 
     /// Searches from weights that keep the other rules. \return allowed ones, with luck.
-    Weights Repair(const Weights& weights, uint64_t moves);
+    Weights Repair(const Weights& weights, uint64_t moves, const Deadline& deadline);
 
   private:
     size_t CountBroken(const IncrementalEcmp& ecmp, size_t destination);

@@ -167,11 +167,13 @@ ListCandidates(const Network& network, const Weights& start, const TuneOptions& 
                          ", more than are allowed");
     }
     const Weights repaired =
-        rules.Repair(nearest, options.moves.value_or(DefaultMoves(network, options) / 10));
+        rules.Repair(nearest,
+                     options.moves.value_or(DefaultMoves(network, options) / 10),
+                     {options.seconds, options.interrupt});
     if (!rules.Allow(repaired))
     {
         throw InputError("the search found no weights that keep all the rules at once; loosen one, "
-                         "or give it more moves");
+                         "or give it more moves or time");
     }
     return {repaired};
 }
