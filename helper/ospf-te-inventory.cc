@@ -53,6 +53,19 @@ AddNodeNamedLike(Topology& topology, std::string name, const Ptr<Node>& node)
     return topology.AddNode(name);
 }
 
+std::vector<Crossing>
+CrossingsOf(const FoundArc* arc)
+{
+    return arc != nullptr ? arc->crossings : std::vector<Crossing>();
+}
+
+/// An arc that has lost its medium keeps the capacity that it had.
+double
+KeptCapacity(const Topology& before, ArcId id, const Arc& arc)
+{
+    return id < before.GetArcCount() ? before.GetArc(id).capacity : arc.capacity;
+}
+
 /// Those that still face each other.
 void
 CopyPartners(const Topology& built, Topology& topology)
@@ -291,16 +304,14 @@ Inventory::AddArcs(Topology& topology,
     {
         const Arc arc = DescribeArc(id, byArc[id]);
         const std::optional<Port>& port = m_ports[id];
-        std::vector<Crossing> crossings =
-            byArc[id] != nullptr ? byArc[id]->crossings : std::vector<Crossing>();
+        std::vector<Crossing> crossings = CrossingsOf(byArc[id]);
         for (size_t leg = 0; leg < crossings.size(); ++leg)
         {
             crossings[leg].medium = number(crossings[leg].medium, id, leg);
         }
         if (crossings.empty())
         {
-            crossings.push_back({topology.AddMedium(
-                id < m_network.GetArcCount() ? m_network.GetArc(id).capacity : arc.capacity)});
+            crossings.push_back({topology.AddMedium(KeptCapacity(m_network, id, arc))});
         }
         std::optional<ArcId> alone;
         std::optional<ArcId>& sibling = port ? siblings[port->from] : alone;

@@ -95,7 +95,7 @@ NearSearch::Explore(const Demand& demand, const std::vector<double>& lengths)
     survey.nodes.shrink_to_fit();
     survey.distances.shrink_to_fit();
     std::reverse(survey.path.begin(), survey.path.end());
-    survey.least = survey.path.empty() ? FAR : PathLength(survey.path, lengths);
+    survey.least = PathLength(survey.path, lengths);
     return survey;
 }
 
@@ -104,10 +104,14 @@ NearSearch::Explore(const Demand& demand, const std::vector<double>& lengths)
 double
 NearSearch::Update(const Demand& demand, const std::vector<double>& lengths, Survey& survey)
 {
+    if (survey.path.empty())
+    {
+        return FAR;
+    }
     const double known = PathLength(survey.path, lengths);
     if (known <= survey.least)
     {
-        return survey.path.empty() ? FAR : known;
+        return known;
     }
     for (size_t at = 0; at < survey.nodes.size(); ++at)
     {

@@ -12,7 +12,7 @@ namespace ns3::ospfte
 struct Survey
 {
     Path path;                     ///< The last shortest path found; empty if there is none.
-    double least{0};               ///< The demand's distance.
+    double least{0};               ///< The length of the first.
     std::vector<NodeId> nodes;     ///< Those nearest to the source.
     std::vector<double> distances; ///< Theirs, rising. No other node is nearer than the last.
 };

@@ -12,6 +12,13 @@ namespace ns3::ospfte
 namespace
 {
 
+/// \return whether a heading that has lost a column to another might have been meant.
+bool
+IsRival(const Columns& columns, size_t column, Fit winner, Fit loser)
+{
+    return columns[column].IsNumber() ? winner != Fit::Chosen : column <= TARGET && loser == winner;
+}
+
 /// \return the position of the first of the column's words that the heading holds.
 size_t
 RankWord(const std::string& heading, const Column& column, Fit fit)
@@ -85,9 +92,7 @@ Header::Header(Cells headings, const Columns& columns, const ChosenColumns& chos
             continue;
         }
         m_isRival[position] =
-            m_isRival[position] ||
-            (columns[column].IsNumber() ? GetFit(column).fit != Fit::Chosen
-                                        : column <= TARGET && fit.fit == GetFit(column).fit);
+            m_isRival[position] || IsRival(columns, column, GetFit(column).fit, fit.fit);
         if (fit.fit == GetFit(column).fit && fit.fit <= Fit::Word)
         {
             m_tie = "both " + Quote(m_headings[*GetPosition(column)]) + " and " +
