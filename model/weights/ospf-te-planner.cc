@@ -4,6 +4,7 @@
 
 #include "../network/ospf-te-network-checks.h"
 #include "../support/ospf-te-names.h"
+#include "ospf-te-assessment.h"
 #include "ospf-te-even-split.h"
 #include "ospf-te-impact.h"
 #include "ospf-te-normal-form.h"
@@ -12,8 +13,6 @@
 #include "tune/ospf-te-search.h"
 
 #include "ns3/ospf-te-weights.h"
-
-#include <numeric>
 
 namespace ns3::ospfte
 {
@@ -32,85 +31,6 @@ constexpr NameTable<WeightMethod, 9> METHODS{{
     {WeightMethod::OptimalSplit, "optimal-split"},
     {WeightMethod::Tuned, "tuned"},
 }};
-
-/// \return how many of the first levels are bottlenecks: the forced ones above all that routing
-/// decides, and cuts that stand apart and are the highest or overloaded.
-size_t
-CountBottlenecks(const std::vector<Level>& levels)
-{
-    size_t count = 0;
-    for (size_t index = 0; index + 1 < levels.size(); ++index)
-    {
-        const Level& level = levels[index];
-        const double ratio = level.utilization / levels[index + 1].utilization;
-        const bool hasChoiceBelow = std::any_of(levels.begin() + static_cast<ptrdiff_t>(index),
-                                                levels.end(),
-                                                [](const Level& lower) { return !lower.isForced; });
-        const bool standsOut = count == 0 || level.utilization > 1;
-        if (!(level.isForced
-                  ? hasChoiceBelow || standsOut
-                  : ratio >= LEVEL_GAP && standsOut && (index == 0 || level.utilization > 1)))
-        {
-            break;
-        }
-        count = ratio > 1 + 1e-3 ? index + 1 : count;
-    }
-    return count;
-}
-
-void
-NameBottlenecks(const Network& network,
-                const NormalForm& form,
-                const Levels& levels,
-                WeightPlan& plan)
-{
-    std::vector<double> shares = MediumLoads(network, plan.arcLoads);
-    std::transform(shares.begin(),
-                   shares.end(),
-                   network.GetCapacities().begin(),
-                   shares.begin(),
-                   std::divides());
-    const size_t count = CountBottlenecks(levels.levels);
-    for (size_t index = 0; index < count; ++index)
-    {
-        Bottleneck& bottleneck = plan.bottlenecks.emplace_back();
-        for (const MediumId medium : levels.levels[index].media)
-        {
-            bottleneck.media.push_back(form.Widen(medium));
-            bottleneck.utilization =
-                std::max(bottleneck.utilization, std::exchange(shares[form.Widen(medium)], 0));
-        }
-        bottleneck.bound = std::min(levels.levels[index].bound, bottleneck.utilization);
-    }
-    plan.restUtilization = *std::max_element(shares.begin(), shares.end());
-    plan.restBound = std::min(levels.levels[count].bound, plan.restUtilization);
-}
-
-void
-NoteDrained(const Network& network, WeightPlan& plan)
-{
-    std::vector<std::string> drained;
-    std::vector<std::string> used;
-    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
-    {
-        if (network.IsDrained(arc))
-        {
-            (plan.arcLoads[arc] > 0 ? used : drained)
-                .push_back(
-                    network.Describe(network.GetArc(arc).source, network.GetArc(arc).target));
-        }
-    }
-    if (!drained.empty())
-    {
-        plan.notes.push_back("drained, and left at 65535: " + ListSome(drained, 6));
-    }
-    if (!used.empty())
-    {
-        plan.notes.push_back(
-            "drained and left at 65535, but carrying traffic that has no cheaper way: " +
-            ListSome(used, 6));
-    }
-}
 
 /// Of the time that is left, what a stage may take if others follow it.
 constexpr double LEVELS_SHARE = 0.35;
@@ -209,7 +129,6 @@ RelaxBy(SolverOptions solver,
 struct WeightPlanner::Problem
 {
     NormalForm form;
-    double bound;
     Levels levels;
 
     static Problem Make(const Network& network,
@@ -219,7 +138,7 @@ struct WeightPlanner::Problem
     {
         NormalForm form(network, withIdle);
         Levels levels = FindLevels(form.GetNetwork(), threads, deadline);
-        return {std::move(form), levels.levels.front().bound, std::move(levels)};
+        return {std::move(form), std::move(levels)};
     }
 };
 
@@ -291,7 +210,7 @@ WeightPlanner::Plan(const PlanOptions& options, const Deadline& deadline) const
               plan);
     ExplainCuts(m_problem->levels, deadline, plan);
     plan.seconds = stopwatch.GetSeconds();
-    Assess(options, plan);
+    AssessPlan(m_network, m_problem->form, m_problem->levels, options, m_threads, plan);
     return plan;
 }
 
@@ -313,7 +232,7 @@ WeightPlanner::Split(const PlanOptions& options, const Deadline& deadline) const
     }
     else if (const double reached =
                  MaxUtilization(normal, EcmpLoads(normal, split.weights, split.shares));
-             reached > 1.02 * m_problem->bound || own.IsOver())
+             reached > 1.02 * m_problem->levels.levels.front().bound || own.IsOver())
     {
         const bool mayBeCut = deadline.HasTimeLimit() || deadline.IsInterrupted();
         NoteIfCut(mayBeCut, "shares", plan);
@@ -436,48 +355,6 @@ WeightPlanner::Tune(const PlanOptions& options,
     }
     return form.Widen(
         TuneAtLevels(form.GetNetwork(), form.Narrow(start.weights), tuning, problem->levels));
-}
-
-void
-WeightPlanner::Assess(const PlanOptions& options, WeightPlan& plan) const
-{
-    const TuneOptions& tuning = options.tuning;
-    plan.arcLoads = MeasureLoads(m_network, plan.weights, plan.shares, m_threads);
-    plan.maxUtilization = MaxUtilization(m_network, plan.arcLoads);
-    plan.utilizationBound = m_problem->bound; // For a series too: the least congestion is convex.
-    NameBottlenecks(m_network, m_problem->form, m_problem->levels, plan);
-    NoteDrained(m_network, plan);
-
-    plan.seriesUtilizations = AssessSeries(m_network, plan.weights, tuning.series, plan.shares);
-    plan.todaysSeriesUtilizations =
-        AssessSeries(m_network, TodaysWeights(m_network), tuning.series);
-    if (const std::vector<double>& all = plan.seriesUtilizations;
-        !all.empty() && tuning.over == Over::Mean)
-    {
-        plan.maxUtilization =
-            std::accumulate(all.begin(), all.end(), 0.0) / static_cast<double>(all.size());
-    }
-    else if (const auto worst = std::max_element(all.begin(), all.end());
-             worst != all.end() && *worst > 0)
-    {
-        plan.maxUtilization = *worst;
-        const Network busiest(
-            m_problem->form.GetNetwork(),
-            m_problem->form.Normalize(tuning.series[static_cast<size_t>(worst - all.begin())]));
-        plan.utilizationBound =
-            std::max(plan.utilizationBound, LeastCongestion(busiest, m_threads).lowerBound);
-    }
-    plan.utilizationBound = std::min(plan.utilizationBound, plan.maxUtilization);
-
-    if (options.method == WeightMethod::Tuned &&
-        plan.maxUtilization > tuning.target.value_or(plan.maxUtilization) * (1 + 1e-8))
-    {
-        plan.notes.push_back("the target is not reached" +
-                             std::string(plan.utilizationBound > tuning.target
-                                             ? ", and no routing can reach it"
-                                             : "") +
-                             "; these are the best weights found");
-    }
 }
 
 Network

@@ -123,7 +123,6 @@ class WeightPlanner
     Weights Tune(const PlanOptions& options,
                  const WeightPlan& start,
                  const Deadline& deadline) const;
-    void Assess(const PlanOptions& options, WeightPlan& plan) const;
 
     Network m_network;
     uint32_t m_threads;

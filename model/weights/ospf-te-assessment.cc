@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-assessment.h"
+
+#include "../support/ospf-te-checks.h"
+#include "ospf-te-impact.h"
+
+#include "ns3/ospf-te-weights.h"
+
+#include <numeric>
+
+namespace ns3::ospfte
+{
+
+namespace
+{
+
+/// \return how many of the first levels are bottlenecks: the forced ones above all that routing
+/// decides, and cuts that stand apart and are the highest or overloaded.
+size_t
+CountBottlenecks(const std::vector<Level>& levels)
+{
+    size_t count = 0;
+    for (size_t index = 0; index + 1 < levels.size(); ++index)
+    {
+        const Level& level = levels[index];
+        const double ratio = level.utilization / levels[index + 1].utilization;
+        const bool hasChoiceBelow = std::any_of(levels.begin() + static_cast<ptrdiff_t>(index),
+                                                levels.end(),
+                                                [](const Level& lower) { return !lower.isForced; });
+        const bool standsOut = count == 0 || level.utilization > 1;
+        if (!(level.isForced
+                  ? hasChoiceBelow || standsOut
+                  : ratio >= LEVEL_GAP && standsOut && (index == 0 || level.utilization > 1)))
+        {
+            break;
+        }
+        count = ratio > 1 + 1e-3 ? index + 1 : count;
+    }
+    return count;
+}
+
+void
+NameBottlenecks(const Network& network,
+                const NormalForm& form,
+                const Levels& levels,
+                WeightPlan& plan)
+{
+    std::vector<double> shares = MediumLoads(network, plan.arcLoads);
+    std::transform(shares.begin(),
+                   shares.end(),
+                   network.GetCapacities().begin(),
+                   shares.begin(),
+                   std::divides());
+    const size_t count = CountBottlenecks(levels.levels);
+    for (size_t index = 0; index < count; ++index)
+    {
+        Bottleneck& bottleneck = plan.bottlenecks.emplace_back();
+        for (const MediumId medium : levels.levels[index].media)
+        {
+            bottleneck.media.push_back(form.Widen(medium));
+            bottleneck.utilization =
+                std::max(bottleneck.utilization, std::exchange(shares[form.Widen(medium)], 0));
+        }
+        bottleneck.bound = std::min(levels.levels[index].bound, bottleneck.utilization);
+    }
+    plan.restUtilization = *std::max_element(shares.begin(), shares.end());
+    plan.restBound = std::min(levels.levels[count].bound, plan.restUtilization);
+}
+
+void
+NoteDrained(const Network& network, WeightPlan& plan)
+{
+    std::vector<std::string> drained;
+    std::vector<std::string> used;
+    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
+    {
+        if (network.IsDrained(arc))
+        {
+            (plan.arcLoads[arc] > 0 ? used : drained)
+                .push_back(
+                    network.Describe(network.GetArc(arc).source, network.GetArc(arc).target));
+        }
+    }
+    if (!drained.empty())
+    {
+        plan.notes.push_back("drained, and left at 65535: " + ListSome(drained, 6));
+    }
+    if (!used.empty())
+    {
+        plan.notes.push_back(
+            "drained and left at 65535, but carrying traffic that has no cheaper way: " +
+            ListSome(used, 6));
+    }
+}
+
+} // namespace
+
+void
+AssessPlan(const Network& network,
+           const NormalForm& form,
+           const Levels& levels,
+           const PlanOptions& options,
+           uint32_t threads,
+           WeightPlan& plan)
+{
+    const TuneOptions& tuning = options.tuning;
+    plan.arcLoads = MeasureLoads(network, plan.weights, plan.shares, threads);
+    plan.maxUtilization = MaxUtilization(network, plan.arcLoads);
+    plan.utilizationBound =
+        levels.levels.front().bound; // For a series too: the least congestion is convex.
+    NameBottlenecks(network, form, levels, plan);
+    NoteDrained(network, plan);
+
+    plan.seriesUtilizations = AssessSeries(network, plan.weights, tuning.series, plan.shares);
+    plan.todaysSeriesUtilizations = AssessSeries(network, TodaysWeights(network), tuning.series);
+    if (const std::vector<double>& all = plan.seriesUtilizations;
+        !all.empty() && tuning.over == Over::Mean)
+    {
+        plan.maxUtilization =
+            std::accumulate(all.begin(), all.end(), 0.0) / static_cast<double>(all.size());
+    }
+    else if (const auto worst = std::max_element(all.begin(), all.end());
+             worst != all.end() && *worst > 0)
+    {
+        plan.maxUtilization = *worst;
+        const Network busiest(
+            form.GetNetwork(),
+            form.Normalize(tuning.series[static_cast<size_t>(worst - all.begin())]));
+        plan.utilizationBound =
+            std::max(plan.utilizationBound, LeastCongestion(busiest, threads).lowerBound);
+    }
+    plan.utilizationBound = std::min(plan.utilizationBound, plan.maxUtilization);
+
+    if (options.method == WeightMethod::Tuned &&
+        plan.maxUtilization > tuning.target.value_or(plan.maxUtilization) * (1 + 1e-8))
+    {
+        plan.notes.push_back("the target is not reached" +
+                             std::string(plan.utilizationBound > tuning.target
+                                             ? ", and no routing can reach it"
+                                             : "") +
+                             "; these are the best weights found");
+    }
+}
+
+} // namespace ns3::ospfte
