@@ -13,6 +13,7 @@ namespace
 {
 
 constexpr size_t MOST_BATCHES = 32;
+constexpr double NORMAL_FACTOR = 1.96;
 
 double
 CachedStudentFactor(size_t batches)
@@ -26,6 +27,15 @@ CachedStudentFactor(size_t batches)
         return table;
     }();
     return factors.at(batches);
+}
+
+/// \return the distance from the ratio to the farther end of Wilson's score interval.
+double
+WilsonReach(double ratio, double trials, double factor)
+{
+    const double pull = factor * factor / trials;
+    return (pull * std::abs(0.5 - ratio) + std::sqrt(pull * (ratio * (1 - ratio) + pull / 4))) /
+           (1 + pull);
 }
 
 } // namespace
@@ -64,7 +74,7 @@ BatchMeans::EndBatch()
 }
 
 Blocking
-BatchMeans::Get(size_t item) const
+BatchMeans::Get(size_t item, Scale scale) const
 {
     Blocking result;
     for (const std::vector<Counts>& batch : m_batches)
@@ -82,15 +92,23 @@ BatchMeans::Get(size_t item) const
     }
     // The ratio estimator allows for batches of unequal size.
     double squares = 0;
+    double quiet = 0; // The share of the calls that lie in batches with none blocked.
     for (const std::vector<Counts>& batch : m_batches)
     {
-        squares += std::pow(static_cast<double>(batch[item].blocked) -
-                                result.ratio * static_cast<double>(batch[item].offered),
-                            2);
+        const auto calls = static_cast<double>(batch[item].offered);
+        squares += std::pow(static_cast<double>(batch[item].blocked) - result.ratio * calls, 2);
+        quiet += batch[item].blocked == 0 ? calls / offered : 0;
     }
+    // So many calls tell as much as one independent trial would.
     const auto count = static_cast<double>(batches);
-    const double error = std::sqrt(squares * count / (count - 1)) / offered;
-    result.ci95 = std::min(1.0, error > 0 ? CachedStudentFactor(batches) * error : 3 / offered);
+    const double ifIndependent = offered * result.ratio * (1 - result.ratio);
+    const double measured =
+        ifIndependent > 0 ? std::max(1.0, squares * count / (count - 1) / ifIndependent) : 1;
+    // Quiet batches show nothing of that. On a link near a Erlangs it is at most about 1 + sqrt(a).
+    const double feared = 1 + std::sqrt(std::min(offered / scale.holdingTimes, scale.mostCircuits));
+    const double burst = measured + quiet * quiet * std::max(0.0, feared - measured);
+    const double factor = quiet * NORMAL_FACTOR + (1 - quiet) * CachedStudentFactor(batches);
+    result.ci95 = WilsonReach(result.ratio, offered / burst, factor);
     return result;
 }
 

@@ -47,7 +47,14 @@ class BatchMeans
         }
     }
 
-    Blocking Get(size_t item) const;
+    /// What bounds the size of a burst of blocked calls, where too few were seen to measure it.
+    struct Scale
+    {
+        double holdingTimes; ///< The length of the run.
+        double mostCircuits; ///< Of any link.
+    };
+
+    Blocking Get(size_t item, Scale scale) const;
 
   private:
     struct Counts

@@ -18,8 +18,8 @@ struct Blocking
     uint64_t offered{0}; ///< Calls counted, after the warm-up.
     uint64_t blocked{0}; ///< Those that were refused.
     double ratio{0};     ///< blocked / offered; 0 with no calls.
-    /// Half the width of the 95% interval, from batch means. It holds if the run lasted some 50
-    /// holding times or more. With no call blocked it is 3 / offered.
+    /// The true blocking is within this of the ratio in at least 95% of runs, also with few or no
+    /// calls blocked. That holds for runs of some 50 holding times or more.
     double ci95{0};
 };
 

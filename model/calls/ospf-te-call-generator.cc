@@ -40,6 +40,14 @@ ToTime(double steps)
     return TimeStep(static_cast<uint64_t>(std::clamp(steps + 0.5, 0.0, FAR_FUTURE)));
 }
 
+double
+MostCircuits(const ospfte::Network& network, double callSize)
+{
+    const std::vector<double>& capacities = network.GetCapacities();
+    return capacities.empty() ? 0
+                              : *std::max_element(capacities.begin(), capacities.end()) / callSize;
+}
+
 } // namespace
 
 TypeId
@@ -250,6 +258,7 @@ OspfTeCallGenerator::Install(const std::shared_ptr<ospfte::CallSite>& site,
 
     m_site = site;
     m_arcCount = network.GetArcCount();
+    m_mostCircuits = MostCircuits(network, m_callSize);
     m_demandCount = network.GetDemandCount();
     m_admission = std::make_unique<ospfte::AdmissionControl>(site, m_callSize, m_choices);
     m_counts =
@@ -365,10 +374,17 @@ OspfTeCallGenerator::Record(const Source& source, bool blocked)
         m_counts->Count(firstDemand + m_demandCount + arc, wasFull);
     }
     m_counts->EndCall();
+    m_countUntil = Simulator::Now();
     if (++m_counted == m_maxCalls)
     {
         Stop();
     }
+}
+
+double
+OspfTeCallGenerator::GetHoldingTimes() const
+{
+    return (m_countUntil - m_countFrom).GetDouble() / m_meanHoldingTime.GetDouble();
 }
 
 void
@@ -393,6 +409,7 @@ OspfTeCallGenerator::FollowChange()
     }
     m_admission->Refresh();
     m_arcCount = m_site->GetNetwork().GetArcCount();
+    m_mostCircuits = MostCircuits(m_site->GetNetwork(), m_callSize);
     m_counts->Grow(1 + m_classes.size() + m_demandCount + m_arcCount);
     for (OspfTeCall& call : m_calls)
     {
@@ -446,7 +463,7 @@ OspfTeCallGenerator::GetCounted(size_t first, size_t count, size_t index, const 
     {
         throw ospfte::InputError(std::string("there is no ") + what + " " + std::to_string(index));
     }
-    return m_counts->Get(first + index);
+    return m_counts->Get(first + index, {GetHoldingTimes(), m_mostCircuits});
 }
 
 ospfte::Flow

@@ -159,6 +159,7 @@ class OspfTeCallGenerator : public Object
     void ScheduleArrival(uint32_t source);
     void Arrive(uint32_t source);
     void Record(const Source& source, bool blocked);
+    double GetHoldingTimes() const;
     void End(uint32_t slot);
     void FollowChange();
     ospfte::Blocking GetCounted(size_t first, size_t count, size_t index, const char* what) const;
@@ -185,11 +186,13 @@ class OspfTeCallGenerator : public Object
     size_t m_arcCount{0};
     size_t m_demandCount{0};
     double m_totalDemand{0};
+    double m_mostCircuits{0};
     std::vector<Source> m_sources;
     std::vector<OspfTeCall> m_calls; ///< Slots that are reused; one with no path holds no circuits.
     std::vector<uint32_t> m_freeSlots;
     std::optional<Time> m_startTime;
     Time m_countFrom;
+    Time m_countUntil; ///< When the latest call was counted.
     uint64_t m_offered{0};
     uint64_t m_counted{0};
     uint64_t m_dropped{0};

@@ -33,6 +33,7 @@ void BenchFlows(const Settings& settings);
 void BenchTransit(const Settings& settings);
 void BenchPathGraphs(const Settings& settings);
 void BenchSimulation(const Settings& settings);
+void BenchIntervals(const Settings& settings);
 void BenchProtocol(const Settings& settings);
 void BenchRollout(const Settings& settings);
 void BenchScaling(const Settings& settings);

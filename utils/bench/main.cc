@@ -24,6 +24,7 @@ Run(int argc, char** argv)
                                             {"transit", BenchTransit, true},
                                             {"path-graphs", BenchPathGraphs, false},
                                             {"simulation", BenchSimulation, false},
+                                            {"intervals", BenchIntervals, false},
                                             {"protocol", BenchProtocol, false},
                                             {"rollout", BenchRollout, true},
                                             {"scaling", BenchScaling, false},

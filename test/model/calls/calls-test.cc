@@ -128,19 +128,6 @@ TEST_F(Calls, AnyAdmissionLooksBeyondTheFirstHop)
         0.07874);
 }
 
-TEST_F(Calls, IntervalsCoverTheTruthNineteenTimesInTwenty)
-{
-    const Network network = FromText("A,B,10", "A,B,7");
-    CallSimulation simulation(network);
-    int covered = 0;
-    for (int64_t run = 0; run < 200; ++run)
-    {
-        const Blocking blocking = simulation.Run({1, 1}, {{1, 1}, 6000, 3 * run}).blocking;
-        covered += std::abs(blocking.ratio - 0.078741) <= blocking.ci95 ? 1 : 0;
-    }
-    EXPECT_NEAR(covered, 190, 9);
-}
-
 TEST_F(Calls, TwoSizesFollowKaufmanAndRoberts)
 {
     // 6 Erlangs of one circuit and 2 of three, on 15 circuits.

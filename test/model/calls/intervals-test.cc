@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "../../simulated.h"
+
+#include "ns3/ospf-te-compare.h"
+#include "ns3/ospf-te-weights.h"
+
+namespace ns3::ospfte::test
+{
+
+namespace
+{
+
+using Intervals = Simulated;
+
+double
+ErlangB(int circuits, double erlangs)
+{
+    double blocking = 1;
+    for (int count = 1; count <= circuits; ++count)
+    {
+        blocking = erlangs * blocking / (count + erlangs * blocking);
+    }
+    return blocking;
+}
+
+Network
+OneLink(int circuits, double erlangs)
+{
+    return FromText("A,B," + std::to_string(circuits), "A,B," + std::to_string(erlangs));
+}
+
+bool
+Covers(const Blocking& blocking, double truth)
+{
+    return std::abs(blocking.ratio - truth) <= blocking.ci95;
+}
+
+TEST_F(Intervals, CoverCommonBlockingNineteenTimesInTwenty)
+{
+    CallSimulation simulation(OneLink(10, 7));
+    int covered = 0;
+    for (int64_t run = 0; run < 200; ++run)
+    {
+        covered += Covers(simulation.Run({1, 1}, {{1, 1}, 6000, 3 * run}).blocking, ErlangB(10, 7))
+                       ? 1
+                       : 0;
+    }
+    EXPECT_NEAR(covered, 190, 9);
+}
+
+TEST_F(Intervals, CoverRareBlockingOverallByDemandAndByArc)
+{
+    // Two demands share the link, and some 2 and 12 of their 6000 calls are blocked.
+    for (const double erlangs : {72, 78})
+    {
+        const double truth = ErlangB(100, erlangs);
+        CallSimulation simulation(
+            FromText("A,B,100\nC,A,9999", "A,B,20\nC,B," + std::to_string(erlangs - 20)));
+        std::array<int, 4> covered{};
+        double widths = 0;
+        for (int64_t run = 0; run < 100; ++run)
+        {
+            const SimulationResult result = simulation.Run({1, 1, 1, 1}, {{1, 1}, 6000, 3 * run});
+            const std::array items{result.blocking,
+                                   result.byDemand[0],
+                                   result.byDemand[1],
+                                   result.byArc[0]};
+            for (size_t item = 0; item < items.size(); ++item)
+            {
+                covered[item] += Covers(items[item], truth) ? 1 : 0;
+            }
+            widths += result.blocking.ci95;
+        }
+        EXPECT_GE(*std::min_element(covered.begin(), covered.end()), 92) << erlangs;
+        EXPECT_LT(widths / 100, 0.008) << "wide enough to cover anything";
+    }
+}
+
+TEST_F(Intervals, ARunThatBlocksNothingAllowsForABurst)
+{
+    const Blocking blocking =
+        CallSimulation(OneLink(1000, 800)).Run({1, 1}, {{1, 1}, 50'000}).blocking;
+    EXPECT_EQ(blocking.blocked, 0);
+    // A burst on such a link refuses 1 / (1 - 0.8) calls or more.
+    EXPECT_GT(blocking.ci95, 3 * 5 / 50'000.0);
+    EXPECT_LT(blocking.ci95, 0.003);
+}
+
+// MORE
+} // namespace
+
+} // namespace ns3::ospfte::test
