@@ -185,6 +185,22 @@ Command::DeclareCallModel(Options& options, CallModel& model)
         "hop: one random next hop at each router (default); any: any shortest path with room");
 }
 
+void
+Command::DeclareRunLength(Options& options, SimulationOptions& simulation)
+{
+    options.Add("--calls",
+                "N",
+                simulation.calls,
+                AsCount,
+                "Calls to count after the warm-up (default: a million or more)");
+    options.Add("--precision",
+                "SHARE",
+                simulation.precision,
+                AsShare,
+                "Run until the interval is within this share of the blocking; --calls is then the "
+                "limit (100 million)");
+}
+
 Command::Inputs
 Command::ReadInputs(Use use) const
 {

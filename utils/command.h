@@ -55,6 +55,7 @@ class Command
     static void DeclareWeights(Options& options, std::string& source);
     static void DeclareRandomRun(Options& options);
     static void DeclareCallModel(Options& options, CallModel& model);
+    static void DeclareRunLength(Options& options, SimulationOptions& simulation);
 
     struct Inputs
     {

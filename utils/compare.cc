@@ -64,6 +64,7 @@ ToJson(const Comparison& comparison)
                                      {"ci95", simulation.blocking.ci95},
                                      {"offered", simulation.blocking.offered},
                                      {"blocked", simulation.blocking.blocked},
+                                     {"shortfall", simulation.shortfall},
                                      {"max_utilization", plan.maxUtilization},
                                      {"seconds", plan.seconds},
                                      {"status", ToString(plan.status)},
@@ -94,9 +95,9 @@ Tabulate(const Comparison& comparison)
     }
     const MethodResult& first = comparison.methods.front();
     return FormatTextTable(rows, 2) + "\nLoad " + FormatNumber(comparison.load) + ", " +
-           Count(first.simulation.blocking.offered, "call") + " of size " +
-           FormatNumber(first.simulation.callSize, 6) + ". No routing has a utilisation below " +
-           FormatFixed(first.plan.utilizationBound, 3) + ".\n";
+           CountCalls(comparison) + " of size " + FormatNumber(first.simulation.callSize, 6) +
+           ". No routing has a utilisation below " + FormatFixed(first.plan.utilizationBound, 3) +
+           ".\n";
 }
 
 std::string
@@ -142,11 +143,7 @@ class CompareCommand : public Command
                     AsLoads,
                     "The factor on all demands (1), or a sweep such as 0.4:1.2:0.1");
         DeclareCallModel(options, m_options.simulation.model);
-        options.Add("--calls",
-                    "N",
-                    m_options.simulation.calls,
-                    AsCount,
-                    "Calls to count after the warm-up (default: a million or more)");
+        DeclareRunLength(options, m_options.simulation);
         DeclareRandomRun(options);
         options.Add("--methods",
                     "LIST",

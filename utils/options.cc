@@ -37,6 +37,17 @@ AsText(const std::string& text)
 }
 
 double
+AsShare(const std::string& text)
+{
+    const double share = ToNumber(text).value_or(0);
+    if (!(share > 0 && share < 1))
+    {
+        throw InputError("give a share between 0 and 1, such as 0.05 for 5%, not " + Quote(text));
+    }
+    return share;
+}
+
+double
 AsPositive(const std::string& text)
 {
     const double value = ParseNumber(text, "the value");

@@ -82,6 +82,7 @@ class Options
 
 std::string AsText(const std::string& text);
 double AsPositive(const std::string& text);
+double AsShare(const std::string& text);
 double AsNonNegative(const std::string& text);
 uint64_t AsCount(const std::string& text);
 uint32_t AsSmallCount(const std::string& text);

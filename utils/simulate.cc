@@ -79,11 +79,7 @@ class Simulate : public Command
                     AsPositive,
                     "The factor on all demands (1)");
         DeclareCallModel(options, m_options.model);
-        options.Add("--calls",
-                    "N",
-                    m_options.calls,
-                    AsCount,
-                    "Calls to count after the warm-up (default: a million or more)");
+        DeclareRunLength(options, m_options);
         DeclareRandomRun(options);
         DeclareOutput(options);
     }
@@ -100,6 +96,14 @@ class Simulate : public Command
         });
         const Blocking& total = result.blocking;
         WarnIfShort(result);
+        if (!result.shortfall.empty())
+        {
+            Note(result.shortfall);
+        }
+        else if (!m_options.precision && total.ci95 > total.ratio)
+        {
+            Note("too few calls were blocked to tell more than a bound (--calls, --precision)");
+        }
         if (WantsJson())
         {
             std::cout << Dump(
@@ -107,6 +111,7 @@ class Simulate : public Command
                  {"ci95", total.ci95},
                  {"offered", total.offered},
                  {"blocked", total.blocked},
+                 {"shortfall", result.shortfall},
                  {"call_size", result.callSize},
                  {"load", m_options.model.load},
                  {"per_demand", ListAll(network, network.GetDemands(), result.byDemand)},

@@ -145,6 +145,12 @@ Compare(const Network& network, const CompareOptions& options)
                  AtLoad(plan, load),
                  plan.shares.empty() ? measured[plan.weights]
                                      : simulation.Run(plan.weights, plan.shares, settings)});
+            if (const std::string& shortfall = comparison.methods.back().simulation.shortfall;
+                !shortfall.empty())
+            {
+                Tell(options.onNote,
+                     ToString(method) + " at load " + FormatNumber(load) + ": " + shortfall);
+            }
         }
     }
     return comparisons;

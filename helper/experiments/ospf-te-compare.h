@@ -27,6 +27,9 @@ struct SimulationOptions
     /// span 100 holding times.
     std::optional<uint64_t> calls{};
     int64_t stream{0}; ///< The first of three random streams.
+    /// Run until the interval is within this share of the blocking. `calls` is then the most to
+    /// count, and 100 million if unset.
+    std::optional<double> precision{};
 };
 
 /// What one simulation measured.
@@ -37,6 +40,7 @@ struct SimulationResult
     std::vector<Blocking> byArc;    ///< See OspfTeCallGenerator::GetArcBlocking().
     double callSize{0};             ///< The one that was used.
     double holdingTimes{0};         ///< The length of the run. Below 50, intervals are too narrow.
+    std::string shortfall{};        ///< Why the precision asked for was not reached; else empty.
 };
 
 /// Routers for a network, built once, in which one set of weights after another meets the same

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../model/calls/ospf-te-precision.h"
 #include "../../model/network/ospf-te-network-checks.h"
 
 #include "ns3/double.h"
@@ -22,9 +23,33 @@ namespace
 constexpr double CALLS_PER_SECOND = 1000;
 
 uint64_t
-DefaultCalls(double erlangs)
+MostCalls(const SimulationOptions& options, double erlangs)
 {
-    return static_cast<uint64_t>(std::max({1e6, std::min(100 * erlangs, 5e6), 20 * erlangs}));
+    if (options.calls == 0U)
+    {
+        throw InputError("the number of calls must be at least 1");
+    }
+    if (options.precision && !(*options.precision > 0 && *options.precision < 1))
+    {
+        throw InputError(
+            "the precision is a share of the blocking between 0 and 1, such as 0.05 for 5%");
+    }
+    const double usual = options.precision ? 1e8 : std::clamp(100 * erlangs, 1e6, 5e6);
+    return options.calls.value_or(
+        static_cast<uint64_t>(std::max(usual, 20 * std::min(erlangs, 1e9))));
+}
+
+std::string
+StateShortfall(const Blocking& blocking, double share, uint64_t mostCalls)
+{
+    const double needed = LeastCallsFor(blocking, share);
+    return "a precision of " + FormatNumber(share) + " was not reached: " +
+           (blocking.blocked == 0 ? "none of " + Count(blocking.offered, "call") + " was blocked"
+                                  : "it is " + FormatNumber(blocking.ci95 / blocking.ratio, 3) +
+                                        " after " + Count(blocking.offered, "call")) +
+           ", and it would take more than " +
+           (needed > static_cast<double>(mostCalls) ? FormatNumber(needed, 2) + ", above " : "") +
+           "the limit of " + std::to_string(mostCalls) + " (--calls)";
 }
 
 } // namespace
@@ -66,11 +91,7 @@ CallSimulation::Run(const Weights& weights, const Shares& shares, const Simulati
                          " calls at a time; check that they share the capacities' unit, or lower "
                          "the call size (--call-size)");
     }
-    const uint64_t count = options.calls ? *options.calls : DefaultCalls(std::min(erlangs, 1e9));
-    if (count == 0)
-    {
-        throw InputError("the number of calls must be at least 1");
-    }
+    const uint64_t count = MostCalls(options, erlangs);
     m_routers->helper.Install(m_routers->nodes, weights, shares);
     OspfTeCallHelper calls(m_routers->helper);
     calls.SetAttribute("Load", DoubleValue(options.model.load));
@@ -80,6 +101,7 @@ CallSimulation::Run(const Weights& weights, const Shares& shares, const Simulati
     calls.SetAttribute("MeanHoldingTime",
                        TimeValue(Seconds(std::clamp(erlangs, 1e-3, 1e9) / CALLS_PER_SECOND)));
     calls.SetAttribute("MaxCalls", UintegerValue(count));
+    calls.SetAttribute("Precision", DoubleValue(options.precision.value_or(0)));
     const Ptr<OspfTeCallGenerator> generator = calls.Install(m_routers->nodes);
     calls.AssignStreams(options.stream);
     Simulator::Run();
@@ -93,7 +115,11 @@ CallSimulation::Run(const Weights& weights, const Shares& shares, const Simulati
     {
         result.byArc.push_back(generator->GetArcBlocking(arc));
     }
-    result.holdingTimes = static_cast<double>(count) / erlangs;
+    result.holdingTimes = static_cast<double>(result.blocking.offered) / erlangs;
+    if (options.precision && !IsPrecise(result.blocking, *options.precision))
+    {
+        result.shortfall = StateShortfall(result.blocking, *options.precision, count);
+    }
     generator->Discard();
     return result;
 }

@@ -10,6 +10,7 @@
 #include "ns3/ospf-te-io.h"
 
 #include <nlohmann/json.hpp>
+#include <set>
 #include <sstream>
 
 namespace ns3::ospfte
@@ -254,6 +255,18 @@ FormatBlocking(const Blocking& blocking)
     std::ostringstream text;
     text << blocking;
     return text.str();
+}
+
+std::string
+CountCalls(const Comparison& comparison)
+{
+    std::set<uint64_t> counts;
+    for (const MethodResult& result : comparison.methods)
+    {
+        counts.insert(result.simulation.blocking.offered);
+    }
+    return (counts.size() > 1 ? std::to_string(*counts.begin()) + " to " : "") +
+           Count(*counts.rbegin(), "call");
 }
 
 } // namespace ns3::ospfte

@@ -58,6 +58,9 @@ class Page
 /// \return "0.031 ± 0.002".
 std::string FormatBlocking(const Blocking& blocking);
 
+/// \return "1000 calls", or "1000 to 5000 calls" if the methods ran to a precision.
+std::string CountCalls(const Comparison& comparison);
+
 } // namespace ns3::ospfte
 
 #endif // OSPF_TE_PAGE_H

@@ -272,8 +272,7 @@ SaveComparisons(const Network& network,
     SaveComparisonTables(page, network, comparisons, shown);
     const MethodResult& first = shown.methods.front();
     page.AddParagraph(DescribeSize(network) + " The table and the picture are for load " +
-                      FormatNumber(shown.load) + ", with " +
-                      Count(first.simulation.blocking.offered, "call") + " of size " +
+                      FormatNumber(shown.load) + ", with " + CountCalls(shown) + " of size " +
                       FormatNumber(first.simulation.callSize, 6) +
                       ". No routing has a maximum utilisation below " +
                       FormatFixed(first.plan.utilizationBound, 3) + ".");
@@ -295,6 +294,13 @@ SaveComparisons(const Network& network,
     if (!shown.caveat.empty())
     {
         page.AddParagraph(shown.caveat);
+    }
+    for (const auto& [method, plan, simulation] : shown.methods)
+    {
+        if (!simulation.shortfall.empty())
+        {
+            page.AddParagraph(ToString(method) + ": " + simulation.shortfall + '.');
+        }
     }
     page.AddChart(BlockingChart(comparisons));
     page.AddPicture(network, views, std::nullopt);

@@ -5,6 +5,7 @@
 #include "../network/ospf-te-network-checks.h"
 #include "ospf-te-admission.h"
 #include "ospf-te-batch-means.h"
+#include "ospf-te-precision.h"
 
 #include "ns3/double.h"
 #include "ns3/log.h"
@@ -101,6 +102,12 @@ OspfTeCallGenerator::GetTypeId()
                           UintegerValue(0),
                           MakeUintegerAccessor(&Self::SetMaxCalls, &Self::GetMaxCalls),
                           MakeUintegerChecker<uint64_t>())
+            .AddAttribute("Precision",
+                          "Stop once the 95% interval is within this share of the blocking, or "
+                          "plainly will not be by MaxCalls; 0 means never.",
+                          DoubleValue(0),
+                          MakeDoubleAccessor(&Self::m_precision),
+                          MakeDoubleChecker<double>(0, 1))
             .AddTraceSource("Offered",
                             "A call has arrived.",
                             MakeTraceSourceAccessor(&Self::m_offeredTrace),
@@ -375,7 +382,7 @@ OspfTeCallGenerator::Record(const Source& source, bool blocked)
     }
     m_counts->EndCall();
     m_countUntil = Simulator::Now();
-    if (++m_counted == m_maxCalls)
+    if (++m_counted == m_maxCalls || (m_precision > 0 && HasSeenEnough()))
     {
         Stop();
     }
@@ -385,6 +392,27 @@ double
 OspfTeCallGenerator::GetHoldingTimes() const
 {
     return (m_countUntil - m_countFrom).GetDouble() / m_meanHoldingTime.GetDouble();
+}
+
+bool
+OspfTeCallGenerator::HasSeenEnough()
+{
+    if (m_counted < m_nextLook)
+    {
+        return false;
+    }
+    // Each look is a chance to stop on a lucky interval, so they are few.
+    m_nextLook = m_counted + m_counted / 4;
+    if (m_counted < 10'000 || GetHoldingTimes() < 50)
+    {
+        return false;
+    }
+    const ospfte::Blocking blocking = GetBlocking();
+    // Even a hopeless run goes on for long enough to be of use.
+    const bool isHopeless =
+        m_maxCalls > 0 && m_counted >= 1'000'000 &&
+        ospfte::LeastCallsFor(blocking, m_precision) > static_cast<double>(m_maxCalls);
+    return isHopeless || ospfte::IsPrecise(blocking, m_precision);
 }
 
 void

@@ -160,6 +160,7 @@ class OspfTeCallGenerator : public Object
     void Arrive(uint32_t source);
     void Record(const Source& source, bool blocked);
     double GetHoldingTimes() const;
+    bool HasSeenEnough();
     void End(uint32_t slot);
     void FollowChange();
     ospfte::Blocking GetCounted(size_t first, size_t count, size_t index, const char* what) const;
@@ -170,6 +171,8 @@ class OspfTeCallGenerator : public Object
     Time m_meanHoldingTime;
     double m_warmUp{0};
     uint64_t m_maxCalls{0};
+    double m_precision{0};
+    uint64_t m_nextLook{0}; ///< The count of calls at which to judge the precision again.
     Ptr<RandomVariableStream> m_gaps;
     Ptr<RandomVariableStream> m_holdingTimes;
     Ptr<UniformRandomVariable> m_choices;

@@ -87,7 +87,33 @@ TEST_F(Intervals, ARunThatBlocksNothingAllowsForABurst)
     EXPECT_LT(blocking.ci95, 0.003);
 }
 
-// MORE
+TEST_F(Intervals, ARunToAPrecisionReachesItAndStillCovers)
+{
+    CallSimulation simulation(OneLink(10, 5));
+    int covered = 0;
+    for (int64_t run = 0; run < 60; ++run)
+    {
+        const SimulationResult result = simulation.Run({1, 1}, {{1, 1}, {}, 3 * run, 0.15});
+        EXPECT_EQ(result.shortfall, "");
+        EXPECT_LE(result.blocking.ci95, 0.15 * result.blocking.ratio);
+        EXPECT_LT(result.blocking.offered, 80'000);
+        covered += Covers(result.blocking, ErlangB(10, 5)) ? 1 : 0;
+    }
+    EXPECT_GE(covered, 53);
+}
+
+TEST_F(Intervals, APrecisionOutOfReachIsGivenUpWithItsCause)
+{
+    CallSimulation simulation(OneLink(100, 5));
+    const SimulationResult none = simulation.Run({1, 1}, {{1, 1}, {}, 0, 0.01});
+    EXPECT_LT(none.blocking.offered, 1'300'000);
+    EXPECT_NE(none.shortfall.find("none of"), std::string::npos) << none.shortfall;
+    const SimulationResult cut = simulation.Run({1, 1}, {{20, 1}, 20'000, 0, 0.01});
+    EXPECT_EQ(cut.blocking.offered, 20'000);
+    EXPECT_NE(cut.shortfall.find("the limit of 20000"), std::string::npos) << cut.shortfall;
+    EXPECT_THROW(simulation.Run({1, 1}, {{1, 1}, {}, 0, 5}), InputError);
+}
+
 } // namespace
 
 } // namespace ns3::ospfte::test
