@@ -22,7 +22,7 @@ struct Style
 };
 
 /// Okabe and Ito's colours, which the colour-blind tell apart, and marks that survive print.
-constexpr std::array<Style, 9> STYLES{{
+constexpr std::array<Style, 11> STYLES{{
     {"subgradient", "#0072B2", 7, 1},
     {"augmented", "#D55E00", 5, 1},
     {"simplex", "#000000", 4, 1},
@@ -31,6 +31,8 @@ constexpr std::array<Style, 9> STYLES{{
     {"inverse-capacity", "#CC79A7", 11, 3},
     {"subgradient-raw", "#56B4E9", 6, 1},
     {"subgradient-cycle", "#882255", 9, 1},
+    {"even-split", "#332288", 8, 5},
+    {"optimal-split", "#999933", 10, 2},
     {"given", "#777777", 15, 5},
 }};
 
