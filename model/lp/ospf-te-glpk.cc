@@ -1,10 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+// LinearProgram on GLPK.
 
 #include "ospf-te-linear-program.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <csetjmp>
+#include <cstring>
 #include <glpk.h>
+#include <stdexcept>
 
 namespace ns3::ospfte
 {
@@ -25,6 +30,53 @@ RangeType(LinearProgram::Range range)
     return range.lower == range.upper ? GLP_FX : GLP_DB;
 }
 
+/// At a fault GLPK prints to stdout and aborts, unless its hook jumps out. All its problems in
+/// the thread are lost then.
+struct Trap
+{
+    std::jmp_buf landing;
+    std::array<char, 200> message;
+    uint64_t faults;
+};
+
+thread_local Trap g_trap;
+
+/// \param call must own nothing that needs destroying, since the jump skips that
+template <typename Call>
+void
+Guard(Call call)
+{
+    if (glp_init_env() > 1)
+    {
+        throw std::bad_alloc();
+    }
+    g_trap.message.front() = '\0';
+    glp_term_hook(
+        [](void* /*info*/, const char* text) {
+            std::strncat(g_trap.message.data(),
+                         text,
+                         g_trap.message.size() - 1 - std::strlen(g_trap.message.data()));
+            return 1;
+        },
+        nullptr);
+    glp_error_hook([](void* /*info*/) { std::longjmp(g_trap.landing, 1); }, nullptr);
+    if (setjmp(g_trap.landing) == 0)
+    {
+        call();
+        glp_error_hook(nullptr, nullptr);
+        glp_term_hook(nullptr, nullptr);
+        return;
+    }
+    glp_free_env();
+    ++g_trap.faults;
+    const std::string message = g_trap.message.data();
+    if (message.find("memory") != std::string::npos)
+    {
+        throw std::bad_alloc();
+    }
+    throw std::runtime_error("GLPK failed: " + message.substr(0, message.find('\n')));
+}
+
 /// Hands terms to GLPK, whose arrays count from 1.
 template <typename Index, typename Setter>
 void
@@ -37,7 +89,8 @@ SetTerms(glp_prob* problem, int line, const LinearProgram::Terms<Index>& terms, 
         indices.push_back(static_cast<int>(index));
         values.push_back(value);
     }
-    set(problem, line, static_cast<int>(terms.size()), indices.data(), values.data());
+    Guard(
+        [&] { set(problem, line, static_cast<int>(terms.size()), indices.data(), values.data()); });
 }
 
 int
@@ -64,9 +117,37 @@ ToOutcome(int status)
 
 } // namespace
 
-struct LinearProgram::Problem
+class LinearProgram::Problem
 {
-    glp_prob* glpk{glp_create_prob()};
+  public:
+    Problem()
+    {
+        Guard([this] { m_glpk = glp_create_prob(); });
+    }
+
+    ~Problem()
+    {
+        if (m_faults == g_trap.faults)
+        {
+            glp_delete_prob(m_glpk);
+        }
+    }
+
+    Problem(const Problem&) = delete;
+    Problem& operator=(const Problem&) = delete;
+
+    glp_prob* Get() const
+    {
+        if (m_faults != g_trap.faults)
+        {
+            throw std::runtime_error("this linear program was lost when GLPK failed");
+        }
+        return m_glpk;
+    }
+
+  private:
+    glp_prob* m_glpk{nullptr};
+    uint64_t m_faults{g_trap.faults};
 };
 
 LinearProgram::LinearProgram()
@@ -74,40 +155,39 @@ LinearProgram::LinearProgram()
 {
 }
 
-LinearProgram::~LinearProgram()
-{
-    glp_delete_prob(m_problem->glpk);
-}
+LinearProgram::~LinearProgram() = default;
 
 LinearProgram::Row
 LinearProgram::AddRow(Range range, const Terms<Column>& terms)
 {
-    const int row = glp_add_rows(m_problem->glpk, 1);
+    int row = 0;
+    Guard([&row, problem = m_problem->Get()] { row = glp_add_rows(problem, 1); });
     SetRange(Row{row}, range);
-    SetTerms(m_problem->glpk, row, terms, glp_set_mat_row);
+    SetTerms(m_problem->Get(), row, terms, glp_set_mat_row);
     return Row{row};
 }
 
 LinearProgram::Column
 LinearProgram::AddColumn(double cost, Range range, const Terms<Row>& terms)
 {
-    const int column = glp_add_cols(m_problem->glpk, 1);
+    int column = 0;
+    Guard([&column, problem = m_problem->Get()] { column = glp_add_cols(problem, 1); });
     SetCost(Column{column}, cost);
     SetRange(Column{column}, range);
-    SetTerms(m_problem->glpk, column, terms, glp_set_mat_col);
+    SetTerms(m_problem->Get(), column, terms, glp_set_mat_col);
     return Column{column};
 }
 
 void
 LinearProgram::SetCost(Column column, double cost)
 {
-    glp_set_obj_coef(m_problem->glpk, static_cast<int>(column), cost);
+    glp_set_obj_coef(m_problem->Get(), static_cast<int>(column), cost);
 }
 
 void
 LinearProgram::SetRange(Column column, Range range)
 {
-    glp_set_col_bnds(m_problem->glpk,
+    glp_set_col_bnds(m_problem->Get(),
                      static_cast<int>(column),
                      RangeType(range),
                      range.lower,
@@ -117,7 +197,7 @@ LinearProgram::SetRange(Column column, Range range)
 void
 LinearProgram::SetRange(Row row, Range range)
 {
-    glp_set_row_bnds(m_problem->glpk,
+    glp_set_row_bnds(m_problem->Get(),
                      static_cast<int>(row),
                      RangeType(range),
                      range.lower,
@@ -127,7 +207,7 @@ LinearProgram::SetRange(Row row, Range range)
 LinearProgram::Outcome
 LinearProgram::Solve(Algorithm algorithm, Limits limits)
 {
-    glp_prob* const problem = m_problem->glpk;
+    glp_prob* const problem = m_problem->Get();
 
     const uint64_t pivotsBefore = GetPivots();
     // So many pivots mean that the method is cycling.
@@ -156,7 +236,7 @@ LinearProgram::Solve(Algorithm algorithm, Limits limits)
         {
             settings.tm_lim = ToLimit(1000 * limits.deadline.GetSecondsLeft());
             settings.it_lim = ToLimit(std::min(left(), slice));
-            error = glp_simplex(problem, &settings);
+            Guard([&] { error = glp_simplex(problem, &settings); });
         } while (error == GLP_EITLIM && left() > 0);
         if (error == GLP_ETMLIM)
         {
@@ -182,7 +262,7 @@ LinearProgram::SolveInIntegers(const std::vector<Column>& columns, int mostBranc
 {
     for (const Column column : columns)
     {
-        glp_set_col_kind(m_problem->glpk, static_cast<int>(column), GLP_IV);
+        glp_set_col_kind(m_problem->Get(), static_cast<int>(column), GLP_IV);
     }
     glp_iocp settings;
     glp_init_iocp(&settings);
@@ -195,35 +275,36 @@ LinearProgram::SolveInIntegers(const std::vector<Column>& columns, int mostBranc
             glp_ios_terminate(tree);
         }
     };
-    const int error = glp_intopt(m_problem->glpk, &settings);
+    int error = 0;
+    Guard([&, problem = m_problem->Get()] { error = glp_intopt(problem, &settings); });
     if (error != 0)
     {
         return error == GLP_ESTOP ? Outcome::PivotLimit : Outcome::Failed;
     }
-    return ToOutcome(glp_mip_status(m_problem->glpk));
+    return ToOutcome(glp_mip_status(m_problem->Get()));
 }
 
 std::optional<int64_t>
 LinearProgram::GetInteger(Column column) const
 {
-    const int status = glp_mip_status(m_problem->glpk);
+    const int status = glp_mip_status(m_problem->Get());
     if (status != GLP_OPT && status != GLP_FEAS)
     {
         return std::nullopt;
     }
-    return std::llround(glp_mip_col_val(m_problem->glpk, static_cast<int>(column)));
+    return std::llround(glp_mip_col_val(m_problem->Get(), static_cast<int>(column)));
 }
 
 double
 LinearProgram::GetValue(Column column) const
 {
-    return glp_get_col_prim(m_problem->glpk, static_cast<int>(column));
+    return glp_get_col_prim(m_problem->Get(), static_cast<int>(column));
 }
 
 double
 LinearProgram::GetDual(Row row) const
 {
-    return glp_get_row_dual(m_problem->glpk, static_cast<int>(row));
+    return glp_get_row_dual(m_problem->Get(), static_cast<int>(row));
 }
 
 std::string
@@ -235,7 +316,7 @@ LinearProgram::GetSolverName()
 uint64_t
 LinearProgram::GetPivots() const
 {
-    return static_cast<uint64_t>(glp_get_it_cnt(m_problem->glpk));
+    return static_cast<uint64_t>(glp_get_it_cnt(m_problem->Get()));
 }
 
 } // namespace ns3::ospfte

@@ -95,7 +95,7 @@ class LinearProgram
     static std::string GetSolverName();
 
   private:
-    struct Problem;
+    class Problem;
     std::unique_ptr<Problem> m_problem;
 };
 

@@ -8,6 +8,7 @@
 #include <limits>
 #include <sched.h>
 #include <string>
+#include <system_error>
 #include <utility>
 
 namespace ns3::ospfte
@@ -57,9 +58,17 @@ Workers::Workers(uint32_t count)
 {
     constexpr uint32_t MOST = 64;
     count = std::min(count > 0 ? count : CountCores(), MOST);
-    for (uint32_t worker = 1; worker < count; ++worker)
+    m_threads.reserve(count);
+    try
     {
-        m_threads.emplace_back(&Workers::Serve, this, worker);
+        for (uint32_t worker = 1; worker < count; ++worker)
+        {
+            m_threads.emplace_back(&Workers::Serve, this, worker);
+        }
+    }
+    catch (const std::system_error&)
+    {
+        // The system allows no more threads. Fewer give the same result.
     }
 }
 

@@ -14,7 +14,7 @@ namespace ns3::ospfte
 namespace
 {
 
-/// GLPK needs some 400 bytes a variable, and aborts the process when memory runs out.
+/// GLPK needs some 400 bytes a variable.
 constexpr size_t MOST_VARIABLES = 10'000'000;
 
 std::string

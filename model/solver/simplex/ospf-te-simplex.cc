@@ -77,13 +77,21 @@ SolveBySimplex(const Network& network, const SolverOptions& options, Progress& p
     {
         return progress.Conclude(*limit, {});
     }
-    ArcProgram program(network, ArcProgram::Objective::LeastCost, options.mergeSources);
-    Lp::Limits limits;
-    limits.deadline = progress.GetDeadline();
-    limits.pivots = options.iterations.value_or(limits.pivots);
-    Solution solution = Interpret(network, program, program.Solve(limits), progress);
-    solution.iterations = program.GetPivots();
-    return solution;
+    try
+    {
+        ArcProgram program(network, ArcProgram::Objective::LeastCost, options.mergeSources);
+        Lp::Limits limits;
+        limits.deadline = progress.GetDeadline();
+        limits.pivots = options.iterations.value_or(limits.pivots);
+        Solution solution = Interpret(network, program, program.Solve(limits), progress);
+        solution.iterations = program.GetPivots();
+        return solution;
+    }
+    catch (const std::bad_alloc&)
+    {
+        throw InputError(
+            "the simplex method ran out of memory; the augmented method needs far less");
+    }
 }
 
 } // namespace ns3::ospfte
