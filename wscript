@@ -8,9 +8,14 @@ from waflib.Configure import ConfigurationContext
 
 MODULES = ["internet", "point-to-point", "applications", "flow-monitor", "topology-read", "csma", "bridge"]
 
+# For each value of OSPF_TE_LP: its source, and its package as below.
+SOLVERS = {
+    "glpk": ("ospf-te-glpk.cc", {"libglpk-dev": ("glpk.h", ["glpk"])}),
+    "lp_solve": ("ospf-te-lp-solve.cc", {"liblpsolve55-dev": ("lpsolve/lp_lib.h", ["lpsolve55_pic", "colamd", "dl"])}),
+}
+
 # Debian's package: a header, and the library to link.
 PACKAGES = {
-    "libglpk-dev": ("glpk.h", ["glpk"]),
     "libpugixml-dev": ("pugixml.hpp", ["pugixml"]),
     "libboost-graph-dev": ("boost/graph/graph_traits.hpp", ["boost_graph"]),
     "libutf8proc-dev": ("utf8proc.h", ["utf8proc"]),
@@ -21,9 +26,13 @@ PACKAGES = {
 def configure(conf: ConfigurationContext) -> None:
     if conf.path.name != "ospf-te":
         conf.fatal(f"ns-3 finds a module by its folder: rename {conf.path.name} to ospf-te")
+    solver = conf.environ.get("OSPF_TE_LP", "glpk")
+    if solver not in SOLVERS:
+        conf.fatal(f"OSPF_TE_LP is glpk or lp_solve, not {solver}")
+    conf.env.OSPF_TE_LP_SOURCE, solver_package = SOLVERS[solver]
     missing = [
         package
-        for package, (header, libraries) in PACKAGES.items()
+        for package, (header, libraries) in {**solver_package, **PACKAGES}.items()
         if not conf.check_cxx(header_name=header, lib=libraries, uselib_store="OSPF_TE", mandatory=False)
     ]
     if missing:
@@ -48,7 +57,8 @@ def embed_assets(bld: BuildContext) -> str:
 
 def build(bld: BuildContext) -> None:
     module = bld.create_ns3_module("ospf-te", MODULES)
-    module.source = find(bld, ["model/**/*.cc", "helper/**/*.cc"])
+    module.source = [path for path in find(bld, ["model/**/*.cc", "helper/**/*.cc"]) if not path.startswith("model/lp/")]
+    module.source.append("model/lp/" + bld.env.OSPF_TE_LP_SOURCE)
     module.use.append("OSPF_TE")
     module.includes = [embed_assets(bld)]
 

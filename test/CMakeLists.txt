@@ -3,6 +3,8 @@
 find_package(GTest REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 include(GoogleTest)
+# An independent answer, whichever solver the library has.
+find_library(OSPF_TE_GLPK_LIBRARY glpk REQUIRED)
 
 # Debian's ns-3 has its assertions off; these turn on the ones in its headers.
 add_compile_definitions(NS3_ASSERT_ENABLE NS3_LOG_ENABLE OSPF_TE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -11,7 +13,8 @@ add_compile_options(-O0)
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *-test.cc)
 add_executable(ospf-te-test ${test_sources})
 ospf_te_find_ns3_modules(more_modules virtual-net-device wifi olsr mobility propagation)
-target_link_libraries(ospf-te-test PRIVATE ospf-te::ospf-te GTest::gtest_main ${more_modules})
+target_link_libraries(ospf-te-test PRIVATE ospf-te::ospf-te GTest::gtest_main ${more_modules}
+                      ${OSPF_TE_GLPK_LIBRARY})
 gtest_discover_tests(ospf-te-test DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
                      PROPERTIES TIMEOUT 300 LABELS library)
 

@@ -16,7 +16,7 @@ namespace ns3::ospfte
 {
 
 /// A linear program to minimise, which keeps its basis from one solution to the next.
-/// This is all that the module knows of GLPK, so that another solver can take its place.
+/// The build chooses its solver, GLPK or lp_solve. When memory runs out it throws std::bad_alloc.
 class LinearProgram
 {
   public:

@@ -1,5 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
+if(NOT OSPF_TE_LP STREQUAL "glpk")
+  message(STATUS "The benchmarks are left out: they race GLPK, and need OSPF_TE_LP=glpk")
+  return()
+endif()
+
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(CLP REQUIRED IMPORTED_TARGET clp)
 

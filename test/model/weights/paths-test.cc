@@ -66,10 +66,12 @@ PairsOf(const Network& network, const std::vector<Path>& paths)
     return pairs;
 }
 
-/// Asks GLPK, through node potentials, for weights that make the paths shortest and, if one is
-/// named, another path longer.
+/// Asks the simplex method, through node potentials, for weights that make the paths shortest and,
+/// if one is named, another path longer.
 bool
-GlpkFindsWeights(const Network& network, const std::vector<Path>& paths, const Path& excluded = {})
+SimplexFindsWeights(const Network& network,
+                    const std::vector<Path>& paths,
+                    const Path& excluded = {})
 {
     using Lp = LinearProgram;
     Lp lp;
@@ -168,7 +170,7 @@ ExpectMinimal(const Network& network, const std::vector<Path>& paths, const Repr
     for (const Path& path : result.extraPaths)
     {
         EXPECT_EQ(extra.count(path), 1U);
-        EXPECT_FALSE(GlpkFindsWeights(network, paths, path));
+        EXPECT_FALSE(SimplexFindsWeights(network, paths, path));
     }
 }
 
@@ -217,7 +219,7 @@ TEST(Paths, ShortestPathsOfHiddenWeightsComeBackExactly)
     }
 }
 
-TEST(Paths, VerdictsEqualGlpksAndEachProofChecks)
+TEST(Paths, VerdictsEqualThoseOfAPlainProgramAndEachProofChecks)
 {
     Random random(10);
     std::map<Verdict, int> verdicts;
@@ -230,8 +232,8 @@ TEST(Paths, VerdictsEqualGlpksAndEachProofChecks)
             RepresentPaths(network, paths, {{METHODS.at(static_cast<size_t>(number % 3))}, true});
         ++verdicts[result.verdict];
         ASSERT_EQ(result.verdict,
-                  GlpkFindsWeights(network, paths) ? Verdict::Representable
-                                                   : Verdict::NotRepresentable);
+                  SimplexFindsWeights(network, paths) ? Verdict::Representable
+                                                      : Verdict::NotRepresentable);
         if (result.verdict == Verdict::NotRepresentable)
         {
             EXPECT_TRUE(IsProof(network, result.conflict));
