@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """The paper's experiment across processes, kills and releases."""
 
+import csv
 import json
 import os
 import shutil
@@ -32,6 +33,12 @@ class Paper(Case):
         launch = ["mpirun", "--allow-run-as-root", "--oversubscribe", "-n", "2", COMMAND]
         shared = json.loads(self.execute(*launch, *SMALL, "--json", "--output=ranks").stdout)
         self.assertEqual(shared["blocking"], self.blocking())
+
+    def test_one_round_has_no_interval(self):
+        self.assertIsNone(self.json(*SMALL, "--rounds=1")["paired_ci95"]["hop"])
+        with open(self.folder / "results/paper/means.csv", encoding="utf-8") as means:
+            self.assertEqual({row["paired_ci95"] for row in csv.DictReader(means)}, {""})
+        self.assertGreater(self.json(*SMALL)["paired_ci95"]["hop"], 0)
 
     def test_a_killed_run_resumes(self):
         words = [*SMALL, "--rounds=12", "--jobs=2", "--output=killed"]

@@ -8,6 +8,8 @@
 #include "ns3/ospf-te-weights.h"
 #include "ns3/rng-seed-manager.h"
 
+#include <cmath>
+
 namespace ns3::ospfte
 {
 
@@ -67,7 +69,8 @@ FormatMeans(const std::vector<PaperPoint>& points)
     for (const PaperPoint& row : points)
     {
         text += row.method + ',' + std::to_string(row.iterations) + ',' +
-                FormatNumber(row.blocking) + ',' + FormatNumber(row.pairedCi95) + ',' +
+                FormatNumber(row.blocking) + ',' +
+                (std::isnan(row.pairedCi95) ? "" : FormatNumber(row.pairedCi95)) + ',' +
                 FormatNumber(row.seconds, 4) + ',' + FormatNumber(row.bound) + ',' +
                 FormatNumber(row.pivots) + '\n';
     }
@@ -120,25 +123,31 @@ SavePaper(const PaperOptions& options, const std::vector<PaperRound>& rounds, co
              [](const PaperPoint& point) { return std::pair(1000 * point.seconds, 0.0); });
     time.logY = true;
     page.AddChart(time);
-    page.AddChart(
-        Plot({"figure2",
-              "Figure 2. Call blocking. Bars are 95% intervals of the difference from simplex, "
-              "round by round: one that misses the black line shows a real difference. Only tuned "
-              "and optimal-split know the load, the call size and the admission rule; unlike the "
-              "solvers, they and even-split may use every arc.",
-              "iterations",
-              "blocking"},
-             points,
-             {"subgradient-raw",
-              "inverse-capacity",
-              "hop",
-              "subgradient",
-              "augmented",
-              "simplex",
-              "even-split",
-              "tuned",
-              "optimal-split"},
-             [](const PaperPoint& point) { return std::pair(point.blocking, point.pairedCi95); }));
+    const std::string bars =
+        rounds.size() > 1 ? "Bars are 95% intervals of the difference from simplex, round by "
+                            "round: one that misses the black line shows a real difference."
+                          : "One round gives no interval, so any difference may be chance.";
+    page.AddChart(Plot(
+        {"figure2",
+         "Figure 2. Call blocking. " + bars +
+             " Only tuned "
+             "and optimal-split know the load, the call size and the admission rule; unlike the "
+             "solvers, they and even-split may use every arc.",
+         "iterations",
+         "blocking"},
+        points,
+        {"subgradient-raw",
+         "inverse-capacity",
+         "hop",
+         "subgradient",
+         "augmented",
+         "simplex",
+         "even-split",
+         "tuned",
+         "optimal-split"},
+        [](const PaperPoint& point) {
+            return std::pair(point.blocking, std::isnan(point.pairedCi95) ? 0 : point.pairedCi95);
+        }));
     Chart bound = Plot(
         {"convergence", "The best Lagrangian bound so far.", "iterations", "share of the optimum"},
         points,

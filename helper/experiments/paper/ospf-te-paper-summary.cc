@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace ns3::ospfte
 {
@@ -29,7 +30,7 @@ PairedInterval(const std::vector<double>& differences)
         squares += (difference - mean) * (difference - mean);
     }
     return count > 1 ? StudentFactor(differences.size()) * std::sqrt(squares / (count - 1) / count)
-                     : 0;
+                     : std::numeric_limits<double>::quiet_NaN();
 }
 
 template <typename Format>

@@ -56,7 +56,7 @@ struct PaperPoint
     double bound{0};        ///< The mean.
     double pivots{0};       ///< The mean.
     double blocking{0};     ///< The mean.
-    double pairedCi95{0};   ///< Of the difference from simplex, round by round; 0 with one round.
+    double pairedCi95{0};   ///< Of the difference from simplex, round by round; NaN with one round.
 };
 
 /// \return a round's random network, with the demands of maximum throughput. Rounds count from 1.
