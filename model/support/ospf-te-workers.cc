@@ -3,7 +3,10 @@
 #include "ospf-te-workers.h"
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
+#include <cstdlib>
+#include <cstring>
 #include <fstream>
 #include <limits>
 #include <sched.h>
@@ -17,33 +20,65 @@ namespace ns3::ospfte
 namespace
 {
 
-/// \return the lowest quota of the process's cgroup (version 2) and those above it, in cores.
+constexpr double UNLIMITED = std::numeric_limits<double>::infinity();
+
+/// \return the quota of one cgroup, of version 2 or 1, in cores.
 double
-ReadQuota()
+ReadQuota(const std::string& folder)
 {
+    double quota = 0;
+    double period = 0;
+    const bool isRead = std::ifstream(folder + "/cpu.max") >> quota >> period ||
+                        (std::ifstream(folder + "/cpu.cfs_quota_us") >> quota &&
+                         std::ifstream(folder + "/cpu.cfs_period_us") >> period);
+    return isRead && quota > 0 ? std::ceil(quota / period) : UNLIMITED;
+}
+
+/// \return the lowest quota of the process's cgroup and those above it.
+double
+FindQuota()
+{
+    double lowest = UNLIMITED;
     std::ifstream groups("/proc/self/cgroup");
-    std::string group;
-    while (std::getline(groups, group) && group.rfind("0::", 0) != 0)
+    std::string number;
+    std::string controllers;
+    std::string path;
+    while (std::getline(groups, number, ':') && std::getline(groups, controllers, ':') &&
+           std::getline(groups, path))
     {
-    }
-    double lowest = std::numeric_limits<double>::infinity();
-    for (size_t end = group.size(); end != std::string::npos && end >= 3;
-         end = group.rfind('/', end - 1))
-    {
-        std::ifstream file("/sys/fs/cgroup" + group.substr(3, end - 3) + "/cpu.max");
-        double quota = 0;
-        double period = 0;
-        lowest = file >> quota >> period ? std::min(lowest, std::ceil(quota / period)) : lowest;
+        if (!controllers.empty() && (',' + controllers + ',').find(",cpu,") == std::string::npos)
+        {
+            continue;
+        }
+        const std::string root = "/sys/fs/cgroup/" + controllers;
+        for (size_t end = path.size(); end != std::string::npos; end = path.rfind('/'))
+        {
+            path.resize(end);
+            lowest = std::min(lowest, ReadQuota(root + path));
+        }
     }
     return lowest;
 }
 
 } // namespace
 
+std::optional<uint32_t>
+ReadCount(const char* variable)
+{
+    const char* const text = std::getenv(variable);
+    uint32_t count = 0;
+    return text != nullptr &&
+                   std::from_chars(text, text + std::strlen(text), count).ec == std::errc()
+               ? std::optional(count)
+               : std::nullopt;
+}
+
 uint32_t
 CountCores()
 {
-    static const double quota = ReadQuota();
+    // Slurm may leave a job all the node's cores, and trust it to keep to its own.
+    static const double quota =
+        std::min<double>(FindQuota(), ReadCount("SLURM_CPUS_ON_NODE").value_or(UINT32_MAX));
     double cores = std::thread::hardware_concurrency();
 #ifdef __linux__
     if (cpu_set_t allowed; sched_getaffinity(0, sizeof(allowed), &allowed) == 0)

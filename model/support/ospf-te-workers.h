@@ -9,13 +9,18 @@
 #include <exception>
 #include <functional>
 #include <mutex>
+#include <optional>
 #include <thread>
 #include <vector>
 
 namespace ns3::ospfte
 {
 
-/// \return how many cores the process may use, by its affinity and its cgroup's quota.
+/// \return the whole number in a variable of the environment, if it holds one.
+std::optional<uint32_t> ReadCount(const char* variable);
+
+/// \return how many cores the process may use, by its affinity, its cgroup's quota and its Slurm
+/// job.
 uint32_t CountCores();
 
 /// Threads that share out the items of a loop. The caller's thread is worker 0.
