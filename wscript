@@ -60,6 +60,9 @@ def build(bld: BuildContext) -> None:
     module.source = [path for path in find(bld, ["model/**/*.cc", "helper/**/*.cc"]) if not path.startswith("model/lp/")]
     module.source.append("model/lp/" + bld.env.OSPF_TE_LP_SOURCE)
     module.use.append("OSPF_TE")
+    if bld.env.ENABLE_MPI:
+        module.use.append("MPI")
+        module.env.append_value("DEFINES", ["OSPF_TE_MPI"])
     module.includes = [embed_assets(bld)]
 
     tests = bld.create_ns3_module_test_library("ospf-te")

@@ -336,16 +336,21 @@ Command::PlanInView(const Network& network, PlanOptions options)
 }
 
 std::optional<Output>
-Command::OpenOutput(const std::optional<std::string>& usualFolder) const
+Command::OpenOutput() const
 {
-    const std::optional<std::string> folder = m_folder ? m_folder : usualFolder;
-    if (!folder)
+    if (!m_folder)
     {
         return std::nullopt;
     }
-    const Output output{*folder, m_commandLine, Note};
+    const Output output = NameOutput(*m_folder);
     PrepareOutput(output);
     return output;
+}
+
+Output
+Command::NameOutput(const std::string& usualFolder) const
+{
+    return {m_folder.value_or(usualFolder), m_commandLine, Note};
 }
 
 void

@@ -87,7 +87,10 @@ class Command
     Weights ChooseWeights(Network& network, const std::string& source) const;
 
     /// \return where to save, checked; nothing if the user did not ask.
-    std::optional<Output> OpenOutput(const std::optional<std::string>& usualFolder = {}) const;
+    std::optional<Output> OpenOutput() const;
+
+    /// \return where to save, untouched.
+    Output NameOutput(const std::string& usualFolder) const;
 
     const ReadOptions& GetReadOptions() const
     {

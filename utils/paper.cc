@@ -45,7 +45,7 @@ class Paper : public Command
                     "N",
                     m_jobs,
                     AsSmallCount,
-                    "Local processes (default: one a core, or one a rank under mpirun)");
+                    "Local processes (default: one for each core of this process or rank)");
         options.Add("--load",
                     "FACTOR",
                     m_options.load,
@@ -93,7 +93,7 @@ class Paper : public Command
 
     Exit Run() override
     {
-        const Output output = OpenOutput("results/paper").value();
+        const Output output = NameOutput("results/paper");
         const std::vector<PaperPoint> points = RunPaper(m_options, output, m_jobs);
         if (points.empty())
         {

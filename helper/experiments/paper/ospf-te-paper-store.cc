@@ -9,11 +9,9 @@
 #include "ns3/rng-seed-manager.h"
 
 #include <dlfcn.h>
-#include <fcntl.h>
 #include <filesystem>
 #include <nlohmann/json.hpp>
-#include <sys/file.h>
-#include <unistd.h>
+#include <set>
 
 namespace ns3::ospfte
 {
@@ -37,35 +35,6 @@ namespace
 
 namespace fs = std::filesystem;
 using Json = nlohmann::json;
-
-/// A lock on a file, which the system lifts when its holder ends. Where the file system has no
-/// locks, everyone holds it: rounds are reproducible, so doing one twice only wastes time.
-class FileLock
-{
-  public:
-    FileLock(const std::string& path, bool wait)
-        : m_file(open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666)),
-          m_isHeld(flock(m_file, LOCK_EX | (wait ? 0 : LOCK_NB)) == 0 || errno != EWOULDBLOCK)
-    {
-    }
-
-    ~FileLock()
-    {
-        close(m_file);
-    }
-
-    FileLock(const FileLock&) = delete;
-    FileLock& operator=(const FileLock&) = delete;
-
-    bool IsHeld() const
-    {
-        return m_isHeld;
-    }
-
-  private:
-    int m_file;
-    bool m_isHeld;
-};
 
 Json
 Parameters(const PaperOptions& options)
@@ -117,23 +86,60 @@ ReadSaved(const std::string& path, Reader read)
     }
 }
 
-void
-RequireSameRun(const std::string& folder, const Json& saved, const Json& wanted)
+/// \return the first parameter that differs, as "--load=0.5, not 0.8". More rounds extend a run.
+std::optional<std::string>
+FindDifference(const Json& found, const Json& wanted)
 {
     for (const auto& parameter : wanted.items())
     {
-        const Json& before = saved.at(parameter.key());
-        // More rounds extend a run, and lose nothing.
-        if (parameter.key() == "rounds" ? before > parameter.value() : before != parameter.value())
+        const Json& other = found.at(parameter.key());
+        if (parameter.key() == "rounds" ? other > parameter.value() : other != parameter.value())
         {
-            throw InputError(Printable(folder) + " holds a run with --" + parameter.key() + "=" +
-                             before.dump() + ", not " + parameter.value().dump() +
-                             "; give another --output");
+            return "--" + parameter.key() + "=" + other.dump() + ", not " +
+                   parameter.value().dump();
         }
+    }
+    return std::nullopt;
+}
+
+/// Ranks, or commands that start at once, may have been given different options.
+void
+RequireOwnRound(const Json& round, const PaperOptions& options)
+{
+    Json wanted = Parameters(options);
+    wanted.erase("rounds");
+    if (const std::optional<std::string> difference =
+            FindDifference(round.value("parameters", wanted), wanted))
+    {
+        throw InputError("rank " + round.at("rank").dump() + " computed round " +
+                         round.at("round").dump() + " with " + *difference +
+                         "; give each run its own --output");
     }
 }
 
 } // namespace
+
+std::string
+ComputeRoundFile(const PaperOptions& options, Assignment work, uint32_t rank)
+{
+    Json rows = Json::array();
+    for (const PaperMeasurement& row : RunPaperRound(options, work.round, work.format))
+    {
+        rows.push_back(row);
+        if (!row.shares.empty())
+        {
+            rows.back()["shares"] = row.shares;
+        }
+    }
+    return Json{{"format", work.format},
+                {"ospf-te", VERSION},
+                {"round", work.round},
+                {"rank", rank},
+                {"parameters", Parameters(options)},
+                {"measurements", rows}}
+               .dump() +
+           '\n';
+}
 
 PaperStore::PaperStore(const PaperOptions& options, const Output& output)
     : m_options(options),
@@ -141,27 +147,33 @@ PaperStore::PaperStore(const PaperOptions& options, const Output& output)
 {
     PrepareOutput(output);
     const std::string path = m_folder + "/parameters.json";
-    const FileLock lock(m_folder + "/.lock", true);
     const Json wanted = Parameters(options);
+    Json run{{"format", m_format}, {"versions", Versions()}};
+    // Looked at first, since another process may be starting the same run just now.
+    const bool holdsResults =
+        fs::exists(m_folder + "/report.html") || fs::exists(m_folder + "/rounds");
     if (fs::exists(path))
     {
-        const bool isSame = ReadSaved(path, [&](const Json& saved) {
-            m_format = saved.at("format");
-            RequireSameRun(m_folder, saved.at("parameters"), wanted);
-            return saved.at("parameters") == wanted;
+        run = ReadSaved(path, [&](const Json& saved) {
+            if (const std::optional<std::string> difference =
+                    FindDifference(saved.at("parameters"), wanted))
+            {
+                throw InputError(Printable(m_folder) + " holds a run with " + *difference +
+                                 "; give another --output");
+            }
+            return saved;
         });
-        if (isSame)
-        {
-            return;
-        }
+        m_format = run["format"];
     }
-    else if (fs::exists(m_folder + "/report.html") || fs::exists(m_folder + "/rounds"))
+    else if (holdsResults)
     {
         throw InputError(Printable(m_folder) + " holds other results; give another --output");
     }
-    SaveFile(path,
-             Json{{"format", m_format}, {"parameters", wanted}, {"versions", Versions()}}.dump(2) +
-                 '\n');
+    if (run["parameters"] != wanted)
+    {
+        run["parameters"] = wanted;
+        SaveFile(path, run.dump(2) + '\n');
+    }
 }
 
 std::string
@@ -176,10 +188,32 @@ PaperStore::Has(uint32_t round) const
     return fs::exists(GetPath(round));
 }
 
+std::vector<uint32_t>
+PaperStore::ListMissing() const
+{
+    // One listing is kinder to a cluster's file system than a question for each round.
+    std::set<fs::path> saved;
+    std::error_code absent;
+    for (const fs::directory_entry& file : fs::directory_iterator(m_folder + "/rounds", absent))
+    {
+        saved.insert(file.path());
+    }
+    std::vector<uint32_t> missing;
+    for (uint32_t round = 0; round < m_options.rounds; ++round)
+    {
+        if (saved.count(GetPath(round + 1)) == 0)
+        {
+            missing.push_back(round + 1);
+        }
+    }
+    return missing;
+}
+
 PaperRound
 PaperStore::Load(uint32_t round) const
 {
-    return ReadSaved(GetPath(round), [](const Json& saved) {
+    return ReadSaved(GetPath(round), [this](const Json& saved) {
+        RequireOwnRound(saved, m_options);
         PaperRound rows;
         for (const Json& row : saved.at("measurements"))
         {
@@ -191,36 +225,28 @@ PaperStore::Load(uint32_t round) const
 }
 
 bool
-PaperStore::Complete(uint32_t round, Patience patience) const
+PaperStore::Save(const std::string& text) const
 {
-    if (Has(round))
+    const Json round = Json::parse(text);
+    RequireOwnRound(round, m_options);
+    const bool isNew = !Has(round.at("round"));
+    if (isNew)
     {
-        return false;
+        SaveFile(GetPath(round.at("round")), text);
     }
-    PrepareOutput({m_folder + "/rounds"});
-    const std::string lockPath = GetPath(round) + ".lock";
-    const FileLock lock(lockPath, patience == Patience::Wait);
-    const bool isOurs = lock.IsHeld() && !Has(round);
-    if (isOurs)
-    {
-        Json rows = Json::array();
-        for (const PaperMeasurement& row : RunPaperRound(m_options, round, m_format))
-        {
-            rows.push_back(row);
-            if (!row.shares.empty())
-            {
-                rows.back()["shares"] = row.shares;
-            }
-        }
-        SaveFile(GetPath(round),
-                 Json{{"format", m_format}, {"ospf-te", VERSION}, {"measurements", rows}}.dump() +
-                     '\n');
-    }
-    if (lock.IsHeld())
-    {
-        unlink(lockPath.c_str());
-    }
-    return isOurs;
+    return isNew;
+}
+
+void
+PaperStore::MarkLed(const std::string& launch) const
+{
+    SaveFile(m_folder + "/.launch", launch);
+}
+
+bool
+PaperStore::IsLed(const std::string& launch) const
+{
+    return fs::exists(m_folder + "/.launch") && LoadFile(m_folder + "/.launch").bytes == launch;
 }
 
 } // namespace ns3::ospfte

@@ -4,11 +4,16 @@
 #define OSPF_TE_PAPER_STORE_H
 
 #include "ospf-te-paper-round.h"
+#include "ospf-te-round-source.h"
 
 namespace ns3::ospfte
 {
 
-/// The folder of a run: its parameters, and a file for each finished round.
+/// Runs a round. \return the text of its file, as one line.
+std::string ComputeRoundFile(const PaperOptions& options, Assignment work, uint32_t rank);
+
+/// The folder of a run: its parameters, and a file for each finished round. Files appear whole,
+/// and rounds are reproducible, so several processes need no locks in it.
 class PaperStore
 {
   public:
@@ -20,18 +25,23 @@ class PaperStore
         return m_format;
     }
 
+    uint32_t GetRounds() const
+    {
+        return m_options.rounds;
+    }
+
     bool Has(uint32_t round) const;
+    std::vector<uint32_t> ListMissing() const;
     PaperRound Load(uint32_t round) const;
 
-    enum class Patience
-    {
-        Skip,
-        Wait
-    };
+    /// \param text from ComputeRoundFile()
+    /// \return false if the round was there already
+    /// \throws InputError if it was computed with other parameters
+    bool Save(const std::string& text) const;
 
-    /// Runs and saves the round, unless it is done or another process is at it. A process that
-    /// dies lets go of its round. \return whether this call ran it.
-    bool Complete(uint32_t round, Patience patience) const;
+    /// Tells the other ranks of a launch that rank 0 uses this folder.
+    void MarkLed(const std::string& launch) const;
+    bool IsLed(const std::string& launch) const;
 
   private:
     std::string GetPath(uint32_t round) const;

@@ -72,13 +72,14 @@ std::vector<PaperPoint> SummarizePaper(const std::vector<PaperRound>& rounds);
 std::string FormatPaperTables(const std::vector<PaperPoint>& points);
 
 /**
- * Runs the rounds that the folder lacks, then draws the figures. Any number of processes may do
- * this in one folder at once, and share the work; under mpirun or srun only rank 0 concludes.
+ * Runs the rounds that the folder lacks, then draws the figures. Under mpirun or srun, all ranks
+ * must call it. Those that name the same folder share the rounds, and the first of them concludes.
+ * With MPI, only that one needs to see the folder.
  *
  * \param options the experiment
  * \param output the folder; its sink hears of progress
- * \param jobs local processes; 0 means one a core, or one a rank
- * \return the means; empty on a rank other than 0
+ * \param jobs local processes; 0 means one for each core that this process or rank has
+ * \return the means; empty on a rank that does not conclude
  * \throws InputError if the folder holds a run with other parameters
  */
 std::vector<PaperPoint> RunPaper(const PaperOptions& options,
