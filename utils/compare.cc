@@ -78,6 +78,7 @@ ToJson(const Comparison& comparison)
     return {{"load", comparison.load},
             {"call_size", first.simulation.callSize},
             {"utilization_bound", first.plan.utilizationBound},
+            {"simplex_solver", SimplexSolverName()},
             {"methods", methods}};
 }
 

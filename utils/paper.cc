@@ -104,6 +104,7 @@ class Paper : public Command
                                   {"seconds", ByMethod(points, &PaperPoint::seconds)},
                                   {"paired_ci95", ByMethod(points, &PaperPoint::pairedCi95)},
                                   {"simplex_pivots", points.front().pivots},
+                                  {"made_by", points.front().madeBy},
                                   {"rounds", m_options.rounds}})
                           : FormatPaperTables(points))
                   << std::flush;

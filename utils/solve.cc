@@ -21,7 +21,7 @@ LacksFlow(const Network& network, const Solution& solution)
 }
 
 std::string
-Tabulate(const Network& network, const Solution& solution)
+Tabulate(const Network& network, const Solution& solution, SolverMethod method)
 {
     std::vector<std::vector<std::string>> rows{{"status", ToString(solution.status)}};
     if (LacksFlow(network, solution))
@@ -51,6 +51,10 @@ Tabulate(const Network& network, const Solution& solution)
             {"no path for",
              network.Describe(network.GetDemands()[id].source, network.GetDemands()[id].target)});
     }
+    if (method == SolverMethod::Simplex)
+    {
+        rows.push_back({"solver", SimplexSolverName()});
+    }
     rows.push_back({"iterations", std::to_string(solution.iterations)});
     rows.push_back({"seconds", FormatFixed(solution.seconds, 3)});
     return FormatTextTable(rows, 2);
@@ -74,7 +78,8 @@ ToJson(const Network& network, const Solution& solution)
             {"iterations", solution.iterations},
             {"seconds", solution.seconds},
             {"bottlenecks", solution.bottlenecks},
-            {"unreachable", unreachable}};
+            {"unreachable", unreachable},
+            {"simplex_solver", SimplexSolverName()}};
 }
 
 class SolveCommand : public Command
@@ -145,7 +150,8 @@ class SolveCommand : public Command
         const Solution solution =
             trace ? trace->solution : InView("solving", [&] { return Solve(network, m_solver); });
         PrintAside(trace ? Describe(*trace) + '\n' : "");
-        std::cout << (WantsJson() ? Dump(ToJson(network, solution)) : Tabulate(network, solution));
+        std::cout << (WantsJson() ? Dump(ToJson(network, solution))
+                                  : Tabulate(network, solution, m_solver.method));
         if (output)
         {
             SaveSolution(network, solution, trace, *output);

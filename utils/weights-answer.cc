@@ -131,9 +131,11 @@ WeightsAnswer::AddPlan(const std::string& method, const WeightPlan& plan, Over o
                    {"status", ToString(plan.status)},
                    {"notes", plan.notes},
                    {"cut_short", plan.cutShort},
+                   {"simplex_solver", SimplexSolverName()},
                    {"seconds", plan.seconds}});
     m_text +=
-        "Maximum utilisation (" + method + "): " +
+        "Maximum utilisation (" + method +
+        (method == ToString(WeightMethod::Simplex) ? ", by " + SimplexSolverName() : "") + "): " +
         StateDistance(plan.maxUtilization, plan.utilizationBound, "the least-congestion bound");
     AddBottlenecks(plan);
     m_text +=

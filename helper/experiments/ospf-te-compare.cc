@@ -69,12 +69,19 @@ StateCaveat(const std::vector<WeightMethod>& methods, const CompareOptions& opti
                  (knowing.size() > 1 ? " and " + knowing.back() + " know" : " knows") +
                  " the load, the call size and the admission rule.";
     }
-    if (std::find(methods.begin(), methods.end(), WeightMethod::OptimalSplit) != methods.end())
+    const auto has = [&](WeightMethod method) {
+        return std::find(methods.begin(), methods.end(), method) != methods.end();
+    };
+    if (has(WeightMethod::OptimalSplit))
     {
         caveat +=
             (caveat.empty() ? "" : "\n") +
             std::string(
                 "optimal-split needs routers that split unevenly, which ordinary OSPF cannot do.");
+    }
+    if (has(WeightMethod::Simplex))
+    {
+        caveat += (caveat.empty() ? "" : "\n") + ("simplex is " + SimplexSolverName()) + '.';
     }
     return caveat;
 }

@@ -92,7 +92,7 @@ struct Comparison
 {
     double load{1};                    ///< The factor on the demands.
     std::vector<MethodResult> methods; ///< In the order asked for.
-    std::string caveat{};              ///< What some methods knew and others did not, if anything.
+    std::string caveat{}; ///< What some methods knew and others did not, and which simplex ran.
 };
 
 /// Computes weights by each method, and measures their blocking. \return one entry a load.

@@ -39,7 +39,7 @@ enum class SolverMethod
 {
     Augmented,   ///< The relaxation with a quadratic term, and an exact finish. Fastest.
     Subgradient, ///< The paper's method.
-    Simplex,     ///< GLPK on the arc formulation: the paper's baseline.
+    Simplex,     ///< On the arc formulation. With GLPK, it is the paper's baseline.
 };
 
 /// How the subgradient method solves the subproblems (12)-(14). Both give the same L(w).
@@ -153,6 +153,9 @@ PathGraph MakePathGraph(const Network& network, const std::vector<Path>& paths);
 
 /// \return the arc formulation (1)-(4) as the text of a CPLEX LP file, for other solvers.
 std::string FormatLp(const Network& network, bool mergeSources = true);
+
+/// \return the library behind SolverMethod::Simplex, such as "GLPK 5.0".
+std::string SimplexSolverName();
 
 std::string ToString(Status status);       ///< \return "optimal", "iteration-limit" and so on.
 std::string ToString(SolverMethod method); ///< \return its name on the command line.

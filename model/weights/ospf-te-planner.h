@@ -22,7 +22,7 @@ enum class WeightMethod
     Hop,             ///< 1 on every arc.
     InverseCapacity, ///< The default of many routers.
     Given,           ///< The network's own.
-    Simplex,         ///< From GLPK's duals.
+    Simplex,         ///< From the simplex method's duals.
     Subgradient,     ///< From the paper's multipliers, snapped.
     Augmented,       ///< From the fast relaxation's multipliers, snapped.
     Tuned,           ///< Local search from EvenSplit.

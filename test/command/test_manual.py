@@ -4,7 +4,7 @@
 import re
 import shlex
 
-from support import BUILD, COMMAND, ROOT, Case, main
+from support import BUILD, COMMAND, ROOT, Case, main, version
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("doc/**/*.md"))]
 DECIMAL = r"(?<![\d.])\d+\.\d+(?!\.?\d)"  # Not part of an address.
@@ -23,6 +23,12 @@ def without_times(text):
     if re.search(r"^ *method .* seconds$", text, flags=re.M):
         text = re.sub(rf" +{DECIMAL}$", "", text, flags=re.M)
     return re.sub(rf"^ *seconds +{DECIMAL}$", "seconds", text, flags=re.M)
+
+
+def as_with_any_solver(line, text):
+    """The manual shows GLPK. Another simplex finds other optimal flows, and so gives paper other demands."""
+    text = re.sub(r"(GLPK|lp_solve) [\d.]*\d", "SOLVER", text)
+    return re.sub(DECIMAL, "FIGURE", text) if line.startswith("./run paper") else text
 
 
 class Manual(Case):
@@ -45,6 +51,8 @@ class Manual(Case):
                 for line, shown in re.findall(r"^ *\$ (.*)\n((?:(?! *\$ ).*\n)*)", block, flags=re.M):
                     with self.subTest(page=page.name, line=line):
                         printed = squeeze(without_times(self.follow(line)))
+                        if "lp_solve" in version():
+                            printed, shown = (as_with_any_solver(line, text) for text in (printed, shown))
                         parts = re.split(r"^ *\.\.\.$", without_times(shown), flags=re.M)
                         pieces = [re.split(rf"{DECIMAL} ± {DECIMAL}", squeeze(part)) for part in parts]
                         exact = [r"(.+?) ± (?:[\d.]+)".join(map(re.escape, texts)) for texts in pieces]

@@ -2,6 +2,7 @@
 
 #include "ospf-te-paper-figures.h"
 
+#include "../../../model/io/table/ospf-te-cells.h"
 #include "../../../model/support/ospf-te-checks.h"
 #include "../../report/ospf-te-page.h"
 
@@ -48,7 +49,7 @@ Plot(Chart chart,
 std::string
 FormatRounds(const std::vector<PaperRound>& rounds)
 {
-    std::string text = "round,method,iterations,blocking,ci95,seconds,bound,pivots\n";
+    std::string text = "round,method,iterations,blocking,ci95,seconds,bound,pivots,made_by\n";
     for (size_t round = 0; round < rounds.size(); ++round)
     {
         for (const PaperMeasurement& row : rounds[round])
@@ -56,7 +57,8 @@ FormatRounds(const std::vector<PaperRound>& rounds)
             text += std::to_string(round + 1) + ',' + row.method + ',' +
                     std::to_string(row.iterations) + ',' + FormatNumber(row.blocking) + ',' +
                     FormatNumber(row.ci95) + ',' + FormatNumber(row.seconds, 4) + ',' +
-                    FormatNumber(row.bound) + ',' + std::to_string(row.pivots) + '\n';
+                    FormatNumber(row.bound) + ',' + std::to_string(row.pivots) + ',' +
+                    TextCell(row.madeBy) + '\n';
         }
     }
     return text;
@@ -95,6 +97,11 @@ AddFirstRound(Page& page, const PaperOptions& options, const PaperRound& round)
     }
     page.AddPicture(network, views, std::nullopt);
     page.AddParagraph("This is round 1; the iterative methods have had 100 iterations.");
+    if (round.front().madeBy.find(SimplexSolverName()) == std::string::npos)
+    {
+        page.AddParagraph("The picture's demands were worked out anew, by " + SimplexSolverName() +
+                          ", and may differ from those that the round had.");
+    }
 }
 
 } // namespace

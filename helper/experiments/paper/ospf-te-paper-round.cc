@@ -108,6 +108,12 @@ class RoundSolver
 
 } // namespace
 
+std::string
+NameBuild(const std::string& release, const std::string& simplex)
+{
+    return "ospf-te " + release + " with " + simplex;
+}
+
 Network
 PaperNetwork(const PaperOptions& options, uint32_t round)
 {
@@ -184,6 +190,7 @@ RunPaperRound(const PaperOptions& options, uint32_t round, int format)
                                       : simulation.Run(weights, measurement.shares, calls).blocking;
         measurement.blocking = blocking.ratio;
         measurement.ci95 = blocking.ci95;
+        measurement.madeBy = NameThisBuild();
     }
     return measurements;
 }

@@ -11,6 +11,18 @@ namespace ns3::ospfte
 /// Of the saved files. Rounds of format 1 lack even-split and optimal-split.
 constexpr int PAPER_FORMAT = 2;
 
+/// \return a PaperMeasurement::madeBy.
+std::string NameBuild(const std::string& release, const std::string& simplex);
+
+inline std::string
+NameThisBuild()
+{
+    return NameBuild(VERSION, SimplexSolverName());
+}
+
+/// \return who made the rounds, with a warning if they are of several makes.
+std::string DescribeMakers(const PaperPoint& point);
+
 /// \return a round with the rows that a saved run of this format has.
 PaperRound RunPaperRound(const PaperOptions& options, uint32_t round, int format);
 

@@ -34,6 +34,10 @@ Conclude(const PaperOptions& options, const PaperStore& store, const Output& out
         rounds.push_back(store.Load(round + 1));
     }
     std::vector<PaperPoint> points = SummarizePaper(rounds);
+    if (points.front().madeBy.size() > 1)
+    {
+        Tell(output.onNote, DescribeMakers(points.front()));
+    }
     SavePaper(options, rounds, output);
     return points;
 }

@@ -2,7 +2,6 @@
 
 #include "ospf-te-paper-store.h"
 
-#include "../../../model/lp/ospf-te-linear-program.h"
 #include "../../../model/support/ospf-te-checks.h"
 
 #include "ns3/ospf-te-io.h"
@@ -62,7 +61,7 @@ Versions()
     const bool found = dladdr(reinterpret_cast<void*>(&RngSeedManager::GetRun), &library) != 0;
     return {{"ospf-te", VERSION},
             {"ns-3", found ? fs::canonical(library.dli_fname, ignored).filename().string() : ""},
-            {"simplex", LinearProgram::GetSolverName()},
+            {"simplex", SimplexSolverName()},
             {"compiler", __VERSION__}};
 }
 
@@ -133,6 +132,7 @@ ComputeRoundFile(const PaperOptions& options, Assignment work, uint32_t rank)
     }
     return Json{{"format", work.format},
                 {"ospf-te", VERSION},
+                {"simplex", SimplexSolverName()},
                 {"round", work.round},
                 {"rank", rank},
                 {"parameters", Parameters(options)},
@@ -161,9 +161,10 @@ PaperStore::PaperStore(const PaperOptions& options, const Output& output)
                 throw InputError(Printable(m_folder) + " holds a run with " + *difference +
                                  "; give another --output");
             }
+            m_format = saved.at("format");
+            m_firstSimplex = saved.at("versions").at("simplex");
             return saved;
         });
-        m_format = run["format"];
     }
     else if (holdsResults)
     {
@@ -219,6 +220,8 @@ PaperStore::Load(uint32_t round) const
         {
             rows.push_back(row.get<PaperMeasurement>());
             rows.back().shares = row.value("shares", Shares());
+            rows.back().madeBy =
+                NameBuild(saved.at("ospf-te"), saved.value("simplex", m_firstSimplex));
         }
         return rows;
     });

@@ -49,6 +49,7 @@ class PaperStore
     const PaperOptions& m_options;
     std::string m_folder;
     int m_format{PAPER_FORMAT}; ///< A run goes on in the format that it began in.
+    std::string m_firstSimplex; ///< For rounds of release 0.1.0, which do not name theirs.
 };
 
 } // namespace ns3::ospfte

@@ -2,8 +2,7 @@
 
 #include "../../../model/support/ospf-te-checks.h"
 #include "../../../model/support/ospf-te-text-table.h"
-
-#include "ns3/ospf-te-paper.h"
+#include "ospf-te-paper-round.h"
 
 #include <algorithm>
 #include <cmath>
@@ -84,6 +83,7 @@ SummarizePaper(const std::vector<PaperRound>& rounds)
             point.bound += round[index].bound / count;
             point.pivots += static_cast<double>(round[index].pivots) / count;
             point.blocking += round[index].blocking / count;
+            ++point.madeBy[round[index].madeBy];
             differences.push_back(round[index].blocking -
                                   round.front().blocking); // Simplex is first.
         }
@@ -94,11 +94,27 @@ SummarizePaper(const std::vector<PaperRound>& rounds)
 }
 
 std::string
+DescribeMakers(const PaperPoint& point)
+{
+    std::string makers;
+    for (const auto& [maker, rounds] : point.madeBy)
+    {
+        makers += maker.empty() ? ""
+                                : (makers.empty() ? "" : "; ") + Count(rounds, "round") + " by " +
+                                      Printable(maker);
+    }
+    return point.madeBy.size() > 1 ? "the means mix rounds whose methods may differ: " + makers +
+                                         ". Another --output gets rounds of one make"
+                                   : makers;
+}
+
+std::string
 FormatPaperTables(const std::vector<PaperPoint>& points)
 {
     const bool hasShares = std::any_of(points.begin(), points.end(), [](const PaperPoint& point) {
         return point.method == "optimal-split";
     });
+    const std::string makers = points.empty() ? "" : DescribeMakers(points.front());
     return Tabulate("blocking, by iterations",
                     points,
                     [](const PaperPoint& point) { return FormatFixed(point.blocking, 3); }) +
@@ -109,9 +125,10 @@ FormatPaperTables(const std::vector<PaperPoint>& points)
                         "tuned knows, and\nneeds routers that split unevenly, which ordinary OSPF "
                         "cannot do.\n\n"
                       : "\n") +
-           Tabulate("milliseconds, by iterations", points, [](const PaperPoint& point) {
-               return FormatFixed(1000 * point.seconds, 2);
-           });
+           Tabulate("milliseconds, by iterations",
+                    points,
+                    [](const PaperPoint& point) { return FormatFixed(1000 * point.seconds, 2); }) +
+           (makers.empty() ? "" : "\nNote: " + makers + ".\n");
 }
 
 } // namespace ns3::ospfte

@@ -6,6 +6,8 @@
 #include "ns3/ospf-te-instances.h"
 #include "ns3/ospf-te-report.h"
 
+#include <map>
+
 /**
  * \file
  * Section IV of the paper. Like Compare(), it runs and destroys ns-3's simulator itself, and
@@ -42,6 +44,7 @@ struct PaperMeasurement
     double blocking{0};     ///< As simulated.
     double ci95{0};         ///< Half the width of its interval.
     Shares shares{};        ///< Of optimal-split.
+    std::string madeBy{};   ///< The release and its simplex, as "ospf-te 0.2.0 with GLPK 5.0".
 };
 
 /// All sets of weights in one round.
@@ -57,6 +60,7 @@ struct PaperPoint
     double pivots{0};       ///< The mean.
     double blocking{0};     ///< The mean.
     double pairedCi95{0};   ///< Of the difference from simplex, round by round; NaN with one round.
+    std::map<std::string, uint32_t> madeBy{}; ///< How many rounds each maker computed.
 };
 
 /// \return a round's random network, with the demands of maximum throughput. Rounds count from 1.

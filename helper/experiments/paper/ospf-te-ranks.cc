@@ -127,6 +127,12 @@ class MpiRanks : public Ranks
 } // namespace
 
 bool
+Ranks::IsBuiltIn()
+{
+    return true;
+}
+
+bool
 Ranks::CanJoin(const Launch& launch)
 {
     // MPI_Init() ends the process under a launcher that does not speak its protocol.
@@ -158,6 +164,12 @@ Ranks::Join(const std::string& name)
 
 namespace ns3::ospfte
 {
+
+bool
+Ranks::IsBuiltIn()
+{
+    return false;
+}
 
 bool
 Ranks::CanJoin(const Launch& /*launch*/)

@@ -22,6 +22,8 @@ class Ranks
         std::string text{};
     };
 
+    static bool IsBuiltIn();
+
     /// \return whether the build has MPI, the launcher offers it, and OSPF_TE_MPI is not OFF.
     static bool CanJoin(const Launch& launch);
 

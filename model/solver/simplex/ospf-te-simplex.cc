@@ -70,6 +70,12 @@ Interpret(const Network& network,
 
 } // namespace
 
+std::string
+SimplexSolverName()
+{
+    return LinearProgram::GetSolverName();
+}
+
 Solution
 SolveBySimplex(const Network& network, const SolverOptions& options, Progress& progress)
 {
