@@ -6,6 +6,7 @@
 #include "../model/support/ospf-te-checks.h"
 #include "ospf-te-attribute-check.h"
 #include "ospf-te-deployment.h"
+#include "ospf-te-distributed.h"
 
 #include "ns3/ospf-te-helper.h"
 
@@ -213,6 +214,8 @@ OspfTeHelper::SetConvergenceCallback(std::function<void(const OspfTeConvergence&
 OspfTeConvergence
 OspfTeHelper::RunUntilConverged(const Time& limit) const
 {
+    RequireOneProcess("RunUntilConverged()",
+                      "it runs only once; schedule a look at GetConvergence()");
     GetConvergence();
     const Time end = Simulator::Now() + limit;
     // At least once, so that what is scheduled for now takes place.

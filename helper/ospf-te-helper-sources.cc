@@ -5,6 +5,7 @@
 #include "../model/io/text/ospf-te-numbers.h"
 #include "../model/support/ospf-te-checks.h"
 #include "ospf-te-deployment.h"
+#include "ospf-te-distributed.h"
 
 #include "ns3/flow-monitor-helper.h"
 #include "ns3/ipv4-flow-classifier.h"
@@ -94,6 +95,8 @@ OspfTeHelper::Build(TopologyReader& reader, const DataRate& rate)
 void
 OspfTeHelper::AddDemands(FlowMonitorHelper& monitor, const Time& duration)
 {
+    RequireOneProcess("AddDemands()",
+                      "a rank monitors only its own nodes; give all ranks the same AddDemand()s");
     if (!duration.IsStrictlyPositive())
     {
         throw InputError("the time over which flows were measured must be above 0");

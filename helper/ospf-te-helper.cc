@@ -3,8 +3,10 @@
 #include "ns3/ospf-te-helper.h"
 
 #include "../model/routing/ospf-te-stack.h"
+#include "../model/support/ospf-te-checks.h"
 #include "ospf-te-attribute-check.h"
 #include "ospf-te-deployment.h"
+#include "ospf-te-distributed.h"
 #include "ospf-te-planning.h"
 
 #include "ns3/attribute-construction-list.h"
@@ -38,6 +40,13 @@ OspfTeHelper::Build(const Network& network, const NodeContainer& nodes)
     if (IsDeployed())
     {
         throw InputError("this OspfTeHelper has a topology already; use one helper for each");
+    }
+    if (const std::set<Ptr<Node>> different(nodes.Begin(), nodes.End());
+        nodes.GetN() > 0 && (nodes.GetN() != network.GetNodeCount() ||
+                             different.size() != nodes.GetN() || different.count(nullptr) > 0))
+    {
+        throw InputError("Build() needs " + Count(network.GetNodeCount(), "node") +
+                         " for this network, all different");
     }
     m_deployment = Deployment::Make(Inventory::Build(network, nodes));
     return m_deployment->GetInventory().GetNodes();
@@ -222,6 +231,12 @@ OspfTeHelper::Deploy(Inventory inventory, const Weights& weights, bool isDropIn)
 {
     NS_LOG_INFO("installing on " << inventory.GetNodes().GetN() << " routers with "
                                  << weights.size() << " arcs");
+    RequireDivisible(inventory.GetWiring());
+    if (m_protocolStart)
+    {
+        RequireOneProcess("UseOspfProtocol()",
+                          "each rank would run all the routers; leave it out for converged tables");
+    }
     const std::shared_ptr<Deployment> deployment =
         IsDeployed() ? m_deployment : Deployment::Make({});
     if (m_useGlobalRouting)
@@ -273,6 +288,9 @@ OspfTeHelper::SetUpRouting(const Ptr<Node>& node, bool isDropIn) const
 std::shared_ptr<CallSite>
 OspfTeHelper::GetCallSite(const NodeContainer& nodes)
 {
+    RequireOneProcess("calls",
+                      "they take capacity on the links of all ranks at once; send packets, or run "
+                      "in one process");
     Inventory& inventory = GetInstalled().GetInventory();
     if (m_useGlobalRouting)
     {

@@ -63,6 +63,10 @@ class OspfTeHelper : public ObjectBase
     /// \return the nodes in the network's order, for Install()
     NodeContainer Build(const ospfte::Network& network);
 
+    /// The same on the script's own nodes, in the network's order. Their system ids share the
+    /// network out under ns-3's distributed simulator.
+    NodeContainer Build(const ospfte::Network& network, const NodeContainer& nodes);
+
     /// The same for the nodes and links of one of ns-3's readers, which give no data rates.
     NodeContainer Build(TopologyReader& reader, const DataRate& rate);
 
@@ -218,7 +222,6 @@ class OspfTeHelper : public ObjectBase
         double bitsPerSecond;
     };
 
-    NodeContainer Build(const ospfte::Network& network, const NodeContainer& nodes);
     bool IsDeployed() const;
     ospfte::Deployment& GetDeployment() const;
     ospfte::Deployment& GetInstalled() const;

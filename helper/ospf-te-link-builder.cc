@@ -126,7 +126,7 @@ class LinkBuilder
     /// CSMA is half duplex, so the ports are simple devices, which have a rate each way.
     NetDeviceContainer MakeSwitch(const LanShape& lan, const NodeContainer& nodes) const
     {
-        const Ptr<Node> bridge = CreateObject<Node>();
+        const Ptr<Node> bridge = CreateObject<Node>(nodes.Get(0)->GetSystemId());
         NetDeviceContainer devices;
         NetDeviceContainer ports;
         SimpleNetDeviceHelper cables;

@@ -3,6 +3,7 @@
 #include "ospf-te-planning.h"
 
 #include "../model/network/ospf-te-network-checks.h"
+#include "ospf-te-distributed.h"
 
 #include "ns3/ospf-te-paths.h"
 #include "ns3/ospf-te-weights.h"
@@ -177,6 +178,12 @@ PlanInventory(const Inventory& inventory,
     }
     else
     {
+        if (options.tuning.seconds || options.tuning.interrupt != nullptr)
+        {
+            RequireOneProcess(
+                "a time limit or an interrupt",
+                "the ranks would stop at different weights; set Moves in place of Seconds");
+        }
         plan = WeightPlanner::PlanInTime(remainder.network, options);
         plan.weights = Overlay(inventory, remainder, plan.weights);
         Renumber(network, remainder, plan);
