@@ -37,6 +37,8 @@ def configure(conf: ConfigurationContext) -> None:
     ]
     if missing:
         conf.fatal("ospf-te lacks libraries. On Debian or Ubuntu: apt install " + " ".join(missing))
+    conf.env.OSPF_TE_COMMAND = bool(conf.check_cxx(header_name="CLI/CLI.hpp", mandatory=False))
+    conf.report_optional_feature("ospf-te-command", "ospf-te command", conf.env.OSPF_TE_COMMAND, "needs libcli11-dev")
     conf.env.append_value("LIB_OSPF_TE", ["pthread", "dl"])
     # Results must not depend on whether the processor fuses multiply and add.
     conf.env.append_value("CXXFLAGS_OSPF_TE", ["-ffp-contract=off"])
@@ -72,6 +74,10 @@ def build(bld: BuildContext) -> None:
     headers.module = "ospf-te"
     listed = bld.path.find_node("public-headers.txt").read().splitlines()
     headers.source = [line for line in listed if not line.startswith("#")]
+
+    if bld.env.OSPF_TE_COMMAND:
+        command = bld.create_ns3_program("ospf-te-command", ["ospf-te"])
+        command.source = find(bld, ["utils/*.cc"])
 
     if bld.env.ENABLE_EXAMPLES:
         bld.recurse("examples")

@@ -11,3 +11,5 @@ foreach(target ospf-te libospf-te libospf-te-obj)
     target_compile_options(${target} PRIVATE -ffp-contract=off)
   endif()
 endforeach()
+
+add_subdirectory(utils)

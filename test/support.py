@@ -15,6 +15,7 @@ COMMAND = str(BUILD / "ospf-te")
 DATA = pathlib.Path(os.environ.get("OSPF_TE_DATA", "absent"))
 FISH = [f"{ROOT}/examples/data/fish.csv", f"--demands={ROOT}/examples/data/fish-demands.csv"]
 ABILENE = [f"{ROOT}/examples/data/abilene.csv", f"--demands={ROOT}/examples/data/abilene-demands.csv"]
+MPIRUN = ["mpirun", "--allow-run-as-root", "--oversubscribe"]
 
 needs_data = unittest.skipUnless(DATA.is_dir(), "set OSPF_TE_DATA to the folder of public files")
 
