@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """What the tests of the built programs share."""
 
+import collections
 import json
 import os
 import pathlib
@@ -15,9 +16,19 @@ COMMAND = str(BUILD / "ospf-te")
 DATA = pathlib.Path(os.environ.get("OSPF_TE_DATA", "absent"))
 FISH = [f"{ROOT}/examples/data/fish.csv", f"--demands={ROOT}/examples/data/fish-demands.csv"]
 ABILENE = [f"{ROOT}/examples/data/abilene.csv", f"--demands={ROOT}/examples/data/abilene-demands.csv"]
+SMALL_PAPER = ["paper", "--rounds=4", "--nodes=12", "--arcs=36", "--demands=6", "--calls=1000", "--moves=500"]
 MPIRUN = ["mpirun", "--allow-run-as-root", "--oversubscribe"]
 
 needs_data = unittest.skipUnless(DATA.is_dir(), "set OSPF_TE_DATA to the folder of public files")
+
+
+def version():
+    """Such as "ospf-te 0.2.0 with GLPK 5.0 and MPI"."""
+    return subprocess.run([COMMAND, "--version"], capture_output=True, text=True, check=True).stdout.strip()
+
+
+def rounds_by_rank(folder):
+    return collections.Counter(json.loads(file.read_text())["rank"] for file in folder.glob("rounds/*.json"))
 
 
 def repetita(name):

@@ -4,15 +4,13 @@
 import csv
 import json
 import os
+import pathlib
 import shutil
 import signal
 import subprocess
 import time
-import unittest
 
-from support import COMMAND, Case, main
-
-SMALL = ["paper", "--rounds=4", "--nodes=12", "--arcs=36", "--demands=6", "--calls=1000", "--moves=500"]
+from support import COMMAND, ROOT, SMALL_PAPER as SMALL, Case, main, version
 
 
 class Paper(Case):
@@ -27,12 +25,6 @@ class Paper(Case):
         folder = self.folder / "results/paper"
         self.assertLessEqual({"figure1.svg", "figure2.svg", "figure2.gp", "report.html"}, set(os.listdir(folder)))
         self.assertEqual(len((folder / "rounds.csv").read_text().splitlines()), 1 + 4 * 38)
-
-    @unittest.skipUnless(shutil.which("mpirun"), "install openmpi-bin")
-    def test_two_ranks_give_one_answer_and_the_same_figures(self):
-        launch = ["mpirun", "--allow-run-as-root", "--oversubscribe", "-n", "2", COMMAND]
-        shared = json.loads(self.execute(*launch, *SMALL, "--json", "--output=ranks").stdout)
-        self.assertEqual(shared["blocking"], self.blocking())
 
     def test_one_round_has_no_interval(self):
         self.assertIsNone(self.json(*SMALL, "--rounds=1")["paired_ci95"]["hop"])
@@ -50,6 +42,29 @@ class Paper(Case):
         saved = first.stat().st_ino
         self.assertEqual(self.json(*words)["blocking"], self.blocking("--rounds=12"))
         self.assertEqual(first.stat().st_ino, saved)
+
+    def test_the_round_of_a_killed_worker_is_done_again(self):
+        words = [COMMAND, *SMALL, "--rounds=12", "--jobs=2", "--output=killed", "--json"]
+        with subprocess.Popen(words, cwd=self.folder, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as run:
+            self.assertIn("computing in 2 processes", run.stderr.readline())
+            os.kill(int(pathlib.Path(f"/proc/{run.pid}/task/{run.pid}/children").read_text().split()[0]), signal.SIGKILL)
+            self.assertEqual(json.loads(run.communicate()[0])["blocking"], self.blocking("--rounds=12"))
+
+    def test_two_commands_may_work_in_one_folder(self):
+        words = [COMMAND, *SMALL, "--rounds=8", "--jobs=1", "--output=both", "--json"]
+        runs = [subprocess.Popen(words, cwd=self.folder, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) for _ in "ab"]
+        self.assertEqual([json.loads(run.communicate()[0])["blocking"] for run in runs], 2 * [self.blocking("--rounds=8")])
+
+    def test_rounds_of_another_release_are_not_mixed_in_unsaid(self):
+        shutil.copytree(ROOT / "test/released/0.1.0/saved/paper", self.folder / "old")
+        saved = json.loads((self.folder / "old/parameters.json").read_text())
+        words = ["paper", "--output=old", *(f"--{key}={value}" for key, value in saved["parameters"].items() if key != "RngSeed")]
+        self.assertNotIn("mix", self.command(*words).stderr)
+        done = self.command(*words, "--rounds=3", "--json")
+        makers = {"ospf-te 0.1.0 with GLPK 5.0": 1, version().removesuffix(" and MPI"): 2}
+        self.assertEqual(json.loads(done.stdout)["made_by"], makers)
+        for text in [done.stderr, self.command(*words, "--rounds=3").stdout, (self.folder / "old/report.html").read_text()]:
+            self.assertIn("mix rounds whose methods may differ: 1 round by ospf-te 0.1.0", text)
 
     def test_a_folder_with_other_parameters_is_refused(self):
         self.blocking()

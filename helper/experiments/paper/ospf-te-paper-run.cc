@@ -88,6 +88,10 @@ ShareByFolder(const PaperOptions& options,
              "without MPI, the " + Count(launch.size, "rank") +
                  " share the rounds through the output folder, which all must see");
     }
+    if (launch.size == 1 && workers.GetCount() > 1)
+    {
+        Tell(output.onNote, "computing in " + std::to_string(workers.GetCount()) + " processes");
+    }
     PaperLedger ledger(store, leads ? output.onNote : NoteSink(), launch);
     workers.Drain(ledger);
     if (!ledger.Await([&] { return leads ? store.ListMissing().empty() : store.IsLed(launch.id); }))

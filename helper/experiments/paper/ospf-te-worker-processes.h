@@ -25,6 +25,11 @@ class WorkerProcesses
     WorkerProcesses(const WorkerProcesses&) = delete;
     WorkerProcesses& operator=(const WorkerProcesses&) = delete;
 
+    size_t GetCount() const
+    {
+        return m_children.size();
+    }
+
     /// Returns when the source has run dry, and all that was taken from it is delivered.
     void Drain(RoundSource& source);
 
