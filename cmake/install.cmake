@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# cmake --install, find_package(ospf-te), pkg-config, and a .deb for local use.
+# cmake --install, find_package(ospf-te), pkg-config, and a .deb.
 
 include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/ospf-te)
@@ -8,7 +8,7 @@ install(TARGETS ospf-te-library EXPORT ospf-te-targets)
 install(FILES ${ospf_te_headers} "${ospf_te_stubs}/ns3/ospf-te-module.h"
         DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/ns3)
 install(EXPORT ospf-te-targets NAMESPACE ospf-te:: DESTINATION ${package_dir})
-install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES README.md LICENSE CITATION.cff DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY doc DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY examples/data DESTINATION ${CMAKE_INSTALL_DATADIR}/ospf-te/examples)
 if(TARGET ospf-te-command)
@@ -44,6 +44,21 @@ set(CPACK_PACKAGE_CONTACT "The ospf-te maintainers")
 set(CPACK_PACKAGE_DIRECTORY "${PROJECT_BINARY_DIR}")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libns3-dev, libglpk-dev, libpugixml-dev, libboost-graph-dev, libutf8proc-dev")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libns3-dev, liblpsolve55-dev, libpugixml-dev, libboost-graph-dev, libutf8proc-dev")
+if(OSPF_TE_MPI AND MPI_CXX_FOUND)
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", mpi-default-dev")
+endif()
+if(OSPF_TE_LP STREQUAL "glpk")
+  set(CPACK_PROJECT_CONFIG_FILE "${PROJECT_BINARY_DIR}/no-package.cmake")
+  file(WRITE "${CPACK_PROJECT_CONFIG_FILE}" [[
+message(FATAL_ERROR "A package with GLPK could not be passed on. Use ./run package, or -DOSPF_TE_LP=lp_solve.")
+]])
+else()
+  # The notices of the libraries whose code is inside the binaries.
+  foreach(package liblpsolve55-dev libcli11-dev nlohmann-json3-dev)
+    install(FILES /usr/share/doc/${package}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences
+            RENAME ${package} OPTIONAL)
+  endforeach()
+endif()
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox, graphviz")
 include(CPack)

@@ -6,7 +6,7 @@ import shutil
 import unittest
 
 from consumer import SCRIPT, ConsumerCase
-from support import BUILD, main
+from support import BUILD, main, version
 
 
 class Install(ConsumerCase):
@@ -19,13 +19,23 @@ class Install(ConsumerCase):
         self.execute("g++", "-std=c++17", SCRIPT, *flags, "-o", "direct")
         self.assertIn("utilisation 0.909", self.execute("./direct").stdout)
 
-    @unittest.skipUnless(shutil.which("dpkg-deb"), "needs Debian's tools")
+    @unittest.skipUnless("GLPK" in version(), "for the build with GLPK")
+    def test_glpk_is_not_packaged(self):
+        done = self.execute("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder, status=1)
+        self.assertIn("./run package", " ".join(done.stderr.split()))
+        self.assertEqual(list(self.folder.glob("*.deb")), [])
+
+    @unittest.skipUnless(shutil.which("dpkg-deb") and "lp_solve" in version(), "needs lp_solve and Debian's tools")
     def test_the_main_job_runs_from_the_package(self):
         self.execute("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
         self.execute("dpkg-deb", "--extract", next(self.folder.glob("*.deb")), "root")
         data = "root/usr/share/ospf-te/examples/data"
         words = [f"{data}/abilene.csv", f"--demands={data}/abilene-demands.csv", "--calls=5000"]
-        self.assertIn("augmented", self.execute("root/usr/bin/ospf-te", "compare", *words).stdout)
+        self.assertIn("simplex is lp_solve", self.execute("root/usr/bin/ospf-te", "compare", *words).stdout)
+        self.assertNotIn("glpk", self.execute("ldd", "root/usr/bin/ospf-te").stdout)
+        self.assertNotIn("glpk", self.execute("dpkg-deb", "--field", next(self.folder.glob("*.deb"))).stdout)
+        for file in (self.folder / "root").glob("**/*ospf-te*"):
+            self.assertFalse(file.is_file() and b"glp_" in file.read_bytes(), file)
 
 
 main()
