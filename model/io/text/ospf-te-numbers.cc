@@ -10,6 +10,13 @@
 #include <charconv>
 #include <cmath>
 
+#ifdef __cpp_lib_to_chars
+using std::from_chars;
+#else // libc++ has it only for integers.
+#include <fast_float/fast_float.h>
+using fast_float::from_chars;
+#endif
+
 namespace ns3::ospfte
 {
 
@@ -36,16 +43,25 @@ ToWholeNumber(std::string_view text)
 } // namespace
 
 std::optional<double>
+TakeNumber(std::string_view& text)
+{
+    const char* const begin =
+        text.data() + (StartsWith(text, "+") && !StartsWith(text, "+-") ? 1 : 0);
+    double value = 0;
+    const auto [end, error] = from_chars(begin, text.data() + text.size(), value);
+    if (error != std::errc())
+    {
+        return std::nullopt;
+    }
+    text.remove_prefix(static_cast<size_t>(end - text.data()));
+    return value;
+}
+
+std::optional<double>
 ToNumber(std::string_view text)
 {
-    if (StartsWith(text, "+") && !StartsWith(text, "+-"))
-    {
-        text.remove_prefix(1);
-    }
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    return error == std::errc() && end == text.data() + text.size() ? std::optional(value)
-                                                                    : std::nullopt;
+    const std::optional<double> value = TakeNumber(text);
+    return text.empty() ? value : std::nullopt;
 }
 
 std::pair<std::string_view, std::string_view>

@@ -9,6 +9,9 @@
 namespace ns3::ospfte
 {
 
+/// Takes a number, NaN and infinity included, off the start of the text, if one is there.
+std::optional<double> TakeNumber(std::string_view& text);
+
 /// \return the number, NaN and infinity included, if that is all the text holds.
 std::optional<double> ToNumber(std::string_view text);
 

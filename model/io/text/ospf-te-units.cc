@@ -7,7 +7,6 @@
 #include "ospf-te-text.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 namespace ns3::ospfte
@@ -105,15 +104,14 @@ ToCircuit(std::string_view text)
 std::optional<Rate>
 ToSingleRate(std::string_view text)
 {
-    text.remove_prefix(StartsWith(text, "+") && !StartsWith(text, "+-") ? 1 : 0);
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (error != std::errc() || !std::isfinite(value))
+    std::string_view rest = text;
+    const double value = TakeNumber(rest).value_or(NAN);
+    if (!std::isfinite(value))
     {
         const std::optional<double> circuit = ToCircuit(text);
         return circuit ? std::optional(Rate{*circuit, 1}) : std::nullopt;
     }
-    const std::string_view rest = Trim(text.substr(static_cast<size_t>(end - text.data())));
+    rest = Trim(rest);
     if (rest.empty())
     {
         return Rate{value};
