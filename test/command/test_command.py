@@ -11,6 +11,7 @@ import time
 from support import ABILENE, COMMAND, DATA, FISH, ROOT, Case, main, needs_data, repetita
 
 KITE = f"{ROOT}/examples/data/kite.csv"
+HARD = [f"{DATA}/repetita/rf1239_real_hard.graph", f"--demands={DATA}/repetita/rf1239_real_hard.demands"]
 
 
 class Interface(Case):
@@ -23,6 +24,20 @@ class Interface(Case):
             (["compare", "--calls=1000", "--moves=100"], "load call_size methods"),
         ]:
             self.assertLessEqual(set(keys.split()), set(self.json(*words, *FISH)))
+
+    def test_output_names_the_solver_behind_simplex(self):
+        solver = self.json("solve", *FISH)["simplex_solver"]
+        self.assertRegex(solver, r"^(GLPK|lp_solve) \d")
+        for words in (["solve", "--method=simplex"], ["weights", "--method=simplex"], ["compare", "--calls=100", "--moves=9"]):
+            self.assertIn(solver, self.command(*words, *FISH).stdout)
+
+    def test_a_precision_is_reached_or_its_lack_explained(self):
+        answer = self.json("simulate", *ABILENE, "--precision=0.05")
+        self.assertTrue(answer["ci95"] <= 0.05 * answer["blocking"] and answer["offered"] < 10**6)
+        done = self.command("compare", *ABILENE, "--methods=hop,even-split", "--precision=0.05", "--calls=200000")
+        self.assertIn("even-split at load 1: a precision of 0.05 was not reached", done.stderr)
+        self.assertRegex(done.stdout, r"\d+ to 200000 calls")
+        self.assertIn("between 0 and 1", self.command("simulate", *ABILENE, "--precision=5", status=2).stderr)
 
     def test_every_command_has_an_example_that_runs(self):
         (self.folder / "examples").symlink_to(ROOT / "examples")
@@ -141,6 +156,16 @@ class Files(Case):
 
 
 class PublicFiles(Case):
+    @needs_data
+    def test_simplex_without_memory_says_so_and_prints_nothing(self):
+        if b"libasan" in pathlib.Path(COMMAND).read_bytes():
+            self.skipTest("the sanitizer cannot start under a limit")
+        for limit in (250_000 << 10, 330_000 << 10):
+            words = ["solve", *HARD, "--method=simplex", "--json", "--threads=1"]
+            done = self.command(*words, status=2, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (limit, limit)))
+            self.assertEqual(done.stdout, "")
+            self.assertIn("the simplex method ran out of memory", done.stderr)
+
     @needs_data
     def test_geant_has_a_row_for_every_method(self):
         methods = self.json("compare", *repetita("Geant2012"), "--calls=20000", "--moves=3000")["methods"]
