@@ -10,7 +10,8 @@ install(FILES ${ospf_te_headers} "${ospf_te_stubs}/ns3/ospf-te-module.h"
 install(EXPORT ospf-te-targets NAMESPACE ospf-te:: DESTINATION ${package_dir})
 install(FILES README.md LICENSE CITATION.cff DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY doc DESTINATION ${CMAKE_INSTALL_DOCDIR})
-install(DIRECTORY examples/data DESTINATION ${CMAKE_INSTALL_DATADIR}/ospf-te/examples)
+install(DIRECTORY examples DESTINATION ${CMAKE_INSTALL_DATADIR}/ospf-te
+        REGEX "CMakeLists.txt|wscript" EXCLUDE)
 if(TARGET ospf-te-command)
   install(TARGETS ospf-te-command)
 endif()
