@@ -2,6 +2,7 @@
 
 #include "../../model/solver/simplex/ospf-te-arc-formulation.h"
 #include "bench.h"
+#include "clp-lines.h"
 
 #include <ClpSimplex.hpp>
 
@@ -9,41 +10,6 @@ namespace ns3::ospfte::bench
 {
 namespace
 {
-
-/// Columns on their way into a model whose first rows are the capacities.
-class Columns
-{
-  public:
-    void Open(double cost)
-    {
-        m_costs.push_back(cost);
-        m_starts.push_back(m_starts.back());
-    }
-
-    void Put(size_t row, double value)
-    {
-        m_rows.push_back(static_cast<int>(row));
-        m_values.push_back(value);
-        ++m_starts.back();
-    }
-
-    void AddTo(ClpSimplex& model) const
-    {
-        model.addColumns(static_cast<int>(m_costs.size()),
-                         nullptr,
-                         nullptr,
-                         m_costs.data(),
-                         m_starts.data(),
-                         m_rows.data(),
-                         m_values.data());
-    }
-
-  private:
-    std::vector<double> m_costs;
-    std::vector<CoinBigIndex> m_starts{0};
-    std::vector<int> m_rows;
-    std::vector<double> m_values;
-};
 
 void
 SetRows(ClpSimplex& model,
@@ -71,7 +37,7 @@ PeerResult
 SolveArcsWithClp(const Network& network, double seconds)
 {
     std::vector<double> inflows;
-    Columns columns;
+    Lines columns;
     for (const DemandGroup& commodity : ListCommodities(network, true))
     {
         const size_t firstRow = network.GetArcCount() + inflows.size();
@@ -79,10 +45,9 @@ SolveArcsWithClp(const Network& network, double seconds)
         {
             if (const Arc& arc = network.GetArc(id); arc.source != arc.target)
             {
-                columns.Open(arc.cost);
-                columns.Put(id, 1);
-                columns.Put(firstRow + arc.source, -1);
-                columns.Put(firstRow + arc.target, 1);
+                columns.Add({{id, 1}, {firstRow + arc.source, -1}, {firstRow + arc.target, 1}},
+                            COIN_DBL_MAX,
+                            arc.cost);
             }
         }
         const std::vector<double> own = NetInflows(network, commodity);
@@ -90,7 +55,7 @@ SolveArcsWithClp(const Network& network, double seconds)
     }
     ClpSimplex model;
     SetRows(model, network, inflows, seconds);
-    columns.AddTo(model);
+    columns.AddAsColumns(model);
     model.dual();
     return {model.isProvenOptimal(), model.objectiveValue()};
 }
