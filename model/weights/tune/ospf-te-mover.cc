@@ -186,8 +186,14 @@ Mover::Set(ArcId arc, int64_t weight, bool isLast)
                                  1,
                                  std::min<int64_t>({most, m_options.maxWeight, MAX_LIVE_WEIGHT}));
     // A change that is to follow may take the strain off again.
-    isLast&& m_groups.Of(arc).size() == 1 ? m_ecmp.SetWeight(arc, weight, m_mostStrain)
-                                          : m_ecmp.SetWeight(m_groups, arc, weight);
+    if (isLast && m_groups.Of(arc).size() == 1)
+    {
+        m_ecmp.SetWeight(arc, weight, m_mostStrain);
+    }
+    else
+    {
+        m_ecmp.SetWeight(m_groups, arc, weight);
+    }
 }
 
 /// Takes back random changes until few enough are left.
