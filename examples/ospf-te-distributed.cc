@@ -153,7 +153,8 @@ main(int argc, char* argv[])
     te.Install(nodes);
     const NodeId middle = side * (side / 2) + side / 2;
     te.ScheduleLinkDown(Seconds(1), nodes.Get(middle - side), nodes.Get(middle));
-    std::cout << "rank " + std::to_string(Simulator::GetSystemId()) + ": weights and tables " +
+    std::cout << "rank " + std::to_string(Simulator::GetSystemId()) + " of " +
+                     std::to_string(ranks) + ": weights and tables " +
                      std::to_string(SumUpRouting(te, nodes)) + '\n'
               << std::flush;
 

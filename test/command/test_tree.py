@@ -18,11 +18,11 @@ class Tree(Case):
         results = set()
         for ranks in (1, 2, 3):
             printed = self.execute(*MPIRUN, "-n", ranks, program("distributed")).stdout
-            tables = re.findall(r"rank \d: weights and tables (\d+)", printed)
-            self.assertEqual(len(tables), ranks)
-            arrived, sent, checksum = re.search(r"(\d+) of (\d+) packets arrived, checksum (\d+)", printed).groups()
+            tables = dict(re.findall(rf"rank (\d) of {ranks}: weights and tables (\d+)", printed))
+            self.assertEqual(len(tables), ranks, "the ranks form one simulation")
+            [(arrived, sent, checksum)] = re.findall(r"(\d+) of (\d+) packets arrived, checksum (\d+)", printed)
             self.assertTrue(0.9 * int(sent) < int(arrived) < int(sent), "the failure costs some packets")
-            results |= {(table, arrived, checksum) for table in tables}
+            results |= {(table, arrived, checksum) for table in tables.values()}
         self.assertEqual(len(results), 1, results)
 
     def test_the_command_gives_the_weights_of_the_standalone_one(self):
