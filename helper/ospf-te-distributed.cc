@@ -4,6 +4,7 @@
 
 #include "../model/support/ospf-te-checks.h"
 
+#include "ns3/channel.h"
 #include "ns3/node.h"
 #include "ns3/point-to-point-net-device.h"
 #include "ns3/simulator-impl.h"
@@ -15,13 +16,33 @@ namespace ns3::ospfte
 namespace
 {
 
-/// By name, since most builds of ns-3 lack these classes.
-bool
-IsDistributed()
+/// \return the simulator's class, by name since most builds of ns-3 lack the distributed ones.
+std::string
+NameSimulator()
 {
     const std::string name = Simulator::GetImplementation()->GetInstanceTypeId().GetName();
-    const std::string last = name.substr(name.rfind(':') + 1);
-    return last == "DistributedSimulatorImpl" || last == "NullMessageSimulatorImpl";
+    return name.substr(name.rfind(':') + 1);
+}
+
+bool
+UsesNullMessages()
+{
+    return NameSimulator() == "NullMessageSimulatorImpl";
+}
+
+/// \return why the device's link cannot join two ranks; null if it can.
+const char*
+FindObstacle(const Ptr<NetDevice>& device)
+{
+    if (!DynamicCast<PointToPointNetDevice>(device))
+    {
+        return "only point-to-point links may join ranks; give a LAN's nodes one system id";
+    }
+    TimeValue delay;
+    device->GetChannel()->GetAttribute("Delay", delay);
+    return UsesNullMessages() && delay.Get().IsZero()
+               ? "null messages would never advance the clock; give links between ranks a delay"
+               : nullptr;
 }
 
 } // namespace
@@ -29,7 +50,7 @@ IsDistributed()
 void
 RequireOneProcess(const std::string& what, const std::string& remedy)
 {
-    if (IsDistributed())
+    if (NameSimulator() == "DistributedSimulatorImpl" || UsesNullMessages())
     {
         throw InputError(what + " cannot work under ns-3's distributed simulator: " + remedy);
     }
@@ -46,14 +67,13 @@ RequireDivisible(const Wiring& wiring)
         for (const Endpoint& end : wire.endpoints)
         {
             const Endpoint first = wire.endpoints.front();
-            if (deviceAt(end)->GetNode()->GetSystemId() !=
-                    deviceAt(first)->GetNode()->GetSystemId() &&
-                !DynamicCast<PointToPointNetDevice>(deviceAt(end)))
+            const bool isSplit = deviceAt(end)->GetNode()->GetSystemId() !=
+                                 deviceAt(first)->GetNode()->GetSystemId();
+            if (const char* const obstacle = isSplit ? FindObstacle(deviceAt(end)) : nullptr)
             {
-                RequireOneProcess(
-                    "the link between " + Quote(wiring.names[first.router]) + " and " +
-                        Quote(wiring.names[end.router]),
-                    "only point-to-point links may join ranks; give a LAN's nodes one system id");
+                RequireOneProcess("the link between " + Quote(wiring.names[first.router]) +
+                                      " and " + Quote(wiring.names[end.router]),
+                                  obstacle);
             }
         }
     }

@@ -15,7 +15,7 @@ namespace ns3::ospfte
 /// \throws InputError under that simulator, however many ranks it has
 void RequireOneProcess(const std::string& what, const std::string& remedy);
 
-/// \throws InputError if a link other than a point-to-point one joins nodes of different ranks.
+/// \throws InputError if a link joins nodes of different ranks, and is not fit to.
 void RequireDivisible(const Wiring& wiring);
 
 } // namespace ns3::ospfte

@@ -12,8 +12,8 @@ namespace ns3::ospfte::test
 namespace
 {
 
-/// Stands in for ns-3's class of this name, which Debian's ns-3 lacks. test_tree.py runs the real
-/// one.
+/// These stand in for ns-3's classes of the same names, which Debian's ns-3 lacks. test_tree.py
+/// runs the real one.
 class DistributedSimulatorImpl : public DefaultSimulatorImpl
 {
   public:
@@ -25,13 +25,30 @@ class DistributedSimulatorImpl : public DefaultSimulatorImpl
     }
 };
 
+class NullMessageSimulatorImpl : public DefaultSimulatorImpl
+{
+  public:
+    static TypeId GetTypeId()
+    {
+        static const TypeId type =
+            TypeId("ns3::ospfte::test::NullMessageSimulatorImpl").SetParent<DefaultSimulatorImpl>();
+        return type;
+    }
+};
+
 class Distributed : public Simulated
 {
   protected:
     void SetUp() override
     {
+        Use(CreateObject<DistributedSimulatorImpl>());
+    }
+
+    void Use(const Ptr<SimulatorImpl>& simulator)
+    {
         Simulator::Destroy();
-        Simulator::SetImplementation(CreateObject<DistributedSimulatorImpl>());
+        Simulator::SetImplementation(simulator);
+        nodes = {};
         nodes.Create(2, 0);
         nodes.Create(1, 1);
     }
@@ -80,6 +97,13 @@ TEST_F(Distributed, RefusesALanAcrossRanks)
     InternetStackHelper().Install(nodes);
     Ipv4AddressHelper("10.0.0.0", "255.255.255.0").Assign(CsmaHelper().Install(nodes));
     ExpectRefusal("only point-to-point links may join ranks", [&] { te.Install(nodes); });
+}
+
+TEST_F(Distributed, NullMessagesNeedADelayBetweenRanks)
+{
+    Use(CreateObject<NullMessageSimulatorImpl>());
+    te.Build(line, nodes);
+    ExpectRefusal("give links between ranks a delay", [&] { te.Install(nodes); });
 }
 
 TEST_F(Distributed, BuildNeedsANodeForEachOfTheNetwork)
