@@ -4,6 +4,7 @@
 #include "../model/support/ospf-te-text-table.h"
 #include "command.h"
 
+#include <cmath>
 #include <iostream>
 #include <nlohmann/json.hpp>
 
@@ -12,19 +13,11 @@ namespace ns3::ospfte::cli
 namespace
 {
 
-/// Simplex has none until it ends.
-bool
-LacksFlow(const Network& network, const Solution& solution)
-{
-    return solution.flow.empty() && network.GetDemandCount() > 0 &&
-           solution.status != Status::Infeasible;
-}
-
 std::string
 Tabulate(const Network& network, const Solution& solution, SolverMethod method)
 {
     std::vector<std::vector<std::string>> rows{{"status", ToString(solution.status)}};
-    if (LacksFlow(network, solution))
+    if (std::isnan(solution.objective))
     {
         rows.push_back({"objective", "none: it stopped before it had a flow"});
         rows.push_back({"lower bound", FormatNumber(solution.lowerBound, 12)});
@@ -70,7 +63,7 @@ ToJson(const Network& network, const Solution& solution)
                                            network.GetName(network.GetDemands()[id].target)}));
     }
     return {{"status", ToString(solution.status)},
-            {"objective", LacksFlow(network, solution) ? Json() : Json(solution.objective)},
+            {"objective", solution.objective},
             {"lower_bound", solution.lowerBound},
             {"max_overload", solution.maxOverload},
             {"multipliers", solution.multipliers},

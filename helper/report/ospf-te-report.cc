@@ -12,6 +12,7 @@
 #include "ns3/ospf-te-weights.h"
 
 #include <algorithm>
+#include <cmath>
 #include <filesystem>
 #include <numeric>
 #include <unistd.h>
@@ -401,15 +402,21 @@ SaveSolution(const Network& network,
              const Output& output)
 {
     Page page("Minimum-cost multicommodity flow", output);
+    const bool hasFlow = !std::isnan(solution.objective);
     std::vector<CsvColumn> columns = LoadColumns(network, solution.arcLoads);
+    for (auto column = columns.begin() + 1; column != columns.end() && !hasFlow; ++column)
+    {
+        column->cell = [](ArcId /*arc*/) { return std::string(); };
+    }
     columns.push_back(NumberColumn("multiplier", ArcPrices(network, solution.multipliers)));
     page.SaveBeside("arcs.csv", FormatArcRows(network, columns));
     page.AddParagraph(DescribeSize(network));
-    page.AddTable({{"status", "objective", "lower bound", "iterations"},
-                   {ToString(solution.status),
-                    FormatNumber(solution.objective),
-                    FormatNumber(solution.lowerBound),
-                    std::to_string(solution.iterations)}});
+    page.AddTable(
+        {{"status", "objective", "lower bound", "iterations"},
+         {ToString(solution.status),
+          hasFlow ? FormatNumber(solution.objective) : "none: it stopped before it had a flow",
+          FormatNumber(solution.lowerBound),
+          std::to_string(solution.iterations)}});
     page.AddPicture(network, {{"flow", {}, solution.arcLoads}}, trace);
     AddConvergence(page, trace);
     page.Save();

@@ -90,6 +90,10 @@ Progress::Conclude(Status status, Flow flow) const
     solution.flow = std::move(flow);
     solution.objective = FlowCost(m_network, solution.arcLoads);
     solution.maxOverload = std::max(0.0, MaxUtilization(m_network, solution.arcLoads) - 1);
+    if (solution.flow.empty() && m_network.GetDemandCount() > 0 && status != Status::Infeasible)
+    {
+        solution.objective = solution.maxOverload = std::numeric_limits<double>::quiet_NaN();
+    }
     solution.multipliers = m_multipliers;
     solution.lowerBound = m_bound;
     solution.iterations = m_iterations;

@@ -107,10 +107,11 @@ struct SolverOptions
 /// What Solve() found. If infeasible, flow and multipliers are those of LeastCongestion().
 struct Solution
 {
-    Status status{Status::Optimal};  ///< Why the solver stopped.
-    Flow flow;                       ///< The paths of each demand; empty if the solver got to none.
-    std::vector<double> arcLoads;    ///< The flow on each arc.
-    double objective{0};             ///< The cost (1) of the flow.
+    Status status{Status::Optimal}; ///< Why the solver stopped.
+    Flow flow;                      ///< The paths of each demand; empty if the solver got to none.
+    std::vector<double> arcLoads;   ///< The flow on each arc.
+    double objective{
+        0}; ///< The cost (1) of the flow; NaN, as is the next, if it stopped with none.
     double maxOverload{0};           ///< The most that a load exceeds its capacity, relative to it.
     std::vector<double> multipliers; ///< The w with the highest bound.
     double lowerBound{0};            ///< L(multipliers); infinite if infeasible.

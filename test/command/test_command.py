@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """The command line: its JSON keys, exit statuses and files."""
 
+import csv
 import os
 import pathlib
 import resource
@@ -30,6 +31,13 @@ class Interface(Case):
         self.assertRegex(solver, r"^(GLPK|lp_solve) \d")
         for words in (["solve", "--method=simplex"], ["weights", "--method=simplex"], ["compare", "--calls=100", "--moves=9"]):
             self.assertIn(solver, self.command(*words, *FISH).stdout)
+
+    def test_a_stopped_simplex_reports_no_flow(self):
+        answer = self.json("solve", *ABILENE, "--method=simplex", "--iterations=2", "--output=out")
+        self.assertEqual([answer[key] for key in ("status", "objective", "max_overload")], ["iteration-limit", None, None])
+        with open(self.folder / "out/arcs.csv", encoding="utf-8") as arcs:
+            self.assertEqual({row["load"] for row in csv.DictReader(arcs)}, {""})
+        self.assertIn("before it had a flow", (self.folder / "out/report.html").read_text())
 
     def test_a_precision_is_reached_or_its_lack_explained(self):
         answer = self.json("simulate", *ABILENE, "--precision=0.05")

@@ -13,7 +13,7 @@ namespace
 {
 
 /// These stand in for ns-3's classes of the same names, which Debian's ns-3 lacks. test_tree.py
-/// runs the real one.
+/// runs a real one.
 class DistributedSimulatorImpl : public DefaultSimulatorImpl
 {
   public:
