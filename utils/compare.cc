@@ -102,7 +102,7 @@ Tabulate(const Comparison& comparison)
 }
 
 std::string
-TabulateSweep(const std::vector<Comparison>& comparisons)
+TabulateSweep(const std::vector<Comparison>& comparisons, bool showsIntervals)
 {
     std::vector<std::vector<std::string>> rows{{"load"}};
     for (const MethodResult& result : comparisons.front().methods)
@@ -115,12 +115,15 @@ TabulateSweep(const std::vector<Comparison>& comparisons)
         rows.push_back({FormatNumber(comparison.load)});
         for (const MethodResult& result : comparison.methods)
         {
-            rows.back().push_back(FormatFixed(result.simulation.blocking.ratio, 4));
+            rows.back().push_back(showsIntervals
+                                      ? FormatBlocking(result.simulation.blocking)
+                                      : FormatFixed(result.simulation.blocking.ratio, 4));
             widest = std::max(widest, result.simulation.blocking.ci95);
         }
     }
-    return FormatTextTable(rows) + "\nBlocking, each within ± " + FormatFixed(widest, 4) +
-           ", for calls of size " +
+    return FormatTextTable(rows) + "\nBlocking" +
+           (showsIntervals ? "" : ", each within ± " + FormatFixed(widest, 4) + ',') +
+           " for calls of size " +
            FormatNumber(comparisons.front().methods.front().simulation.callSize, 6) + ".\n";
 }
 
@@ -203,8 +206,10 @@ class CompareCommand : public Command
         }
         else
         {
-            std::cout << (comparisons.size() > 1 ? TabulateSweep(comparisons)
-                                                 : Tabulate(comparisons.front()));
+            std::cout << (comparisons.size() > 1
+                              ? TabulateSweep(comparisons,
+                                              m_options.simulation.precision.has_value())
+                              : Tabulate(comparisons.front()));
             const std::string& caveat = comparisons.front().caveat;
             std::cout << caveat << (caveat.empty() ? "" : "\n");
         }

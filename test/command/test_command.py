@@ -45,6 +45,8 @@ class Interface(Case):
         done = self.command("compare", *ABILENE, "--methods=hop,even-split", "--precision=0.05", "--calls=200000")
         self.assertIn("even-split at load 1: a precision of 0.05 was not reached", done.stderr)
         self.assertRegex(done.stdout, r"\d+ to 200000 calls")
+        sweep = self.command("compare", *ABILENE, "--methods=hop", "--precision=0.1", "--load=1:2:1").stdout
+        self.assertEqual(sweep.count("±"), 2)
         self.assertIn("between 0 and 1", self.command("simulate", *ABILENE, "--precision=5", status=2).stderr)
 
     def test_every_command_has_an_example_that_runs(self):
