@@ -48,7 +48,10 @@ Lead(const PaperOptions& options, const Output& output, WorkerProcesses& workers
     Leader leader(ranks);
     const PaperStore store(options, output);
     Tell(output.onNote,
-         "handing out rounds by MPI to " + Count(static_cast<uint64_t>(ranks.GetSize()), "rank"));
+         ranks.GetSize() > 1
+             ? "handing out rounds by MPI to " + std::to_string(ranks.GetSize()) + " ranks"
+             : "no other rank names " + Printable(output.folder) +
+                   ", so this one completes it alone");
     PaperLedger ledger(store, output.onNote);
     leader.Begin(ledger);
     workers.Drain(leader);

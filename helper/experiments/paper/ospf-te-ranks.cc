@@ -59,6 +59,16 @@ StartMpi()
     }
 }
 
+bool
+IsSwitchedOff()
+{
+    const char* const wish = std::getenv("OSPF_TE_MPI");
+    const std::array words{"OFF", "NO", "FALSE", "0"};
+    return wish != nullptr && std::any_of(words.begin(), words.end(), [wish](const char* word) {
+               return strcasecmp(wish, word) == 0;
+           });
+}
+
 class MpiRanks : public Ranks
 {
   public:
@@ -141,9 +151,8 @@ Ranks::CanJoin(const Launch& launch)
 #else
     const bool isOffered = std::getenv("PMI_RANK") != nullptr;
 #endif
-    const char* const wish = std::getenv("OSPF_TE_MPI");
-    return launch.size > 1 && isOffered && Ask(MPI_Finalized) == 0 &&
-           (wish == nullptr || strcasecmp(wish, "OFF") != 0);
+
+    return launch.size > 1 && isOffered && Ask(MPI_Finalized) == 0 && !IsSwitchedOff();
 }
 
 std::unique_ptr<Ranks>
