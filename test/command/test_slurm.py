@@ -75,7 +75,7 @@ class Slurm(Case):
         self.assertEqual(self.submit(RECIPE.replace("--mpi=pmix", "--mpi=none"))[1], {0: 3, 1: 3, 2: 3})
 
     def test_a_script_without_srun_uses_its_cores(self):
-        notes, _ = self.submit(RECIPE.replace("srun --mpi=pmix", ""))
+        notes, _ = self.submit(RECIPE.replace("srun --mpi=pmix --kill-on-bad-exit", ""))
         self.assertIn(f"in {min(3, len(os.sched_getaffinity(0)))} processes", notes)
 
 
