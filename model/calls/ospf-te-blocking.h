@@ -18,8 +18,8 @@ struct Blocking
     uint64_t offered{0}; ///< Calls counted, after the warm-up.
     uint64_t blocked{0}; ///< Those that were refused.
     double ratio{0};     ///< blocked / offered; 0 with no calls.
-    /// The true blocking is within this of the ratio in at least 95% of runs, also with few or no
-    /// calls blocked. That holds for runs of some 50 holding times or more.
+    /// The true blocking is within this of the ratio in about 95% of runs, and in more with few or
+    /// no calls blocked. That holds for runs of some 50 holding times or more.
     double ci95{0};
 };
 
