@@ -4,6 +4,7 @@
 
 #include "ns3/double.h"
 #include "ns3/ospf-te-call-helper.h"
+#include "ns3/ospf-te-tuning.h"
 #include "ns3/simulator.h"
 #include "ns3/uinteger.h"
 
@@ -20,17 +21,6 @@ namespace
 constexpr int RUNS = 400;
 
 double
-ErlangB(int circuits, double erlangs)
-{
-    double blocking = 1;
-    for (int count = 1; count <= circuits; ++count)
-    {
-        blocking = erlangs * blocking / (count + erlangs * blocking);
-    }
-    return blocking;
-}
-
-double
 FindErlangs(int circuits, double blocking)
 {
     double low = 0;
@@ -38,7 +28,7 @@ FindErlangs(int circuits, double blocking)
     while (high - low > 1e-12 * circuits)
     {
         const double middle = (low + high) / 2;
-        (ErlangB(circuits, middle) < blocking ? low : high) = middle;
+        (ErlangB(middle, static_cast<uint64_t>(circuits)) < blocking ? low : high) = middle;
     }
     return low;
 }

@@ -3,6 +3,7 @@
 #include "../../simulated.h"
 
 #include "ns3/ospf-te-compare.h"
+#include "ns3/ospf-te-tuning.h"
 #include "ns3/ospf-te-weights.h"
 
 namespace ns3::ospfte::test
@@ -12,17 +13,6 @@ namespace
 {
 
 using Intervals = Simulated;
-
-double
-ErlangB(int circuits, double erlangs)
-{
-    double blocking = 1;
-    for (int count = 1; count <= circuits; ++count)
-    {
-        blocking = erlangs * blocking / (count + erlangs * blocking);
-    }
-    return blocking;
-}
 
 Network
 OneLink(int circuits, double erlangs)
@@ -42,9 +32,8 @@ TEST_F(Intervals, CoverCommonBlockingNineteenTimesInTwenty)
     int covered = 0;
     for (int64_t run = 0; run < 200; ++run)
     {
-        covered += Covers(simulation.Run({1, 1}, {{1, 1}, 6000, 3 * run}).blocking, ErlangB(10, 7))
-                       ? 1
-                       : 0;
+        covered +=
+            Covers(simulation.Run({1, 1}, {{1, 1}, 6000, 3 * run}).blocking, 0.078741) ? 1 : 0;
     }
     EXPECT_NEAR(covered, 190, 9);
 }
@@ -54,7 +43,7 @@ TEST_F(Intervals, CoverRareBlockingOverallByDemandAndByArc)
     // Two demands share the link, and some 2 and 12 of their 6000 calls are blocked.
     for (const double erlangs : {72, 78})
     {
-        const double truth = ErlangB(100, erlangs);
+        const double truth = ErlangB(erlangs, 100);
         CallSimulation simulation(
             FromText("A,B,100\nC,A,9999", "A,B,20\nC,B," + std::to_string(erlangs - 20)));
         std::array<int, 4> covered{};
@@ -97,7 +86,7 @@ TEST_F(Intervals, ARunToAPrecisionReachesItAndStillCovers)
         EXPECT_EQ(result.shortfall, "");
         EXPECT_LE(result.blocking.ci95, 0.15 * result.blocking.ratio);
         EXPECT_LT(result.blocking.offered, 80'000);
-        covered += Covers(result.blocking, ErlangB(10, 5)) ? 1 : 0;
+        covered += Covers(result.blocking, ErlangB(5, 10)) ? 1 : 0;
     }
     EXPECT_GE(covered, 53);
 }
