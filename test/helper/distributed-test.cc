@@ -53,19 +53,6 @@ class Distributed : public Simulated
         nodes.Create(1, 1);
     }
 
-    static void ExpectRefusal(const std::string& words, const std::function<void()>& action)
-    {
-        try
-        {
-            action();
-            ADD_FAILURE() << words << " was not refused";
-        }
-        catch (const InputError& error)
-        {
-            EXPECT_NE(std::string(error.what()).find(words), std::string::npos) << error.what();
-        }
-    }
-
     const Network line{FromText("A,B,10\nB,C,10\nA,C,10", "A,C,12")};
     NodeContainer nodes;
     OspfTeHelper te;
@@ -75,43 +62,45 @@ TEST_F(Distributed, PlansAsInOneProcessAndRefusesWhatNeedsOne)
 {
     EXPECT_EQ(te.Build(line, nodes).Get(2), nodes.Get(2));
     EXPECT_DOUBLE_EQ(te.Install(nodes).maxUtilization, 0.6);
-    ExpectRefusal("calls cannot work", [&] { OspfTeCallHelper(te).Install(nodes); });
-    ExpectRefusal("RunUntilConverged() cannot work", [&] { te.RunUntilConverged(); });
+    EXPECT_TRUE(Refuses([&] { OspfTeCallHelper(te).Install(nodes); }, "calls cannot work"));
+    EXPECT_TRUE(Refuses([&] { te.RunUntilConverged(); }, "RunUntilConverged() cannot work"));
     FlowMonitorHelper monitor;
-    ExpectRefusal("AddDemands() cannot work", [&] { te.AddDemands(monitor, Seconds(1)); });
+    EXPECT_TRUE(Refuses([&] { te.AddDemands(monitor, Seconds(1)); }, "AddDemands() cannot work"));
     PlanOptions hurried;
     hurried.tuning.seconds = 1;
     te.SetPlanOptions(hurried);
-    ExpectRefusal("Moves in place of Seconds", [&] { te.Install(nodes); });
+    EXPECT_TRUE(Refuses([&] { te.Install(nodes); }, "Moves in place of Seconds"));
 }
 
 TEST_F(Distributed, RefusesTheProtocol)
 {
     te.Build(line, nodes);
     te.UseOspfProtocol();
-    ExpectRefusal("UseOspfProtocol() cannot work", [&] { te.Install(nodes); });
+    EXPECT_TRUE(Refuses([&] { te.Install(nodes); }, "UseOspfProtocol() cannot work"));
 }
 
 TEST_F(Distributed, RefusesALanAcrossRanks)
 {
     InternetStackHelper().Install(nodes);
     Ipv4AddressHelper("10.0.0.0", "255.255.255.0").Assign(CsmaHelper().Install(nodes));
-    ExpectRefusal("only point-to-point links may join ranks", [&] { te.Install(nodes); });
+    EXPECT_TRUE(Refuses([&] { te.Install(nodes); }, "only point-to-point links may join ranks"));
 }
 
 TEST_F(Distributed, NullMessagesNeedADelayBetweenRanks)
 {
     Use(CreateObject<NullMessageSimulatorImpl>());
     te.Build(line, nodes);
-    ExpectRefusal("give links between ranks a delay", [&] { te.Install(nodes); });
+    EXPECT_TRUE(Refuses([&] { te.Install(nodes); }, "give links between ranks a delay"));
 }
 
 TEST_F(Distributed, BuildNeedsANodeForEachOfTheNetwork)
 {
-    ExpectRefusal("needs 3 nodes", [&] { te.Build(line, {nodes.Get(0), nodes.Get(1)}); });
-    ExpectRefusal("all different", [&] {
-        te.Build(line, {nodes.Get(0), nodes.Get(1), nodes.Get(1)});
-    });
+    EXPECT_TRUE(Refuses([&] { te.Build(line, {nodes.Get(0), nodes.Get(1)}); }, "needs 3 nodes"));
+    EXPECT_TRUE(Refuses(
+        [&] {
+            te.Build(line, {nodes.Get(0), nodes.Get(1), nodes.Get(1)});
+        },
+        "all different"));
 }
 
 } // namespace
