@@ -30,6 +30,12 @@ UsesNullMessages()
     return NameSimulator() == "NullMessageSimulatorImpl";
 }
 
+bool
+IsDistributed()
+{
+    return NameSimulator() == "DistributedSimulatorImpl" || UsesNullMessages();
+}
+
 /// \return why the device's link cannot join two ranks; null if it can.
 const char*
 FindObstacle(const Ptr<NetDevice>& device)
@@ -50,7 +56,7 @@ FindObstacle(const Ptr<NetDevice>& device)
 void
 RequireOneProcess(const std::string& what, const std::string& remedy)
 {
-    if (NameSimulator() == "DistributedSimulatorImpl" || UsesNullMessages())
+    if (IsDistributed())
     {
         throw InputError(what + " cannot work under ns-3's distributed simulator: " + remedy);
     }
@@ -59,6 +65,10 @@ RequireOneProcess(const std::string& what, const std::string& remedy)
 void
 RequireDivisible(const Wiring& wiring)
 {
+    if (!IsDistributed())
+    {
+        return;
+    }
     const auto deviceAt = [&](Endpoint end) {
         return wiring.stacks[end.router]->GetNetDevice(end.interface);
     };
