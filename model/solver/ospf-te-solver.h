@@ -110,9 +110,8 @@ struct Solution
     Status status{Status::Optimal}; ///< Why the solver stopped.
     Flow flow;                      ///< The paths of each demand; empty if the solver got to none.
     std::vector<double> arcLoads;   ///< The flow on each arc.
-    double objective{
-        0}; ///< The cost (1) of the flow; NaN, as is the next, if it stopped with none.
-    double maxOverload{0};           ///< The most that a load exceeds its capacity, relative to it.
+    double objective{0};            ///< The cost (1) of the flow; NaN if it stopped with none.
+    double maxOverload{0}; ///< The most that a load exceeds its capacity, as a share; or NaN.
     std::vector<double> multipliers; ///< The w with the highest bound.
     double lowerBound{0};            ///< L(multipliers); infinite if infeasible.
     uint64_t iterations{0};          ///< Iterations, or pivots for Simplex.
