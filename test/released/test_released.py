@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """Holds this build to what each release offered. See README.md."""
 
+import collections
 import csv
 import json
 import os
@@ -10,7 +11,7 @@ import shutil
 
 from support import BUILD, Case, main
 
-RELEASES = [folder for folder in pathlib.Path(__file__).resolve().parent.iterdir() if (folder / "headers.txt").exists()]
+RELEASES = sorted(file.parent for file in pathlib.Path(__file__).resolve().parent.glob("*/headers.txt"))
 
 
 def shape(value, path=""):
@@ -22,11 +23,35 @@ def shape(value, path=""):
     return {path + ":" + {bool: "bool", str: "text", int: "number", float: "number"}.get(type(value), "null")}
 
 
+def read_names(release):
+    """The names that each header offers, with those of the headers that it brings."""
+    names = {}
+    for header, line in re.findall(r"^(\S+\.h): (.*)$", (release / "headers.txt").read_text(), flags=re.M):
+        names[header] = set(line.split())
+
+    def expand(name):
+        return set().union(*map(expand, names[name])) if name.endswith(".h") else {name}
+
+    return {header: expand(header) for header in names}
+
+
+def use_name(entry):
+    """C++ that compiles only if an entry of headers.txt is there."""
+    name, bracket, members = re.fullmatch(r"([^{(]+)([{(]?)([\w,]*)[})]?", entry).groups()
+    if bracket == "{":
+        return f"struct User : ::{name} {{" + "".join(f" using ::{name}::{member};" for member in members.split(",")) + " };"
+    if bracket == "(":
+        return "".join(f"constexpr auto {member} = ::{name}::{member};" for member in members.split(","))
+    return f"using ::{name};"
+
+
 class Released(Case):
-    def each_release(self):
+    def each_release(self, files="saved"):
+        """Works in a fresh copy of each release's files."""
         self.assertTrue(RELEASES)
         for release in RELEASES:
-            shutil.copytree(release / "saved", self.folder, dirs_exist_ok=True)
+            shutil.rmtree(self.folder)
+            shutil.copytree(release / files, self.folder)
             yield release
 
     def test_programs_run(self):
@@ -35,13 +60,17 @@ class Released(Case):
                 self.execute(BUILD / f"released-{release.name}-{source.stem}")
 
     def test_each_header_alone_offers_its_names(self):
+        offered = collections.defaultdict(set)
         for release in self.each_release():
-            for header, names in re.findall(r"^(\S+\.h): (.*)$", (release / "headers.txt").read_text(), flags=re.M):
-                uses = "".join(f"using {name};\n" for name in names.split())
-                spaces = "namespace ns3::ospfte {}\nusing namespace ns3;\nusing namespace ns3::ospfte;\n"
-                text = f'#include "ns3/{header}"\n{spaces}namespace user {{\n{uses.replace("using ", "using ::")}}}\n'
-                compiler = os.environ.get("CXX", "c++")
-                self.execute(compiler, "-std=c++17", "-fsyntax-only", f"-I{BUILD}/include", self.write("use.cc", text))
+            for header, names in read_names(release).items():
+                offered[header] |= names
+        # A private overload would hide a public member from "using". The programs check what may be called.
+        compiler = [os.environ.get("CXX", "c++"), "-std=c++17", "-fsyntax-only", "-fno-access-control", f"-I{BUILD}/include"]
+        for header, names in offered.items():
+            text = f'#include "ns3/{header}"\nnamespace ns3::ospfte {{}}\nusing namespace ns3;\nusing namespace ns3::ospfte;\n'
+            text += "".join(f"namespace user{at} {{ {use_name(name)} }}\n" for at, name in enumerate(sorted(names)))
+            with self.subTest(header=header):
+                self.execute(*compiler, self.write("use.cc", text))
 
     def test_options_are_still_there(self):
         for release in self.each_release():
@@ -52,12 +81,25 @@ class Released(Case):
     def test_command_lines_give_their_status_keys_and_files(self):
         for release in self.each_release():
             for run in json.loads((release / "runs.json").read_text()):
-                with self.subTest(line=run["line"]):
+                with self.subTest(release=release.name, line=run["line"]):
                     shutil.rmtree(self.folder / "out", ignore_errors=True)
                     answer = self.json(*run["line"].split(), status=run["status"])
                     self.assertLessEqual(set(run["keys"].split()), shape(answer))
+                    for key, value in run.get("values", {}).items():
+                        self.assertAlmostEqual(answer[key], value, msg=key)
                     for name in run["files"].split():
                         self.assertTrue((self.folder / "out" / name).exists(), name)
+
+    def test_input_files_mean_what_they_meant(self):
+        for release in self.each_release("inputs"):
+            for case in json.loads((release / "inputs.json").read_text(encoding="utf-8")):
+                with self.subTest(release=release.name, line=case["line"]):
+                    words = case["line"].split()
+                    self.assertEqual(self.execute(BUILD / "released-tools-describe", *words).stdout.splitlines(), case["made"])
+                    info = self.json("info", *(word for word in words if not word.startswith(("--weights", "--paths"))))
+                    counts = collections.Counter(line.split()[0] + "s" for line in case["made"])
+                    for key in ("nodes", "arcs", "demands"):
+                        self.assertEqual(info[key], counts[key], key)
 
     def test_saved_weights_open_whole(self):
         for _ in self.each_release():
