@@ -17,7 +17,7 @@ namespace ns3::ospfte
 namespace
 {
 
-constexpr NameTable<ExportFormat, 5> FORMATS{{
+constexpr NameTable<ExportFormat, 5> EXPORT_FORMATS{{
     {ExportFormat::Frr, "frr"},
     {ExportFormat::Bird, "bird"},
     {ExportFormat::Cisco, "cisco"},
@@ -311,7 +311,7 @@ ExportWeights(const Network& network,
 ExportFormat
 ParseExportFormat(const std::string& name)
 {
-    return ValueOf(FORMATS, name, "export format");
+    return ValueOf(EXPORT_FORMATS, name, "export format");
 }
 
 } // namespace ns3::ospfte

@@ -13,7 +13,7 @@ namespace
 
 /// Skips to a line such as "Nodes: ( 20 )". \return its count.
 uint32_t
-OpenSection(Rows& rows, const std::string& title, uint64_t limit, const char* what)
+OpenBriteSection(Rows& rows, const std::string& title, uint64_t limit, const char* what)
 {
     for (Rows::Words words; !(words = rows.Next()).empty() && !IsDigits(words[0]);)
     {
@@ -49,7 +49,7 @@ ReadBrite(Input& input)
     using namespace link_column;
     Rows rows(input);
     NetworkBuilder builder(input, 1e6);
-    const uint32_t nodes = OpenSection(rows, "Nodes:", MOST_NODES, "nodes");
+    const uint32_t nodes = OpenBriteSection(rows, "Nodes:", MOST_NODES, "nodes");
     for (uint32_t node = 0; node < nodes; ++node)
     {
         const Rows::Words words = RequireRow(rows, 3, nodes, "node");
@@ -62,7 +62,7 @@ ReadBrite(Input& input)
     Header::Report(input, {&header}, "column");
     const DecimalMark points(',');
     LinkReader links(input, builder, LinkReader::Numbers::Lenient);
-    const uint32_t edges = OpenSection(rows, "Edges:", MOST_ARCS, "links");
+    const uint32_t edges = OpenBriteSection(rows, "Edges:", MOST_ARCS, "links");
     for (uint32_t edge = 0; edge < edges; ++edge)
     {
         const Rows::Words words = RequireRow(rows, header.GetHeadings().size(), edges, "edge");

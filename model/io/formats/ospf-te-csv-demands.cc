@@ -16,8 +16,6 @@ namespace ns3::ospfte
 namespace
 {
 
-using namespace demand_column;
-
 /// \return the matrices by their times if all are numbers, and else as the file first names them.
 TrafficSeries
 InOrder(TrafficSeries series, const std::map<std::string, size_t>& positions)
@@ -45,7 +43,7 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
 {
     Table table(input, DemandColumns(), chosen);
     const Header& header = table.GetHeader();
-    if (!header.Has(VOLUME))
+    if (!header.Has(demand_column::VOLUME))
     {
         throw InputError("no column is called \"demand\"; give --columns=demand=HEADING");
     }
@@ -60,10 +58,10 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
         {
             continue;
         }
-        if (header.Has(DATE) || header.Has(TIME))
+        if (header.Has(demand_column::DATE) || header.Has(demand_column::TIME))
         {
-            const std::string time(
-                Trim(std::string(row.GetText(DATE)) + ' ' + std::string(row.GetText(TIME))));
+            const std::string time(Trim(std::string(row.GetText(demand_column::DATE)) + ' ' +
+                                        std::string(row.GetText(demand_column::TIME))));
             if (time.empty())
             {
                 throw InputError("this row has no time");
@@ -72,8 +70,9 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
         }
         const NodeId source = nodes.Require(row.GetText(SOURCE));
         const NodeId target = nodes.Require(row.GetText(TARGET));
-        const Rate volume = row.GetRate(VOLUME, UNIT);
-        hasUnits = hasUnits || (volume.unit && volume.unit != header.GetUnit(VOLUME));
+        const Rate volume = row.GetRate(demand_column::VOLUME, demand_column::UNIT);
+        hasUnits =
+            hasUnits || (volume.unit && volume.unit != header.GetUnit(demand_column::VOLUME));
         demands.Add(source, target, volume);
     }
     if (network.GetRateUnit() == 1e6 && hasUnits)
@@ -168,7 +167,7 @@ std::optional<Traffic>
 ReadMatrix(Input& input, const ChosenColumns& chosen, const Network& network)
 {
     const std::optional<Layout> list = FindLayout(input, DemandColumns(), chosen, HasBothNodes);
-    const bool hasVolumes = list && list->header.Has(VOLUME);
+    const bool hasVolumes = list && list->header.Has(demand_column::VOLUME);
     if (hasVolumes && list->source != Layout::Source::Position)
     {
         return std::nullopt;

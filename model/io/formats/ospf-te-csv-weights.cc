@@ -13,8 +13,6 @@ namespace ns3::ospfte
 namespace
 {
 
-using namespace weight_column;
-
 struct Row
 {
     Weight weight;
@@ -31,13 +29,14 @@ ReadRows(Input& input, const Network& network)
 {
     Table table(input, WeightColumns(), {});
     const Header& header = table.GetHeader();
-    if (header.Has(SPLIT_WEIGHT))
+    if (header.Has(weight_column::SPLIT_WEIGHT))
     {
         throw InputError("these are weights of optimal-split, which hold only with its shares; "
                          "ordinary OSPF splits evenly, so take those of even-split or tuned");
     }
     // Routers call a weight a cost, but a links file has both.
-    const size_t column = header.Has(WEIGHT) ? WEIGHT : COST;
+    const size_t column =
+        header.Has(weight_column::WEIGHT) ? weight_column::WEIGHT : weight_column::COST;
     if (!header.Has(column))
     {
         throw InputError("no column is called \"weight\"");
@@ -51,12 +50,12 @@ ReadRows(Input& input, const Network& network)
         const NodeId target = nodes.Require(row.GetText(TARGET));
         rows[{source, target}].push_back({ParseWeight(row.GetNumber(column)),
                                           input.GetOffset(),
-                                          std::string(row.GetText(INTERFACE)),
-                                          std::string(row.GetText(ADDRESS))});
-        if (!row.GetCell(REVERSE_WEIGHT).empty())
+                                          std::string(row.GetText(weight_column::INTERFACE)),
+                                          std::string(row.GetText(weight_column::ADDRESS))});
+        if (!row.GetCell(weight_column::REVERSE_WEIGHT).empty())
         {
             rows[{target, source}].push_back(
-                {ParseWeight(row.GetNumber(REVERSE_WEIGHT)), input.GetOffset()});
+                {ParseWeight(row.GetNumber(weight_column::REVERSE_WEIGHT)), input.GetOffset()});
         }
     }
     return rows;

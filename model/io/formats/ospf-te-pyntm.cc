@@ -12,18 +12,18 @@ namespace ns3::ospfte
 namespace
 {
 
-struct Row
+struct PyntmRow
 {
     Cells cells;
     size_t offset;
 };
 
 /// \return the rows of each table, without its header.
-std::map<std::string, std::vector<Row>>
+std::map<std::string, std::vector<PyntmRow>>
 ReadTables(Input& input)
 {
-    std::map<std::string, std::vector<Row>> tables;
-    std::vector<Row>* table = nullptr;
+    std::map<std::string, std::vector<PyntmRow>> tables;
+    std::vector<PyntmRow>* table = nullptr;
     // A spreadsheet may have saved it with commas.
     const std::string_view start = input.GetText().substr(0, 100);
     const size_t mark = start.find_first_of("\t,;");
@@ -41,7 +41,7 @@ ReadTables(Input& input)
         {
             throw InputError("expected \"INTERFACES_TABLE\"");
         }
-        Row& row = table->emplace_back(Row{{}, input.GetOffset()});
+        PyntmRow& row = table->emplace_back(PyntmRow{{}, input.GetOffset()});
         for (const std::string& cell : cells)
         {
             // Files that were edited by hand mix spaces with their tabs.
@@ -54,7 +54,7 @@ ReadTables(Input& input)
 }
 
 const Cells&
-RequireCells(Input& input, const Row& row, size_t count, const std::string& names)
+RequireCells(Input& input, const PyntmRow& row, size_t count, const std::string& names)
 {
     input.MarkOffset(row.offset);
     if (row.cells.size() < count)
@@ -71,7 +71,7 @@ ReadPyntm(Input& input)
 {
     using namespace link_column;
     constexpr double UNIT_OF_RATES = 1e6;
-    std::map<std::string, std::vector<Row>> tables = ReadTables(input);
+    std::map<std::string, std::vector<PyntmRow>> tables = ReadTables(input);
     NetworkBuilder builder(input);
     builder.DeclareUnit(UNIT_OF_RATES);
     LinkReader links(input, builder);
@@ -81,26 +81,26 @@ ReadPyntm(Input& input)
         {"node_object_name", "remote_node_object_name", "name", "cost", "capacity", "circuit_id"});
     Header::Report(input, {&header}, "column");
     const DecimalMark points(',');
-    for (const Row& row : tables["interfacestable"])
+    for (const PyntmRow& row : tables["interfacestable"])
     {
         links.Add(
             {header, RequireCells(input, row, 5, "node remote_node name cost capacity"), points},
             Way::OneWay);
     }
-    for (Row& row : tables["nodestable"])
+    for (PyntmRow& row : tables["nodestable"])
     {
         input.MarkOffset(row.offset);
         row.cells.resize(3);
         builder.PlaceNode(builder.FindOrAddNode(row.cells[0]), row.cells[1], row.cells[2]);
     }
     DemandCollector demands(input, UNIT_OF_RATES);
-    for (const Row& row : tables["demandstable"])
+    for (const PyntmRow& row : tables["demandstable"])
     {
         const Cells& cells = RequireCells(input, row, 3, "source dest traffic name");
         const NodeId source = builder.RequireNode(cells[0]);
         demands.Add(source, builder.RequireNode(cells[1]), ParseRate(cells[2], "demand"));
     }
-    if (const std::vector<Row>& tunnels = tables["rsvplsptable"]; !tunnels.empty())
+    if (const std::vector<PyntmRow>& tunnels = tables["rsvplsptable"]; !tunnels.empty())
     {
         input.ApplyDefaultAt(tunnels.front().offset,
                              "the model has " + Count(tunnels.size(), "RSVP LSP"),

@@ -15,7 +15,7 @@ namespace
 
 using Lp = LinearProgram;
 
-constexpr double SLACK = 1e-7;
+constexpr double EXCHANGE_SLACK = 1e-7;
 
 /// \return the denominator of the simplest fraction near the value, by continued fractions.
 double
@@ -24,7 +24,7 @@ Denominator(double value)
     double before = 0;
     double denominator = 1;
     for (double rest = value;
-         std::abs(value * denominator - std::round(value * denominator)) > 10 * SLACK &&
+         std::abs(value * denominator - std::round(value * denominator)) > 10 * EXCHANGE_SLACK &&
          denominator < 1e9;)
     {
         rest = 1 / (rest - std::floor(rest));
@@ -115,7 +115,7 @@ PathExchange::Offer(const Flow& flow)
         }
         for (const auto& [path, change] : changes)
         {
-            if (change > SLACK)
+            if (change > EXCHANGE_SLACK)
             {
                 Offer(demand, path);
             }
@@ -219,9 +219,9 @@ PathExchange::FindImproved() const
         }
         for (const auto& [path, given] : choices->second)
         {
-            for (double left = static_cast<double>(given) + amounts[next++]; left > SLACK;)
+            for (double left = static_cast<double>(given) + amounts[next++]; left > EXCHANGE_SLACK;)
             {
-                improved.push_back({path, left > 1 - SLACK ? 1 : left});
+                improved.push_back({path, left > 1 - EXCHANGE_SLACK ? 1 : left});
                 left -= 1;
             }
         }

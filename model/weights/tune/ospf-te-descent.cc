@@ -13,7 +13,7 @@ namespace ns3::ospfte
 namespace
 {
 
-constexpr uint64_t MOVES_PER_AIM = 64;
+constexpr uint64_t DESCENT_MOVES_PER_AIM = 64;
 
 /// It gives up after so many moves an interface without a gain.
 constexpr uint64_t PATIENCE = 40;
@@ -58,7 +58,7 @@ Descend(const Search& search, const ScoredWeights& start, uint64_t moves)
          move < moves && move < lastGain + patience && !search.IsOver(1);
          ++move)
     {
-        if (move % MOVES_PER_AIM == 0)
+        if (move % DESCENT_MOVES_PER_AIM == 0)
         {
             mover.Aim(Blame(search, ecmp, random));
         }
