@@ -25,6 +25,7 @@ add_compile_options(-Wall -Wextra -Wpedantic $<$<CONFIG:Release>:-O2>)
 
 include(GNUInstallDirs)
 include("${CMAKE_CURRENT_LIST_DIR}/find-ns3.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/quick-build.cmake")
 
 # ns-3 flattens public headers into ns3/. Do as its own build does, with one-line stubs.
 set(ospf_te_stubs "${PROJECT_BINARY_DIR}/include")
@@ -49,6 +50,14 @@ target_include_directories(ospf-te-library PUBLIC "$<BUILD_INTERFACE:${ospf_te_s
                            "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>" PRIVATE "${ospf_te_assets}")
 target_include_directories(ospf-te-library SYSTEM PUBLIC "$<BUILD_INTERFACE:${ospf_te_include_dirs}>")
 target_link_libraries(ospf-te-library PUBLIC ospf-te::ns3 PRIVATE ${ospf_te_libraries})
+ospf_te_unite(ospf-te-library solvers "^model/(support|network|lsdb|solver|instances)/.*cc$")
+ospf_te_unite(ospf-te-library weights "^model/weights/.*cc$")
+ospf_te_unite(ospf-te-library io "^model/io/.*cc$")
+ospf_te_unite(ospf-te-library routers "^model/(routing|protocol|calls)/.*cc$")
+ospf_te_unite(ospf-te-library helper "^helper/.*cc$" $<$<CONFIG:Release>:-O1>)
+if(NOT OSPF_TE_UNITY)
+  ospf_te_precompile(ospf-te-library)
+endif()
 
 if(OSPF_TE_COMMAND OR OSPF_TE_TESTS)
   add_subdirectory(utils)
