@@ -29,7 +29,7 @@ BatchedBellmanFord::Grow(const std::vector<NodeId>& roots,
     for (size_t lane = 0; lane < roots.size(); ++lane)
     {
         m_distances[roots[lane]].lane[lane] = 0;
-        for (const Adjacency::Step& step : m_outward.At(roots[lane]))
+        for (const ArcLists::Step& step : m_outward.At(roots[lane]))
         {
             m_stale[step.node] = 1;
         }
@@ -45,7 +45,7 @@ BatchedBellmanFord::Grow(const std::vector<NodeId>& roots,
             Unit::Gather(best,
                          distances[node],
                          m_inward.At(node),
-                         [&](Vector& least, size_t part, Adjacency::Step step) {
+                         [&](Vector& least, size_t part, ArcLists::Step step) {
                              const Vector through =
                                  Unit::Of(distances[step.node])[part] + length[step.arc];
                              least = through < least ? through : least;
@@ -83,10 +83,10 @@ BatchedBellmanFord::Trace(const Tree& tree, NodeId root, NodeId target)
     m_tracedAt[target] = ++m_traces;
     while (m_trail.back() != root)
     {
-        const Adjacency::Steps steps = m_inward.At(m_trail.back());
+        const ArcLists::Steps steps = m_inward.At(m_trail.back());
         const double distance = tree.GetDistance(m_trail.back());
-        const Adjacency::Step* const tight =
-            std::find_if(steps.begin(), steps.end(), [&](const Adjacency::Step& step) {
+        const ArcLists::Step* const tight =
+            std::find_if(steps.begin(), steps.end(), [&](const ArcLists::Step& step) {
                 return tree.GetDistance(step.node) + (*m_lengths)[step.arc] == distance &&
                        m_tracedAt[step.node] != m_traces;
             });

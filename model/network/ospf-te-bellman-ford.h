@@ -66,8 +66,8 @@ class BatchedBellmanFord
     const Path& Trace(const Tree& tree, NodeId root, NodeId target);
     void SortByDistance(std::vector<NodeId>& order, size_t lanes) const;
 
-    Adjacency m_inward; ///< The steps towards the roots.
-    Adjacency m_outward;
+    ArcLists m_inward; ///< The steps towards the roots.
+    ArcLists m_outward;
     VectorUnit m_unit;
     const std::vector<double>* m_lengths{nullptr};
     std::vector<Lanes> m_distances;

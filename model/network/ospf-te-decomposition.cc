@@ -28,7 +28,7 @@ class PathPeeler
         Path arcs;
         while (nodes.back() != demand.source)
         {
-            const std::optional<Adjacency::Step> step = FullestStepInto(nodes.back());
+            const std::optional<ArcLists::Step> step = FullestStepInto(nodes.back());
             if (!step && arcs.empty())
             {
                 return {};
@@ -58,11 +58,11 @@ class PathPeeler
     }
 
   private:
-    std::optional<Adjacency::Step> FullestStepInto(NodeId node) const
+    std::optional<ArcLists::Step> FullestStepInto(NodeId node) const
     {
-        std::optional<Adjacency::Step> fullest;
+        std::optional<ArcLists::Step> fullest;
         double largest = 0;
-        for (const Adjacency::Step& step : m_entering.At(node))
+        for (const ArcLists::Step& step : m_entering.At(node))
         {
             if (m_flow[step.arc] > largest)
             {
@@ -86,7 +86,7 @@ class PathPeeler
         return most;
     }
 
-    Adjacency m_entering;
+    ArcLists m_entering;
     std::vector<double> m_flow;
 };
 

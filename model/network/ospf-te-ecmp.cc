@@ -10,11 +10,11 @@
 namespace ns3::ospfte
 {
 
-const std::vector<Adjacency::Step>&
+const std::vector<ArcLists::Step>&
 EcmpGraph::GetNextHops(NodeId node)
 {
     m_nextHops.clear();
-    for (const Adjacency::Step& step : m_leaving.At(node))
+    for (const ArcLists::Step& step : m_leaving.At(node))
     {
         if (IsOnShortestPath(m_tree.GetDistance(node),
                              m_weights[step.arc],
@@ -42,10 +42,10 @@ ShareTable::ShareTable(const Topology& topology, const Shares& shares)
 }
 
 const std::vector<uint32_t>&
-ShareTable::Split(NodeId target, const std::vector<Adjacency::Step>& nextHops)
+ShareTable::Split(NodeId target, const std::vector<ArcLists::Step>& nextHops)
 {
     m_split.clear();
-    for (const Adjacency::Step& step : nextHops)
+    for (const ArcLists::Step& step : nextHops)
     {
         const auto entry = m_shares.find({target, step.arc});
         m_split.push_back(entry == m_shares.end() ? 0 : entry->second);
@@ -86,7 +86,7 @@ EcmpLoads(const Network& network, const Weights& weights, const Shares& shares)
         }
         for (auto node = graph.GetTree().GetOrder().rbegin(); *node != group.root; ++node)
         {
-            const std::vector<Adjacency::Step>& nextHops = graph.GetNextHops(*node);
+            const std::vector<ArcLists::Step>& nextHops = graph.GetNextHops(*node);
             const std::vector<uint32_t>& split = table.Split(group.root, nextHops);
             const double unit = traffic[*node] / std::accumulate(split.begin(), split.end(), 0.0);
             for (size_t hop = 0; hop < nextHops.size(); ++hop)

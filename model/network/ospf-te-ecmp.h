@@ -33,7 +33,7 @@ class ShareTable
     ShareTable(const Topology& topology, const Shares& shares);
 
     /// \return the share of each of one router's next hops. They are valid until the next call.
-    const std::vector<uint32_t>& Split(NodeId target, const std::vector<Adjacency::Step>& nextHops);
+    const std::vector<uint32_t>& Split(NodeId target, const std::vector<ArcLists::Step>& nextHops);
 
   private:
     std::map<std::pair<NodeId, ArcId>, uint32_t> m_shares;
@@ -74,13 +74,13 @@ class EcmpGraph
     }
 
     /// \return a node's next hops, by rising arc. They are valid until the next call.
-    const std::vector<Adjacency::Step>& GetNextHops(NodeId node);
+    const std::vector<ArcLists::Step>& GetNextHops(NodeId node);
 
   private:
     const Weights& m_weights;
-    Adjacency m_leaving;
+    ArcLists m_leaving;
     ShortestPathTree<int64_t> m_tree;
-    std::vector<Adjacency::Step> m_nextHops;
+    std::vector<ArcLists::Step> m_nextHops;
 };
 
 } // namespace ns3::ospfte

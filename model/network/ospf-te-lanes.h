@@ -92,7 +92,7 @@ struct Parts
     template <typename Fold>
     static void Gather(std::array<Vector, COUNT>& values,
                        const Lanes& start,
-                       Adjacency::Steps steps,
+                       ArcLists::Steps steps,
                        const Fold& fold)
     {
 #pragma GCC unroll 8
@@ -100,7 +100,7 @@ struct Parts
         {
             values[part] = Of(start)[part];
         }
-        for (const Adjacency::Step& step : steps)
+        for (const ArcLists::Step& step : steps)
         {
 #pragma GCC unroll 8
             for (size_t part = 0; part < COUNT; ++part)
@@ -147,7 +147,7 @@ template <typename Update>
 size_t
 Settle(const std::vector<NodeId>& order,
        bool forward,
-       const Adjacency& dependents,
+       const ArcLists& dependents,
        std::vector<uint32_t>& stale,
        const Update& update)
 {
@@ -168,7 +168,7 @@ Settle(const std::vector<NodeId>& order,
             if (update(node))
             {
                 changed = true;
-                for (const Adjacency::Step& step : dependents.At(node))
+                for (const ArcLists::Step& step : dependents.At(node))
                 {
                     stale[step.node] = 1;
                 }

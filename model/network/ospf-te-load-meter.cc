@@ -69,7 +69,7 @@ LoadMeter::Spread(const Batch& batch, Bench& bench) const
         Unit::Gather(values,
                      {},
                      m_leaving.At(node),
-                     [&](Vector& count, size_t part, Adjacency::Step step) {
+                     [&](Vector& count, size_t part, ArcLists::Step step) {
                          count =
                              own[part] == Unit::Of(distances[step.node])[part] + lengths[step.arc]
                                  ? count + 1
@@ -88,7 +88,7 @@ LoadMeter::Spread(const Batch& batch, Bench& bench) const
         Unit::Gather(traffic,
                      bench.demands[node],
                      m_entering.At(node),
-                     [&](Vector& sum, size_t part, Adjacency::Step step) {
+                     [&](Vector& sum, size_t part, ArcLists::Step step) {
                          const Vector more = sum + Unit::Of(sent[step.node])[part];
                          sum = Unit::Of(distances[step.node])[part] == own[part] + lengths[step.arc]
                                    ? more
@@ -109,7 +109,7 @@ LoadMeter::AddLoads(const Bench& bench, std::vector<double>& loads) const
     const Lanes* const distances = bench.search.GetDistances().data();
     for (NodeId node = 0; node < bench.sent.size(); ++node)
     {
-        for (const Adjacency::Step& step : m_leaving.At(node))
+        for (const ArcLists::Step& step : m_leaving.At(node))
         {
             Lanes flows;
 #pragma GCC unroll 8
@@ -143,7 +143,7 @@ LoadMeter::FindSlowest(const Batch& batch,
         Unit::Gather(values,
                      {},
                      m_leaving.At(node),
-                     [&](Vector& most, size_t part, Adjacency::Step step) {
+                     [&](Vector& most, size_t part, ArcLists::Step step) {
                          // Nodes with no path would seem to tie in circles; their slack is not a
                          // number.
                          const Vector slack =

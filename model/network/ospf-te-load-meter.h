@@ -56,8 +56,8 @@ class LoadMeter
 
     const Network& m_network;
     VectorUnit m_unit;
-    Adjacency m_leaving;
-    Adjacency m_entering;
+    ArcLists m_leaving;
+    ArcLists m_entering;
     std::vector<Batch> m_batches;
     Workers m_workers;
     std::vector<Bench> m_benches;

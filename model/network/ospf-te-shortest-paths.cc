@@ -27,7 +27,7 @@ GroupDemands(const Network& network, Direction direction)
     return groups;
 }
 
-Adjacency::Adjacency(uint32_t nodeCount, const std::vector<Arc>& arcs, Direction direction)
+ArcLists::ArcLists(uint32_t nodeCount, const std::vector<Arc>& arcs, Direction direction)
     : m_first(nodeCount + 1)
 {
     const auto ends = [direction](const Arc& arc) {

@@ -30,7 +30,7 @@ struct DemandGroup
 std::vector<DemandGroup> GroupDemands(const Network& network, Direction direction);
 
 /// The arcs at each node, in flat arrays. Self-loops are left out: no path uses one.
-class Adjacency
+class ArcLists
 {
   public:
     struct Step
@@ -40,10 +40,10 @@ class Adjacency
     };
 
     /// Lists the arcs that leave (FromRoot) or enter (ToRoot) each node.
-    Adjacency(uint32_t nodeCount, const std::vector<Arc>& arcs, Direction direction);
+    ArcLists(uint32_t nodeCount, const std::vector<Arc>& arcs, Direction direction);
 
-    Adjacency(const Topology& topology, Direction direction)
-        : Adjacency(topology.GetNodeCount(), topology.GetArcs(), direction)
+    ArcLists(const Topology& topology, Direction direction)
+        : ArcLists(topology.GetNodeCount(), topology.GetArcs(), direction)
     {
     }
 
@@ -68,7 +68,7 @@ class ShortestPathTree
     static constexpr Length UNREACHED = std::numeric_limits<Length>::max() / 4;
 
     ShortestPathTree(uint32_t nodeCount, const std::vector<Arc>& arcs, Direction direction)
-        : m_adjacency(nodeCount, arcs, direction),
+        : m_arcLists(nodeCount, arcs, direction),
           m_direction(direction),
           m_distance(nodeCount),
           m_parent(nodeCount)
@@ -97,7 +97,7 @@ class ShortestPathTree
                 continue;
             }
             m_order.push_back(nearest.node);
-            for (const Adjacency::Step& step : m_adjacency.At(nearest.node))
+            for (const ArcLists::Step& step : m_arcLists.At(nearest.node))
             {
                 const Length distance = nearest.distance + lengths[step.arc];
                 if (distance < m_distance[step.node])
@@ -122,7 +122,7 @@ class ShortestPathTree
     }
 
     /// \return the step towards the root from a reached node other than the root.
-    Adjacency::Step GetParent(NodeId node) const
+    ArcLists::Step GetParent(NodeId node) const
     {
         return m_parent[node];
     }
@@ -163,10 +163,10 @@ class ShortestPathTree
         }
     };
 
-    Adjacency m_adjacency;
+    ArcLists m_arcLists;
     Direction m_direction;
     std::vector<Length> m_distance;
-    std::vector<Adjacency::Step> m_parent;
+    std::vector<ArcLists::Step> m_parent;
     std::vector<NodeId> m_order;
     std::vector<Label> m_heap;
 };

@@ -49,7 +49,7 @@ class ShortestPathFirst
 
     std::shared_ptr<const LinkStateDatabase> m_database;
     Edges m_edges;
-    Adjacency m_entering;
+    ArcLists m_entering;
     ShortestPathTree<int64_t> m_tree;
     std::vector<std::vector<std::pair<const LinkState*, const Attachment*>>>
         m_attachments;                               ///< By router.

@@ -26,7 +26,7 @@ NearSearch::NearSearch(const Network& network)
 /// \return the arcs from that end back to the first; none unless they are shorter than the limit
 template <typename Estimate, typename Settle>
 Path
-NearSearch::Run(const Adjacency& adjacency,
+NearSearch::Run(const ArcLists& lists,
                 std::pair<NodeId, NodeId> ends,
                 const std::vector<double>& lengths,
                 double limit,
@@ -48,8 +48,8 @@ NearSearch::Run(const Adjacency& adjacency,
             continue;
         }
         settle(node, distance);
-        m_work += adjacency.At(node).size();
-        for (const Adjacency::Step& step : adjacency.At(node))
+        m_work += lists.At(node).size();
+        for (const ArcLists::Step& step : lists.At(node))
         {
             const double through = distance + lengths[step.arc];
             if (through < m_labels[step.node].distance && through + estimate(step.node) < limit)

@@ -41,7 +41,7 @@ class NearSearch
     struct Label
     {
         double distance{FAR};
-        Adjacency::Step parent{};
+        ArcLists::Step parent{};
     };
 
     struct Entry
@@ -59,15 +59,15 @@ class NearSearch
     };
 
     template <typename Estimate, typename Settle>
-    Path Run(const Adjacency& adjacency,
+    Path Run(const ArcLists& lists,
              std::pair<NodeId, NodeId> ends,
              const std::vector<double>& lengths,
              double limit,
              Estimate estimate,
              Settle settle);
 
-    Adjacency m_leaving;
-    Adjacency m_entering;
+    ArcLists m_leaving;
+    ArcLists m_entering;
     size_t m_mostKept; ///< Nodes of a survey.
     std::vector<Label> m_labels;
     std::vector<double> m_surveyed;

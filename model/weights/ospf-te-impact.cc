@@ -45,7 +45,7 @@ MeasurePaths(const Network& network, const Weights& weights, const Shares& share
         std::vector<uint32_t> widest(network.GetNodeCount());
         for (const NodeId node : graph.GetTree().GetOrder())
         {
-            const std::vector<Adjacency::Step>& hops = graph.GetNextHops(node);
+            const std::vector<ArcLists::Step>& hops = graph.GetNextHops(node);
             const std::vector<uint32_t>& split = table.Split(group.root, hops);
             uint32_t used = 0;
             for (size_t hop = 0; hop < hops.size(); ++hop)

@@ -97,7 +97,7 @@ double
 SumPlainDistances(const Network& network)
 {
     using Label = std::pair<double, NodeId>;
-    const Adjacency leaving(network, Direction::FromRoot);
+    const ArcLists leaving(network, Direction::FromRoot);
     std::vector<double> costs;
     for (const Arc& arc : network.GetArcs())
     {
@@ -113,9 +113,8 @@ SumPlainDistances(const Network& network)
         {
             const auto [distance, node] = heap.top();
             heap.pop();
-            for (const Adjacency::Step& step : distance == distances[node]
-                                                   ? leaving.At(node)
-                                                   : Adjacency::Steps(nullptr, nullptr))
+            for (const ArcLists::Step& step :
+                 distance == distances[node] ? leaving.At(node) : ArcLists::Steps(nullptr, nullptr))
             {
                 if (distance + costs[step.arc] < distances[step.node])
                 {

@@ -28,19 +28,19 @@ WriteConservation(std::ostream& lp,
                   const Network& network,
                   const std::vector<DemandGroup>& commodities)
 {
-    const Adjacency entering(network, Direction::ToRoot);
-    const Adjacency leaving(network, Direction::FromRoot);
+    const ArcLists entering(network, Direction::ToRoot);
+    const ArcLists leaving(network, Direction::FromRoot);
     for (size_t k = 0; k < commodities.size(); ++k)
     {
         const std::vector<double> inflows = NetInflows(network, commodities[k]);
         for (NodeId node = 0; node < network.GetNodeCount(); ++node)
         {
             std::string terms;
-            for (const Adjacency::Step& step : entering.At(node))
+            for (const ArcLists::Step& step : entering.At(node))
             {
                 terms += "  + " + Variable(k, step.arc) + '\n';
             }
-            for (const Adjacency::Step& step : leaving.At(node))
+            for (const ArcLists::Step& step : leaving.At(node))
             {
                 terms += "  - " + Variable(k, step.arc) + '\n';
             }

@@ -64,7 +64,7 @@ LoopCheck::HasCycle(Test mayBeUsed)
     std::vector<uint32_t> entering(m_topology.GetNodeCount());
     for (NodeId node = 0; node < entering.size(); ++node)
     {
-        for (const Adjacency::Step& step : m_leaving.At(node))
+        for (const ArcLists::Step& step : m_leaving.At(node))
         {
             entering[step.node] += mayBeUsed(node, step) ? 1 : 0;
         }
@@ -77,7 +77,7 @@ LoopCheck::HasCycle(Test mayBeUsed)
     for (size_t next = 0; next < peeled.size(); ++next)
     {
         const NodeId node = peeled[next];
-        for (const Adjacency::Step& step : m_leaving.At(node))
+        for (const ArcLists::Step& step : m_leaving.At(node))
         {
             if (mayBeUsed(node, step) && --entering[step.node] == 0)
             {
@@ -112,7 +112,7 @@ LoopCheck::IsSafe(const Weights& next)
         const Distances most = high == m_weights ? m_distances[target] : Measure(target, high);
         // With several changes: an arc can be used only if its best way is no longer than the
         // worst.
-        const auto mayBeUsed = [&](NodeId node, const Adjacency::Step& step) {
+        const auto mayBeUsed = [&](NodeId node, const ArcLists::Step& step) {
             return isOneInterface
                        ? IsOnShortestPath(least[node], low[step.arc], least[step.node]) ||
                              IsOnShortestPath(most[node], high[step.arc], most[step.node])

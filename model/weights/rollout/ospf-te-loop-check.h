@@ -36,7 +36,7 @@ class LoopCheck
     bool HasCycle(Test mayBeUsed);
 
     const Topology& m_topology;
-    Adjacency m_leaving;
+    ArcLists m_leaving;
     ShortestPathTree<int64_t> m_tree;
     Weights m_weights;
     std::vector<Distances> m_distances; ///< By target, under the present weights.

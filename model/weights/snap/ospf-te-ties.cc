@@ -124,7 +124,7 @@ ReferenceTree::Span(const DestinationGraph& graph)
     std::vector<NodeId> reached{graph.target};
     for (size_t next = 0; next < reached.size(); ++next)
     {
-        for (const Adjacency::Step& step : m_entering.At(reached[next]))
+        for (const ArcLists::Step& step : m_entering.At(reached[next]))
         {
             if (m_arcs[step.node] == NONE &&
                 std::binary_search(graph.arcs.begin(), graph.arcs.end(), step.arc))

@@ -59,7 +59,7 @@ class ReferenceTree
 
   private:
     const Network& m_network;
-    Adjacency m_entering;
+    ArcLists m_entering;
     std::vector<ArcId> m_arcs;
     std::vector<int> m_signs;
 };

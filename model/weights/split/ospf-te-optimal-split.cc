@@ -79,10 +79,10 @@ SharesOf(const Network& problem, const Weights& weights, const Flow& flow, doubl
         graph.SetTarget(group.root);
         for (NodeId node = 0; node < problem.GetNodeCount(); ++node)
         {
-            const std::vector<Adjacency::Step>& hops = graph.GetNextHops(node);
+            const std::vector<ArcLists::Step>& hops = graph.GetNextHops(node);
             std::vector<double> volumes;
             std::vector<double> tolerances;
-            for (const Adjacency::Step& hop : hops)
+            for (const ArcLists::Step& hop : hops)
             {
                 volumes.push_back(loads[hop.arc]);
                 tolerances.push_back(error * problem.GetArc(hop.arc).capacity);

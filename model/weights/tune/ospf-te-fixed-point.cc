@@ -149,7 +149,7 @@ FixedPoint::ListForks(const IncrementalEcmp& ecmp)
         for (const auto& [distance, node] : m_order)
         {
             const auto firstHop = static_cast<uint32_t>(m_hops.size());
-            for (const Adjacency::Step& step : ecmp.GetLeaving().At(node))
+            for (const ArcLists::Step& step : ecmp.GetLeaving().At(node))
             {
                 if (destination.flows[step.arc] > 0)
                 {

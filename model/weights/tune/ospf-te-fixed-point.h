@@ -58,7 +58,7 @@ class FixedPoint
     double m_totalDemand;
     ErlangTable m_erlang;
     std::optional<ShareTable> m_shares;
-    std::vector<Adjacency::Step> m_steps;
+    std::vector<ArcLists::Step> m_steps;
     std::vector<double> m_mediumPassing; ///< 1 - blocking.
     std::vector<double> m_passing;       ///< By arc.
     std::vector<double> m_offered;

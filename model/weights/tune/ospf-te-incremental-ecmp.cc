@@ -115,7 +115,7 @@ void
 IncrementalEcmp::Lengthen(Destination& destination, NodeId tail)
 {
     const auto orphan = [&](NodeId node) {
-        for (const Adjacency::Step& step : m_leaving.At(node))
+        for (const ArcLists::Step& step : m_leaving.At(node))
         {
             if (m_isMoved[step.node] == 0 && IsTight(destination, node, step))
             {
@@ -129,7 +129,7 @@ IncrementalEcmp::Lengthen(Destination& destination, NodeId tail)
     for (size_t next = 0; next < m_moved.size();)
     {
         const NodeId node = m_moved[next++];
-        for (const Adjacency::Step& step : m_entering.At(node))
+        for (const ArcLists::Step& step : m_entering.At(node))
         {
             if (m_isMoved[step.node] == 0 && IsTight(destination, step.node, {node, step.arc}))
             {
@@ -144,7 +144,7 @@ IncrementalEcmp::Lengthen(Destination& destination, NodeId tail)
     // In this order most get their final distance at once, from a node that came before them.
     for (const NodeId node : m_moved)
     {
-        for (const Adjacency::Step& step : m_leaving.At(node))
+        for (const ArcLists::Step& step : m_leaving.At(node))
         {
             destination.distances[node] =
                 std::min(destination.distances[node],
@@ -153,7 +153,7 @@ IncrementalEcmp::Lengthen(Destination& destination, NodeId tail)
     }
     for (const NodeId node : m_moved)
     {
-        for (const Adjacency::Step& step : m_entering.At(node))
+        for (const ArcLists::Step& step : m_entering.At(node))
         {
             if (const int64_t through = destination.distances[node] + m_weights[step.arc];
                 through < destination.distances[step.node])
@@ -190,7 +190,7 @@ IncrementalEcmp::Shorten(Destination& destination)
         {
             continue;
         }
-        for (const Adjacency::Step& step : m_entering.At(node))
+        for (const ArcLists::Step& step : m_entering.At(node))
         {
             if (const int64_t through = m_weights[step.arc] - negated;
                 through < destination.distances[step.node])
@@ -205,7 +205,7 @@ IncrementalEcmp::Shorten(Destination& destination)
 void
 IncrementalEcmp::Reflow(Destination& destination, NodeId tail)
 {
-    const auto check = [&](NodeId from, Adjacency::Step step) {
+    const auto check = [&](NodeId from, ArcLists::Step step) {
         if (destination.traffic[from] > 0 &&
             IsTight(destination, from, step) != (destination.flows[step.arc] > 0))
         {
@@ -214,18 +214,18 @@ IncrementalEcmp::Reflow(Destination& destination, NodeId tail)
             Enqueue(destination, from);
         }
     };
-    for (const Adjacency::Step& step : m_leaving.At(tail))
+    for (const ArcLists::Step& step : m_leaving.At(tail))
     {
         check(tail, step);
     }
     for (const NodeId node : m_moved)
     {
         m_isMoved[node] = 0;
-        for (const Adjacency::Step& step : m_leaving.At(node))
+        for (const ArcLists::Step& step : m_leaving.At(node))
         {
             check(node, step);
         }
-        for (const Adjacency::Step& step : m_entering.At(node))
+        for (const ArcLists::Step& step : m_entering.At(node))
         {
             check(step.node, {node, step.arc});
         }
@@ -255,17 +255,17 @@ void
 IncrementalEcmp::Split(Destination& destination, NodeId node)
 {
     double traffic = destination.demands[node];
-    for (const Adjacency::Step& step : m_entering.At(node))
+    for (const ArcLists::Step& step : m_entering.At(node))
     {
         traffic += destination.flows[step.arc];
     }
     Set(destination.traffic[node], traffic);
     double nextHops = 0;
-    for (const Adjacency::Step& step : m_leaving.At(node))
+    for (const ArcLists::Step& step : m_leaving.At(node))
     {
         nextHops += IsTight(destination, node, step) ? 1 : 0;
     }
-    for (const Adjacency::Step& step : m_leaving.At(node))
+    for (const ArcLists::Step& step : m_leaving.At(node))
     {
         if (IsTight(destination, node, step))
         {
@@ -275,7 +275,7 @@ IncrementalEcmp::Split(Destination& destination, NodeId node)
 }
 
 void
-IncrementalEcmp::SetFlow(Destination& destination, Adjacency::Step step, double flow)
+IncrementalEcmp::SetFlow(Destination& destination, ArcLists::Step step, double flow)
 {
     const double change = flow - destination.flows[step.arc];
     if (std::abs(change) > 1e-14 * flow)

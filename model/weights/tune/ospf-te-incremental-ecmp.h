@@ -140,12 +140,12 @@ class IncrementalEcmp
         return m_destinations;
     }
 
-    const Adjacency& GetLeaving() const
+    const ArcLists& GetLeaving() const
     {
         return m_leaving;
     }
 
-    const Adjacency& GetEntering() const
+    const ArcLists& GetEntering() const
     {
         return m_entering;
     }
@@ -158,10 +158,10 @@ class IncrementalEcmp
     void Reflow(Destination& destination, NodeId tail);
     void Enqueue(const Destination& destination, NodeId node);
     void Split(Destination& destination, NodeId node);
-    void SetFlow(Destination& destination, Adjacency::Step step, double flow);
+    void SetFlow(Destination& destination, ArcLists::Step step, double flow);
     void SetDistance(Destination& destination, NodeId node, int64_t distance);
 
-    bool IsTight(const Destination& destination, NodeId from, Adjacency::Step step) const
+    bool IsTight(const Destination& destination, NodeId from, ArcLists::Step step) const
     {
         return IsOnShortestPath(destination.distances[from],
                                 m_weights[step.arc],
@@ -179,8 +179,8 @@ class IncrementalEcmp
     }
 
     const Network& m_network;
-    Adjacency m_leaving;
-    Adjacency m_entering;
+    ArcLists m_leaving;
+    ArcLists m_entering;
     std::vector<int64_t> m_weights;
     std::vector<double> m_loads;
     mutable std::vector<double> m_mediumLoads;

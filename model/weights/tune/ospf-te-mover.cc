@@ -104,7 +104,7 @@ Mover::PickUpstream(const IncrementalEcmp::Destination& destination, NodeId node
     while (m_random.Chance(UPSTREAM_CHANCE))
     {
         double left = m_random.Uniform() * destination.traffic[node];
-        for (const Adjacency::Step& step : m_ecmp.GetEntering().At(node))
+        for (const ArcLists::Step& step : m_ecmp.GetEntering().At(node))
         {
             left -= destination.flows[step.arc];
             if (left < 0)
@@ -158,7 +158,7 @@ Mover::EvenOut(const IncrementalEcmp::Destination& destination, NodeId node)
         std::max(destination.distances[node],
                  onward + 1 + m_random.Below(static_cast<size_t>(m_ecmp.GetWeight(added))));
     m_planned.clear();
-    for (const Adjacency::Step& step : m_ecmp.GetLeaving().At(node))
+    for (const ArcLists::Step& step : m_ecmp.GetLeaving().At(node))
     {
         if (step.arc == added || destination.flows[step.arc] > 0)
         {

@@ -14,15 +14,15 @@ namespace
 {
 
 /// \return the arcs by which a node sends traffic on.
-std::vector<Adjacency::Step>
+std::vector<ArcLists::Step>
 ListUsed(const IncrementalEcmp& ecmp, const IncrementalEcmp::Destination& destination, NodeId node)
 {
-    std::vector<Adjacency::Step> used;
-    const Adjacency::Steps steps = ecmp.GetLeaving().At(node);
+    std::vector<ArcLists::Step> used;
+    const ArcLists::Steps steps = ecmp.GetLeaving().At(node);
     std::copy_if(steps.begin(),
                  steps.end(),
                  std::back_inserter(used),
-                 [&](const Adjacency::Step& step) { return destination.flows[step.arc] > 0; });
+                 [&](const ArcLists::Step& step) { return destination.flows[step.arc] > 0; });
     return used;
 }
 
@@ -165,13 +165,13 @@ PathRules::Narrow(const Weights& weights) const
         {
             for (NodeId node = 0; node < m_network.GetNodeCount(); ++node)
             {
-                const std::vector<Adjacency::Step> used = ListUsed(ecmp, destination, node);
+                const std::vector<ArcLists::Step> used = ListUsed(ecmp, destination, node);
                 if (used.size() <= *m_options.maxPaths)
                 {
                     continue;
                 }
                 // Neighbours on one LAN share a weight, so their tie is broken a hop further on.
-                const std::vector<Adjacency::Step> onward =
+                const std::vector<ArcLists::Step> onward =
                     ListUsed(ecmp, destination, used.back().node);
                 const bool isShared = m_network.GetInterface(used.front().arc) ==
                                       m_network.GetInterface(used.back().arc);
