@@ -2,7 +2,7 @@
 // The parts of OspfTeHelper that schedule failures and repairs.
 
 #include "../model/support/ospf-te-checks.h"
-#include "ospf-te-deployment.h"
+#include "simulation/ospf-te-deployment.h"
 
 #include "ns3/ospf-te-helper.h"
 #include "ns3/simulator.h"

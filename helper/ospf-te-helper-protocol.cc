@@ -2,11 +2,11 @@
 // The parts of OspfTeHelper for the protocol, convergence and rollouts.
 
 #include "../model/network/ospf-te-network-checks.h"
-#include "../model/protocol/ospf-te-protocol-area.h"
+#include "../model/protocol/ospf-te-protocol-domain.h"
 #include "../model/support/ospf-te-checks.h"
 #include "ospf-te-attribute-check.h"
-#include "ospf-te-deployment.h"
-#include "ospf-te-distributed.h"
+#include "simulation/ospf-te-deployment.h"
+#include "simulation/ospf-te-distributed.h"
 
 #include "ns3/ospf-te-helper.h"
 

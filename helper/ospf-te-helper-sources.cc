@@ -4,8 +4,8 @@
 
 #include "../model/io/text/ospf-te-numbers.h"
 #include "../model/support/ospf-te-checks.h"
-#include "ospf-te-deployment.h"
-#include "ospf-te-distributed.h"
+#include "simulation/ospf-te-deployment.h"
+#include "simulation/ospf-te-distributed.h"
 
 #include "ns3/flow-monitor-helper.h"
 #include "ns3/ipv4-flow-classifier.h"

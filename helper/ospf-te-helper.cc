@@ -5,9 +5,9 @@
 #include "../model/routing/ospf-te-stack.h"
 #include "../model/support/ospf-te-checks.h"
 #include "ospf-te-attribute-check.h"
-#include "ospf-te-deployment.h"
-#include "ospf-te-distributed.h"
 #include "ospf-te-planning.h"
+#include "simulation/ospf-te-deployment.h"
+#include "simulation/ospf-te-distributed.h"
 
 #include "ns3/attribute-construction-list.h"
 #include "ns3/log.h"

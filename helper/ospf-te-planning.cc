@@ -3,7 +3,7 @@
 #include "ospf-te-planning.h"
 
 #include "../model/network/ospf-te-network-checks.h"
-#include "ospf-te-distributed.h"
+#include "simulation/ospf-te-distributed.h"
 
 #include "ns3/ospf-te-paths.h"
 #include "ns3/ospf-te-weights.h"

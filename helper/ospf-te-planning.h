@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_PLANNING_H
 #define OSPF_TE_PLANNING_H
 
-#include "ospf-te-inventory.h"
+#include "simulation/ospf-te-inventory.h"
 
 #include "ns3/ospf-te-planner.h"
 

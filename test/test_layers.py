@@ -9,9 +9,10 @@ from support import ROOT
 
 LAYERS = """
 model/support model/network model/lp model/solver model/instances model/weights model/io
-model/routing model/protocol model/calls helper helper/experiments helper/report helper/experiments/paper utils
+model/lsdb model/routing model/protocol model/calls helper/simulation helper
+helper/experiments helper/report helper/experiments/paper utils
 """.split()
-FIRST_WITH_NS3 = LAYERS.index("model/routing")
+FIRST_WITH_NS3 = LAYERS.index("model/lsdb")
 
 
 def layer_of(path):

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_CALL_SITE_H
 #define OSPF_TE_CALL_SITE_H
 
-#include "../routing/ospf-te-routing-table.h"
+#include "../lsdb/ospf-te-routing-table.h"
 
 #include "ns3/ospf-te-network.h"
 

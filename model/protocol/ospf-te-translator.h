@@ -4,7 +4,7 @@
 #define OSPF_TE_TRANSLATOR_H
 
 #include "../routing/ospf-te-wiring.h"
-#include "wire/ospf-te-lsa.h"
+#include "wire/ospf-te-lsa-codec.h"
 
 namespace ns3::ospfte::ospf
 {

@@ -2,10 +2,10 @@
 
 #include "ns3/ospf-te-routing.h"
 
+#include "../lsdb/ospf-te-routing-table.h"
 #include "../support/ospf-te-checks.h"
-#include "ospf-te-area.h"
+#include "ospf-te-domain.h"
 #include "ospf-te-flow-hash.h"
-#include "ospf-te-routing-table.h"
 #include "ospf-te-socket-relay.h"
 #include "ospf-te-stack.h"
 

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_WIRING_H
 #define OSPF_TE_WIRING_H
 
-#include "ospf-te-database.h"
+#include "../lsdb/ospf-te-database.h"
 
 #include "ns3/ipv4.h"
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../database/ospf-te-capture.h"
+#include "../dumps/ospf-te-capture.h"
 #include "../table/ospf-te-chosen-columns.h"
 #include "../text/ospf-te-numbers.h"
 #include "ospf-te-formats.h"

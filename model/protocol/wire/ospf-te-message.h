@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_MESSAGE_H
 #define OSPF_TE_MESSAGE_H
 
-#include "ospf-te-lsa.h"
+#include "ospf-te-lsa-codec.h"
 
 #include <variant>
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../../model/lsdb/ospf-te-spf.h"
 #include "../../../model/protocol/wire/ospf-te-message.h"
-#include "../../../model/routing/ospf-te-area.h"
-#include "../../../model/routing/ospf-te-spf.h"
+#include "../../../model/routing/ospf-te-domain.h"
 #include "../../script.h"
 
 #include "ns3/boolean.h"

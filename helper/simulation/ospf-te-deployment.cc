@@ -2,9 +2,9 @@
 
 #include "ospf-te-deployment.h"
 
-#include "../model/protocol/ospf-te-protocol-area.h"
-#include "../model/routing/ospf-te-stack.h"
-#include "../model/support/ospf-te-checks.h"
+#include "../../model/protocol/ospf-te-protocol-domain.h"
+#include "../../model/routing/ospf-te-stack.h"
+#include "../../model/support/ospf-te-checks.h"
 
 #include "ns3/boolean.h"
 #include "ns3/ipv4-global-routing-helper.h"

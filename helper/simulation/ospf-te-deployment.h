@@ -3,8 +3,8 @@
 #ifndef OSPF_TE_DEPLOYMENT_H
 #define OSPF_TE_DEPLOYMENT_H
 
-#include "../model/calls/ospf-te-call-site.h"
-#include "../model/routing/ospf-te-area.h"
+#include "../../model/calls/ospf-te-call-site.h"
+#include "../../model/routing/ospf-te-domain.h"
 #include "ospf-te-inventory.h"
 
 #include "ns3/ospf-te-protocol.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#ifndef OSPF_TE_AREA_H
-#define OSPF_TE_AREA_H
+#ifndef OSPF_TE_DOMAIN_H
+#define OSPF_TE_DOMAIN_H
 
 #include "ospf-te-wiring.h"
 
@@ -157,4 +157,4 @@ class ConvergedArea : public Area
 
 } // namespace ns3::ospfte
 
-#endif // OSPF_TE_AREA_H
+#endif // OSPF_TE_DOMAIN_H

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-lsa.h"
+#include "ospf-te-lsa-codec.h"
 
 #include <algorithm>
 #include <cstdlib>

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_LINK_BUILDER_H
 #define OSPF_TE_LINK_BUILDER_H
 
-#include "../model/routing/ospf-te-wiring.h"
+#include "../../model/routing/ospf-te-wiring.h"
 
 #include "ns3/data-rate.h"
 #include "ns3/node-container.h"

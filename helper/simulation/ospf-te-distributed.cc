@@ -2,7 +2,7 @@
 
 #include "ospf-te-distributed.h"
 
-#include "../model/support/ospf-te-checks.h"
+#include "../../model/support/ospf-te-checks.h"
 
 #include "ns3/channel.h"
 #include "ns3/node.h"

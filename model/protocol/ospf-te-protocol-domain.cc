@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-protocol-area.h"
+#include "ospf-te-protocol-domain.h"
 
 #include "../io/text/ospf-te-addresses.h"
 #include "../support/ospf-te-checks.h"

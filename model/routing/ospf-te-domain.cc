@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-area.h"
+#include "ospf-te-domain.h"
 
-#include "ospf-te-spf.h"
+#include "../lsdb/ospf-te-spf.h"
 
 #include "ns3/log.h"
 #include "ns3/simulator.h"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#ifndef OSPF_TE_PROTOCOL_AREA_H
-#define OSPF_TE_PROTOCOL_AREA_H
+#ifndef OSPF_TE_PROTOCOL_DOMAIN_H
+#define OSPF_TE_PROTOCOL_DOMAIN_H
 
-#include "../routing/ospf-te-area.h"
+#include "../routing/ospf-te-domain.h"
 #include "ospf-te-speaker.h"
 #include "ospf-te-translator.h"
 
@@ -71,4 +71,4 @@ class ProtocolArea : public Area
 
 } // namespace ns3::ospfte::ospf
 
-#endif // OSPF_TE_PROTOCOL_AREA_H
+#endif // OSPF_TE_PROTOCOL_DOMAIN_H

@@ -2,9 +2,9 @@
 
 #include "ospf-te-inventory.h"
 
-#include "../model/network/ospf-te-ecmp.h"
-#include "../model/network/ospf-te-network-checks.h"
-#include "../model/routing/ospf-te-area.h"
+#include "../../model/network/ospf-te-ecmp.h"
+#include "../../model/network/ospf-te-network-checks.h"
+#include "../../model/routing/ospf-te-domain.h"
 
 #include "ns3/channel-list.h"
 #include "ns3/ipv6.h"

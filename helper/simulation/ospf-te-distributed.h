@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_DISTRIBUTED_H
 #define OSPF_TE_DISTRIBUTED_H
 
-#include "../model/routing/ospf-te-wiring.h"
+#include "../../model/routing/ospf-te-wiring.h"
 
 namespace ns3::ospfte
 {

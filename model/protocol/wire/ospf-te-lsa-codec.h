@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#ifndef OSPF_TE_LSA_H
-#define OSPF_TE_LSA_H
+#ifndef OSPF_TE_LSA_CODEC_H
+#define OSPF_TE_LSA_CODEC_H
 
 #include "ospf-te-bytes.h"
 
@@ -124,4 +124,4 @@ class LsaPool
 
 } // namespace ns3::ospfte::ospf
 
-#endif // OSPF_TE_LSA_H
+#endif // OSPF_TE_LSA_CODEC_H

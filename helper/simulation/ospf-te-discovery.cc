@@ -2,7 +2,7 @@
 
 #include "ospf-te-discovery.h"
 
-#include "../model/support/ospf-te-checks.h"
+#include "../../model/support/ospf-te-checks.h"
 #include "ospf-te-segments.h"
 
 #include "ns3/channel.h"
