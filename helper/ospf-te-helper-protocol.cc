@@ -87,7 +87,7 @@ class RolloutPlayer : public SimpleRefCount<RolloutPlayer>
     /// A step is safe only from tables that agree.
     void Step()
     {
-        if (!m_deployment->GetArea().GetConvergence().isConverged)
+        if (!m_deployment->GetDomain().GetConvergence().isConverged)
         {
             Later(MilliSeconds(POLL_MILLISECONDS));
         }
@@ -200,7 +200,7 @@ OspfTeHelper::PrintDatabase(const Ptr<Node>& node, std::ostream& stream)
 OspfTeConvergence
 OspfTeHelper::GetConvergence() const
 {
-    OspfTeConvergence convergence = GetInstalled().GetArea().GetConvergence();
+    OspfTeConvergence convergence = GetInstalled().GetDomain().GetConvergence();
     convergence.isConverged = convergence.isConverged && m_deployment->GetRolloutCount() == 0;
     return convergence;
 }
@@ -208,7 +208,7 @@ OspfTeHelper::GetConvergence() const
 void
 OspfTeHelper::SetConvergenceCallback(std::function<void(const OspfTeConvergence&)> listener)
 {
-    GetInstalled().GetArea().WatchConvergence(std::move(listener));
+    GetInstalled().GetDomain().WatchConvergence(std::move(listener));
 }
 
 OspfTeConvergence
@@ -236,7 +236,7 @@ OspfTeHelper::RunUntilConverged(const Time& limit) const
 void
 OspfTeHelper::ScheduleRollout(const Time& delay, const Rollout& rollout, const Time& pause) const
 {
-    GetInstalled().GetArea();
+    GetInstalled().GetDomain();
     if (delay.IsStrictlyNegative() || pause.IsStrictlyNegative())
     {
         throw InputError("a rollout's delay and pause cannot be negative");

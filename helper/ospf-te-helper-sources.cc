@@ -104,8 +104,8 @@ OspfTeHelper::AddDemands(FlowMonitorHelper& monitor, const Time& duration)
     const Inventory& inventory = GetInstalled().GetInventory();
     const LinkStateDatabase database = ReadDatabase(inventory.GetWiring());
     const auto findOwner = [&](Ipv4Address address) {
-        const Prefix* const prefix =
-            database.Match(address, [](const Prefix& /*any*/) { return true; });
+        const Announcement* const prefix =
+            database.Match(address, [](const Announcement& /*any*/) { return true; });
         return prefix != nullptr ? std::optional(prefix->owners.front().router) : std::nullopt;
     };
     const Ptr<Ipv4FlowClassifier> classifier =

@@ -276,7 +276,7 @@ OspfTeHelper::SetUpRouting(const Ptr<Node>& node, bool isDropIn) const
     }
     // A router that is ours already may have been given values of its own since.
     const Ptr<OspfTeRouting> routing = node->GetObject<OspfTeRouting>();
-    if (!IsDeployed() || !routing->GetArea())
+    if (!IsDeployed() || !routing->GetDomain())
     {
         for (const auto& [name, value] : m_routingAttributes)
         {

@@ -106,23 +106,23 @@ Deployment::End(std::weak_ptr<Deployment> deployment) // NOLINT(performance-unne
 void
 Deployment::RequireFreeRouters(const Inventory& inventory) const
 {
-    std::map<std::shared_ptr<Area>, std::vector<std::string>> taken;
+    std::map<std::shared_ptr<RoutingDomain>, std::vector<std::string>> taken;
     for (NodeId router = 0; router < inventory.GetNodes().GetN(); ++router)
     {
         const Ptr<OspfTeRouting> routing =
             inventory.GetNodes().Get(router)->GetObject<OspfTeRouting>();
-        if (routing && routing->GetArea() && routing->GetArea() != m_area)
+        if (routing && routing->GetDomain() && routing->GetDomain() != m_domain)
         {
-            taken[routing->GetArea()].push_back(inventory.GetWiring().names[router]);
+            taken[routing->GetDomain()].push_back(inventory.GetWiring().names[router]);
         }
     }
-    for (const auto& [area, names] : taken)
+    for (const auto& [domain, names] : taken)
     {
-        if (area->IsWatched() || names.size() < area->GetWiring().stacks.size())
+        if (domain->IsWatched() || names.size() < domain->GetWiring().stacks.size())
         {
             throw InputError("node " + Quote(names.front()) +
                              " belongs to another OspfTeHelper, which has " +
-                             (area->IsWatched() ? "calls" : "other nodes too") +
+                             (domain->IsWatched() ? "calls" : "other nodes too") +
                              "; call Install() again on that one");
         }
     }
@@ -133,7 +133,7 @@ Deployment::RequireOwnRouters() const
 {
     for (const Ptr<Ipv4>& stack : m_inventory.GetWiring().stacks)
     {
-        if (stack->GetObject<OspfTeRouting>()->GetArea() != m_area)
+        if (stack->GetObject<OspfTeRouting>()->GetDomain() != m_domain)
         {
             throw InputError(
                 "another OspfTeHelper has taken these nodes; call Install() again on this one");
@@ -180,16 +180,16 @@ Deployment::StartRouters(Inventory inventory,
             wiring.names[router]);
     }
     rivals.erase("");
-    if (!m_area)
+    if (!m_domain)
     {
-        m_area = protocol
-                     ? std::shared_ptr<Area>(std::make_shared<ospf::ProtocolArea>(protocol->start))
-                     : std::make_shared<ConvergedArea>();
+        m_domain = protocol ? std::shared_ptr<RoutingDomain>(
+                                  std::make_shared<ospf::ProtocolDomain>(protocol->start))
+                            : std::make_shared<ConvergedDomain>();
     }
-    protocol ? std::static_pointer_cast<ospf::ProtocolArea>(m_area)->SetInterfaceOptions(
+    protocol ? std::static_pointer_cast<ospf::ProtocolDomain>(m_domain)->SetInterfaceOptions(
                    protocol->interfaces)
              : Warn(SilenceProtocols(wiring), onNote);
-    m_area->Start(wiring, onNote);
+    m_domain->Start(wiring, onNote);
     Warn(protocol ? ListOneWayLinks(wiring) : std::vector<std::string>(), onNote);
 
     Warn(m_inventory.GetWarnings(), onNote);
@@ -212,10 +212,10 @@ Deployment::StartGlobalRouting(Inventory inventory, const Weights& weights)
 void
 Deployment::FillTables()
 {
-    if (m_area)
+    if (m_domain)
     {
         RequireOwnRouters();
-        m_area->Reread();
+        m_domain->Reread();
     }
     else
     {
@@ -229,10 +229,10 @@ Deployment::ChangeMetrics(const Weights& weights)
 {
     m_inventory.SetMetrics(weights);
     m_inventory.SetShares({});
-    if (m_area)
+    if (m_domain)
     {
-        m_area->ForgetShares();
-        m_area->NoteChange();
+        m_domain->ForgetShares();
+        m_domain->NoteChange();
     }
     else
     {
@@ -240,16 +240,16 @@ Deployment::ChangeMetrics(const Weights& weights)
     }
 }
 
-Area&
-Deployment::GetArea() const
+RoutingDomain&
+Deployment::GetDomain() const
 {
-    if (!m_area)
+    if (!m_domain)
     {
         throw InputError(
             "stock global routing tells nothing of convergence; leave out UseGlobalRouting()");
     }
     RequireOwnRouters();
-    return *m_area;
+    return *m_domain;
 }
 
 void
@@ -315,7 +315,7 @@ Deployment::GetArc(NodeId router, const Neighbour& neighbour) const
 void
 Deployment::Watch(std::function<void()> listener)
 {
-    m_area->Watch(std::move(listener));
+    m_domain->Watch(std::move(listener));
 }
 
 } // namespace ns3::ospfte

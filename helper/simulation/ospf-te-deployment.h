@@ -66,7 +66,7 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
     void ChangeMetrics(const Weights& weights);
 
     /// \throws InputError under stock global routing.
-    Area& GetArea() const;
+    RoutingDomain& GetDomain() const;
 
     /// \return how many rollouts have begun and not ended.
     uint32_t& GetRolloutCount()
@@ -114,7 +114,7 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
     void Warn(const std::vector<std::string>& warnings, const NoteSink& onNote);
 
     Inventory m_inventory;
-    std::shared_ptr<Area> m_area;
+    std::shared_ptr<RoutingDomain> m_domain;
     bool m_isInstalled{false};
     bool m_hasEnded{false};
     uint32_t m_rollouts{0};

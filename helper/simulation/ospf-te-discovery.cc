@@ -200,7 +200,7 @@ HasRouteOfItsOwn(const Ptr<Ipv4>& ipv4)
     {
         hasGateway = routes->GetRoute(index).IsGateway() || routes->GetRoute(index).IsDefault();
     }
-    return hasGateway || (ours && ours->GetArea());
+    return hasGateway || (ours && ours->GetDomain());
 }
 
 /// \return the other IPv4 nodes that are cabled to the routers, however far off, and have no route.

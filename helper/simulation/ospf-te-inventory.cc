@@ -21,10 +21,10 @@ namespace
 void
 RequireFewRouters(uint32_t count)
 {
-    if (count > Area::MOST_ROUTERS)
+    if (count > RoutingDomain::MOST_ROUTERS)
     {
         throw InputError(Count(count, "router") + " are above the limit of " +
-                         std::to_string(Area::MOST_ROUTERS) + " for a simulation");
+                         std::to_string(RoutingDomain::MOST_ROUTERS) + " for a simulation");
     }
 }
 

@@ -6,7 +6,7 @@ namespace ns3::ospfte
 {
 
 void
-LinkStateDatabase::Add(Index& index, Prefix prefix, PrefixOwner owner)
+LinkStateDatabase::Add(Index& index, Announcement prefix, PrefixOwner owner)
 {
     const auto [entry, isNew] = index.emplace(prefix.address.Get(), m_prefixes.size());
     if (isNew)
@@ -16,9 +16,9 @@ LinkStateDatabase::Add(Index& index, Prefix prefix, PrefixOwner owner)
     m_prefixes[entry->second].owners.push_back(owner);
 }
 
-const Prefix*
+const Announcement*
 LinkStateDatabase::Match(Ipv4Address address,
-                         const std::function<bool(const Prefix&)>& accept) const
+                         const std::function<bool(const Announcement&)>& accept) const
 {
     const auto find = [&](const Index& index, uint32_t key) {
         const auto entry = index.find(key);
@@ -26,7 +26,7 @@ LinkStateDatabase::Match(Ipv4Address address,
                    ? &m_prefixes[entry->second]
                    : nullptr;
     };
-    const Prefix* prefix = find(m_routerAddresses, address.Get());
+    const Announcement* prefix = find(m_routerAddresses, address.Get());
     for (auto level = m_networksByMask.begin();
          prefix == nullptr && level != m_networksByMask.end();
          ++level)

@@ -34,7 +34,7 @@ struct PrefixOwner
     uint32_t metric;
 };
 
-struct Prefix
+struct Announcement
 {
     Ipv4Address address;
     Ipv4Mask mask;
@@ -93,24 +93,24 @@ class LinkStateDatabase
         return m_links;
     }
 
-    const std::vector<Prefix>& GetPrefixes() const
+    const std::vector<Announcement>& GetPrefixes() const
     {
         return m_prefixes;
     }
 
     /// \return the longest prefix of the address that `accept` takes, or null.
-    const Prefix* Match(Ipv4Address address,
-                        const std::function<bool(const Prefix&)>& accept) const;
+    const Announcement* Match(Ipv4Address address,
+                              const std::function<bool(const Announcement&)>& accept) const;
 
   private:
     using Index = std::unordered_map<uint32_t, size_t>;
 
-    void Add(Index& index, Prefix prefix, PrefixOwner owner);
+    void Add(Index& index, Announcement prefix, PrefixOwner owner);
 
     std::vector<std::string> m_names;
     RouterShares m_shares;
     std::vector<LinkState> m_links;
-    std::vector<Prefix> m_prefixes;
+    std::vector<Announcement> m_prefixes;
     Index m_routerAddresses;
     std::map<uint32_t, Index, std::greater<>> m_networksByMask;
 };

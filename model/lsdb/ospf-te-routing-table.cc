@@ -41,7 +41,7 @@ RoutingTable::ApplyShares()
 }
 
 std::optional<TableEntry>
-RoutingTable::Resolve(const Prefix& prefix) const
+RoutingTable::Resolve(const Announcement& prefix) const
 {
     const auto costOf = [this](const PrefixOwner& owner) {
         const uint32_t cost = m_ways[owner.router].cost;
@@ -92,8 +92,9 @@ std::optional<TableEntry>
 RoutingTable::Find(Ipv4Address address) const
 {
     std::optional<TableEntry> entry;
-    m_database->Match(address,
-                      [&](const Prefix& prefix) { return (entry = Resolve(prefix)).has_value(); });
+    m_database->Match(address, [&](const Announcement& prefix) {
+        return (entry = Resolve(prefix)).has_value();
+    });
     return entry;
 }
 
@@ -101,7 +102,7 @@ std::vector<TableEntry>
 RoutingTable::List() const
 {
     std::vector<TableEntry> entries;
-    for (const Prefix& prefix : m_database->GetPrefixes())
+    for (const Announcement& prefix : m_database->GetPrefixes())
     {
         if (std::optional<TableEntry> entry = Resolve(prefix); entry && !entry->nextHops.empty())
         {

@@ -25,7 +25,7 @@ struct Neighbour
 /// What a table holds for one prefix.
 struct TableEntry
 {
-    const Prefix* prefix;
+    const Announcement* prefix;
     NodeId owner; ///< The nearest; the first of them if several tie.
     uint64_t cost;
     std::vector<Neighbour> nextHops; ///< Empty if this router is the owner.
@@ -107,7 +107,7 @@ class RoutingTable
 
   private:
     void ApplyShares();
-    std::optional<TableEntry> Resolve(const Prefix& prefix) const;
+    std::optional<TableEntry> Resolve(const Announcement& prefix) const;
 
     std::vector<Way> m_ways;
     HopSets m_hopSets;

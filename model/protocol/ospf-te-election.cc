@@ -10,33 +10,34 @@ namespace ns3::ospfte::ospf
 namespace
 {
 
-Offices
-CountVotes(const std::vector<Voter>& voters)
+DesignatedRouters
+ChooseHighest(const std::vector<Candidate>& candidates)
 {
     // Incumbents come first, so that a newcomer unseats nobody.
     using Rank = std::tuple<bool, uint8_t, uint32_t, uint32_t>;
     Rank designated;
     Rank backup;
-    for (const auto& [id, claims] : voters)
+    for (const auto& [id, declared] : candidates)
     {
-        Rank& office = claims.designated == claims.address ? designated : backup;
+        Rank& highest = declared.designated == declared.address ? designated : backup;
         const bool isIncumbent =
-            claims.designated == claims.address || claims.backup == claims.address;
-        office = claims.priority > 0
-                     ? std::max(office, Rank(isIncumbent, claims.priority, id, claims.address))
-                     : office;
+            declared.designated == declared.address || declared.backup == declared.address;
+        highest =
+            declared.priority > 0
+                ? std::max(highest, Rank(isIncumbent, declared.priority, id, declared.address))
+                : highest;
     }
     return {std::get<3>(designated == Rank() ? backup : designated), std::get<3>(backup)};
 }
 
 } // namespace
 
-Offices
-Elect(Voter self, std::vector<Voter> others)
+DesignatedRouters
+Elect(Candidate self, std::vector<Candidate> others)
 {
     others.push_back(self);
-    const Offices first = CountVotes(others);
-    Neighbor::Claims& own = others.back().claims;
+    const DesignatedRouters first = ChooseHighest(others);
+    Neighbor::Declared& own = others.back().declared;
     if ((first.designated == own.address) == (own.designated == own.address) &&
         (first.backup == own.address) == (own.backup == own.address))
     {
@@ -44,18 +45,18 @@ Elect(Voter self, std::vector<Voter> others)
     }
     own.designated = first.designated;
     own.backup = first.backup;
-    return CountVotes(others);
+    return ChooseHighest(others);
 }
 
-Offices
-ElectAfresh(std::vector<Voter> voters)
+DesignatedRouters
+ElectAfresh(std::vector<Candidate> candidates)
 {
-    const uint32_t designated = CountVotes(voters).designated;
-    for (Voter& voter : voters)
+    const uint32_t designated = ChooseHighest(candidates).designated;
+    for (Candidate& candidate : candidates)
     {
-        voter.claims.designated = designated;
+        candidate.declared.designated = designated;
     }
-    return CountVotes(voters);
+    return ChooseHighest(candidates);
 }
 
 } // namespace ns3::ospfte::ospf

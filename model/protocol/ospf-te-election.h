@@ -8,30 +8,30 @@
 namespace ns3::ospfte::ospf
 {
 
-/// A router on a broadcast network, and whom it takes to be in office.
-struct Voter
+/// A router on a broadcast network, and whom it declares to be elected.
+struct Candidate
 {
     uint32_t id;
-    Neighbor::Claims claims;
+    Neighbor::Declared declared;
 };
 
 /// The addresses of the designated router and its backup; 0 for none.
-struct Offices
+struct DesignatedRouters
 {
     uint32_t designated{0};
     uint32_t backup{0};
 
-    bool operator==(const Offices& other) const
+    bool operator==(const DesignatedRouters& other) const
     {
         return designated == other.designated && backup == other.backup;
     }
 };
 
 /// RFC 2328, 9.4, steps 2 to 4. \param others the neighbours that hear this router
-Offices Elect(Voter self, std::vector<Voter> others);
+DesignatedRouters Elect(Candidate self, std::vector<Candidate> others);
 
 /// \return what routers that start together end with.
-Offices ElectAfresh(std::vector<Voter> voters);
+DesignatedRouters ElectAfresh(std::vector<Candidate> candidates);
 
 } // namespace ns3::ospfte::ospf
 

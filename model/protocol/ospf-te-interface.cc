@@ -27,7 +27,7 @@ ToSeconds(const Time& time)
 Interface::Interface(Speaker& speaker, const InterfaceConfig& config)
     : m_speaker(speaker),
       m_config(config),
-      m_isWaiting(config.isBroadcast && GetVoter().claims.priority > 0)
+      m_isWaiting(config.isBroadcast && GetCandidate().declared.priority > 0)
 {
     // Real routers do not start in step.
     m_helloAlarm.Restart(
@@ -55,14 +55,14 @@ Interface::Reconfigure(const InterfaceConfig& config)
     return true;
 }
 
-Voter
-Interface::GetVoter() const
+Candidate
+Interface::GetCandidate() const
 {
     return {m_speaker.GetId(),
             {m_config.address,
              m_config.priority.value_or(m_speaker.GetParts().priority),
-             m_offices.designated,
-             m_offices.backup}};
+             m_elected.designated,
+             m_elected.backup}};
 }
 
 Neighbor*
@@ -81,27 +81,28 @@ Interface::IsQuiet() const
     return !m_electionAlarm.IsRunning() &&
            std::all_of(m_neighbors.begin(), m_neighbors.end(), [this](const auto& entry) {
                const Neighbor& neighbor = entry.second;
-               const Offices theirs{neighbor.GetClaims().designated, neighbor.GetClaims().backup};
+               const DesignatedRouters theirs{neighbor.GetDeclared().designated,
+                                              neighbor.GetDeclared().backup};
                return neighbor.GetState() == NeighborState::Down ||
-                      (neighbor.IsQuiet() && (!m_config.isBroadcast || theirs == m_offices));
+                      (neighbor.IsQuiet() && (!m_config.isBroadcast || theirs == m_elected));
            });
 }
 
 void
-Interface::AssumeConverged(const std::vector<Voter>& voters)
+Interface::AssumeConverged(const std::vector<Candidate>& candidates)
 {
     m_isWaiting = false;
     m_electionAlarm.Stop();
-    m_offices = m_config.isBroadcast ? ElectAfresh(voters) : Offices();
-    for (const auto& [id, claims] : voters)
+    m_elected = m_config.isBroadcast ? ElectAfresh(candidates) : DesignatedRouters();
+    for (const auto& [id, declared] : candidates)
     {
         if (id != m_speaker.GetId())
         {
-            const Neighbor::Claims agreed{claims.address,
-                                          claims.priority,
-                                          m_offices.designated,
-                                          m_offices.backup};
-            m_neighbors.try_emplace(m_config.isBroadcast ? claims.address : id, *this, id, agreed)
+            const Neighbor::Declared agreed{declared.address,
+                                            declared.priority,
+                                            m_elected.designated,
+                                            m_elected.backup};
+            m_neighbors.try_emplace(m_config.isBroadcast ? declared.address : id, *this, id, agreed)
                 .first->second.AssumeConverged();
         }
     }
@@ -115,10 +116,10 @@ Interface::SendHello()
     Hello hello{m_config.mask,
                 ToSeconds<uint16_t>(parts.helloInterval),
                 OPTIONS,
-                GetVoter().claims.priority,
+                GetCandidate().declared.priority,
                 ToSeconds<uint32_t>(parts.deadInterval),
-                m_offices.designated,
-                m_offices.backup};
+                m_elected.designated,
+                m_elected.backup};
     for (auto entry = m_neighbors.begin(); entry != m_neighbors.end();)
     {
         const bool isDown = entry->second.GetState() == NeighborState::Down;
@@ -154,10 +155,10 @@ Interface::Receive(uint32_t id, uint32_t source, const Hello& hello)
         known->second.Kill();
         m_neighbors.erase(known);
     }
-    const Neighbor::Claims claims{source, hello.priority, hello.designated, hello.backup};
-    Neighbor& neighbor = m_neighbors.try_emplace(key, *this, id, claims).first->second;
-    const Neighbor::Claims before = neighbor.GetClaims();
-    neighbor.HelloReceived(claims);
+    const Neighbor::Declared declared{source, hello.priority, hello.designated, hello.backup};
+    Neighbor& neighbor = m_neighbors.try_emplace(key, *this, id, declared).first->second;
+    const Neighbor::Declared before = neighbor.GetDeclared();
+    neighbor.HelloReceived(declared);
     if (std::find(hello.neighbors.begin(), hello.neighbors.end(), m_speaker.GetId()) ==
         hello.neighbors.end())
     {
@@ -165,7 +166,7 @@ Interface::Receive(uint32_t id, uint32_t source, const Hello& hello)
         return nullptr;
     }
     neighbor.TwoWayReceived();
-    const auto stance = [source](const Neighbor::Claims& of) {
+    const auto stance = [source](const Neighbor::Declared& of) {
         return std::tuple(of.priority, of.designated == source, of.backup == source);
     };
     if (m_isWaiting &&
@@ -173,7 +174,7 @@ Interface::Receive(uint32_t id, uint32_t source, const Hello& hello)
     {
         m_electionAlarm.RingWithin(Time()); // BackupSeen
     }
-    else if (stance(before) != stance(claims))
+    else if (stance(before) != stance(declared))
     {
         NeighborChange();
     }
@@ -194,16 +195,16 @@ void
 Interface::HoldElection()
 {
     m_isWaiting = false;
-    std::vector<Voter> others;
+    std::vector<Candidate> others;
     for (const auto& [key, neighbor] : m_neighbors)
     {
         if (neighbor.GetState() >= NeighborState::TwoWay)
         {
-            others.push_back({neighbor.GetId(), neighbor.GetClaims()});
+            others.push_back({neighbor.GetId(), neighbor.GetDeclared()});
         }
     }
-    const Offices elected = Elect(GetVoter(), std::move(others));
-    if (std::exchange(m_offices, elected) == elected)
+    const DesignatedRouters elected = Elect(GetCandidate(), std::move(others));
+    if (std::exchange(m_elected, elected) == elected)
     {
         return;
     }
@@ -217,9 +218,9 @@ Interface::HoldElection()
 bool
 Interface::WantsAdjacency(const Neighbor& neighbor) const
 {
-    const uint32_t address = neighbor.GetClaims().address;
+    const uint32_t address = neighbor.GetDeclared().address;
     return !m_config.isBroadcast || IsDesignated() || IsBackup() ||
-           address == m_offices.designated || address == m_offices.backup;
+           address == m_elected.designated || address == m_elected.backup;
 }
 
 bool
@@ -228,13 +229,13 @@ Interface::Flood(const LsaHeader& header, const Neighbor* from)
     bool isNeeded = false;
     for (auto& [key, neighbor] : m_neighbors)
     {
-        isNeeded = neighbor.Offer(header, &neighbor == from) || isNeeded;
+        isNeeded = neighbor.Flood(header, &neighbor == from) || isNeeded;
     }
     // (3) and (4): on the network that it came by, the designated router passes it on.
     const uint32_t sender =
-        from != nullptr && &from->GetInterface() == this ? from->GetClaims().address : 0;
+        from != nullptr && &from->GetInterface() == this ? from->GetDeclared().address : 0;
     if (!isNeeded || (sender != 0 &&
-                      (sender == m_offices.designated || sender == m_offices.backup || IsBackup())))
+                      (sender == m_elected.designated || sender == m_elected.backup || IsBackup())))
     {
         m_toFlood.erase(header.key);
         return false;

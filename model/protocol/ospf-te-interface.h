@@ -42,19 +42,19 @@ class Interface
     /// \return false if the change is one that takes the interface down and up.
     bool Reconfigure(const InterfaceConfig& config);
 
-    const Offices& GetOffices() const
+    const DesignatedRouters& GetDesignatedRouters() const
     {
-        return m_offices;
+        return m_elected;
     }
 
     bool IsDesignated() const
     {
-        return m_offices.designated == m_config.address;
+        return m_elected.designated == m_config.address;
     }
 
     bool IsBackup() const
     {
-        return m_offices.backup == m_config.address;
+        return m_elected.backup == m_config.address;
     }
 
     Neighbors& GetNeighbors()
@@ -70,18 +70,18 @@ class Interface
     /// \return null unless hellos come from that router.
     Neighbor* FindNeighbor(uint32_t id, uint32_t address);
 
-    Voter GetVoter() const;
+    Candidate GetCandidate() const;
 
     const Time& GetUpSince() const
     {
         return m_upSince;
     }
 
-    /// \return whether its neighbours are all settled, and agree on who is in office.
+    /// \return whether its neighbours are all settled, and agree on who is elected.
     bool IsQuiet() const;
 
     /// Skips to the state that the hellos of these routers would end in.
-    void AssumeConverged(const std::vector<Voter>& voters);
+    void AssumeConverged(const std::vector<Candidate>& candidates);
 
     Fault Receive(uint32_t id, uint32_t source, const Hello& hello);
     void NeighborChange();
@@ -114,7 +114,7 @@ class Interface
     InterfaceConfig m_config;
     Time m_upSince{Simulator::Now()};
     bool m_isWaiting;
-    Offices m_offices;
+    DesignatedRouters m_elected;
     Neighbors m_neighbors;
     std::set<LsaKey> m_toFlood;
     std::vector<LsaHeader> m_toAcknowledge;

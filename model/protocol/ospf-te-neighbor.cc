@@ -9,11 +9,11 @@
 namespace ns3::ospfte::ospf
 {
 
-Neighbor::Neighbor(Interface& interface, uint32_t id, const Claims& claims)
+Neighbor::Neighbor(Interface& interface, uint32_t id, const Declared& declared)
     : m_interface(interface),
       m_speaker(interface.GetSpeaker()),
       m_id(id),
-      m_claims(claims),
+      m_declared(declared),
       m_sequence(static_cast<uint32_t>(m_speaker.DrawShare() * INT32_MAX))
 {
 }
@@ -23,7 +23,7 @@ Neighbor::Describe() const
 {
     return {m_interface.GetConfig().index,
             Ipv4Address(m_id),
-            Ipv4Address(m_claims.address),
+            Ipv4Address(m_declared.address),
             m_state};
 }
 
@@ -71,9 +71,9 @@ Neighbor::SetState(NeighborState state)
 }
 
 void
-Neighbor::HelloReceived(const Claims& claims)
+Neighbor::HelloReceived(const Declared& declared)
 {
-    m_claims = claims;
+    m_declared = declared;
     m_heardAt = Simulator::Now();
     m_inactivity.Restart(m_speaker.GetParts().deadInterval);
     SetState(std::max(m_state, NeighborState::Init));
@@ -115,7 +115,7 @@ void
 Neighbor::AssumeConverged()
 {
     m_state = m_interface.WantsAdjacency(*this) ? NeighborState::Full : NeighborState::TwoWay;
-    HelloReceived(m_claims);
+    HelloReceived(m_declared);
 }
 
 /// 10.6
@@ -248,7 +248,7 @@ Neighbor::SendNextDescription(bool isInitial)
 void
 Neighbor::SendDescription()
 {
-    m_interface.Send(m_lastSent, m_claims.address);
+    m_interface.Send(m_lastSent, m_declared.address);
     if (m_isMaster)
     {
         m_descriptionAlarm.Restart(m_speaker.GetParts().retransmitInterval);
@@ -269,7 +269,7 @@ Neighbor::SendRequests()
     m_asked = {request.keys.begin(), request.keys.end()};
     if (!request.keys.empty())
     {
-        m_interface.Send(request, m_claims.address);
+        m_interface.Send(request, m_declared.address);
         m_requestAlarm.Restart(m_speaker.GetParts().retransmitInterval);
     }
 }
@@ -286,7 +286,7 @@ Neighbor::Receive(const Request& request)
         std::all_of(request.keys.begin(), request.keys.end(), [this](const LsaKey& key) {
             return m_speaker.Find(key) != nullptr;
         });
-    hasAll ? m_interface.SendLsas(request.keys, m_claims.address) : RestartExchange();
+    hasAll ? m_interface.SendLsas(request.keys, m_declared.address) : RestartExchange();
 }
 
 /// 13.7
@@ -305,7 +305,7 @@ Neighbor::Receive(const Acknowledgment& acknowledgment)
 }
 
 bool
-Neighbor::Offer(const LsaHeader& header, bool cameFromHere)
+Neighbor::Flood(const LsaHeader& header, bool cameFromHere)
 {
     StopRetransmitting(header.key); // 13 (5c)
     if (m_state < NeighborState::Exchange)
@@ -363,7 +363,7 @@ Neighbor::Retransmit()
         }
         next = std::min(next, dueAt);
     }
-    m_interface.SendLsas(due, m_claims.address);
+    m_interface.SendLsas(due, m_declared.address);
     // Waiting a little longer gathers more LSAs into each packet.
     if (!m_unacknowledged.empty())
     {

@@ -22,7 +22,7 @@ class Neighbor
 {
   public:
     /// What its latest hello said.
-    struct Claims
+    struct Declared
     {
         uint32_t address;
         uint8_t priority;
@@ -30,16 +30,16 @@ class Neighbor
         uint32_t backup;
     };
 
-    Neighbor(Interface& interface, uint32_t id, const Claims& claims);
+    Neighbor(Interface& interface, uint32_t id, const Declared& declared);
 
     uint32_t GetId() const
     {
         return m_id;
     }
 
-    const Claims& GetClaims() const
+    const Declared& GetDeclared() const
     {
-        return m_claims;
+        return m_declared;
     }
 
     NeighborState GetState() const
@@ -58,7 +58,7 @@ class Neighbor
     Time GetTimeLeft() const;
 
     // The events of 10.2.
-    void HelloReceived(const Claims& claims);
+    void HelloReceived(const Declared& declared);
     void TwoWayReceived();
     void OneWayReceived();
     void CheckAdjacency();  ///< AdjOK?
@@ -77,7 +77,7 @@ class Neighbor
     void Receive(const Acknowledgment& acknowledgment);
 
     /// 13.3 (1). \return whether it needs this new instance, which is then retransmitted.
-    bool Offer(const LsaHeader& header, bool cameFromHere);
+    bool Flood(const LsaHeader& header, bool cameFromHere);
 
     /// \return whether the LSA was on the retransmission list.
     bool StopRetransmitting(const LsaKey& key)
@@ -122,7 +122,7 @@ class Neighbor
     Interface& m_interface;
     Speaker& m_speaker;
     uint32_t m_id;
-    Claims m_claims;
+    Declared m_declared;
     NeighborState m_state{NeighborState::Down};
     Time m_heardAt;
 

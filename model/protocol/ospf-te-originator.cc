@@ -35,7 +35,8 @@ ListAdjacent(const Interface& interface)
 bool
 IsTransit(const Interface& interface)
 {
-    const auto designated = interface.GetNeighbors().find(interface.GetOffices().designated);
+    const auto designated =
+        interface.GetNeighbors().find(interface.GetDesignatedRouters().designated);
     return interface.GetConfig().isBroadcast &&
            (interface.IsDesignated() ? !ListAdjacent(interface).empty()
                                      : designated != interface.GetNeighbors().end() &&
@@ -63,7 +64,7 @@ Originator::ListWanted() const
         if (IsTransit(interface))
         {
             links.push_back({RouterLink::Type::Transit,
-                             interface.GetOffices().designated,
+                             interface.GetDesignatedRouters().designated,
                              config.address,
                              config.cost});
             transits.insert(index);

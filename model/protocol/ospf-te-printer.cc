@@ -33,11 +33,11 @@ DescribeRole(const Interface& interface, uint32_t address)
     {
         return "-";
     }
-    if (address == interface.GetOffices().designated)
+    if (address == interface.GetDesignatedRouters().designated)
     {
         return "DR";
     }
-    return address == interface.GetOffices().backup ? "Backup" : "DROther";
+    return address == interface.GetDesignatedRouters().backup ? "Backup" : "DROther";
 }
 
 void
@@ -99,16 +99,16 @@ FormatNeighbors(const Speaker& speaker)
     {
         for (const auto& [key, neighbor] : interface.GetNeighbors())
         {
-            const Neighbor::Claims& claims = neighbor.GetClaims();
+            const Neighbor::Declared& declared = neighbor.GetDeclared();
             std::ostringstream state;
-            state << neighbor.GetState() << '/' << DescribeRole(interface, claims.address);
+            state << neighbor.GetState() << '/' << DescribeRole(interface, declared.address);
             if (neighbor.GetState() != NeighborState::Down)
             {
                 rows.push_back({FormatAddress(neighbor.GetId()),
-                                std::to_string(claims.priority),
+                                std::to_string(declared.priority),
                                 state.str(),
                                 FormatFixed(neighbor.GetTimeLeft().GetSeconds(), 1) + 's',
-                                FormatAddress(claims.address),
+                                FormatAddress(declared.address),
                                 std::to_string(index)});
             }
         }

@@ -57,7 +57,7 @@ IsRouter(const Ptr<Ipv4>& stack)
 }
 
 void
-ProtocolArea::ActAtOnce()
+ProtocolDomain::ActAtOnce()
 {
     const bool isFirst = m_protocols.empty();
     const bool hasGrown = m_protocols.size() < GetWiring().stacks.size();
@@ -79,11 +79,11 @@ ProtocolArea::ActAtOnce()
 }
 
 void
-ProtocolArea::EnrolRouters()
+ProtocolDomain::EnrolRouters()
 {
     const Wiring& wiring = GetWiring();
-    const std::weak_ptr<ProtocolArea> self =
-        std::static_pointer_cast<ProtocolArea>(shared_from_this());
+    const std::weak_ptr<ProtocolDomain> self =
+        std::static_pointer_cast<ProtocolDomain>(shared_from_this());
     m_protocols.resize(wiring.stacks.size());
     m_directory.names = wiring.names;
     m_databases.clear();
@@ -116,26 +116,26 @@ ProtocolArea::EnrolRouters()
         m_protocols[router] = protocol;
         speaker.SetSurroundings({m_pool,
                                  [self] {
-                                     if (const auto area = self.lock())
+                                     if (const auto domain = self.lock())
                                      {
-                                         area->Disturb();
+                                         domain->Disturb();
                                      }
                                  },
                                  [self, router] {
-                                     if (const auto area = self.lock())
+                                     if (const auto domain = self.lock())
                                      {
                                          std::vector<NodeId> nodes(
-                                             area->m_acrossHostWires[router].begin(),
-                                             area->m_acrossHostWires[router].end());
+                                             domain->m_acrossHostWires[router].begin(),
+                                             domain->m_acrossHostWires[router].end());
                                          nodes.push_back(router);
-                                         area->ComputeTables(nodes, When::AfterDelay);
+                                         domain->ComputeTables(nodes, When::AfterDelay);
                                      }
                                  }});
     }
 }
 
 void
-ProtocolArea::FollowChange()
+ProtocolDomain::FollowChange()
 {
     const Wiring& wiring = GetWiring();
     std::map<Endpoint, const Wire*> wires;
@@ -168,7 +168,7 @@ ProtocolArea::FollowChange()
 }
 
 Interface*
-ProtocolArea::FindInterface(Endpoint endpoint) const
+ProtocolDomain::FindInterface(Endpoint endpoint) const
 {
     Speaker* const speaker = FindSpeaker(endpoint.router);
     return speaker != nullptr && speaker->GetInterfaces().count(endpoint.interface) > 0
@@ -178,7 +178,7 @@ ProtocolArea::FindInterface(Endpoint endpoint) const
 
 /// Real routers fail in these ways too, but a script's author should not have to guess why.
 void
-ProtocolArea::WarnOfDisagreement(const Wire& wire)
+ProtocolDomain::WarnOfDisagreement(const Wire& wire)
 {
     std::vector<std::string> names;
     std::set<std::tuple<Time, Time, uint16_t, bool>> settings;
@@ -222,7 +222,7 @@ ProtocolArea::WarnOfDisagreement(const Wire& wire)
 }
 
 bool
-ProtocolArea::FacesRouters(Endpoint endpoint, const Wire* wire) const
+ProtocolDomain::FacesRouters(Endpoint endpoint, const Wire* wire) const
 {
     const Wiring& wiring = GetWiring();
     const auto speaks = [&](const Endpoint& other) {
@@ -245,7 +245,7 @@ ProtocolArea::FacesRouters(Endpoint endpoint, const Wire* wire) const
 }
 
 std::vector<InterfaceConfig>
-ProtocolArea::ReadInterfaces(NodeId router, const std::map<Endpoint, const Wire*>& wires)
+ProtocolDomain::ReadInterfaces(NodeId router, const std::map<Endpoint, const Wire*>& wires)
 {
     const Ptr<Ipv4>& stack = GetWiring().stacks[router];
     std::vector<InterfaceConfig> configs;
@@ -280,7 +280,7 @@ ProtocolArea::ReadInterfaces(NodeId router, const std::map<Endpoint, const Wire*
 }
 
 std::vector<StubNetwork>
-ProtocolArea::ToStubs(NodeId router, const std::vector<Offer>& offers) const
+ProtocolDomain::ToStubs(NodeId router, const std::vector<Offer>& offers) const
 {
     std::vector<StubNetwork> stubs;
     for (const Offer& offer : offers)
@@ -302,7 +302,7 @@ ProtocolArea::ToStubs(NodeId router, const std::vector<Offer>& offers) const
 
 /// \return whether anything about them has changed.
 bool
-ProtocolArea::ReadHosts(const std::vector<std::vector<Offer>>& offers)
+ProtocolDomain::ReadHosts(const std::vector<std::vector<Offer>>& offers)
 {
     const Wiring& wiring = GetWiring();
     std::vector<uint32_t> state;
@@ -354,25 +354,26 @@ ProtocolArea::ReadHosts(const std::vector<std::vector<Offer>>& offers)
 }
 
 void
-ProtocolArea::AssumeConverged()
+ProtocolDomain::AssumeConverged()
 {
     boost::disjoint_sets_with_storage<> parts(m_protocols.size());
     for (const Wire& wire : GetWiring().wires)
     {
         std::vector<std::pair<NodeId, Interface*>> members;
-        std::vector<Voter> voters;
+        std::vector<Candidate> candidates;
         for (const Endpoint& endpoint : wire.endpoints)
         {
             if (Interface* const interface = FindInterface(endpoint))
             {
                 members.emplace_back(endpoint.router, interface);
-                voters.push_back(interface->GetVoter());
+                candidates.push_back(interface->GetCandidate());
             }
         }
         for (const auto& [router, interface] : members)
         {
-            interface->AssumeConverged(voters);
-            if (!interface->GetConfig().isBroadcast || interface->GetOffices().designated != 0)
+            interface->AssumeConverged(candidates);
+            if (!interface->GetConfig().isBroadcast ||
+                interface->GetDesignatedRouters().designated != 0)
             {
                 parts.union_set(router, members.front().first);
             }
@@ -397,7 +398,7 @@ ProtocolArea::AssumeConverged()
 
 /// A host goes by the newest LSAs of the routers beside it.
 std::vector<LsaPtr>
-ProtocolArea::ListLsas(NodeId node) const
+ProtocolDomain::ListLsas(NodeId node) const
 {
     LsaStore merged;
     const Speaker* const own = FindSpeaker(node);
@@ -422,7 +423,7 @@ ProtocolArea::ListLsas(NodeId node) const
 }
 
 void
-ProtocolArea::ComputeTables(const std::vector<NodeId>& nodes, When when)
+ProtocolDomain::ComputeTables(const std::vector<NodeId>& nodes, When when)
 {
     for (auto entry = m_databases.begin(); entry != m_databases.end();)
     {
@@ -453,7 +454,7 @@ ProtocolArea::ComputeTables(const std::vector<NodeId>& nodes, When when)
 
 /// Routers cannot know of a neighbour whose hellos have yet to come, or have only just ceased.
 bool
-ProtocolArea::IsWireQuiet(const Wire& wire) const
+ProtocolDomain::IsWireQuiet(const Wire& wire) const
 {
     for (const Endpoint& near : wire.endpoints)
     {
@@ -485,7 +486,7 @@ ProtocolArea::IsWireQuiet(const Wire& wire) const
 }
 
 bool
-ProtocolArea::IsQuiet() const
+ProtocolDomain::IsQuiet() const
 {
     const std::vector<Wire>& wires = GetWiring().wires;
     return std::all_of(m_protocols.begin(),
@@ -500,7 +501,7 @@ ProtocolArea::IsQuiet() const
 }
 
 void
-ProtocolArea::Disturb()
+ProtocolDomain::Disturb()
 {
     if (NoteDisturbance())
     {
@@ -509,7 +510,7 @@ ProtocolArea::Disturb()
 }
 
 void
-ProtocolArea::Poll()
+ProtocolDomain::Poll()
 {
     if (!CheckConvergence())
     {

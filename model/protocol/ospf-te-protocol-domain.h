@@ -15,10 +15,10 @@ bool IsRouter(const Ptr<Ipv4>& stack);
 
 /// Each router learns its own database from packets. This only configures them from their stacks,
 /// turns their databases into tables, and watches for convergence.
-class ProtocolArea : public Area
+class ProtocolDomain : public RoutingDomain
 {
   public:
-    explicit ProtocolArea(ProtocolStart start)
+    explicit ProtocolDomain(ProtocolStart start)
         : m_start(start)
     {
     }

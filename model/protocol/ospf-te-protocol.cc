@@ -258,8 +258,9 @@ Ipv4Address
 OspfTeProtocol::GetDesignatedRouter(uint32_t interface) const
 {
     const ospf::Speaker::Interfaces& interfaces = RequireSpeaker().GetInterfaces();
-    return Ipv4Address(
-        interfaces.count(interface) > 0 ? interfaces.at(interface).GetOffices().designated : 0);
+    return Ipv4Address(interfaces.count(interface) > 0
+                           ? interfaces.at(interface).GetDesignatedRouters().designated
+                           : 0);
 }
 
 std::vector<LsaInfo>

@@ -230,7 +230,7 @@ Speaker::Receive(Neighbor& neighbor, const Update& update)
 {
     const Time now = Simulator::Now();
     Interface& interface = neighbor.GetInterface();
-    const uint32_t sender = neighbor.GetClaims().address;
+    const uint32_t sender = neighbor.GetDeclared().address;
     std::vector<LsaHeader> directAcks;
     std::vector<LsaKey> newerHere;
     Fault fault = nullptr;
@@ -266,7 +266,7 @@ Speaker::Receive(Neighbor& neighbor, const Update& update)
             directAcks.push_back(header);
         } // (7b)
         else if (recency == Recency::Same && interface.IsBackup() &&
-                 sender == interface.GetOffices().designated)
+                 sender == interface.GetDesignatedRouters().designated)
         {
             interface.AcknowledgeLater(header);
         } // (7a)
@@ -296,8 +296,9 @@ Speaker::TakeNewer(const AgedLsa& aged, Neighbor& neighbor)
     }
     Interface& interface = neighbor.GetInterface();
     const bool isFloodedBack = Install(aged, &neighbor);
-    if (!isFloodedBack && (!interface.IsBackup() ||
-                           neighbor.GetClaims().address == interface.GetOffices().designated))
+    if (!isFloodedBack &&
+        (!interface.IsBackup() ||
+         neighbor.GetDeclared().address == interface.GetDesignatedRouters().designated))
     {
         interface.AcknowledgeLater(aged.GetHeader());
     }

@@ -15,7 +15,7 @@ namespace ns3::ospfte
 NS_LOG_COMPONENT_DEFINE("OspfTeArea");
 
 void
-Area::Start(Wiring wiring, NoteSink onNote)
+RoutingDomain::Start(Wiring wiring, NoteSink onNote)
 {
     m_wiring = std::move(wiring);
     m_onNote = std::move(onNote);
@@ -30,23 +30,23 @@ Area::Start(Wiring wiring, NoteSink onNote)
 }
 
 void
-Area::NoteChange()
+RoutingDomain::NoteChange()
 {
     if (!std::exchange(m_hasChanged, true))
     {
-        Simulator::ScheduleNow(&Area::SettleNow, shared_from_this());
+        Simulator::ScheduleNow(&RoutingDomain::SettleNow, shared_from_this());
     }
     Notify();
 }
 
 void
-Area::SettleNow(std::shared_ptr<Area> area)
+RoutingDomain::SettleNow(std::shared_ptr<RoutingDomain> domain)
 {
-    area->Settle();
+    domain->Settle();
 }
 
 std::vector<NodeId>
-Area::ListRouters() const
+RoutingDomain::ListRouters() const
 {
     std::vector<NodeId> routers(m_routers.size());
     std::iota(routers.begin(), routers.end(), 0);
@@ -54,7 +54,7 @@ Area::ListRouters() const
 }
 
 void
-ConvergedArea::Follow(When when)
+ConvergedDomain::Follow(When when)
 {
     NoteDisturbance();
     Distribute(std::make_shared<const LinkStateDatabase>(ReadDatabase(GetWiring(), GetNoteSink())),
@@ -64,7 +64,7 @@ ConvergedArea::Follow(When when)
 }
 
 bool
-Area::NoteDisturbance()
+RoutingDomain::NoteDisturbance()
 {
     if (std::exchange(m_isDisturbed, true))
     {
@@ -76,7 +76,7 @@ Area::NoteDisturbance()
 }
 
 OspfTeConvergence
-Area::GetConvergence() const
+RoutingDomain::GetConvergence() const
 {
     return {!m_hasChanged && m_updatesOnTheirWay == 0 && IsQuiet(),
             m_disturbedAt,
@@ -84,7 +84,7 @@ Area::GetConvergence() const
 }
 
 bool
-Area::CheckConvergence()
+RoutingDomain::CheckConvergence()
 {
     const OspfTeConvergence convergence = GetConvergence();
     if (convergence.isConverged && std::exchange(m_isDisturbed, false) && m_onConverged)
@@ -96,9 +96,9 @@ Area::CheckConvergence()
 }
 
 void
-Area::Distribute(const std::shared_ptr<const LinkStateDatabase>& database,
-                 const std::vector<NodeId>& routers,
-                 When when)
+RoutingDomain::Distribute(const std::shared_ptr<const LinkStateDatabase>& database,
+                          const std::vector<NodeId>& routers,
+                          When when)
 {
     const Update now{database, ++m_updates, {}};
     std::map<Time, Update> byDelay;
@@ -120,7 +120,7 @@ Area::Distribute(const std::shared_ptr<const LinkStateDatabase>& database,
         {
             ++m_updatesOnTheirWay;
             Simulator::Schedule(delay,
-                                &Area::Deliver,
+                                &RoutingDomain::Deliver,
                                 shared_from_this(),
                                 std::make_shared<const Update>(std::move(update)));
         }
@@ -128,24 +128,24 @@ Area::Distribute(const std::shared_ptr<const LinkStateDatabase>& database,
 }
 
 void
-Area::Deliver(std::shared_ptr<Area> area, std::shared_ptr<const Update> update)
+RoutingDomain::Deliver(std::shared_ptr<RoutingDomain> domain, std::shared_ptr<const Update> update)
 {
-    --area->m_updatesOnTheirWay;
-    area->Apply(*update);
-    area->CheckConvergence();
+    --domain->m_updatesOnTheirWay;
+    domain->Apply(*update);
+    domain->CheckConvergence();
 }
 
 void
-Area::Apply(const Update& update)
+RoutingDomain::Apply(const Update& update)
 {
     const std::vector<std::shared_ptr<const RoutingTable>> tables =
         ComputeTables(update.database, update.routers);
     std::vector<Ptr<OspfTeRouting>> changed;
     for (size_t index = 0; index < tables.size(); ++index)
     {
-        // A newer update may have overtaken this one, or another area may have taken the router.
+        // A newer update may have overtaken this one, or another domain may have taken the router.
         const NodeId router = update.routers[index];
-        if (m_applied[router] < update.number && m_routers[router]->GetArea().get() == this)
+        if (m_applied[router] < update.number && m_routers[router]->GetDomain().get() == this)
         {
             m_applied[router] = update.number;
             m_lastTableAt = Simulator::Now();
@@ -166,7 +166,7 @@ Area::Apply(const Update& update)
 }
 
 void
-Area::Notify() const
+RoutingDomain::Notify() const
 {
     // By position, since a listener may add another.
     // NOLINTNEXTLINE(modernize-loop-convert)

@@ -13,19 +13,20 @@
 namespace ns3::ospfte
 {
 
-/// Routers whose tables follow one network. How each learns of it is up to the subclass.
-class Area : public std::enable_shared_from_this<Area>
+/// Routers whose tables follow one network: the RFC's routing domain, with all its areas. How each
+/// router learns of it is up to the subclass.
+class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
 {
   public:
     /// Each router has an entry for every other, so memory grows with the square of this.
     static constexpr uint32_t MOST_ROUTERS = 10'000;
 
-    virtual ~Area() = default;
+    virtual ~RoutingDomain() = default;
 
     /// Takes these routers, each of which has an OspfTeRouting, and gives each a table.
     void Start(Wiring wiring, NoteSink onNote);
 
-    /// Reads the simulation anew, and acts as soon as this kind of area can.
+    /// Reads the simulation anew, and acts as soon as this kind of domain can.
     void Reread()
     {
         m_hasChanged = false;
@@ -69,7 +70,7 @@ class Area : public std::enable_shared_from_this<Area>
 
     OspfTeConvergence GetConvergence() const;
 
-    /// The listener is called whenever the area has converged anew.
+    /// The listener is called whenever the domain has converged anew.
     void WatchConvergence(std::function<void(const OspfTeConvergence&)> listener)
     {
         m_onConverged = std::move(listener);
@@ -118,8 +119,9 @@ class Area : public std::enable_shared_from_this<Area>
         std::vector<NodeId> routers;
     };
 
-    static void SettleNow(std::shared_ptr<Area> area);
-    static void Deliver(std::shared_ptr<Area> area, std::shared_ptr<const Update> update);
+    static void SettleNow(std::shared_ptr<RoutingDomain> domain);
+    static void Deliver(std::shared_ptr<RoutingDomain> domain,
+                        std::shared_ptr<const Update> update);
     void Apply(const Update& update);
     void Notify() const;
 
@@ -139,7 +141,7 @@ class Area : public std::enable_shared_from_this<Area>
 
 /// Converged mode: all routers share one database, which is read from the simulation, and each
 /// gets the table that flooding and SPF would leave it with.
-class ConvergedArea : public Area
+class ConvergedDomain : public RoutingDomain
 {
   private:
     void ActAtOnce() override

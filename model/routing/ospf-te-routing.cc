@@ -86,9 +86,9 @@ OspfTeRouting::OspfTeRouting() = default;
 OspfTeRouting::~OspfTeRouting() = default;
 
 void
-OspfTeRouting::Join(std::shared_ptr<Area> area, NodeId router)
+OspfTeRouting::Join(std::shared_ptr<RoutingDomain> domain, NodeId router)
 {
-    m_area = std::move(area);
+    m_domain = std::move(domain);
     m_router = router;
     m_staticRouting =
         Ipv4RoutingHelper::GetRouting<Ipv4StaticRouting>(m_ipv4->GetRoutingProtocol());
@@ -150,9 +150,9 @@ OspfTeRouting::TraceTableChange() const
 const std::shared_ptr<const RoutingTable>&
 OspfTeRouting::GetTable() const
 {
-    if (m_area)
+    if (m_domain)
     {
-        m_area->Settle();
+        m_domain->Settle();
     }
     return m_table;
 }
@@ -538,9 +538,9 @@ OspfTeRouting::NotifyRemoveAddress(uint32_t /*interface*/, Ipv4InterfaceAddress 
 void
 OspfTeRouting::NoteChange()
 {
-    if (m_area)
+    if (m_domain)
     {
-        m_area->NoteChange();
+        m_domain->NoteChange();
     }
 }
 
@@ -580,7 +580,7 @@ OspfTeRouting::DoDispose()
 {
     m_ipv4 = nullptr;
     m_staticRouting = nullptr;
-    m_area.reset();
+    m_domain.reset();
     m_table.reset();
     m_sendToIp.Nullify();
     m_provisional = {};

@@ -18,7 +18,7 @@ class Ipv4StaticRouting;
 
 namespace ospfte
 {
-class Area;
+class RoutingDomain;
 class RoutingTable;
 class SocketRelay;
 } // namespace ospfte
@@ -115,13 +115,19 @@ class OspfTeRouting : public Ipv4RoutingProtocol
     /// \name For the module's own use
     /// @{
 
-    /// Makes this one of an area's routers, which then keeps its table up to date.
-    void Join(std::shared_ptr<ospfte::Area> area, ospfte::NodeId router);
+    /// Makes this one of a domain's routers, which then keeps its table up to date.
+    void Join(std::shared_ptr<ospfte::RoutingDomain> domain, ospfte::NodeId router);
 
-    /// \return its area, or null.
-    const std::shared_ptr<ospfte::Area>& GetArea() const
+    /// \return its domain, or null.
+    const std::shared_ptr<ospfte::RoutingDomain>& GetDomain() const
     {
-        return m_area;
+        return m_domain;
+    }
+
+    /// \deprecated The name of GetDomain() in release 0.2.0.
+    const std::shared_ptr<ospfte::RoutingDomain>& GetArea() const
+    {
+        return m_domain;
     }
 
     /// \return whether TraceTableChange() is due: the table differs, and someone listens.
@@ -185,7 +191,7 @@ class OspfTeRouting : public Ipv4RoutingProtocol
 
     Ptr<Ipv4> m_ipv4;
     Ptr<Ipv4StaticRouting> m_staticRouting;
-    std::shared_ptr<ospfte::Area> m_area;
+    std::shared_ptr<ospfte::RoutingDomain> m_domain;
     ospfte::NodeId m_router{0};
     std::shared_ptr<const ospfte::RoutingTable> m_table;
     std::vector<Advertisement> m_advertised;

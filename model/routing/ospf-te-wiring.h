@@ -10,7 +10,7 @@
 namespace ns3::ospfte
 {
 
-/// An IP interface of one of an area's routers.
+/// An IP interface of one of a domain's routers.
 struct Endpoint
 {
     NodeId router;
@@ -30,7 +30,7 @@ struct Wire
     std::optional<NodeId> onlySender{}; ///< Of a one-way link.
 };
 
-/// How an area's routers are joined. Hosts count as routers.
+/// How a domain's routers are joined. Hosts count as routers.
 struct Wiring
 {
     std::vector<Ptr<Ipv4>> stacks;

@@ -37,7 +37,7 @@ ReadRouter(const Record& row, size_t column)
 class CapacityList
 {
   public:
-    CapacityList(Input& input, AreaGraph& graph)
+    CapacityList(Input& input, CapturedArea& graph)
         : m_input(input),
           m_graph(graph)
     {
@@ -46,8 +46,8 @@ class CapacityList
     void Apply(const Record& row, const Link& link)
     {
         const Labels labels = link.labels.value_or(Labels{});
-        const std::optional<uint32_t> neighbour = ReadRouter(row, TARGET);
-        AreaInterface* const near = Find(ReadRouter(row, SOURCE), neighbour, labels.near);
+        const std::optional<uint32_t> neighbor = ReadRouter(row, TARGET);
+        AreaInterface* const near = Find(ReadRouter(row, SOURCE), neighbor, labels.near);
         if (near == nullptr)
         {
             m_strangers.Add(m_input);
@@ -59,8 +59,8 @@ class CapacityList
         near->delay = link.delay;
         near->riskGroups = labels.riskGroups;
         AreaInterface* const far =
-            neighbour || near->neighbours.size() == 1
-                ? m_graph.FindOpposite(*near, neighbour ? *neighbour : near->neighbours.front())
+            neighbor || near->neighbors.size() == 1
+                ? m_graph.FindOpposite(*near, neighbor ? *neighbor : near->neighbors.front())
                 : nullptr;
         if (far == nullptr)
         {
@@ -104,10 +104,10 @@ class CapacityList
     }
 
     AreaInterface* Find(std::optional<uint32_t> router,
-                        std::optional<uint32_t> neighbour,
+                        std::optional<uint32_t> neighbor,
                         const LinkEnd& end)
     {
-        const std::optional<Subnet> address = ToSubnet(end.address);
+        const std::optional<Prefix> address = ToPrefix(end.address);
         const auto [first, last] =
             router ? m_graph.Of(*router)
                    : std::pair(m_graph.attachments.data(),
@@ -116,14 +116,14 @@ class CapacityList
         for (AreaInterface* own = first; own != last; ++own)
         {
             const bool faces =
-                !neighbour ||
-                std::count(own->neighbours.begin(), own->neighbours.end(), *neighbour) > 0;
+                !neighbor ||
+                std::count(own->neighbors.begin(), own->neighbors.end(), *neighbor) > 0;
             // The row may give the interface's address, or the link's subnet.
             const bool isThere = !address || !own->address ||
                                  own->address->Holds(address->address) ||
                                  (router && address->Holds(own->address->address));
             if (faces && isThere &&
-                (neighbour || (address && own->address) || IsCalled(*own, end.name)))
+                (neighbor || (address && own->address) || IsCalled(*own, end.name)))
             {
                 candidates.push_back(own);
             }
@@ -165,7 +165,7 @@ class CapacityList
     }
 
     Input& m_input;
-    AreaGraph& m_graph;
+    CapturedArea& m_graph;
     std::set<const AreaInterface*> m_withOwnRow;
     Tally m_strangers;
     Tally m_guesses;
@@ -174,7 +174,7 @@ class CapacityList
 } // namespace
 
 void
-ApplyCapacities(Input& list, AreaGraph& graph)
+ApplyCapacities(Input& list, CapturedArea& graph)
 {
     Table table(list,
                 LinkColumns(),

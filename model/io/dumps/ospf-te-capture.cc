@@ -59,10 +59,10 @@ Bare(std::string_view word)
     return word.substr(0, word.find_first_of(",)] "));
 }
 
-Subnet
-RequireSubnet(std::string_view word)
+Prefix
+RequirePrefix(std::string_view word)
 {
-    const std::optional<Subnet> subnet = ToSubnet(Bare(word));
+    const std::optional<Prefix> subnet = ToPrefix(Bare(word));
     if (!subnet)
     {
         throw InputError("expected an IPv4 address, not " + Quote(word));
@@ -73,7 +73,7 @@ RequireSubnet(std::string_view word)
 uint32_t
 RequireAddress(std::string_view word)
 {
-    return RequireSubnet(word).address;
+    return RequirePrefix(word).address;
 }
 
 int32_t
@@ -221,7 +221,7 @@ class CaptureReader
         }
         else if (link != nullptr && StartsWith(key, "linkid"))
         {
-            link->id = RequireSubnet(value);
+            link->id = RequirePrefix(value);
         }
         else if (link != nullptr && StartsWith(key, "linkdata"))
         {
@@ -275,7 +275,7 @@ class CaptureReader
         else if (words[0] == "id" && words.size() > 5)
         {
             CapturedLink& link = StartLink(ToLinkType(words[5]));
-            link.id = RequireSubnet(words[1]);
+            link.id = RequirePrefix(words[1]);
             SetLinkData(link, RequireAddress(words[3]));
         }
         else if (!m_lsa->links.empty() &&
@@ -324,7 +324,7 @@ class CaptureReader
                 if (words[0] == word)
                 {
                     CapturedLink& link = StartLink(type);
-                    link.id = RequireSubnet(words[1]);
+                    link.id = RequirePrefix(words[1]);
                     link.metric = ParseCount(words[3], MAX_WEIGHT, "units of cost");
                 }
             }
@@ -340,7 +340,7 @@ class CaptureReader
     void ReadInterface(const Words& words)
     {
         const auto isAddress = [&](size_t at) {
-            return at < words.size() && ToSubnet(Bare(words[at]));
+            return at < words.size() && ToPrefix(Bare(words[at]));
         };
         const auto name = [&](size_t at) {
             m_capture.interfaceNames[RequireAddress(words[at])].insert(

@@ -24,7 +24,7 @@ struct CapturedLink
 
     Type type;
     size_t offset;
-    std::optional<Subnet> id{}; ///< The neighbour, the LAN, or the stub network with its mask.
+    std::optional<Prefix> id{}; ///< The neighbor, the LAN, or the stub network with its mask.
     std::optional<uint32_t> address{}; ///< The router's own on that link; BIRD prints none.
     std::optional<double> metric{};
 };

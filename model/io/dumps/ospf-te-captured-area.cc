@@ -98,7 +98,7 @@ class AreaReader
     {
     }
 
-    AreaGraph Read()
+    CapturedArea Read()
     {
         DropTheUnusable();
         FindLanMembers();
@@ -200,7 +200,7 @@ class AreaReader
                                  link.type == LinkType::Transit,
                                  *link.metric,
                                  link.offset};
-        attachment.address = link.address ? std::optional(Subnet{*link.address}) : std::nullopt;
+        attachment.address = link.address ? std::optional(Prefix{*link.address}) : std::nullopt;
         if (link.type == LinkType::Virtual)
         {
             m_virtual.Add(link.offset);
@@ -208,9 +208,9 @@ class AreaReader
         else if (link.type == LinkType::PointToPoint &&
                  m_listed.count({id, link.type, router}) > 0 && id != router)
         {
-            const std::optional<Subnet> subnet = FindSubnet(router, link);
-            attachment.neighbours = {id};
-            attachment.circuit = subnet ? FormatSubnet(*subnet) : "";
+            const std::optional<Prefix> subnet = FindSubnet(router, link);
+            attachment.neighbors = {id};
+            attachment.circuit = subnet ? FormatPrefix(*subnet) : "";
             attachment.address = attachment.address ? attachment.address : subnet;
             m_graph.attachments.push_back(attachment);
         }
@@ -219,7 +219,7 @@ class AreaReader
             RequireAtMost(m_lanArcs += m_members[id].size() - 1, MOST_ARCS, "arcs");
             std::remove_copy(m_members[id].begin(),
                              m_members[id].end(),
-                             std::back_inserter(attachment.neighbours),
+                             std::back_inserter(attachment.neighbors),
                              router);
             attachment.circuit = "LAN " + FormatAddress(id);
             attachment.address = attachment.address ? attachment.address : link.id;
@@ -247,12 +247,12 @@ class AreaReader
     }
 
     /// A router lists a link's subnet beside it, at the same cost (RFC 2328, 12.4.1.1).
-    std::optional<Subnet> FindSubnet(uint32_t router, const CapturedLink& link)
+    std::optional<Prefix> FindSubnet(uint32_t router, const CapturedLink& link)
     {
-        std::optional<Subnet> best;
+        std::optional<Prefix> best;
         for (const CapturedLink& stub : m_routers.at(router).links)
         {
-            const Subnet subnet = *stub.id;
+            const Prefix subnet = *stub.id;
             if (stub.type != LinkType::Stub || subnet.mask == UINT32_MAX ||
                 m_listed.count({link.id->address, LinkType::Stub, subnet.address}) == 0)
             {
@@ -274,7 +274,7 @@ class AreaReader
     void NameInterfaces(size_t first)
     {
         const auto addressOf = [](const AreaInterface& attachment) {
-            return attachment.address ? FormatSubnet(*attachment.address) : "";
+            return attachment.address ? FormatPrefix(*attachment.address) : "";
         };
         std::map<std::string, size_t> uses;
         for (size_t at = first; at < m_graph.attachments.size(); ++at)
@@ -289,7 +289,7 @@ class AreaReader
         {
             AreaInterface& attachment = m_graph.attachments[at];
             const auto names =
-                m_capture.interfaceNames.find(attachment.address.value_or(Subnet{}).address);
+                m_capture.interfaceNames.find(attachment.address.value_or(Prefix{}).address);
             if (uses[addressOf(attachment)] == 1 && attachment.address->mask == UINT32_MAX &&
                 names != m_capture.interfaceNames.end())
             {
@@ -297,7 +297,7 @@ class AreaReader
             }
             // An unnumbered link gives its ifindex in place of an address (RFC 2328, 12.4.1.1).
             const auto unnumbered = m_capture.unnumberedNames.find(
-                {attachment.router, attachment.address.value_or(Subnet{}).address});
+                {attachment.router, attachment.address.value_or(Prefix{}).address});
             attachment.name = unnumbered == m_capture.unnumberedNames.end() ? attachment.name
                                                                             : unnumbered->second;
         }
@@ -323,7 +323,7 @@ class AreaReader
     const Capture& m_capture;
     LsasById m_routers;
     LsasById m_networks;
-    AreaGraph m_graph;
+    CapturedArea m_graph;
     std::set<std::tuple<uint32_t, LinkType, uint32_t>> m_listed; ///< Router, type and link ID.
     std::map<uint32_t, std::set<uint32_t>> m_members;
     std::map<std::pair<uint32_t, std::string>, size_t> m_lanInterfaces;
@@ -349,7 +349,7 @@ IsShortFor(std::string_view name, std::string_view full)
 }
 
 std::pair<AreaInterface*, AreaInterface*>
-AreaGraph::Of(uint32_t router)
+CapturedArea::Of(uint32_t router)
 {
     AreaInterface* const end = attachments.data() + attachments.size();
     AreaInterface* const first =
@@ -362,25 +362,25 @@ AreaGraph::Of(uint32_t router)
 }
 
 AreaInterface*
-AreaGraph::FindOpposite(const AreaInterface& attachment, uint32_t neighbour)
+CapturedArea::FindOpposite(const AreaInterface& attachment, uint32_t neighbor)
 {
     const auto isAlike = [&](const AreaInterface& other, uint32_t faced) {
         return other.circuit == attachment.circuit &&
-               (other.isLan || other.neighbours.front() == faced);
+               (other.isLan || other.neighbors.front() == faced);
     };
     // Parallel links with no subnets pair up in order.
     const AreaInterface* const own = Of(attachment.router).first;
     auto before = std::count_if(own, &attachment, [&](const AreaInterface& other) {
-        return isAlike(other, neighbour);
+        return isAlike(other, neighbor);
     });
-    const auto [first, last] = Of(neighbour);
+    const auto [first, last] = Of(neighbor);
     AreaInterface* const found = std::find_if(first, last, [&](const AreaInterface& other) {
         return isAlike(other, attachment.router) && before-- == 0;
     });
     return found == last ? nullptr : found;
 }
 
-AreaGraph
+CapturedArea
 ExtractArea(Input& input, const Capture& capture)
 {
     const uint32_t area = ChooseArea(input, capture);

@@ -12,11 +12,11 @@ namespace ns3::ospfte
 struct AreaInterface
 {
     uint32_t router;
-    std::vector<uint32_t> neighbours;
+    std::vector<uint32_t> neighbors;
     bool isLan;
     double metric;
     size_t offset;
-    std::optional<Subnet> address{}; ///< Its own, or else the link's subnet.
+    std::optional<Prefix> address{}; ///< Its own, or else the link's subnet.
     std::string circuit{}; ///< The same at every end of the link; empty if that cannot be told.
     std::string name{};
     std::optional<Rate> capacity{};
@@ -25,7 +25,7 @@ struct AreaInterface
 };
 
 /// One area of a capture.
-struct AreaGraph
+struct CapturedArea
 {
     uint32_t area;
     std::vector<uint32_t> routers;          ///< By rising ID.
@@ -33,7 +33,7 @@ struct AreaGraph
     std::optional<double> unit{};           ///< Of the capacities, if their list names one.
 
     /// \return the attachment of a neighbour that faces this one; null if there is none.
-    AreaInterface* FindOpposite(const AreaInterface& attachment, uint32_t neighbour);
+    AreaInterface* FindOpposite(const AreaInterface& attachment, uint32_t neighbor);
 
     /// \return the attachments of a router.
     std::pair<AreaInterface*, AreaInterface*> Of(uint32_t router);
@@ -43,10 +43,10 @@ struct AreaGraph
 bool IsShortFor(std::string_view name, std::string_view full);
 
 /// Takes the newest LSAs of the chosen area, and says what is left out.
-AreaGraph ExtractArea(Input& input, const Capture& capture);
+CapturedArea ExtractArea(Input& input, const Capture& capture);
 
 /// Gives the attachments what a list of links says about them.
-void ApplyCapacities(Input& list, AreaGraph& graph);
+void ApplyCapacities(Input& list, CapturedArea& graph);
 
 } // namespace ns3::ospfte
 

@@ -77,8 +77,8 @@ AssignToParallels(Input& input,
             const std::string address = network.GetInterfaceFacts(arc).address;
             const std::string name = network.GetInterfaceName(arc);
             // One vendor prints an address where another prints its subnet.
-            const std::optional<Subnet> ours = ToSubnet(address);
-            const std::optional<Subnet> theirs = ToSubnet(row.address);
+            const std::optional<Prefix> ours = ToPrefix(address);
+            const std::optional<Prefix> theirs = ToPrefix(row.address);
             if (!row.interface.empty() && !name.empty())
             {
                 return row.interface == name;

@@ -13,21 +13,21 @@ namespace
 
 /// Routers divide a reference bandwidth by a link's speed to get its cost; this undoes that.
 void
-InferCapacities(Input& input, AreaGraph& graph)
+InferCapacities(Input& input, CapturedArea& graph)
 {
     const std::optional<Rate>& given = input.GetOptions().referenceBandwidth;
     const double reference = given ? InUnit(*given, 1e6) : 100;
     Tally inferred;
     for (AreaInterface& attachment : graph.attachments)
     {
-        if (attachment.capacity || attachment.neighbours.empty())
+        if (attachment.capacity || attachment.neighbors.empty())
         {
             continue;
         }
         // A drained link's cost says nothing of its speed, but its other end's may.
         const AreaInterface* const opposite =
             attachment.metric == MAX_WEIGHT
-                ? graph.FindOpposite(attachment, attachment.neighbours.front())
+                ? graph.FindOpposite(attachment, attachment.neighbors.front())
                 : nullptr;
         attachment.capacity =
             Rate{reference / std::max(1.0, (opposite != nullptr ? *opposite : attachment).metric),
@@ -48,7 +48,7 @@ InferCapacities(Input& input, AreaGraph& graph)
 }
 
 Link
-ToLink(const AreaInterface& attachment, const AreaGraph& graph, NodeId source, NodeId target)
+ToLink(const AreaInterface& attachment, const CapturedArea& graph, NodeId source, NodeId target)
 {
     const double unit = graph.unit.value_or(1e6);
     Link link{source, target, {{}, {}, attachment.metric}, Way::OneWay, attachment.delay};
@@ -56,7 +56,7 @@ ToLink(const AreaInterface& attachment, const AreaGraph& graph, NodeId source, N
                                 ? std::optional(Rate{InUnit(*attachment.capacity, unit)})
                                 : std::nullopt;
     link.labels = Labels{{attachment.name,
-                          attachment.address ? FormatSubnet(*attachment.address) : "",
+                          attachment.address ? FormatPrefix(*attachment.address) : "",
                           attachment.isLan ? attachment.circuit : ""},
                          {},
                          attachment.circuit,
@@ -75,7 +75,7 @@ ReadLsdb(Input& input)
     {
         throw InputError("a database gives each direction apart, so --duplex does not go with it");
     }
-    AreaGraph graph = ExtractArea(input, ReadCapture(input));
+    CapturedArea graph = ExtractArea(input, ReadCapture(input));
     if (options.capacities)
     {
         Input::Read(*options.capacities, options, [&](Input& list) {
@@ -95,12 +95,12 @@ ReadLsdb(Input& input)
     for (const AreaInterface& attachment : graph.attachments)
     {
         input.MarkOffset(attachment.offset);
-        for (const uint32_t neighbour : attachment.neighbours)
+        for (const uint32_t neighbor : attachment.neighbors)
         {
             builder.AddLink(ToLink(attachment,
                                    graph,
                                    builder.RequireNode(FormatAddress(attachment.router)),
-                                   builder.RequireNode(FormatAddress(neighbour))));
+                                   builder.RequireNode(FormatAddress(neighbor))));
         }
     }
     return builder.Build();

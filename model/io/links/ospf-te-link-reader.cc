@@ -109,7 +109,7 @@ LinkReader::ReadLabels(const Record& record)
         return IsBlank(cell) ? std::string() : std::string(cell);
     };
     const auto address = [&](size_t column) {
-        return ToSubnet(record.GetText(column)) ? text(column) : std::string();
+        return ToPrefix(record.GetText(column)) ? text(column) : std::string();
     };
     Labels labels{{text(SOURCE_INTERFACE), address(SOURCE_ADDRESS)},
                   {text(TARGET_INTERFACE), address(TARGET_ADDRESS)},

@@ -22,8 +22,8 @@ ToAddress(std::string_view text)
                : std::nullopt;
 }
 
-std::optional<Subnet>
-ToSubnet(std::string_view text)
+std::optional<Prefix>
+ToPrefix(std::string_view text)
 {
     const size_t slash = text.find('/');
     const std::optional<uint32_t> address = ToAddress(text.substr(0, slash));
@@ -32,7 +32,7 @@ ToSubnet(std::string_view text)
     {
         return std::nullopt;
     }
-    return Subnet{
+    return Prefix{
         *address,
         static_cast<uint32_t>(UINT64_MAX << (32U - static_cast<uint32_t>(*ToNumber(length))))};
 }
@@ -46,7 +46,7 @@ FormatAddress(uint32_t address)
 }
 
 std::string
-FormatSubnet(const Subnet& subnet)
+FormatPrefix(const Prefix& subnet)
 {
     return FormatAddress(subnet.address) +
            (subnet.mask == UINT32_MAX ? ""

@@ -12,7 +12,7 @@ namespace ns3::ospfte
 {
 
 /// An IPv4 subnet, or with 32 bits a single address.
-struct Subnet
+struct Prefix
 {
     uint32_t address{0};
     uint32_t mask{UINT32_MAX};
@@ -22,7 +22,7 @@ struct Subnet
         return ((address ^ other) & mask) == 0;
     }
 
-    bool operator==(const Subnet& other) const
+    bool operator==(const Prefix& other) const
     {
         return address == other.address && mask == other.mask;
     }
@@ -31,10 +31,10 @@ struct Subnet
 std::optional<uint32_t> ToAddress(std::string_view text);
 
 /// Reads "10.0.0.0/24" or "10.0.0.1".
-std::optional<Subnet> ToSubnet(std::string_view text);
+std::optional<Prefix> ToPrefix(std::string_view text);
 
 std::string FormatAddress(uint32_t address);
-std::string FormatSubnet(const Subnet& subnet);
+std::string FormatPrefix(const Prefix& subnet);
 
 } // namespace ns3::ospfte
 

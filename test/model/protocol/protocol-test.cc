@@ -506,7 +506,7 @@ TEST_P(LossyArea, EndsWithEqualDatabasesAndTheTablesOfConvergedMode)
         Workshop::RunFor(Seconds(round == 0 ? 0 : 60));
         Converge();
         const Wiring& wiring =
-            net.Routing(Names::FindName(m_devices[0]->GetNode()))->GetArea()->GetWiring();
+            net.Routing(Names::FindName(m_devices[0]->GetNode()))->GetDomain()->GetWiring();
         ShortestPathFirst converged(
             std::make_shared<const LinkStateDatabase>(ReadDatabase(wiring)));
         for (NodeId router = 0; router < wiring.stacks.size(); ++router)
