@@ -5,8 +5,13 @@ With OSPF_TE_SCREENSHOTS set to a folder, it saves a picture of each page there.
 """
 
 import os
+import shutil
 
 from support import ABILENE, ROOT, Case, main, needs_data, repetita
+
+# The report is a file, so the browser has no reason to reach or look up any host.
+OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic",
+           "--no-first-run", "--host-resolver-rules=MAP * ~NOTFOUND"]
 
 
 class Report(Case):
@@ -16,10 +21,14 @@ class Report(Case):
 
         self.command(*words, "--output=out")
         options = webdriver.ChromeOptions()
-        for flag in ["--headless=new", "--no-sandbox", "--window-size=1200,2300"]:
+        for flag in ["--headless=new", "--disable-gpu", "--window-size=1200,2300", *OFFLINE]:
             options.add_argument(flag)
+        if os.geteuid() == 0:
+            options.add_argument("--no-sandbox")  # Chromium's sandbox refuses root.
         options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-        self.browser = webdriver.Chrome(service=Service("/usr/bin/chromedriver"), options=options)
+        driver = shutil.which("chromedriver")
+        self.assertTrue(driver, "install chromium-driver")
+        self.browser = webdriver.Chrome(service=Service(driver), options=options)
         self.addCleanup(self.browser.quit)
         self.addCleanup(lambda: self.assertEqual(self.browser.get_log("browser"), []))
         self.browser.get((self.folder / "out/report.html").as_uri())
