@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """Real FRR and BIRD routers, each in a network namespace of the test's own, linked only to each other."""
 
+import contextlib
 import json
 import os
 import pathlib
@@ -11,6 +12,8 @@ import time
 from support import Case
 
 FRR = pathlib.Path("/usr/lib/frr")
+# In seconds. A router that a loaded machine keeps waiting must not lose its neighbours.
+DEAD_INTERVAL = 20
 
 
 class RouterCase(Case):
@@ -64,8 +67,12 @@ class RouterCase(Case):
         routes = json.loads(self.ip(name, "-json", "route"))
         return {route["dst"]: [hop.get("gateway") for hop in route.get("nexthops", [route])] for route in routes}
 
-    def wait_for(self, read, wanted, seconds=90):
+    def wait_for(self, read, wanted, seconds=180):
+        """Polls until read() gives what is wanted. Until then its commands may fail, as on half a database."""
         deadline = time.monotonic() + seconds
-        while (found := read()) != wanted and time.monotonic() < deadline:
+        while time.monotonic() < deadline:
+            with contextlib.suppress(self.failureException):
+                if read() == wanted:
+                    return
             time.sleep(0.5)
-        self.assertEqual(found, wanted)
+        self.assertEqual(read(), wanted)

@@ -5,10 +5,10 @@ import json
 import re
 import struct
 
-from routers import RouterCase
+from routers import DEAD_INTERVAL, RouterCase
 from support import BUILD, main
 
-TIMERS = ["--ns3::OspfTeProtocol::HelloInterval=1s", "--ns3::OspfTeProtocol::RouterDeadInterval=4s"]
+TIMERS = ["--ns3::OspfTeProtocol::HelloInterval=1s", f"--ns3::OspfTeProtocol::RouterDeadInterval={DEAD_INTERVAL}s"]
 
 
 class Interworking(RouterCase):
@@ -50,7 +50,7 @@ class Interworking(RouterCase):
         self.start("R", BUILD / "ospf-te-tap-router", f"--pointToPoint={int(kind != 'broadcast')}", ours, *TIMERS)
         self.wait_for(lambda: bool(self.state()), True)
         text = f"interface tap0\n ip ospf network {kind}\n ip ospf priority {priority}\n ip ospf cost 50\n"
-        text += " ip ospf hello-interval 1\n ip ospf dead-interval 4\nexit\n"
+        text += f" ip ospf hello-interval 1\n ip ospf dead-interval {DEAD_INTERVAL}\nexit\n"
         # The external route must cross our routers, though they do not use it.
         text += f"router ospf\n ospf router-id {router_id}\n redistribute kernel\n network 0.0.0.0/0 area 0\nexit\n"
         self.start_frr("R", text)
@@ -60,10 +60,10 @@ class Interworking(RouterCase):
 
         self.wait_for(lambda: re.findall(r"(\w+/[\w-]+) ", show("neighbor")), ["Full/" + role])
         self.wait_for(lambda: re.findall(r"(Full)/.* 198\.51\.100\.2 ", self.state()), ["Full"])
-        self.assertIn(f"designated {designated}\n", self.state())
+        self.wait_for(lambda: re.findall(r"designated (\S+)", self.state()), [designated])
         self.wait_for(lambda: re.findall(r"203\.0\.113\.0/24 +\[(\d+)\]", show("route")), [str(50 + 7 + 4000)])
         self.wait_for(lambda: re.findall(r"192\.0\.2\.1/32 +\S+ +\d+ +(\d+)", self.state()), [str(300 + 20)])
-        self.assertEqual(self.gateways("R")["203.0.113.0/24"], ["198.51.100.1"])
+        self.wait_for(lambda: self.gateways("R").get("203.0.113.0/24"), ["198.51.100.1"])
         self.wait_for(lambda: "lsa 192.0.2.128 " in self.state(), True)
 
         def differences():

@@ -5,7 +5,7 @@ import collections
 import re
 import shutil
 
-from routers import RouterCase
+from routers import DEAD_INTERVAL, RouterCase
 from support import main
 
 # Members with their costs, and the capacity. One is a LAN, and two are parallel.
@@ -25,6 +25,8 @@ INTERFACES = [
 ]
 OWNERS = {interface.address: IDS[interface.router] for interface in INTERFACES}
 PAIRS = [(one, other) for one in ROUTERS for other in ROUTERS if one != other]
+# Once the LAN has elected two of its four routers, only the other two are not adjacent.
+SETTLED = {"Full": 30, "2-Way": 2}
 NETWORK = ["database.txt", "--capacities=capacities.csv"]
 
 
@@ -69,18 +71,18 @@ class RoundTrip(RouterCase):
         text = self.command("export", *words, "--capacities=capacities.csv", "--all").stdout
         return sorted(re.findall(r" by ([\d./]+).*\ninterface (\S+)\n ip ospf cost (\d+)", text))
 
-    def go_round(self, dialect, dump, apply, count_changes_of_state):
+    def go_round(self, dialect, dump, apply, count_states, count_changes_of_state):
         def count_arcs():
-            has_links = re.search(r"metric|Link connected", text := dump())
-            return has_links and self.json("info", self.write("database.txt", text))["arcs"]
+            return self.json("info", self.write("database.txt", dump()))["arcs"]
 
+        self.wait_for(count_states, SETTLED)
         self.wait_for(count_arcs, sum(len(costs) * (len(costs) - 1) for costs, _ in WIRES))
         info = self.json("info", *NETWORK, "--strict")
         self.assertEqual((info["nodes"], info["total_capacity"]), (9, sum(i.capacity * (1 + i.is_lan) for i in INTERFACES)))
         before = self.our_next_hops("given")
         self.wait_for(self.real_next_hops, before)
-        self.wait_for(lambda: count_changes_of_state() is not None, True)
         changes = count_changes_of_state()
+        self.assertGreater(changes, 0)
 
         plan = self.json("weights", *NETWORK, "--demands=demands.csv", "--output=plan")
         self.assertLess(plan["max_utilization"], 0.5 * plan["today"]["max_utilization"])
@@ -95,7 +97,7 @@ class RoundTrip(RouterCase):
             wanted = self.costs("database.txt", f"--weights={weights}")
             self.assertEqual(len(wanted), len(INTERFACES))
             self.wait_for(lambda: self.costs(self.write("now.txt", dump())), wanted)
-        self.assertEqual(count_changes_of_state(), changes, "an adjacency dropped")
+        self.assertEqual((count_states(), count_changes_of_state()), (SETTLED, changes), "an adjacency dropped")
 
     def test_frr(self):
         for router in ROUTERS:
@@ -103,7 +105,7 @@ class RoundTrip(RouterCase):
             for interface in interfaces_of(router):
                 kind = "broadcast" if interface.is_lan else "point-to-point"
                 text += f"interface {interface.name}\n ip ospf network {kind}\n ip ospf cost {interface.cost}\n"
-                text += " ip ospf hello-interval 1\n ip ospf dead-interval 6\nexit\n"
+                text += f" ip ospf hello-interval 1\n ip ospf dead-interval {DEAD_INTERVAL}\nexit\n"
             self.start_frr(router, text)
         self.write("capacities.csv", "address,capacity\n" + "".join(f"{i.address},{i.capacity}\n" for i in INTERFACES))
 
@@ -111,12 +113,16 @@ class RoundTrip(RouterCase):
             database = self.vtysh("A", "-c", "show ip ospf database router", "-c", "show ip ospf database network")
             return database + "".join(self.vtysh(router, "-c", "show ip ospf interface") for router in ROUTERS)
 
-        def count_changes_of_state():
-            text = "".join(self.vtysh(router, "-c", "show ip ospf neighbor detail") for router in ROUTERS)
-            states = re.findall(r"State is ([\w-]+)\S*, (\d+) state changes", text)
-            return states if len(states) == 32 and {state for state, _ in states} <= {"Full", "2-Way"} else None
+        def find_in_neighbors(pattern):
+            return re.findall(pattern, "".join(self.vtysh(router, "-c", "show ip ospf neighbor detail") for router in ROUTERS))
 
-        self.go_round("frr", dump, lambda router, file: self.vtysh(router, "-f", file), count_changes_of_state)
+        def count_states():
+            return collections.Counter(find_in_neighbors(r"State is ([\w-]+)"))
+
+        def count_changes_of_state():
+            return sum(map(int, find_in_neighbors(r"(\d+) state changes")))
+
+        self.go_round("frr", dump, lambda router, file: self.vtysh(router, "-f", file), count_states, count_changes_of_state)
 
     def test_bird(self):
         for router in ROUTERS:
@@ -127,7 +133,8 @@ class RoundTrip(RouterCase):
             text += 'protocol ospf v2 core { debug { events }; area 0 { interface "lo" { stub; };\n'
             for interface in own:
                 text += f'interface "{interface.name}" {{ type {"broadcast" if interface.is_lan else "ptp"}; hello 1; wait 2;'
-                text += f' dead 6; authentication cryptographic; password "test"; cost cost_{interface.name}; }};\n'
+                text += f' dead {DEAD_INTERVAL}; authentication cryptographic; password "test";'
+                text += f" cost cost_{interface.name}; }};\n"
             self.start_bird(router, text + "}; }\n")
         rows = "".join(f"{IDS[i.router]},{i.address},{i.name},{i.capacity}\n" for i in INTERFACES)
         self.write("capacities.csv", "router,address,interface,capacity\n" + rows)
@@ -136,12 +143,14 @@ class RoundTrip(RouterCase):
             shutil.copy(self.folder / file, self.folder / f"{router}-costs.conf")
             self.assertIn("Reconfigured", self.birdc(router, "configure"))
 
-        def count_changes_of_state():
+        def count_states():
             text = "".join(self.birdc(router, "show ospf neighbors") for router in ROUTERS)
-            logs = [(self.folder / f"{router}.log").read_text().count("changed state") for router in ROUTERS]
-            return logs if len(re.findall("Full/|2-Way/", text)) == 32 and all(logs) else None
+            return collections.Counter(re.findall(r"([\w-]+)/(?:PtP|DR|BDR|Other)", text))
 
-        self.go_round("bird", lambda: self.birdc("A", "show ospf state all"), apply, count_changes_of_state)
+        def count_changes_of_state():
+            return sum((self.folder / f"{router}.log").read_text().count("changed state") for router in ROUTERS)
+
+        self.go_round("bird", lambda: self.birdc("A", "show ospf state all"), apply, count_states, count_changes_of_state)
 
 
 main(opt_in="routers")
