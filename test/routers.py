@@ -17,7 +17,25 @@ DEAD_INTERVAL = 20
 
 
 class RouterCase(Case):
-    """Needs root, and the packages frr, bird2 and iproute2."""
+    """Needs the packages frr, bird2 and iproute2, and fails without them. Skips only on a machine that cannot run it."""
+
+    def setUp(self):
+        super().setUp()
+        if os.geteuid() != 0:
+            self.skipTest("network namespaces need root")
+        self.skip_unless_runs("has no network namespaces", "ip", "netns", "add", self.space("trial"))
+        self.addCleanup(self.execute, "ip", "netns", "delete", self.space("trial"))
+
+    def skip_unless_runs(self, lack, *words):
+        """A program that is not installed raises an error here, and does not skip."""
+        done = subprocess.run(words, capture_output=True, text=True)
+        if done.returncode != 0:
+            self.skipTest(f"this machine {lack}: {done.stderr.strip()}")
+
+    def need_devices(self, *kinds):
+        for kind in kinds:
+            words = ["tuntap", "add", "mode", "tap"] if kind == "tap" else ["link", "add", "type", kind]
+            self.skip_unless_runs(f"cannot make a {kind} device", "ip", "-n", self.space("trial"), *words)
 
     def space(self, name):
         return f"ospf-te-{os.getpid()}-{name}"
@@ -31,6 +49,7 @@ class RouterCase(Case):
         return self.execute("ip", "-n", self.space(name), *words).stdout
 
     def start(self, name, *words, **options):
+        self.assertTrue(shutil.which(words[0]), f"{words[0]} is missing")
         inside = ["ip", "netns", "exec", self.space(name)]
         process = subprocess.Popen([*inside, *words], cwd=self.folder, **{"stdout": subprocess.DEVNULL, **options})
         self.addCleanup(process.wait)

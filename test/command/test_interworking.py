@@ -6,12 +6,12 @@ import re
 import struct
 
 from routers import DEAD_INTERVAL, RouterCase
-from support import BUILD, main
+from support import BUILD, Case, main
 
 TIMERS = ["--ns3::OspfTeProtocol::HelloInterval=1s", f"--ns3::OspfTeProtocol::RouterDeadInterval={DEAD_INTERVAL}s"]
 
 
-class Interworking(RouterCase):
+class Captures(Case):
     def test_tshark_decodes_every_packet(self):
         self.execute(BUILD / "ospf-te-lab-protocol", "--pcap=a")
         for capture in ["a-lan.pcap", "a-link.pcap"]:
@@ -35,6 +35,12 @@ class Interworking(RouterCase):
                 types.add(covered[1])
                 self.assertEqual((sum(covered) % 255, sum(at * byte for at, byte in enumerate(covered)) % 255), (0, 0))
         self.assertEqual(types, {1, 2})
+
+
+class Interworking(RouterCase):
+    def setUp(self):
+        super().setUp()
+        self.need_devices("tap")
 
     def state(self):
         return (self.folder / "state.txt").read_text() if (self.folder / "state.txt").exists() else ""

@@ -41,6 +41,7 @@ def file_of(router):
 class RoundTrip(RouterCase):
     def setUp(self):
         super().setUp()
+        self.need_devices("veth", "bridge")
         for name in [*ROUTERS, "switch"]:
             self.add_space(name)
         for wire in range(len(WIRES)):
