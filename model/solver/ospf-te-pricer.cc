@@ -13,15 +13,15 @@ namespace
 /// A batch of trees costs about as much as a search that looks at this share of the arcs.
 constexpr double BATCH_COST = 0.3;
 
-Pricer::Way
-ChooseWay(const Network& network)
+Pricer::Strategy
+ChooseStrategy(const Network& network)
 {
     constexpr size_t SAMPLES = 16;
     const std::vector<Demand>& demands = network.GetDemands();
     const size_t sources = GroupDemands(network, Direction::FromRoot).size();
     if (sources * network.GetArcCount() < WORTH_THREADS * LANES)
     {
-        return Pricer::Way::Trees;
+        return Pricer::Strategy::Trees;
     }
     const double treesPerSample = std::ceil(static_cast<double>(sources) / LANES) * BATCH_COST *
                                   network.GetArcCount() * SAMPLES /
@@ -34,28 +34,29 @@ ChooseWay(const Network& network)
         search.Explore(demands[sample * demands.size() / SAMPLES], costs);
         if (static_cast<double>(search.GetWork()) > treesPerSample)
         {
-            return Pricer::Way::Trees;
+            return Pricer::Strategy::Trees;
         }
     }
-    return Pricer::Way::Searches;
+    return Pricer::Strategy::Searches;
 }
 
 } // namespace
 
-Pricer::Pricer(const Network& network, uint32_t threads, std::optional<Way> way)
+Pricer::Pricer(const Network& network, uint32_t threads, std::optional<Strategy> strategy)
     : m_network(network),
-      m_way(way ? *way : ChooseWay(network)),
+      m_strategy(strategy ? *strategy : ChooseStrategy(network)),
       m_batches(
-          m_way == Way::Trees
+          m_strategy == Strategy::Trees
               ? MakeBatches(network,
                             Direction::FromRoot,
                             PricedCosts(network, std::vector<double>(network.GetMediumCount())))
               : std::vector<Batch>()),
-      m_workers(m_way == Way::Trees && m_batches.size() * network.GetArcCount() < WORTH_THREADS
+      m_workers(m_strategy == Strategy::Trees &&
+                        m_batches.size() * network.GetArcCount() < WORTH_THREADS
                     ? 1
                     : threads)
 {
-    if (m_way == Way::Trees)
+    if (m_strategy == Strategy::Trees)
     {
         m_trees = std::vector(m_workers.GetCount(), BatchedBellmanFord(network));
     }
@@ -70,7 +71,7 @@ double
 Pricer::Price(const std::vector<double>& lengths, const Visitor& visit)
 {
     const std::vector<double> totals =
-        m_way == Way::Trees ? GrowTrees(lengths, visit) : Search(lengths, visit);
+        m_strategy == Strategy::Trees ? GrowTrees(lengths, visit) : Search(lengths, visit);
     return std::accumulate(totals.begin(), totals.end(), 0.0);
 }
 

@@ -52,18 +52,18 @@ class Pricer
     /// Runs on any thread, so it may change only what belongs to that demand.
     using Visitor = std::function<void(DemandId, const Route&, uint32_t worker)>;
 
-    enum class Way
+    enum class Strategy
     {
         Trees,    ///< One a source, 16 at once. It suits sources with many targets.
         Searches, ///< One a demand. It suits a few demands, each in a small part of the network.
     };
 
-    /// \param way unset: the one that a sample of the demands shows to be less work
-    Pricer(const Network& network, uint32_t threads, std::optional<Way> way = {});
+    /// \param strategy unset: the one that a sample of the demands shows to be less work
+    Pricer(const Network& network, uint32_t threads, std::optional<Strategy> strategy = {});
 
-    Way GetWay() const
+    Strategy GetStrategy() const
     {
-        return m_way;
+        return m_strategy;
     }
 
     uint32_t GetWorkerCount() const
@@ -79,7 +79,7 @@ class Pricer
     std::vector<double> Search(const std::vector<double>& lengths, const Visitor& visit);
 
     const Network& m_network;
-    Way m_way;
+    Strategy m_strategy;
     std::vector<Batch> m_batches;
     Workers m_workers;
     std::vector<BatchedBellmanFord> m_trees;

@@ -33,13 +33,13 @@ constexpr double AIM = 0.9;
 /// The weight of a typical arc in each run. Small ones tie often, and large ones steer finely.
 constexpr std::array<double, 4> SCALES{2, 4, 4, 8};
 
-class Steering
+class EvenSplitSearch
 {
   public:
-    Steering(const Network& network,
-             const Ranking& ranking,
-             const std::vector<Weights>& rivals,
-             uint32_t threads)
+    EvenSplitSearch(const Network& network,
+                    const Ranking& ranking,
+                    const std::vector<Weights>& rivals,
+                    uint32_t threads)
         : m_network(network),
           m_ranking(ranking),
           m_interfaces(ListInterfaces(network)),
@@ -189,10 +189,10 @@ class Steering
 } // namespace
 
 Weights
-SteerByEvenSplit(const Network& network,
-                 const Ranking& ranking,
-                 std::vector<Weights> rivals,
-                 const SteeringLimits& limits)
+FindEvenSplitWeights(const Network& network,
+                     const Ranking& ranking,
+                     std::vector<Weights> rivals,
+                     const EvenSplitLimits& limits)
 {
     const double flows = static_cast<double>(GroupDemands(network, Direction::ToRoot).size()) *
                          network.GetArcCount();
@@ -202,22 +202,22 @@ SteerByEvenSplit(const Network& network,
     {
         rivals.erase(std::remove(rival + 1, rivals.end(), *rival), rivals.end());
     }
-    Steering steering(network, ranking, rivals, limits.threads);
+    EvenSplitSearch search(network, ranking, rivals, limits.threads);
     if (limits.isRelaxed)
     {
-        steering.Run(rivals.front(), SCALES[0], iterations, limits.deadline.Share(0.3));
-        steering.Run(HopWeights(network), SCALES[1], iterations, limits.deadline.Share(0.3));
+        search.Run(rivals.front(), SCALES[0], iterations, limits.deadline.Share(0.3));
+        search.Run(HopWeights(network), SCALES[1], iterations, limits.deadline.Share(0.3));
     }
     else
     {
-        steering.PushAll(rivals.front(), limits.deadline);
+        search.PushAll(rivals.front(), limits.deadline);
     }
     do
     {
-        steering.Run(steering.GetBest(), SCALES[2], iterations, limits.deadline.Share(0.5));
-        steering.Run(steering.GetBest(), SCALES[3], iterations, limits.deadline);
-    } while (limits.usesAllTime && !limits.deadline.IsOver() && !steering.IsSettled());
-    return steering.GetBest();
+        search.Run(search.GetBest(), SCALES[2], iterations, limits.deadline.Share(0.5));
+        search.Run(search.GetBest(), SCALES[3], iterations, limits.deadline);
+    } while (limits.usesAllTime && !limits.deadline.IsOver() && !search.IsSettled());
+    return search.GetBest();
 }
 
 } // namespace ns3::ospfte

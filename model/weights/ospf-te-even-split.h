@@ -8,7 +8,7 @@
 namespace ns3::ospfte
 {
 
-struct SteeringLimits
+struct EvenSplitLimits
 {
     uint32_t threads;
     Deadline deadline;
@@ -19,10 +19,10 @@ struct SteeringLimits
 /// The relaxation, steered by the loads that routers really produce.
 /// \param rivals weights that the result is no worse than; the first are the relaxation's, if there
 /// are such
-Weights SteerByEvenSplit(const Network& network,
-                         const Ranking& ranking,
-                         std::vector<Weights> rivals,
-                         const SteeringLimits& limits);
+Weights FindEvenSplitWeights(const Network& network,
+                             const Ranking& ranking,
+                             std::vector<Weights> rivals,
+                             const EvenSplitLimits& limits);
 
 } // namespace ns3::ospfte
 

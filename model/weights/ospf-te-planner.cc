@@ -272,10 +272,10 @@ WeightPlanner::Steer(const PlanOptions& options, const Deadline& deadline, bool 
         rivals.insert(rivals.begin(), plan.weights);
     }
     Announce(options, "even split");
-    plan.weights = SteerByEvenSplit(normal,
-                                    Ranking(normal, levels),
-                                    rivals,
-                                    {m_threads, deadline, !levels.isRough, usesAllTime});
+    plan.weights = FindEvenSplitWeights(normal,
+                                        Ranking(normal, levels),
+                                        rivals,
+                                        {m_threads, deadline, !levels.isRough, usesAllTime});
     NoteIfCut(deadline.IsOver(), "even split", plan);
     plan.tiesKept = true;
     return plan;

@@ -26,14 +26,14 @@ CostCeiling(const Network& network)
     return ceiling * (1 + EXACT);
 }
 
-class Search
+class AugmentedSearch
 {
   public:
-    Search(const Network& network,
-           Goal goal,
-           const SolverOptions& options,
-           Progress& progress,
-           const std::vector<bool>& held = {})
+    AugmentedSearch(const Network& network,
+                    Goal goal,
+                    const SolverOptions& options,
+                    Progress& progress,
+                    const std::vector<bool>& held = {})
         : m_network(network),
           m_progress(progress),
           m_pool(network, goal, options, progress, held),
@@ -167,7 +167,7 @@ class Search
 Solution
 SolveByAugmented(const Network& network, const SolverOptions& options, Progress& progress)
 {
-    Search search(network, Goal::Cost, options, progress);
+    AugmentedSearch search(network, Goal::Cost, options, progress);
     const Status status = search.Run();
     return status == Status::Infeasible ? progress.ConcludeInfeasible(search.TakeCongestion())
                                         : progress.Conclude(status, search.TakeFlow());
@@ -177,7 +177,7 @@ Solution
 SolveBelowHeld(const Network& network, const std::vector<bool>& held, const SolverOptions& options)
 {
     Progress progress(network, options);
-    Search search(network, Goal::Congestion, options, progress, held);
+    AugmentedSearch search(network, Goal::Congestion, options, progress, held);
     const Status status = search.RunRoughly();
     return progress.Conclude(status, search.TakeFlow());
 }
@@ -186,7 +186,7 @@ Congestion
 SolveCongestion(const Network& network, const SolverOptions& options)
 {
     Progress progress(network, options);
-    Search search(network, Goal::Congestion, options, progress);
+    AugmentedSearch search(network, Goal::Congestion, options, progress);
     const Status status = search.Run();
     Solution solution = progress.Conclude(status, search.TakeFlow());
 

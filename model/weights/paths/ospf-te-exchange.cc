@@ -86,7 +86,7 @@ WholeChanges(const Network& network, const Lp& lp, const std::vector<Change>& ch
 } // namespace
 
 void
-PathExchange::Offer(DemandId demand, const Path& path)
+PathExchange::AddCandidate(DemandId demand, const Path& path)
 {
     const auto [entry, isNew] = m_choices.try_emplace(demand);
     if (isNew)
@@ -100,7 +100,7 @@ PathExchange::Offer(DemandId demand, const Path& path)
 }
 
 void
-PathExchange::Offer(const Flow& flow)
+PathExchange::AddCandidates(const Flow& flow)
 {
     for (DemandId demand = 0; demand < flow.size(); ++demand)
     {
@@ -117,7 +117,7 @@ PathExchange::Offer(const Flow& flow)
         {
             if (change > EXCHANGE_SLACK)
             {
-                Offer(demand, path);
+                AddCandidate(demand, path);
             }
         }
     }

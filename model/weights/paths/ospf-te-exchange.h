@@ -21,12 +21,12 @@ class PathExchange
     }
 
     /// Lets the demand change its paths, and take this one.
-    void Offer(DemandId demand, const Path& path);
+    void AddCandidate(DemandId demand, const Path& path);
 
-    /// Offers the paths of each demand that this flow routes otherwise than the given one does.
-    void Offer(const Flow& flow);
+    /// Adds the paths of each demand that this flow routes otherwise than the given one does.
+    void AddCandidates(const Flow& flow);
 
-    /// \return a conflict among few paths, if the offers hold one.
+    /// \return a conflict among few paths, if the candidates hold one.
     std::optional<Conflict> FindConflict() const;
 
     /// \return the set of fewest hops: of whole paths if that beats the given set, else split.

@@ -30,7 +30,7 @@ class PathGraphSolution
             options.onIteration = [&, report = options.onIteration](const Iteration& iteration) {
                 pricer.Price(PricedCosts(graph.network, iteration.multipliers),
                              [&](DemandId demand, const Route& route, uint32_t /*worker*/) {
-                                 m_exchange.Offer(demand, route.GetPath());
+                                 m_exchange.AddCandidate(demand, route.GetPath());
                              });
                 if (report)
                 {
@@ -39,7 +39,7 @@ class PathGraphSolution
             };
         }
         m_solution = Solve(graph.network, options);
-        m_exchange.Offer(m_solution.flow);
+        m_exchange.AddCandidates(m_solution.flow);
     }
 
     bool IsSolved() const

@@ -24,7 +24,7 @@ Annealer::Annealer(const Search& search, const Weights& start, ScoredWeights bes
       m_objective(search.MakeObjective()),
       m_best(std::move(best))
 {
-    m_ecmp.SetGauge(m_objective->GetGauge());
+    m_ecmp.SetLoadPenalty(m_objective->GetLoadPenalty());
 }
 
 void
@@ -61,10 +61,10 @@ Annealer::TryMove(double temperature)
         return m_energy - temperature * std::log(1 - m_random.Uniform());
     };
     // Most moves are bad, and show it after a few destinations. The rest seldom make up for those.
-    const Gauge* const gauge = m_objective->GetGauge();
-    const double early = gauge != nullptr ? drawLimit() : 0;
+    const LoadPenalty* const penalty = m_objective->GetLoadPenalty();
+    const double early = penalty != nullptr ? drawLimit() : 0;
     const double mostStrain =
-        gauge != nullptr ? std::expm1(std::ldexp(early - m_energy, gauge->squarings)) : 0;
+        penalty != nullptr ? std::expm1(std::ldexp(early - m_energy, penalty->squarings)) : 0;
     if (!m_mover.Move(mostStrain) || m_ecmp.GetStrain() > mostStrain)
     {
         m_ecmp.Undo({});
@@ -73,7 +73,7 @@ Annealer::TryMove(double temperature)
     // A move that shifts no traffic is always taken, unless failures might bring it to bear.
     if (m_ecmp.HasMovedTraffic() || m_search.options.againstFailures)
     {
-        const double limit = gauge != nullptr ? early : drawLimit();
+        const double limit = penalty != nullptr ? early : drawLimit();
         const double energy = m_objective->GetEnergy(m_ecmp, limit);
         if (!(energy <= limit) || !m_rules.AllowChange(m_ecmp))
         {

@@ -281,9 +281,9 @@ IncrementalEcmp::SetFlow(Destination& destination, ArcLists::Step step, double f
     if (std::abs(change) > 1e-14 * flow)
     {
         const double load = m_loads[step.arc];
-        if (m_gauge != nullptr)
+        if (m_penalty != nullptr)
         {
-            m_strain += m_gauge->Read(step.arc, load + change) - m_gauge->Read(step.arc, load);
+            m_strain += m_penalty->Read(step.arc, load + change) - m_penalty->Read(step.arc, load);
         }
         Set(m_loads[step.arc], load + change);
         Set(destination.flows[step.arc], flow);

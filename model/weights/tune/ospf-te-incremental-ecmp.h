@@ -11,7 +11,7 @@ namespace ns3::ospfte
 {
 
 /// The sum over the arcs of a high power of load times scale, which can follow a repair as it goes.
-struct Gauge
+struct LoadPenalty
 {
     std::vector<double> scales;
     int squarings{0};
@@ -64,13 +64,13 @@ class IncrementalEcmp
                    int64_t weight,
                    double mostStrain = std::numeric_limits<double>::infinity());
 
-    /// \param gauge must outlive it; null for none
-    void SetGauge(const Gauge* gauge)
+    /// \param penalty must outlive it; null for none
+    void SetLoadPenalty(const LoadPenalty* penalty)
     {
-        m_gauge = gauge;
+        m_penalty = penalty;
     }
 
-    /// \return by how much the gauge's sum has risen since the last Commit() or Undo().
+    /// \return by how much the penalty's sum has risen since the last Commit() or Undo().
     double GetStrain() const
     {
         return m_strain;
@@ -188,7 +188,7 @@ class IncrementalEcmp
     std::vector<uint32_t> m_heaviestFirst; ///< The order of repair, in which a bad move shows soon.
     UndoLog<int64_t> m_integerLog;
     UndoLog<double> m_realLog;
-    const Gauge* m_gauge{nullptr};
+    const LoadPenalty* m_penalty{nullptr};
     double m_strain{0};
     uint64_t m_commits{0};
     std::vector<NodeId> m_moved; ///< The nodes whose distance is being changed.

@@ -42,10 +42,10 @@ class Objective
     /// \return the temperature for this stage
     virtual double EnterStage(double progress) = 0;
 
-    /// \return a gauge whose sum stands for exp(2^squarings × energy), and is 1 for the routing
+    /// \return a penalty whose sum stands for exp(2^squarings × energy), and is 1 for the routing
     /// last
     /// accepted; null if there is none. It stays at this address.
-    virtual const Gauge* GetGauge() const
+    virtual const LoadPenalty* GetLoadPenalty() const
     {
         return nullptr;
     }

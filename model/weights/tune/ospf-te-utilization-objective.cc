@@ -35,8 +35,8 @@ class UtilizationObjective : public Objective
           m_utilizations(network.GetMediumCount()),
           m_blame(network.GetMediumCount()),
           m_isSharp(ThrivesOnTies(options)),
-          m_hasGauge(m_isSharp && !network.HasSharing()),
-          m_gauge{std::vector<double>(network.GetArcCount())}
+          m_hasLoadPenalty(m_isSharp && !network.HasSharing()),
+          m_penalty{std::vector<double>(network.GetArcCount())}
     {
     }
 
@@ -81,23 +81,23 @@ class UtilizationObjective : public Objective
         return m_isSharp ? Cool(0.015, 0.0007, progress) : Cool(0.01, 0.0004, progress);
     }
 
-    const Gauge* GetGauge() const override
+    const LoadPenalty* GetLoadPenalty() const override
     {
-        return m_hasGauge ? &m_gauge : nullptr;
+        return m_hasLoadPenalty ? &m_penalty : nullptr;
     }
 
     /// A medium counts in the norm of its own tier and of those above, but most in its own.
     void Accept() override
     {
-        m_gauge.squarings = m_squarings;
+        m_penalty.squarings = m_squarings;
         Peaks inverses{};
         for (size_t tier = 0; tier < m_ranking.GetTierCount(); ++tier)
         {
             inverses[tier] = 1 / std::max(m_lastNorms[tier], m_ranking.GetBounds()[tier]);
         }
-        for (MediumId medium = 0; m_hasGauge && medium < m_utilizations.size(); ++medium)
+        for (MediumId medium = 0; m_hasLoadPenalty && medium < m_utilizations.size(); ++medium)
         {
-            m_gauge.scales[medium] =
+            m_penalty.scales[medium] =
                 m_ranking.GetSureFactor(medium) * inverses[m_ranking.GetTier(medium)];
         }
     }
@@ -217,8 +217,8 @@ class UtilizationObjective : public Objective
     std::vector<double> m_utilizations;
     std::vector<double> m_blame;
     bool m_isSharp;
-    bool m_hasGauge;
-    Gauge m_gauge;
+    bool m_hasLoadPenalty;
+    LoadPenalty m_penalty;
     Peaks m_lastNorms{};
     int m_squarings{3};
     double m_lastScore{0};

@@ -98,7 +98,7 @@ TEST(Pricer, SearchesGiveBoostsDistancesAsLengthsRiseAndFall)
     for (int instance = 0; instance < 30; ++instance)
     {
         const Network network = Tangle(random, 40);
-        Pricer pricer(network, 2, Pricer::Way::Searches);
+        Pricer pricer(network, 2, Pricer::Strategy::Searches);
         for (int round = 0; round < 8; ++round)
         {
             std::vector<double> lengths;
@@ -124,15 +124,15 @@ TEST(Pricer, SearchesOnlyWhereDemandsAreFewAndNear)
     {
         ring.AddArc({node, (node + 1) % NODES, 1, 1});
     }
-    for (const auto& [reach, way] :
-         {std::pair(3U, Pricer::Way::Searches), {NODES / 2, Pricer::Way::Trees}})
+    for (const auto& [reach, strategy] :
+         {std::pair(3U, Pricer::Strategy::Searches), {NODES / 2, Pricer::Strategy::Trees}})
     {
         ring.ClearDemands();
         for (NodeId node = 0; node < NODES; node += 10)
         {
             ring.AddDemand({node, (node + reach) % NODES, 1});
         }
-        EXPECT_EQ(Pricer(ring, 1).GetWay(), way);
+        EXPECT_EQ(Pricer(ring, 1).GetStrategy(), strategy);
     }
 }
 
