@@ -3,15 +3,27 @@
 #ifndef OSPF_TE_DEADLINE_H
 #define OSPF_TE_DEADLINE_H
 
-#include "ospf-te-stopwatch.h"
-
 #include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <limits>
 #include <optional>
 
 namespace ns3::ospfte
 {
+
+/// Wall-clock time since construction.
+class Stopwatch
+{
+  public:
+    double GetSeconds() const
+    {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - m_start).count();
+    }
+
+  private:
+    std::chrono::steady_clock::time_point m_start{std::chrono::steady_clock::now()};
+};
 
 /// When a stage must give its best so far: after some seconds from now, or at an interrupt.
 class Deadline
@@ -38,9 +50,10 @@ class Deadline
         return IsInterrupted() ? 0 : std::max(0.0, m_seconds - m_stopwatch.GetSeconds());
     }
 
-    bool IsOver() const
+    /// \return whether it is interrupted, or this share of its time has passed.
+    bool IsOver(double share = 1) const
     {
-        return GetSecondsLeft() == 0;
+        return IsInterrupted() || (HasTimeLimit() && m_stopwatch.GetSeconds() >= share * m_seconds);
     }
 
     bool HasTimeLimit() const

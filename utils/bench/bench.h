@@ -4,7 +4,7 @@
 #define OSPF_TE_BENCH_H
 
 #include "../../model/support/ospf-te-checks.h"
-#include "../../model/support/ospf-te-stopwatch.h"
+#include "../../model/support/ospf-te-deadline.h"
 
 #include "ns3/ospf-te-io.h"
 

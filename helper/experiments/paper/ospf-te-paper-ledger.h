@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_PAPER_LEDGER_H
 #define OSPF_TE_PAPER_LEDGER_H
 
-#include "../../../model/support/ospf-te-stopwatch.h"
+#include "../../../model/support/ospf-te-deadline.h"
 #include "ospf-te-launch.h"
 #include "ospf-te-paper-store.h"
 #include "ospf-te-round-source.h"

@@ -2,7 +2,7 @@
 
 #include "ospf-te-paper-round.h"
 
-#include "../../../model/support/ospf-te-stopwatch.h"
+#include "../../../model/support/ospf-te-deadline.h"
 
 #include "ns3/ospf-te-weights.h"
 #include "ns3/rng-seed-manager.h"

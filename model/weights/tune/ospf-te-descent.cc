@@ -55,7 +55,7 @@ Descend(const Search& search, const ScoredWeights& start, uint64_t moves)
     double hops = countHops();
     const uint64_t patience = PATIENCE * ListInterfaces(search.network).size();
     for (uint64_t move = 0, lastGain = 0;
-         move < moves && move < lastGain + patience && !search.IsOver(1);
+         move < moves && move < lastGain + patience && !search.deadline.IsOver();
          ++move)
     {
         if (move % DESCENT_MOVES_PER_AIM == 0)

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_SEARCH_H
 #define OSPF_TE_SEARCH_H
 
-#include "../../support/ospf-te-stopwatch.h"
+#include "../../support/ospf-te-deadline.h"
 #include "ospf-te-objective.h"
 
 namespace ns3::ospfte
@@ -21,9 +21,9 @@ struct Search
     const Network& network;
     const TuneOptions& options;
     const Ranking* ranking; ///< Null when tuning for blocking.
-    Stopwatch stopwatch{};
-    double ceiling{
-        std::numeric_limits<double>::infinity()}; ///< The least Score::first of the rivals.
+    Deadline deadline{options.seconds, options.interrupt};
+    /// The least Score::first of the rivals.
+    double ceiling{std::numeric_limits<double>::infinity()};
 
     std::unique_ptr<Objective> MakeObjective() const
     {
@@ -47,18 +47,6 @@ struct Search
     {
         return IsEnough(score) || (ranking != nullptr && !options.againstFailures &&
                                    score.value <= ranking->Score(ranking->GetBounds()));
-    }
-
-    Deadline GetDeadline() const
-    {
-        return Deadline(options.seconds, options.interrupt).Leaving(stopwatch.GetSeconds());
-    }
-
-    /// \return whether it is interrupted, or this share of its time has passed.
-    bool IsOver(double share) const
-    {
-        return (options.interrupt != nullptr && *options.interrupt) ||
-               (options.seconds && stopwatch.GetSeconds() >= *options.seconds * share);
     }
 };
 

@@ -23,7 +23,7 @@ class TargetSearch
           m_levels(levels),
           m_ranking(network, levels),
           m_objective(MakeUtilizationObjective(m_network, m_options, m_ranking)),
-          m_seconds(options.seconds)
+          m_deadline(options.seconds, options.interrupt)
     {
         m_options.goodEnough = std::exchange(m_options.target, {}).value() * (1 + 1e-9);
     }
@@ -40,7 +40,7 @@ class TargetSearch
         m_options.moves = m_options.moves.value_or(DefaultMoves(m_network, m_options)) / 4;
         Weights nearest = m_today;
         // Doubling first, since few changes usually do and are quick to try; then halving.
-        for (uint32_t least = 0; least < Count(best) && !IsOver();)
+        for (uint32_t least = 0; least < Count(best) && !m_deadline.IsOver();)
         {
             const uint32_t limit = std::min(2 * least, (least + Count(best)) / 2);
             const std::optional<Weights> found = TryLimit(nearest, limit);
@@ -56,18 +56,12 @@ class TargetSearch
     }
 
   private:
-    bool IsOver() const
-    {
-        return (m_options.interrupt != nullptr && *m_options.interrupt) ||
-               (m_seconds && m_stopwatch.GetSeconds() >= *m_seconds);
-    }
-
     Weights Tune(const Weights& start, std::optional<uint32_t> changes)
     {
         m_options.maxChanges = changes;
-        if (m_seconds)
+        if (m_options.seconds)
         {
-            m_options.seconds = std::max(0.0, *m_seconds - m_stopwatch.GetSeconds()) / 3;
+            m_options.seconds = m_deadline.GetSecondsLeft() / 3;
         }
         return TuneAtLevels(m_network, start, m_options, m_levels);
     }
@@ -127,8 +121,7 @@ class TargetSearch
     const Levels& m_levels;
     Ranking m_ranking;
     std::unique_ptr<Objective> m_objective;
-    std::optional<double> m_seconds;
-    Stopwatch m_stopwatch;
+    Deadline m_deadline;
 };
 
 } // namespace

@@ -187,7 +187,7 @@ Anneal(const Search& search,
        double share)
 {
     const TuneOptions& options = search.options;
-    if (search.IsOver(share))
+    if (search.deadline.IsOver(share))
     {
         return best;
     }
@@ -215,7 +215,7 @@ Anneal(const Search& search,
         return std::pair(!search.IsEnough(chain.GetBest().score), chain.GetBest().score.value);
     };
     Workers workers(std::min(threads, count));
-    for (uint64_t stage = 0; stage < STAGES && !search.IsOver(share) &&
+    for (uint64_t stage = 0; stage < STAGES && !search.deadline.IsOver(share) &&
                              !search.IsSettled(leader(score).GetBest().score);
          ++stage)
     {
@@ -228,12 +228,12 @@ Anneal(const Search& search,
                 (static_cast<double>(stage + 1) - lag * static_cast<double>(count - 1 - chain)) /
                 STAGES;
             chains[chain]->RunStage(static_cast<double>(stage) / STAGES, own, [&] {
-                return search.IsOver(share * end);
+                return search.deadline.IsOver(share * end);
             });
         });
         const Annealer& ahead = leader([](const Annealer& chain) { return chain.GetEnergy(); });
-        for (size_t chain = 0;
-             (stage + 1) % STAGES_PER_SELECTION == 0 && !search.IsOver(share) && chain < count;
+        for (size_t chain = 0; (stage + 1) % STAGES_PER_SELECTION == 0 &&
+                               !search.deadline.IsOver(share) && chain < count;
              ++chain)
         {
             chains[chain]->Follow(ahead);
@@ -316,14 +316,14 @@ Improve(Search search, const Weights& start, ScoredWeights best)
     const ScoredWeights annealed =
         Anneal(search, start, best, moves - earlier - later, descends ? 1 - DESCENT_SHARE : 1);
     Weights found = annealed.weights;
-    if (descends && !search.IsEnough(annealed.score) && !search.IsOver(1))
+    if (descends && !search.IsEnough(annealed.score) && !search.deadline.IsOver())
     {
         found = Descend(search,
                         {Spread(search.network, options, found), annealed.score},
                         search.IsSettled(annealed.score) ? moves / CHAINS : later / CHAINS);
     }
     // Tidying may run a little over, or a search that took all its time would never be tidied.
-    const Deadline end = search.GetDeadline().Leaving(-TIDYING_SHARE * options.seconds.value_or(0));
+    const Deadline end = search.deadline.Leaving(-TIDYING_SHARE * options.seconds.value_or(0));
     return options.againstFailures || found == rival || end.IsInterrupted()
                ? found
                : TidyWeights(search.network, options, found, end);
