@@ -18,8 +18,9 @@ ByMethod(const std::vector<PaperPoint>& points, double PaperPoint::*value)
     Json json = Json::object();
     for (const PaperPoint& point : points)
     {
-        (point.iterations > 0 ? json[point.method][std::to_string(point.iterations)]
-                              : json[point.method]) = point.*value;
+        Json& method = json[point.method];
+        Json& cell = point.iterations > 0 ? method[std::to_string(point.iterations)] : method;
+        cell = point.*value;
     }
     return json;
 }

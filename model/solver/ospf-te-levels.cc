@@ -137,7 +137,10 @@ class LevelSearch
                 level.media.push_back(medium);
             }
         }
-        level.media.resize(std::max<size_t>(level.media.size(), 1), fullest);
+        if (level.media.empty())
+        {
+            level.media.push_back(fullest);
+        }
         Hold(std::move(level));
         ++m_solved;
     }

@@ -155,8 +155,11 @@ class EvenSplitSearch
         std::vector<double> slopes(lengths.size(), -FALL);
         for (ArcId arc = 0; arc < lengths.size(); ++arc)
         {
-            for (const Crossing& crossing :
-                 arcLoads[arc] > 0 ? m_network.GetCrossings(arc) : Span<Crossing>(nullptr, nullptr))
+            if (arcLoads[arc] <= 0)
+            {
+                continue;
+            }
+            for (const Crossing& crossing : m_network.GetCrossings(arc))
             {
                 const uint32_t tier = m_ranking.GetTier(crossing.medium);
                 const double bound = m_ranking.GetBounds()[tier];

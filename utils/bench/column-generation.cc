@@ -150,8 +150,12 @@ class Master
             Column& column = m_columns[at];
             column.idleRounds =
                 column.demand && m_model.getReducedCost()[at] > 1e-6 ? column.idleRounds + 1 : 0;
-            column.idleRounds > MOST_IDLE_ROUNDS ? idle.push_back(at)
-                                                 : kept.push_back(std::move(column));
+            if (column.idleRounds > MOST_IDLE_ROUNDS)
+            {
+                idle.push_back(at);
+                continue;
+            }
+            kept.push_back(std::move(column));
         }
         m_model.deleteColumns(static_cast<int>(idle.size()), idle.data());
         m_columns = std::move(kept);
@@ -222,11 +226,17 @@ class Master
                 column.changes[arc] = -1;
             }
         }
-        std::vector<std::pair<int, double>> terms(m_demandRows[id] == NO_ROW ? 0 : 1,
-                                                  {m_demandRows[id], 1});
+        std::vector<std::pair<int, double>> terms;
+        if (m_demandRows[id] != NO_ROW)
+        {
+            terms.emplace_back(m_demandRows[id], 1);
+        }
         for (const auto& [arc, change] : column.changes)
         {
-            terms.insert(terms.end(), m_arcRows[arc] == NO_ROW ? 0 : 1, {m_arcRows[arc], change});
+            if (m_arcRows[arc] != NO_ROW)
+            {
+                terms.emplace_back(m_arcRows[arc], change);
+            }
         }
         columns.Add(terms,
                     m_network.GetDemands()[id].volume,

@@ -113,8 +113,11 @@ SumPlainDistances(const Network& network)
         {
             const auto [distance, node] = heap.top();
             heap.pop();
-            for (const ArcLists::Step& step :
-                 distance == distances[node] ? leaving.At(node) : ArcLists::Steps(nullptr, nullptr))
+            if (distance > distances[node])
+            {
+                continue;
+            }
+            for (const ArcLists::Step& step : leaving.At(node))
             {
                 if (distance + costs[step.arc] < distances[step.node])
                 {
@@ -195,10 +198,13 @@ void
 BenchFlows(const Settings& settings)
 {
     std::vector<std::string> names = settings.instances;
-    for (auto entry = PUBLISHED.begin(); settings.instances.empty() && entry + 1 != PUBLISHED.end();
-         ++entry)
+    if (names.empty())
     {
-        names.push_back(entry->first);
+        // The last takes minutes, and runs only if it is asked for.
+        std::transform(PUBLISHED.begin(),
+                       PUBLISHED.end() - 1,
+                       std::back_inserter(names),
+                       [](const auto& entry) { return entry.first; });
     }
     PrintRow({"instance",
               "ours, s",

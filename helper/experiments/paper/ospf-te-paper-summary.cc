@@ -53,7 +53,10 @@ Tabulate(const std::string& title, const std::vector<PaperPoint>& points, Format
     const size_t width = rows.front().size();
     for (std::vector<std::string>& row : rows)
     {
-        row.insert(row.begin() + 1, row.size() == 2 ? width - 1 : 0, "");
+        if (row.size() == 2)
+        {
+            row.insert(row.begin() + 1, width - 1, "");
+        }
     }
     rows.front().emplace_back("to the end");
     return FormatTextTable(rows);

@@ -241,11 +241,15 @@ MultiplierMethod::StoreVolumes()
         for (Detour& detour : held.detours)
         {
             const double moved = cycle->volume - std::exchange(detour.volume, cycle->volume);
-            for (uint32_t at = 0; moved != 0 && at < detour.cycle.size(); ++at)
+            ++cycle;
+            if (moved == 0)
+            {
+                continue;
+            }
+            for (uint32_t at = 0; at < detour.cycle.size(); ++at)
             {
                 loads[detour.cycle[at]] += at < detour.gaining ? moved : -moved;
             }
-            ++cycle;
         }
     }
 }

@@ -186,17 +186,20 @@ PathPool::RecountLoads()
 {
     m_loads.assign(m_network.GetArcCount(), 0);
     const auto add = [this](const Path& path, double volume) {
-        for (size_t hop = 0; volume > 0 && hop < path.size(); ++hop)
+        for (const ArcId arc : path)
         {
-            m_loads[path[hop]] += volume;
+            m_loads[arc] += volume;
         }
     };
     for (const DemandPaths& held : m_demandPaths)
     {
-        add(held.key, held.keyVolume);
+        add(held.key, std::max(held.keyVolume, 0.0));
         for (const Detour& detour : held.detours)
         {
-            add(detour.volume > 0 ? PathOf(m_network, held.key, detour) : Path(), detour.volume);
+            if (detour.volume > 0)
+            {
+                add(PathOf(m_network, held.key, detour), detour.volume);
+            }
         }
     }
 }

@@ -52,15 +52,19 @@ CountBroken(const std::vector<TieCycle>& cycles,
 std::vector<TieCycle>
 OverInterfaces(const Network& network, std::vector<TieCycle> cycles)
 {
-    for (auto cycle = cycles.begin(); network.HasSharing() && cycle != cycles.end(); ++cycle)
+    if (!network.HasSharing())
+    {
+        return cycles;
+    }
+    for (TieCycle& cycle : cycles)
     {
         std::map<ArcId, int> signs;
-        for (const auto& [arc, sign] : *cycle)
+        for (const auto& [arc, sign] : cycle)
         {
             signs[network.GetInterface(arc)] += sign;
         }
-        cycle->clear();
-        std::copy_if(signs.begin(), signs.end(), std::back_inserter(*cycle), [](const auto& term) {
+        cycle.clear();
+        std::copy_if(signs.begin(), signs.end(), std::back_inserter(cycle), [](const auto& term) {
             return term.second != 0;
         });
     }

@@ -92,12 +92,16 @@ SharesOf(const Network& problem, const Weights& weights, const Flow& flow, doubl
                 continue;
             }
             const std::vector<uint32_t> split = RoundShares(volumes, tolerances);
-            const bool isEven = std::equal(split.begin() + 1, split.end(), split.begin());
-            for (size_t hop = 0; hop < hops.size() && !isEven; ++hop)
+            if (std::equal(split.begin() + 1, split.end(), split.begin()))
             {
-                shares.insert(shares.end(),
-                              split[hop] > 0 ? 1 : 0,
-                              {group.root, hops[hop].arc, split[hop]});
+                continue; // An even split needs no entries.
+            }
+            for (size_t hop = 0; hop < hops.size(); ++hop)
+            {
+                if (split[hop] > 0)
+                {
+                    shares.push_back({group.root, hops[hop].arc, split[hop]});
+                }
             }
         }
     }
@@ -131,7 +135,8 @@ Realize(const Network& problem, uint32_t threads, const Deadline& deadline)
     };
     // Wide snapping gives small weights, but may break a tie that the flow needs.
     if (fits(SnapWithin(deadline, problem, lengths, 0.5).weights) || deadline.IsOver() ||
-        fits(SnapWithin(deadline, problem, lengths, 0.01).weights) || deadline.IsOver())
+        fits(SnapWithin(deadline, problem, lengths, 0.01).weights) || deadline.IsOver() ||
+        ListInterfaces(problem).size() < problem.GetArcCount())
     {
         return best;
     }
@@ -140,20 +145,17 @@ Realize(const Network& problem, uint32_t threads, const Deadline& deadline)
     {
         for (const auto& [path, volume] : solution.flow[id])
         {
-            paths.insert(paths.end(),
-                         volume > 1e-3 * problem.GetDemands()[id].volume ? 1 : 0,
-                         path);
+            if (volume > 1e-3 * problem.GetDemands()[id].volume)
+            {
+                paths.push_back(path);
+            }
         }
     }
-    if (ListInterfaces(problem).size() == problem.GetArcCount())
+    const Weights exact =
+        RepresentPaths(problem, paths, {Within(deadline, {}), false, MAX_LIVE_WEIGHT}).weights;
+    if (!exact.empty())
     {
-        if (const Weights exact =
-                RepresentPaths(problem, paths, {Within(deadline, {}), false, MAX_LIVE_WEIGHT})
-                    .weights;
-            !exact.empty())
-        {
-            fits(exact);
-        }
+        fits(exact);
     }
     return best;
 }

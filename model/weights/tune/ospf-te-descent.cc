@@ -80,7 +80,7 @@ Descend(const Search& search, const ScoredWeights& start, uint64_t moves)
                 lastGain = move;
             }
         }
-        isKept ? ecmp.Commit() : ecmp.Undo({});
+        ecmp.CommitIf(isKept);
     }
     return ecmp.GetWeights();
 }

@@ -37,44 +37,37 @@ LostVolume(const IncrementalEcmp& ecmp)
 
 FailureTester::FailureTester(const Network& network, const std::vector<FailureKind>& kinds)
 {
-    const auto wants = [&](FailureKind kind) {
-        return std::find(kinds.begin(), kinds.end(), kind) != kinds.end();
+    const auto add = [&](FailureKind kind, const std::string& name, const Outage& outage) {
+        if (!outage.empty() && std::find(kinds.begin(), kinds.end(), kind) != kinds.end())
+        {
+            m_failures.push_back({outage.front(), 0, 0, kind, name});
+            m_outages.push_back(outage);
+        }
     };
-    for (const Outage& link :
-         wants(FailureKind::Link) ? ListLinkOutages(network) : std::vector<Outage>())
+    for (const Outage& link : ListLinkOutages(network))
     {
         const Arc& first = network.GetArc(link.front());
-        Add(FailureKind::Link, network.Describe(first.source, first.target), link);
+        add(FailureKind::Link, network.Describe(first.source, first.target), link);
     }
-    std::vector<Outage> byNode(wants(FailureKind::Node) ? network.GetNodeCount() : 0);
-    for (ArcId arc = 0; !byNode.empty() && arc < network.GetArcCount(); ++arc)
+    std::vector<Outage> byNode(network.GetNodeCount());
+    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
     {
         byNode[network.GetArc(arc).source].push_back(arc);
         byNode[network.GetArc(arc).target].push_back(arc);
     }
     for (NodeId node = 0; node < byNode.size(); ++node)
     {
-        Add(FailureKind::Node, network.GetName(node), byNode[node]);
+        add(FailureKind::Node, network.GetName(node), byNode[node]);
     }
     const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
     for (const auto& [name, members] : network.GetRiskGroups())
     {
         Outage outage;
-        for (const ArcId arc : wants(FailureKind::RiskGroup) ? members : Outage())
+        for (const ArcId arc : members)
         {
             outage.insert(outage.end(), {arc, reverse[arc].value_or(arc)});
         }
-        Add(FailureKind::RiskGroup, name, outage);
-    }
-}
-
-void
-FailureTester::Add(FailureKind kind, std::string name, Outage outage)
-{
-    if (!outage.empty())
-    {
-        m_failures.push_back({outage.front(), 0, 0, kind, std::move(name)});
-        m_outages.push_back(std::move(outage));
+        add(FailureKind::RiskGroup, name, outage);
     }
 }
 

@@ -42,8 +42,6 @@ class FailureTester
     }
 
   private:
-    void Add(FailureKind kind, std::string name, Outage outage);
-
     std::vector<Outage> m_outages;
     std::vector<Failure> m_failures;
 };

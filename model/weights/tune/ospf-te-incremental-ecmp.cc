@@ -110,6 +110,20 @@ IncrementalEcmp::Undo(Checkpoint checkpoint)
     m_strain = 0;
 }
 
+bool
+IncrementalEcmp::CommitIf(bool isKept)
+{
+    if (isKept)
+    {
+        Commit();
+    }
+    else
+    {
+        Undo({});
+    }
+    return isKept;
+}
+
 /// Ramalingam and Reps: only nodes that have lost all their next hops get a new distance.
 void
 IncrementalEcmp::Lengthen(Destination& destination, NodeId tail)

@@ -102,6 +102,9 @@ class IncrementalEcmp
         ++m_commits;
     }
 
+    /// Commits the changes so far, or else undoes them. \return the condition
+    bool CommitIf(bool isKept);
+
     /// \return false if its flows have surely not changed since the last Commit().
     bool MayHaveMoved(const Destination& destination) const
     {

@@ -63,8 +63,11 @@ PathRules::Allow(const Weights& weights) const
 bool
 PathRules::AllowChange(const IncrementalEcmp& ecmp)
 {
-    for (size_t index = 0; (m_options.maxStretch || m_options.maxPaths) && index < m_groups.size();
-         ++index)
+    if (!m_options.maxStretch && !m_options.maxPaths)
+    {
+        return true;
+    }
+    for (size_t index = 0; index < m_groups.size(); ++index)
     {
         if (ecmp.MayHaveMoved(ecmp.GetDestinations()[index]) && CountBroken(ecmp, index) > 0)
         {
@@ -108,9 +111,10 @@ PathRules::Repair(const Weights& weights, uint64_t moves, const Deadline& deadli
     for (double broken = count(); broken > 0 && moves > 0 && !deadline.IsOver(); --moves)
     {
         const double next = mover.Move() ? count() : std::numeric_limits<double>::infinity();
-        const bool isKept = next <= broken - TEMPERATURE * std::log(1 - random.Uniform());
-        broken = isKept ? next : broken;
-        isKept ? ecmp.Commit() : ecmp.Undo({});
+        if (ecmp.CommitIf(next <= broken - TEMPERATURE * std::log(1 - random.Uniform())))
+        {
+            broken = next;
+        }
     }
     return ecmp.GetWeights();
 }

@@ -107,9 +107,8 @@ class TargetSearch
                     continue;
                 }
                 ecmp.SetWeight(groups, arc, m_today[arc]);
-                m_objective->GetScore(ecmp).stated <= m_options.goodEnough&& rules.AllowChange(ecmp)
-                    ? ecmp.Commit()
-                    : ecmp.Undo({});
+                ecmp.CommitIf(m_objective->GetScore(ecmp).stated <= m_options.goodEnough &&
+                              rules.AllowChange(ecmp));
             }
         }
         return ecmp.GetWeights();

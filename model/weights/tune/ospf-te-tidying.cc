@@ -48,9 +48,7 @@ AdjustOneByOne(const Network& network,
     IncrementalEcmp ecmp(network, weights);
     const auto tryWeight = [&](ArcId arc, int64_t weight) {
         ecmp.SetWeight(groups, arc, weight);
-        const bool isHarmless = !ecmp.HasMovedTraffic() && weight <= options.maxWeight;
-        isHarmless ? ecmp.Commit() : ecmp.Undo({});
-        return isHarmless;
+        return ecmp.CommitIf(!ecmp.HasMovedTraffic() && weight <= options.maxWeight);
     };
     for (int pass = 0; pass < 3; ++pass)
     {

@@ -231,12 +231,13 @@ Anneal(const Search& search,
                 return search.deadline.IsOver(share * end);
             });
         });
-        const Annealer& ahead = leader([](const Annealer& chain) { return chain.GetEnergy(); });
-        for (size_t chain = 0; (stage + 1) % STAGES_PER_SELECTION == 0 &&
-                               !search.deadline.IsOver(share) && chain < count;
-             ++chain)
+        if ((stage + 1) % STAGES_PER_SELECTION == 0 && !search.deadline.IsOver(share))
         {
-            chains[chain]->Follow(ahead);
+            const Annealer& ahead = leader([](const Annealer& chain) { return chain.GetEnergy(); });
+            for (const std::unique_ptr<Annealer>& chain : chains)
+            {
+                chain->Follow(ahead);
+            }
         }
     }
     return leader(score).GetBest();

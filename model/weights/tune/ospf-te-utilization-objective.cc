@@ -89,13 +89,17 @@ class UtilizationObjective : public Objective
     /// A medium counts in the norm of its own tier and of those above, but most in its own.
     void Accept() override
     {
+        if (!m_hasLoadPenalty)
+        {
+            return;
+        }
         m_penalty.squarings = m_squarings;
         Peaks inverses{};
         for (size_t tier = 0; tier < m_ranking.GetTierCount(); ++tier)
         {
             inverses[tier] = 1 / std::max(m_lastNorms[tier], m_ranking.GetBounds()[tier]);
         }
-        for (MediumId medium = 0; m_hasLoadPenalty && medium < m_utilizations.size(); ++medium)
+        for (MediumId medium = 0; medium < m_utilizations.size(); ++medium)
         {
             m_penalty.scales[medium] =
                 m_ranking.GetSureFactor(medium) * inverses[m_ranking.GetTier(medium)];
