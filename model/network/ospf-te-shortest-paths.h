@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <functional>
 #include <limits>
+#include <queue>
 
 namespace ns3::ospfte
 {
@@ -59,6 +60,21 @@ class ArcLists
     std::vector<Step> m_steps;
 };
 
+/// Compares the distances alone, which is quicker than comparing whole pairs.
+struct Farther
+{
+    template <typename Entry>
+    bool operator()(const Entry& left, const Entry& right) const
+    {
+        return left.first > right.first;
+    }
+};
+
+/// The nodes that a search has yet to visit, nearest first.
+template <typename Length>
+using NodeHeap =
+    std::priority_queue<std::pair<Length, NodeId>, std::vector<std::pair<Length, NodeId>>, Farther>;
+
 /// Dijkstra's algorithm, with storage that is reused from one root to the next.
 template <typename Length>
 class ShortestPathTree
@@ -86,26 +102,24 @@ class ShortestPathTree
         std::fill(m_distance.begin(), m_distance.end(), UNREACHED);
         m_order.clear();
         m_distance[root] = 0;
-        m_heap.push_back({0, root});
+        m_heap.emplace(0, root);
         while (!m_heap.empty())
         {
-            std::pop_heap(m_heap.begin(), m_heap.end(), Farther{});
-            const Label nearest = m_heap.back();
-            m_heap.pop_back();
-            if (nearest.distance > m_distance[nearest.node])
+            const auto [distance, node] = m_heap.top();
+            m_heap.pop();
+            if (distance > m_distance[node])
             {
                 continue;
             }
-            m_order.push_back(nearest.node);
-            for (const ArcLists::Step& step : m_arcLists.At(nearest.node))
+            m_order.push_back(node);
+            for (const ArcLists::Step& step : m_arcLists.At(node))
             {
-                const Length distance = nearest.distance + lengths[step.arc];
-                if (distance < m_distance[step.node])
+                const Length through = distance + lengths[step.arc];
+                if (through < m_distance[step.node])
                 {
-                    m_distance[step.node] = distance;
-                    m_parent[step.node] = {nearest.node, step.arc};
-                    m_heap.push_back({distance, step.node});
-                    std::push_heap(m_heap.begin(), m_heap.end(), Farther{});
+                    m_distance[step.node] = through;
+                    m_parent[step.node] = {node, step.arc};
+                    m_heap.emplace(through, step.node);
                 }
             }
         }
@@ -149,26 +163,12 @@ class ShortestPathTree
     }
 
   private:
-    struct Label
-    {
-        Length distance;
-        NodeId node;
-    };
-
-    struct Farther
-    {
-        bool operator()(const Label& left, const Label& right) const
-        {
-            return left.distance > right.distance;
-        }
-    };
-
     ArcLists m_arcLists;
     Direction m_direction;
     std::vector<Length> m_distance;
     std::vector<ArcLists::Step> m_parent;
     std::vector<NodeId> m_order;
-    std::vector<Label> m_heap;
+    NodeHeap<Length> m_heap;
 };
 
 template <typename Length>

@@ -36,12 +36,12 @@ NearSearch::Run(const ArcLists& lists,
     const auto [root, goal] = ends;
     m_labels[root].distance = 0;
     m_touched.assign(1, root);
-    m_heap.assign(1, {estimate(root), root});
-    while (!m_heap.empty() && m_heap.front().key < limit)
+    NodeHeap<double> heap;
+    heap.emplace(estimate(root), root);
+    while (!heap.empty() && heap.top().first < limit)
     {
-        std::pop_heap(m_heap.begin(), m_heap.end(), Farther{});
-        const auto [key, node] = m_heap.back();
-        m_heap.pop_back();
+        const auto [key, node] = heap.top();
+        heap.pop();
         const double distance = m_labels[node].distance;
         if (key > distance + estimate(node))
         {
@@ -56,8 +56,7 @@ NearSearch::Run(const ArcLists& lists,
             {
                 m_labels[step.node] = {through, {node, step.arc}};
                 m_touched.push_back(step.node);
-                m_heap.push_back({through + estimate(step.node), step.node});
-                std::push_heap(m_heap.begin(), m_heap.end(), Farther{});
+                heap.emplace(through + estimate(step.node), step.node);
                 limit = step.node == goal ? through : limit;
             }
         }

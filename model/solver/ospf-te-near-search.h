@@ -44,20 +44,6 @@ class NearSearch
         ArcLists::Step parent{};
     };
 
-    struct Entry
-    {
-        double key;
-        NodeId node;
-    };
-
-    struct Farther
-    {
-        bool operator()(const Entry& left, const Entry& right) const
-        {
-            return left.key > right.key;
-        }
-    };
-
     template <typename Estimate, typename Settle>
     Path Run(const ArcLists& lists,
              std::pair<NodeId, NodeId> ends,
@@ -72,7 +58,6 @@ class NearSearch
     std::vector<Label> m_labels;
     std::vector<double> m_surveyed;
     std::vector<NodeId> m_touched;
-    std::vector<Entry> m_heap;
     uint64_t m_work{0};
 };
 

@@ -9,7 +9,6 @@
 #include <glpk.h>
 #include <iostream>
 #include <malloc.h>
-#include <queue>
 
 namespace ns3::ospfte::bench
 {
@@ -96,7 +95,6 @@ FormatRange(const Ratio& lowest, const Ratio& highest)
 double
 SumPlainDistances(const Network& network)
 {
-    using Label = std::pair<double, NodeId>;
     const ArcLists leaving(network, Direction::FromRoot);
     std::vector<double> costs;
     for (const Arc& arc : network.GetArcs())
@@ -108,7 +106,7 @@ SumPlainDistances(const Network& network)
     for (const auto& [source, target, volume] : network.GetDemands())
     {
         std::vector<NodeId> touched{source};
-        std::priority_queue<Label, std::vector<Label>, std::greater<>> heap;
+        NodeHeap<double> heap;
         for (heap.emplace(distances[source] = 0, source); heap.top().second != target;)
         {
             const auto [distance, node] = heap.top();
