@@ -140,10 +140,8 @@ class Export : public Command
         {
             if (network.GetInterfaceFacts(arc).isWeightAssumed)
             {
-                throw InputError(
-                    "--rollout needs today's weight of " +
-                    network.Describe(network.GetArc(arc).source, network.GetArc(arc).target) +
-                    ", which the file leaves blank");
+                throw InputError("--rollout needs today's weight of " + network.DescribeArc(arc) +
+                                 ", which the file leaves blank");
             }
         }
         if (m_output && std::filesystem::exists(m_output->folder + "/step-001"))

@@ -35,8 +35,7 @@ Tabulate(const Network& network, const Solution& solution, SolverMethod method)
     }
     for (const ArcId arc : solution.bottlenecks)
     {
-        rows.push_back({"bottleneck",
-                        network.Describe(network.GetArc(arc).source, network.GetArc(arc).target)});
+        rows.push_back({"bottleneck", network.DescribeArc(arc)});
     }
     for (const DemandId id : solution.unreachable)
     {

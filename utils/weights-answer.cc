@@ -312,10 +312,7 @@ WeightsAnswer::AddLinkFailures(const std::vector<Failure>& failures)
                                                   });
         m_text += "Under any weights, " + Count(static_cast<uint64_t>(cuts), "link failure") +
                   " would cut traffic off; the most, " + FormatNumber(widest.lostVolume, 6) +
-                  ", by " +
-                  m_network.Describe(m_network.GetArc(widest.arc).source,
-                                     m_network.GetArc(widest.arc).target) +
-                  ".\n";
+                  ", by " + m_network.DescribeArc(widest.arc) + ".\n";
     }
 }
 

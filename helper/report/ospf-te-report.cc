@@ -44,12 +44,7 @@ AddMedia(Page& page, const Network& network, const std::vector<Page::View>& view
     for (const Page::View& view : views)
     {
         rows.front().push_back(view.name);
-        std::vector<double>& share = shares.emplace_back(MediumLoads(network, view.loads));
-        std::transform(share.begin(),
-                       share.end(),
-                       network.GetCapacities().begin(),
-                       share.begin(),
-                       std::divides());
+        shares.push_back(MediumUtilizations(network, view.loads));
     }
     std::vector<MediumId> order(network.GetMediumCount());
     std::iota(order.begin(), order.end(), 0);

@@ -98,16 +98,26 @@ MediumLoads(const Topology& topology, const std::vector<double>& arcLoads)
 }
 
 std::vector<double>
+MediumUtilizations(const Topology& topology, const std::vector<double>& arcLoads)
+{
+    std::vector<double> utilizations = MediumLoads(topology, arcLoads);
+    for (MediumId medium = 0; medium < utilizations.size(); ++medium)
+    {
+        utilizations[medium] /= topology.GetCapacities()[medium];
+    }
+    return utilizations;
+}
+
+std::vector<double>
 ArcUtilizations(const Topology& topology, const std::vector<double>& arcLoads)
 {
-    const std::vector<double> loads = MediumLoads(topology, arcLoads);
+    const std::vector<double> byMedium = MediumUtilizations(topology, arcLoads);
     std::vector<double> utilizations(arcLoads.size());
     for (ArcId arc = 0; arc < arcLoads.size(); ++arc)
     {
         for (const auto& [medium, times] : topology.GetCrossings(arc))
         {
-            utilizations[arc] =
-                std::max(utilizations[arc], loads[medium] / topology.GetCapacities()[medium]);
+            utilizations[arc] = std::max(utilizations[arc], byMedium[medium]);
         }
     }
     return utilizations;

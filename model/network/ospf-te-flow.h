@@ -57,6 +57,10 @@ double FlowCost(const Network& network, const std::vector<double>& loads);
 /// \return the traffic on each medium, from that on each arc.
 std::vector<double> MediumLoads(const Topology& topology, const std::vector<double>& arcLoads);
 
+/// \return the ratio of load to capacity on each medium, from the loads of the arcs.
+std::vector<double> MediumUtilizations(const Topology& topology,
+                                       const std::vector<double>& arcLoads);
+
 /// \return for each arc, the ratio of load to capacity on the fullest medium that it crosses.
 std::vector<double> ArcUtilizations(const Topology& topology, const std::vector<double>& arcLoads);
 

@@ -21,16 +21,14 @@ RequireWeights(const Topology& topology, const Weights& weights)
     RequireOnePerArc(topology, weights.size(), "weights");
     for (ArcId id = 0; id < weights.size(); ++id)
     {
-        const Arc& arc = topology.GetArc(id);
         if (const ArcId first = topology.GetInterface(id); weights[id] != weights[first])
         {
-            throw InputError(topology.Describe(arc.source, topology.GetArc(first).target) +
-                             " and " + topology.Describe(arc.source, arc.target) +
+            throw InputError(topology.DescribeArc(first) + " and " + topology.DescribeArc(id) +
                              " leave by one interface, so they need the same weight");
         }
         if (weights[id] == 0)
         {
-            throw InputError("the weight of " + topology.Describe(arc.source, arc.target) +
+            throw InputError("the weight of " + topology.DescribeArc(id) +
                              " must be in 1..65535, not 0");
         }
     }

@@ -330,7 +330,7 @@ Topology::DescribeMedium(MediumId medium) const
     }
     if (users.size() == 1)
     {
-        return Describe(m_arcs[users.front()].source, m_arcs[users.front()].target);
+        return DescribeArc(users.front());
     }
     // The port of a switch serves every node, but only one of them is on it.
     for (const NodeId node : {users.empty() ? 0 : m_arcs[users.front()].source,

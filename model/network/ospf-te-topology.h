@@ -287,6 +287,12 @@ class Topology
     /// \return "A -> B", for messages.
     std::string Describe(NodeId source, NodeId target) const;
 
+    /// \return "A -> B" for an arc.
+    std::string DescribeArc(ArcId arc) const
+    {
+        return Describe(GetArc(arc).source, GetArc(arc).target);
+    }
+
     /// \return "A -> B", "the port of A" or "the medium of A, B, C", for messages.
     std::string DescribeMedium(MediumId medium) const;
 

@@ -70,10 +70,9 @@ class LevelSearch
     void TakeFlow(Flow flow)
     {
         m_result.flow = std::move(flow);
-        m_shares = MediumLoads(m_network, ArcLoads(m_network, m_result.flow));
+        m_shares = MediumUtilizations(m_network, ArcLoads(m_network, m_result.flow));
         for (MediumId medium = 0; medium < m_shares.size(); ++medium)
         {
-            m_shares[medium] /= m_network.GetCapacities()[medium];
             m_result.utilizations[medium] =
                 std::max(m_result.utilizations[medium], m_shares[medium]);
         }

@@ -46,12 +46,7 @@ NameBottlenecks(const Network& network,
                 const Levels& levels,
                 WeightPlan& plan)
 {
-    std::vector<double> shares = MediumLoads(network, plan.arcLoads);
-    std::transform(shares.begin(),
-                   shares.end(),
-                   network.GetCapacities().begin(),
-                   shares.begin(),
-                   std::divides());
+    std::vector<double> shares = MediumUtilizations(network, plan.arcLoads);
     const size_t count = CountBottlenecks(levels.levels);
     for (size_t index = 0; index < count; ++index)
     {
@@ -77,9 +72,7 @@ NoteDrained(const Network& network, WeightPlan& plan)
     {
         if (network.IsDrained(arc))
         {
-            (plan.arcLoads[arc] > 0 ? used : drained)
-                .push_back(
-                    network.Describe(network.GetArc(arc).source, network.GetArc(arc).target));
+            (plan.arcLoads[arc] > 0 ? used : drained).push_back(network.DescribeArc(arc));
         }
     }
     if (!drained.empty())

@@ -95,13 +95,11 @@ PathPool::GetUtilization(bool ofScaled) const
     {
         return (m_goal == Goal::Congestion) == ofScaled ? MaxUtilization(m_network, m_loads) : 0;
     }
-    const std::vector<double> loads = MediumLoads(m_network, m_loads);
+    const std::vector<double> utilizations = MediumUtilizations(m_network, m_loads);
     double highest = 0;
-    for (MediumId medium = 0; medium < loads.size(); ++medium)
+    for (MediumId medium = 0; medium < utilizations.size(); ++medium)
     {
-        highest = std::max(
-            highest,
-            IsScaled(medium) == ofScaled ? loads[medium] / m_network.GetCapacities()[medium] : 0);
+        highest = std::max(highest, IsScaled(medium) == ofScaled ? utilizations[medium] : 0);
     }
     return highest;
 }

@@ -54,9 +54,7 @@ ListArcs(const Network& network, Describer describe)
     {
         if (const std::string value = describe(arc); !value.empty())
         {
-            text += (text.empty() ? "" : ", ") +
-                    network.Describe(network.GetArc(arc).source, network.GetArc(arc).target) +
-                    value;
+            text += (text.empty() ? "" : ", ") + network.DescribeArc(arc) + value;
         }
     }
     return text.empty() ? "none" : text;

@@ -46,8 +46,7 @@ FailureTester::FailureTester(const Network& network, const std::vector<FailureKi
     };
     for (const Outage& link : ListLinkOutages(network))
     {
-        const Arc& first = network.GetArc(link.front());
-        add(FailureKind::Link, network.Describe(first.source, first.target), link);
+        add(FailureKind::Link, network.DescribeArc(link.front()), link);
     }
     std::vector<Outage> byNode(network.GetNodeCount());
     for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
