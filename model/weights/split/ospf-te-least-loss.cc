@@ -25,37 +25,6 @@ constexpr double HOP_PRICE = 1e-7;
 /// capacity that binds needs ties of its own.
 constexpr double NEGLIGIBLE = 1e-3;
 
-/// What the media lose, as a function of their loads.
-class Losses
-{
-  public:
-    Losses(const Network& network, const CallModel& calls)
-        : m_erlangsPerVolume(calls.load / CallSize(network, calls))
-    {
-        for (const double capacity : network.GetCapacities())
-        {
-            m_circuits.push_back(CountCircuits(capacity, CallSize(network, calls)));
-        }
-        m_erlang.emplace(m_circuits);
-    }
-
-    /// \return the calls that one more call loses: the slope of a B(a), by B' = B (C / a - 1 + B).
-    double GetPrice(MediumId medium, double load)
-    {
-        const double erlangs = load * m_erlangsPerVolume;
-        const double blocking = m_erlang.value().GetBlocking(medium, erlangs);
-        return HOP_PRICE + std::clamp(blocking * (1 + static_cast<double>(m_circuits[medium]) -
-                                                  erlangs * (1 - blocking)),
-                                      blocking,
-                                      1.0);
-    }
-
-  private:
-    double m_erlangsPerVolume;
-    std::vector<uint64_t> m_circuits;
-    std::optional<ErlangTable> m_erlang;
-};
-
 /// \return where a rising function crosses 0, between 0 and the limit.
 template <typename Function>
 double
@@ -65,7 +34,14 @@ FindRoot(double limit, Function function)
     for (int halving = 0; halving < 20; ++halving)
     {
         const double middle = (below + limit) / 2;
-        (function(middle) < 0 ? below : limit) = middle;
+        if (function(middle) < 0)
+        {
+            below = middle;
+        }
+        else
+        {
+            limit = middle;
+        }
     }
     return limit;
 }
@@ -75,7 +51,16 @@ FindRoot(double limit, Function function)
 std::vector<double>
 FindLeastLossCapacities(const Network& network, const CallModel& calls)
 {
-    Losses losses(network, calls);
+    const double callSize = CallSize(network, calls);
+    ErlangTable erlang(network.GetCapacities(), callSize);
+    // The calls that one more call loses: the slope of a B(a), by B' = B (C / a - 1 + B).
+    const auto getPrice = [&](MediumId medium, double load) {
+        const double erlangs = load * (calls.load / callSize);
+        const auto circuits = static_cast<double>(erlang.GetCircuits(medium));
+        const double blocking = erlang.GetBlocking(medium, erlangs);
+        return HOP_PRICE +
+               std::clamp(blocking * (1 + circuits - erlangs * (1 - blocking)), blocking, 1.0);
+    };
     Pricer pricer(network, 1);
     std::vector<double> loads(network.GetMediumCount());
     std::vector<double> prices(loads.size());
@@ -83,7 +68,7 @@ FindLeastLossCapacities(const Network& network, const CallModel& calls)
     {
         for (MediumId medium = 0; medium < loads.size(); ++medium)
         {
-            prices[medium] = losses.GetPrice(medium, loads[medium]);
+            prices[medium] = getPrice(medium, loads[medium]);
         }
         std::vector<double> arcLoads(network.GetArcCount());
         pricer.Price(ArcPrices(network, prices),
@@ -99,9 +84,8 @@ FindLeastLossCapacities(const Network& network, const CallModel& calls)
             for (MediumId medium = 0; medium < loads.size(); ++medium)
             {
                 const double change = cheapest[medium] - loads[medium];
-                slope += change == 0
-                             ? 0
-                             : change * losses.GetPrice(medium, loads[medium] + share * change);
+                slope +=
+                    change == 0 ? 0 : change * getPrice(medium, loads[medium] + share * change);
             }
             return slope;
         });
@@ -117,7 +101,7 @@ FindLeastLossCapacities(const Network& network, const CallModel& calls)
     {
         const double free =
             FindRoot(network.GetCapacities()[medium] / calls.load,
-                     [&](double load) { return losses.GetPrice(medium, load) - negligible; });
+                     [&](double load) { return getPrice(medium, load) - negligible; });
         loads[medium] = std::max(loads[medium], free) * (1 + 2e-3);
     }
     return loads;

@@ -48,11 +48,12 @@ ErlangB(double erlangs, uint64_t circuits)
     return 1 / sum;
 }
 
-ErlangTable::ErlangTable(const std::vector<uint64_t>& circuits)
+ErlangTable::ErlangTable(const std::vector<double>& capacities, double callSize)
 {
     std::map<uint64_t, size_t> known;
-    for (const uint64_t count : circuits)
+    for (const double capacity : capacities)
     {
+        const uint64_t count = CountCircuits(capacity, callSize);
         const auto [entry, isNew] = known.emplace(count, m_curves.size());
         if (isNew)
         {

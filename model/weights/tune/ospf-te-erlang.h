@@ -15,7 +15,12 @@ namespace ns3::ospfte
 class ErlangTable
 {
   public:
-    explicit ErlangTable(const std::vector<uint64_t>& circuits);
+    ErlangTable(const std::vector<double>& capacities, double callSize);
+
+    uint64_t GetCircuits(uint32_t medium) const
+    {
+        return m_curves[m_curveOfMedium[medium]].circuits;
+    }
 
     double GetBlocking(uint32_t medium, double erlangs);
 

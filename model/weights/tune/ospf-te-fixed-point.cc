@@ -11,28 +11,12 @@
 namespace ns3::ospfte
 {
 
-namespace
-{
-
-std::vector<uint64_t>
-ListCircuits(const Network& network, double callSize)
-{
-    std::vector<uint64_t> circuits;
-    for (const double capacity : network.GetCapacities())
-    {
-        circuits.push_back(CountCircuits(capacity, callSize));
-    }
-    return circuits;
-}
-
-} // namespace
-
 FixedPoint::FixedPoint(const Network& network, const CallModel& calls, const Shares& shares)
     : m_network(network),
       m_admission(calls.admission),
       m_erlangsPerVolume(calls.load / CallSize(network, calls)),
       m_totalDemand(network.GetTotalDemand()),
-      m_erlang(ListCircuits(network, CallSize(network, calls))),
+      m_erlang(network.GetCapacities(), CallSize(network, calls)),
       m_mediumPassing(network.GetMediumCount(), 1),
       m_passing(network.GetArcCount(), 1),
       m_offered(network.GetArcCount()),

@@ -116,7 +116,7 @@ TEST(Erlang, TheFormulaAndItsTableMatchTheRecursion)
 {
     for (const uint64_t circuits : {0U, 1U, 10U, 100U, 5000U})
     {
-        ErlangTable table({circuits});
+        ErlangTable table({static_cast<double>(circuits)}, 1);
         for (const double share : {0.3, 0.9, 1.0, 1.3, 4.0, 300.0})
         {
             const double erlangs = share * static_cast<double>(circuits + 1);
