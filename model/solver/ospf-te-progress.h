@@ -24,11 +24,6 @@ class Progress
     /// Counts an iteration, keeps its multipliers if their bound is the best, and reports it.
     void Record(const std::vector<double>& multipliers, double bound);
 
-    uint64_t GetIterations() const
-    {
-        return m_iterations;
-    }
-
     double GetBound() const
     {
         return m_bound;

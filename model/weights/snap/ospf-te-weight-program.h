@@ -24,12 +24,6 @@ class WeightProgram
     /// Solves in real numbers. \return false if no weights make the wanted paths shortest.
     bool Solve();
 
-    /// \return the wanted routing, with the ties that Solve() found to be forced.
-    const DestinationGraphs& GetGraphs() const
-    {
-        return m_graphs;
-    }
-
     /// \return a number that the largest weight cannot be below.
     double GetLeastLargest() const
     {
