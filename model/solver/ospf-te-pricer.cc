@@ -14,7 +14,7 @@ namespace
 constexpr double BATCH_COST = 0.3;
 
 Pricer::Strategy
-ChooseStrategy(const Network& network)
+ChooseStrategy(const Network& network, const std::vector<double>& costs)
 {
     constexpr size_t SAMPLES = 16;
     const std::vector<Demand>& demands = network.GetDemands();
@@ -26,8 +26,6 @@ ChooseStrategy(const Network& network)
     const double treesPerSample = std::ceil(static_cast<double>(sources) / LANES) * BATCH_COST *
                                   network.GetArcCount() * SAMPLES /
                                   static_cast<double>(demands.size());
-    const std::vector<double> costs =
-        PricedCosts(network, std::vector<double>(network.GetMediumCount()));
     NearSearch search(network);
     for (size_t sample = 0; sample < SAMPLES; ++sample)
     {
@@ -44,13 +42,10 @@ ChooseStrategy(const Network& network)
 
 Pricer::Pricer(const Network& network, uint32_t threads, std::optional<Strategy> strategy)
     : m_network(network),
-      m_strategy(strategy ? *strategy : ChooseStrategy(network)),
-      m_batches(
-          m_strategy == Strategy::Trees
-              ? MakeBatches(network,
-                            Direction::FromRoot,
-                            PricedCosts(network, std::vector<double>(network.GetMediumCount())))
-              : std::vector<Batch>()),
+      m_costs(PricedCosts(network, std::vector<double>(network.GetMediumCount()))),
+      m_strategy(strategy ? *strategy : ChooseStrategy(network, m_costs)),
+      m_batches(m_strategy == Strategy::Trees ? MakeBatches(network, Direction::FromRoot, m_costs)
+                                              : std::vector<Batch>()),
       m_workers(m_strategy == Strategy::Trees &&
                         m_batches.size() * network.GetArcCount() < WORTH_THREADS
                     ? 1

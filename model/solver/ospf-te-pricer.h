@@ -79,6 +79,7 @@ class Pricer
     std::vector<double> Search(const std::vector<double>& lengths, const Visitor& visit);
 
     const Network& m_network;
+    std::vector<double> m_costs;
     Strategy m_strategy;
     std::vector<Batch> m_batches;
     Workers m_workers;

@@ -39,6 +39,8 @@ Mover::Mover(const Network& network,
     Weights weights = ecmp.GetWeights();
     std::sort(weights.begin(), weights.end());
     m_typicalWeight = std::max<double>(weights[weights.size() / 2], 4);
+    m_ceiling = static_cast<int64_t>((ThrivesOnTies(options) ? CEILING_FOR_TIES : CEILING) *
+                                     m_typicalWeight);
 }
 
 void
@@ -178,10 +180,7 @@ Mover::Set(ArcId arc, int64_t weight, bool isLast)
     {
         return;
     }
-    const int64_t most =
-        std::max(m_ecmp.GetWeight(arc),
-                 static_cast<int64_t>((ThrivesOnTies(m_options) ? CEILING_FOR_TIES : CEILING) *
-                                      m_typicalWeight));
+    const int64_t most = std::max(m_ecmp.GetWeight(arc), m_ceiling);
     weight = std::clamp<int64_t>(weight,
                                  1,
                                  std::min<int64_t>({most, m_options.maxWeight, MAX_LIVE_WEIGHT}));

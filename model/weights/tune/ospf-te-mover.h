@@ -45,6 +45,7 @@ class Mover
     std::vector<ArcId> m_interfaces;
     std::vector<double> m_blameSums;
     double m_typicalWeight{1};
+    int64_t m_ceiling{1}; ///< No move raises a weight above this.
     double m_mostStrain{0};
     std::vector<std::pair<ArcId, int64_t>> m_planned;
 };
