@@ -63,6 +63,13 @@ uint64_t DefaultMoves(const Network& network, const TuneOptions& options);
 /// when moves no longer gain.
 Weights Descend(const Search& search, const ScoredWeights& start, uint64_t moves);
 
+/// A search leaves weights at random where they make no difference. \return weights that route
+/// the demands alike, but are smaller or, under a limit on changes, more often the network's own.
+Weights TidyWeights(const Network& network,
+                    const TuneOptions& options,
+                    const Weights& weights,
+                    const Deadline& deadline);
+
 /// \return weights that reach the options' target with few changes; if none do, the best found.
 Weights ReachTarget(const Network& network,
                     const Weights& start,

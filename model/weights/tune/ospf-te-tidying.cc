@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-tidying.h"
-
 #include "../snap/ospf-te-weight-program.h"
-#include "ospf-te-incremental-ecmp.h"
+#include "ospf-te-search.h"
 
 #include <numeric>
 

@@ -7,7 +7,6 @@
 #include "../../support/ospf-te-workers.h"
 #include "../ospf-te-impact.h"
 #include "ospf-te-annealer.h"
-#include "ospf-te-tidying.h"
 
 #include "ns3/ospf-te-weights.h"
 
