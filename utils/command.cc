@@ -3,6 +3,7 @@
 #include "command.h"
 
 #include "../model/support/ospf-te-checks.h"
+#include "../model/weights/ospf-te-policy.h"
 #include "input-checks.h"
 
 #include "ns3/ospf-te-weights.h"
@@ -302,8 +303,7 @@ Command::ChooseWeights(Network& network, const std::string& source) const
 WeightPlan
 Command::ChooseRouting(Network& network, const std::string& source) const
 {
-    const std::string usual =
-        HasGivenWeights(network) || !network.GetWeightFault().empty() ? "given" : "hop";
+    const std::string usual = ToString(ChooseTodaysMethod(network));
     if (source.empty())
     {
         Note("using the weights \"" + usual + "\" (--weights)");

@@ -2,6 +2,7 @@
 
 #include "../model/io/text/ospf-te-numbers.h"
 #include "../model/io/text/ospf-te-text.h"
+#include "../model/weights/ospf-te-policy.h"
 #include "weights-answer.h"
 
 #include "ns3/ospf-te-weights.h"
@@ -151,35 +152,17 @@ class WeightsCommand : public Command
     }
 
   private:
-    bool HasLiveRules() const
-    {
-        return m_tuning.symmetric || m_tuning.maxChanges || m_tuning.againstFailures ||
-               m_tuning.target || m_tuning.maxStretch || m_tuning.maxPaths;
-    }
-
-    /// A named method is taken as it is, unless an option asks for more.
-    PlanOptions ChoosePlan()
-    {
-        const WeightMethod method = m_method ? ParseWeightMethod(*m_method) : WeightMethod::Tuned;
-        const bool hasRules = HasLiveRules() || m_tuning.maxWeight < MAX_WEIGHT;
-        m_tuning.goal = m_goal.value_or(
-            method == WeightMethod::Tuned || hasRules ? TuneGoal::Utilization : TuneGoal::None);
-        const WeightMethod start = method == WeightMethod::Tuned ? WeightMethod::EvenSplit : method;
-        if ((m_tuning.goal == TuneGoal::None || method == WeightMethod::OptimalSplit) && !hasRules)
-        {
-            return {start, m_iterations, m_tuning};
-        }
-
-        return {WeightMethod::Tuned, m_iterations, m_tuning, start};
-    }
-
     Exit RunForDemands(Network& network, const std::optional<Output>& output)
     {
         if (m_improve)
         {
             throw InputError("--improve needs --paths");
         }
-        PlanOptions options = ChoosePlan();
+        PlanOptions options =
+            ChoosePlan(m_method ? ParseWeightMethod(*m_method) : WeightMethod::Tuned,
+                       m_goal,
+                       m_tuning);
+        options.iterations = m_iterations;
         if (m_failures && options.method == WeightMethod::OptimalSplit)
         {
             throw InputError(
@@ -198,7 +181,7 @@ class WeightsCommand : public Command
         WeightsAnswer answer(network, m_tuning.threads);
         std::for_each(plan.notes.begin(), plan.notes.end(), Note);
         answer.AddPlan(method, plan, m_tuning.over);
-        if (m_tuning.goal == TuneGoal::Blocking)
+        if (options.tuning.goal == TuneGoal::Blocking)
         {
             answer.AddEstimate(
                 EstimateBlocking(network, plan.weights, plan.shares, m_tuning.calls));
@@ -213,16 +196,15 @@ class WeightsCommand : public Command
         {
             SavePlan(network, method, plan, trace, *output);
         }
-        const bool isMissed =
-            m_tuning.target && plan.maxUtilization > *m_tuning.target * (1 + 1e-8);
-        return isMissed ? Exit::No : Exit::Done;
+        return MissesTarget(plan, m_tuning) ? Exit::No : Exit::Done;
     }
 
     Exit RunForPaths(const Network& network,
                      const std::string& file,
                      const std::optional<Output>& output) const
     {
-        if (HasLiveRules() || m_tuning.moves || m_goal.value_or(TuneGoal::None) != TuneGoal::None)
+        if (HasRules(m_tuning) || m_tuning.moves ||
+            m_goal.value_or(TuneGoal::None) != TuneGoal::None)
         {
             throw InputError(
                 "the paths decide the weights, so --paths does not go with the options of tuning");

@@ -4,6 +4,7 @@
 
 #include "../support/ospf-te-checks.h"
 #include "ospf-te-impact.h"
+#include "ospf-te-policy.h"
 
 #include "ns3/ospf-te-weights.h"
 
@@ -125,8 +126,7 @@ AssessPlan(const Network& network,
     }
     plan.utilizationBound = std::min(plan.utilizationBound, plan.maxUtilization);
 
-    if (options.method == WeightMethod::Tuned &&
-        plan.maxUtilization > tuning.target.value_or(plan.maxUtilization) * (1 + 1e-8))
+    if (options.method == WeightMethod::Tuned && MissesTarget(plan, tuning))
     {
         plan.notes.push_back("the target is not reached" +
                              std::string(plan.utilizationBound > tuning.target

@@ -8,6 +8,7 @@
 #include "ospf-te-even-split.h"
 #include "ospf-te-impact.h"
 #include "ospf-te-normal-form.h"
+#include "ospf-te-policy.h"
 #include "ospf-te-relaxation.h"
 #include "split/ospf-te-optimal-split.h"
 #include "tune/ospf-te-search.h"
@@ -53,15 +54,6 @@ TimeOnePass(const Network& network, uint32_t threads, const Deadline& deadline)
     const Stopwatch stopwatch;
     MeasureLoads(network, InverseCapacityWeights(network), {}, threads);
     return stopwatch.GetSeconds();
-}
-
-/// \return whether steering aims at the same as local search would, and can stand in for it.
-bool
-IsPlain(const TuneOptions& tuning)
-{
-    return tuning.goal == TuneGoal::Utilization && tuning.maxWeight >= MAX_LIVE_WEIGHT &&
-           !tuning.maxChanges && !tuning.symmetric && !tuning.againstFailures &&
-           tuning.series.empty() && !tuning.maxStretch && !tuning.maxPaths && !tuning.target;
 }
 
 void

@@ -2,7 +2,7 @@
 
 #include "ospf-te-mover.h"
 
-#include "ospf-te-objective.h"
+#include "../ospf-te-policy.h"
 
 #include <cmath>
 #include <numeric>

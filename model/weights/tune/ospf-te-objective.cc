@@ -7,14 +7,6 @@
 namespace ns3::ospfte
 {
 
-bool
-ThrivesOnTies(const TuneOptions& options)
-{
-    return options.goal == TuneGoal::Utilization && options.series.empty() &&
-           !options.againstFailures && !options.maxChanges && !options.maxPaths &&
-           !options.maxStretch;
-}
-
 double
 Cool(double first, double last, double progress)
 {

@@ -63,10 +63,6 @@ std::unique_ptr<Objective> MakeUtilizationObjective(const Network& network,
 
 std::unique_ptr<Objective> MakeBlockingObjective(const Network& network, const CallModel& calls);
 
-/// \return whether all that counts is to spread one matrix. Small weights, which tie often, and a
-/// sharp norm then serve best.
-bool ThrivesOnTies(const TuneOptions& options);
-
 /// \return the temperature on the way from the first to the last.
 double Cool(double first, double last, double progress);
 

@@ -6,6 +6,7 @@
 #include "../../support/ospf-te-names.h"
 #include "../../support/ospf-te-workers.h"
 #include "../ospf-te-impact.h"
+#include "../ospf-te-policy.h"
 #include "ospf-te-annealer.h"
 
 #include "ns3/ospf-te-weights.h"

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../ospf-te-policy.h"
 #include "ospf-te-failures.h"
 #include "ospf-te-objective.h"
 #include "ospf-te-series-loads.h"
