@@ -8,8 +8,6 @@
 
 #include "ns3/ospf-te-weights.h"
 
-#include <numeric>
-
 namespace ns3::ospfte::cli
 {
 
@@ -22,14 +20,6 @@ ToJsonNumber(const std::string& digits)
 {
     const Json number = Json::parse(digits, nullptr, false);
     return number.is_number() ? number : Json(std::numeric_limits<double>::max());
-}
-
-double
-Combine(const std::vector<double>& series, Over over)
-{
-    return over == Over::Peak ? *std::max_element(series.begin(), series.end())
-                              : std::accumulate(series.begin(), series.end(), 0.0) /
-                                    static_cast<double>(series.size());
 }
 
 std::string
@@ -94,7 +84,6 @@ WeightsAnswer::AddWeights(const Weights& weights, const std::vector<double>& loa
     m_json["weights"] = weights;
     std::vector<std::vector<std::string>> rows{
         {"source", "target", "weight", loads.empty() ? "" : "utilisation"}};
-    size_t changes = 0;
     for (ArcId id = 0; id < weights.size(); ++id)
     {
         const Arc& arc = m_network.GetArc(id);
@@ -102,15 +91,15 @@ WeightsAnswer::AddWeights(const Weights& weights, const std::vector<double>& loa
                         m_network.GetName(arc.target),
                         std::to_string(weights[id]),
                         loads.empty() ? "" : FormatFixed(loads[id] / arc.capacity, 3)});
-        changes += arc.weight != weights[id] ? 1 : 0;
     }
     m_table = FormatTextTable(rows, 2);
-    if (HasGivenWeights(m_network))
+    // With demands, AddToday() tells of the changes.
+    if (loads.empty() && HasGivenWeights(m_network))
     {
+        const uint32_t changes = CountChanges(m_network, GivenWeights(m_network), weights);
         m_json["changes"] = changes;
-        m_text += loads.empty() ? "Changed: " + std::to_string(changes) + " of the network's " +
-                                      Count(weights.size(), "weight") + ".\n"
-                                : "";
+        m_text += "Changed: " + std::to_string(changes) + " of the network's " +
+                  Count(weights.size(), "weight") + ".\n";
     }
 }
 
@@ -165,18 +154,8 @@ WeightsAnswer::AddShares(const Shares& shares)
 void
 WeightsAnswer::AddToday(const WeightPlan& plan, Over over)
 {
-    const Weights today = TodaysWeights(m_network);
-    const PathFigures paths = MeasurePaths(m_network, today, {}, m_threads);
-    const Impact before = CompareWithToday(m_network, today, paths, paths);
-    const Impact after =
-        CompareWithToday(m_network,
-                         plan.weights,
-                         paths,
-                         MeasurePaths(m_network, plan.weights, plan.shares, m_threads));
+    const auto [utilization, before, after] = CompareWithToday(m_network, plan, over, m_threads);
     const std::vector<double>& series = plan.todaysSeriesUtilizations;
-    const double utilization =
-        series.empty() ? MaxUtilization(m_network, MeasureLoads(m_network, today, {}, m_threads))
-                       : Combine(series, over);
     m_json.update({{"today",
                     {{"weights", HasGivenWeights(m_network) ? "given" : "hop"},
                      {"max_utilization", utilization},
@@ -203,8 +182,8 @@ WeightsAnswer::AddToday(const WeightPlan& plan, Over over)
         {
             add("maximum utilisation, " + ToString(shown) + " of " + std::to_string(series.size()) +
                     " matrices",
-                Combine(series, shown),
-                Combine(plan.seriesUtilizations, shown),
+                Summarize(series, shown),
+                Summarize(plan.seriesUtilizations, shown),
                 3);
         }
     }

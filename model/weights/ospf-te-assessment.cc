@@ -8,8 +8,6 @@
 
 #include "ns3/ospf-te-weights.h"
 
-#include <numeric>
-
 namespace ns3::ospfte
 {
 
@@ -108,19 +106,16 @@ AssessPlan(const Network& network,
 
     plan.seriesUtilizations = AssessSeries(network, plan.weights, tuning.series, plan.shares);
     plan.todaysSeriesUtilizations = AssessSeries(network, TodaysWeights(network), tuning.series);
-    if (const std::vector<double>& all = plan.seriesUtilizations;
-        !all.empty() && tuning.over == Over::Mean)
+    const std::vector<double>& all = plan.seriesUtilizations;
+    if (!all.empty())
     {
-        plan.maxUtilization =
-            std::accumulate(all.begin(), all.end(), 0.0) / static_cast<double>(all.size());
+        plan.maxUtilization = Summarize(all, tuning.over);
     }
-    else if (const auto worst = std::max_element(all.begin(), all.end());
-             worst != all.end() && *worst > 0)
+    if (!all.empty() && tuning.over == Over::Peak && plan.maxUtilization > 0)
     {
-        plan.maxUtilization = *worst;
-        const Network busiest(
-            form.GetNetwork(),
-            form.Normalize(tuning.series[static_cast<size_t>(worst - all.begin())]));
+        const auto worst =
+            static_cast<size_t>(std::max_element(all.begin(), all.end()) - all.begin());
+        const Network busiest(form.GetNetwork(), form.Normalize(tuning.series[worst]));
         plan.utilizationBound =
             std::max(plan.utilizationBound, LeastCongestion(busiest, threads).lowerBound);
     }

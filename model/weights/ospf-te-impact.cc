@@ -8,8 +8,33 @@
 
 #include "ns3/ospf-te-weights.h"
 
+#include <numeric>
+
 namespace ns3::ospfte
 {
+
+namespace
+{
+
+Impact
+ToImpact(const Network& network,
+         const Weights& weights,
+         const PathFigures& before,
+         const PathFigures& after)
+{
+    Impact impact{0, 0, CountChanges(network, TodaysWeights(network), weights), after.mostNextHops};
+    for (DemandId id = 0; id < network.GetDemandCount(); ++id)
+    {
+        const double stretch =
+            after.slowest[id] == before.slowest[id] ? 1 : after.slowest[id] / before.slowest[id];
+        impact.meanStretch += stretch;
+        impact.worstStretch = std::max(impact.worstStretch, stretch);
+    }
+    impact.meanStretch /= network.GetDemandCount();
+    return impact;
+}
+
+} // namespace
 
 std::vector<double>
 ListDelays(const Topology& topology)
@@ -109,28 +134,34 @@ AssessImpact(const Network& network, const Weights& weights, const Shares& share
 {
     RequireRoutableDemands(network);
     RequireWeights(network, weights);
-    return CompareWithToday(network,
-                            weights,
-                            MeasurePaths(network, TodaysWeights(network)),
-                            MeasurePaths(network, weights, shares));
+    return ToImpact(network,
+                    weights,
+                    MeasurePaths(network, TodaysWeights(network)),
+                    MeasurePaths(network, weights, shares));
 }
 
-Impact
-CompareWithToday(const Network& network,
-                 const Weights& weights,
-                 const PathFigures& before,
-                 const PathFigures& after)
+double
+Summarize(const std::vector<double>& utilizations, Over over)
 {
-    Impact impact{0, 0, CountChanges(network, TodaysWeights(network), weights), after.mostNextHops};
-    for (DemandId id = 0; id < network.GetDemandCount(); ++id)
+    if (over == Over::Peak)
     {
-        const double stretch =
-            after.slowest[id] == before.slowest[id] ? 1 : after.slowest[id] / before.slowest[id];
-        impact.meanStretch += stretch;
-        impact.worstStretch = std::max(impact.worstStretch, stretch);
+        return *std::max_element(utilizations.begin(), utilizations.end());
     }
-    impact.meanStretch /= network.GetDemandCount();
-    return impact;
+    return std::accumulate(utilizations.begin(), utilizations.end(), 0.0) /
+           static_cast<double>(utilizations.size());
+}
+
+Baseline
+CompareWithToday(const Network& network, const WeightPlan& plan, Over over, uint32_t threads)
+{
+    const Weights today = TodaysWeights(network);
+    const PathFigures before = MeasurePaths(network, today, {}, threads);
+    const PathFigures after = MeasurePaths(network, plan.weights, plan.shares, threads);
+    const std::vector<double>& series = plan.todaysSeriesUtilizations;
+    return {series.empty() ? MaxUtilization(network, MeasureLoads(network, today, {}, threads))
+                           : Summarize(series, over),
+            ToImpact(network, today, before, before),
+            ToImpact(network, plan.weights, before, after)};
 }
 
 } // namespace ns3::ospfte

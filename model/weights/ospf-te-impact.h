@@ -5,7 +5,7 @@
 
 #include "../network/ospf-te-load-meter.h"
 
-#include "ns3/ospf-te-tuning.h"
+#include "ns3/ospf-te-planner.h"
 
 namespace ns3::ospfte
 {
@@ -24,11 +24,21 @@ std::vector<double> MeasureLoads(const Network& network,
                                  const Shares& shares,
                                  uint32_t threads);
 
-/// AssessImpact(), for a caller that has measured the paths under today's weights and under these.
-Impact CompareWithToday(const Network& network,
-                        const Weights& weights,
-                        const PathFigures& before,
-                        const PathFigures& after);
+/// \return the peak or the mean of the maximum utilisations of a series.
+double Summarize(const std::vector<double>& utilizations, Over over);
+
+/// Today's figures, to set beside those of a plan.
+struct Baseline
+{
+    double utilization; ///< For a series, its peak or mean.
+    Impact ofToday;
+    Impact ofPlan;
+};
+
+Baseline CompareWithToday(const Network& network,
+                          const WeightPlan& plan,
+                          Over over,
+                          uint32_t threads);
 
 /// \return the weights with 65535 on the arcs that are drained, and on no other.
 Weights KeepDrained(const Topology& topology, Weights weights);

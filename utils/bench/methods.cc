@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../model/weights/ospf-te-impact.h"
 #include "bench.h"
 
 #include "ns3/ospf-te-planner.h"
 #include "ns3/ospf-te-weights.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace ns3::ospfte::bench
 {
@@ -228,12 +228,6 @@ BenchSeries(const Settings& settings)
     const auto middle = week.begin() + static_cast<ptrdiff_t>(week.size() / 2);
     const TrafficSeries seen(week.begin(), middle);
     const TrafficSeries unseen(middle, week.end());
-    const auto meanOf = [](const std::vector<double>& all) {
-        return std::accumulate(all.begin(), all.end(), 0.0) / static_cast<double>(all.size());
-    };
-    const auto peakOf = [](const std::vector<double>& all) {
-        return *std::max_element(all.begin(), all.end());
-    };
     const std::vector<double> real = AssessSeries(links, GivenWeights(links), unseen);
     const WeightPlanner planner(Network(links, MeanTraffic(seen)));
     PrintRow({"tuned for", "mean ÷ real, seed 1", "2", "3", "peak ÷ real, seed 1", "2", "3"}, true);
@@ -249,8 +243,9 @@ BenchSeries(const Settings& settings)
         {
             const std::vector<double> ours =
                 AssessSeries(links, planner.Plan(options).weights, unseen);
-            row[seed] = FormatFixed(meanOf(ours) / meanOf(real), 3);
-            row[3 + seed] = FormatFixed(peakOf(ours) / peakOf(real), 3);
+            row[seed] = FormatFixed(Summarize(ours, Over::Mean) / Summarize(real, Over::Mean), 3);
+            row[3 + seed] =
+                FormatFixed(Summarize(ours, Over::Peak) / Summarize(real, Over::Peak), 3);
         }
         PrintRow(row);
     }
