@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-assessment.h"
-
-#include "../support/ospf-te-checks.h"
 #include "ospf-te-impact.h"
-#include "ospf-te-policy.h"
+#include "ospf-te-planning-problem.h"
 
 #include "ns3/ospf-te-weights.h"
 
@@ -40,11 +37,9 @@ CountBottlenecks(const std::vector<Level>& levels)
 }
 
 void
-NameBottlenecks(const Network& network,
-                const NormalForm& form,
-                const Levels& levels,
-                WeightPlan& plan)
+NameBottlenecks(const PlanningProblem& problem, WeightPlan& plan)
 {
+    const auto& [network, threads, form, levels] = problem;
     std::vector<double> shares = MediumUtilizations(network, plan.arcLoads);
     const size_t count = CountBottlenecks(levels.levels);
     for (size_t index = 0; index < count; ++index)
@@ -62,47 +57,16 @@ NameBottlenecks(const Network& network,
     plan.restBound = std::min(levels.levels[count].bound, plan.restUtilization);
 }
 
-void
-NoteDrained(const Network& network, WeightPlan& plan)
-{
-    std::vector<std::string> drained;
-    std::vector<std::string> used;
-    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
-    {
-        if (network.IsDrained(arc))
-        {
-            (plan.arcLoads[arc] > 0 ? used : drained).push_back(network.DescribeArc(arc));
-        }
-    }
-    if (!drained.empty())
-    {
-        plan.notes.push_back("drained, and left at 65535: " + ListSome(drained, 6));
-    }
-    if (!used.empty())
-    {
-        plan.notes.push_back(
-            "drained and left at 65535, but carrying traffic that has no cheaper way: " +
-            ListSome(used, 6));
-    }
-}
-
 } // namespace
 
 void
-AssessPlan(const Network& network,
-           const NormalForm& form,
-           const Levels& levels,
-           const PlanOptions& options,
-           uint32_t threads,
-           WeightPlan& plan)
+PlanningProblem::Assess(const TuneOptions& tuning, WeightPlan& plan) const
 {
-    const TuneOptions& tuning = options.tuning;
     plan.arcLoads = MeasureLoads(network, plan.weights, plan.shares, threads);
     plan.maxUtilization = MaxUtilization(network, plan.arcLoads);
-    plan.utilizationBound =
-        levels.levels.front().bound; // For a series too: the least congestion is convex.
-    NameBottlenecks(network, form, levels, plan);
-    NoteDrained(network, plan);
+    // For a series too: the least congestion is convex.
+    plan.utilizationBound = levels.levels.front().bound;
+    NameBottlenecks(*this, plan);
 
     plan.seriesUtilizations = AssessSeries(network, plan.weights, tuning.series, plan.shares);
     plan.todaysSeriesUtilizations = AssessSeries(network, TodaysWeights(network), tuning.series);
@@ -120,15 +84,6 @@ AssessPlan(const Network& network,
             std::max(plan.utilizationBound, LeastCongestion(busiest, threads).lowerBound);
     }
     plan.utilizationBound = std::min(plan.utilizationBound, plan.maxUtilization);
-
-    if (options.method == WeightMethod::Tuned && MissesTarget(plan, tuning))
-    {
-        plan.notes.push_back("the target is not reached" +
-                             std::string(plan.utilizationBound > tuning.target
-                                             ? ", and no routing can reach it"
-                                             : "") +
-                             "; these are the best weights found");
-    }
 }
 
 } // namespace ns3::ospfte

@@ -11,7 +11,7 @@
 namespace ns3::ospfte
 {
 
-class Deadline;
+struct PlanningProblem;
 
 /// \addtogroup ospf-te-weights
 /// @{
@@ -72,10 +72,10 @@ struct WeightPlan
     std::vector<double> seriesUtilizations{};
     std::vector<double> todaysSeriesUtilizations{}; ///< The same under TodaysWeights().
     std::vector<std::string> notes{}; ///< All that was cut short or left as it was, in words.
-    std::vector<std::string>
-        cutShort{}; ///< The stages that a time limit or an interrupt ended early.
-    std::optional<WeightMethod>
-        fallback{}; ///< Whose weights these are, if time was too short for the method.
+    /// The stages that a time limit or an interrupt ended early.
+    std::vector<std::string> cutShort{};
+    /// Whose weights these are, if time was too short for the method.
+    std::optional<WeightMethod> fallback{};
 };
 
 /**
@@ -93,8 +93,7 @@ class WeightPlanner
     explicit WeightPlanner(const Network& network, uint32_t threads = 0);
 
     /// Finds the levels and plans, by any method, all within the time limit of options.tuning or
-    /// until
-    /// its interrupt. Each stage then gives its best so far.
+    /// until its interrupt. Each stage then gives its best so far.
     static WeightPlan PlanInTime(const Network& network, const PlanOptions& options);
 
     /// The time limit and the interrupt count only for Tuned. \throws InputError on options that
@@ -109,24 +108,7 @@ class WeightPlanner
     std::optional<std::string> FindObstacle(WeightMethod method) const;
 
   private:
-    struct Problem;
-
-    WeightPlanner(const Network& network, uint32_t threads, const Deadline& deadline);
-
-    WeightPlan Plan(const PlanOptions& options, const Deadline& deadline) const;
-    WeightPlan Solve(WeightMethod method,
-                     const PlanOptions& options,
-                     const Deadline& deadline,
-                     bool usesAllTime = false) const;
-    WeightPlan Split(const PlanOptions& options, const Deadline& deadline) const;
-    WeightPlan Steer(const PlanOptions& options, const Deadline& deadline, bool usesAllTime) const;
-    Weights Tune(const PlanOptions& options,
-                 const WeightPlan& start,
-                 const Deadline& deadline) const;
-
-    Network m_network;
-    uint32_t m_threads;
-    std::shared_ptr<const Problem> m_problem;
+    std::shared_ptr<const PlanningProblem> m_problem;
 };
 
 /// \return the weights of Hop, InverseCapacity or Given; nothing for a method that needs demands.

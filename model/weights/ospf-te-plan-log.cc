@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-plan-log.h"
+
+#include "../support/ospf-te-checks.h"
+#include "ospf-te-policy.h"
+
+namespace ns3::ospfte
+{
+
+void
+PlanLog::Begin(const std::string& stage) const
+{
+    Tell(m_options.onStage, stage);
+}
+
+void
+PlanLog::NoteCutIf(bool isCut, const std::string& stage)
+{
+    if (isCut)
+    {
+        m_cutShort.push_back(stage);
+    }
+}
+
+void
+PlanLog::NoteShortOfOptimum(SolverMethod solver, Status status)
+{
+    const bool goesOn =
+        m_options.method == WeightMethod::Tuned || m_options.method == WeightMethod::EvenSplit;
+    m_notes.push_back(ToString(solver) + " stopped short of the optimum (" + ToString(status) +
+                      "); " + (goesOn ? "the search starts" : "these weights are") +
+                      " from the multipliers that it had by then");
+}
+
+void
+PlanLog::NoteFlowOffShortestPaths()
+{
+    m_notes.emplace_back("no weights were found that put all of the best flow on shortest paths, "
+                         "as happens where the arcs of a LAN share a weight");
+}
+
+void
+PlanLog::Conclude(const Network& network,
+                  const Deadline& deadline,
+                  bool isBoundRough,
+                  WeightPlan& plan) const
+{
+    plan.notes = m_notes;
+    plan.cutShort = m_cutShort;
+    if (!m_cutShort.empty())
+    {
+        plan.status = deadline.IsInterrupted() ? Status::Interrupted : Status::TimeLimit;
+        plan.notes.push_back(
+            std::string("cut short by the ") +
+            (deadline.IsInterrupted() ? "interrupt: " : "time limit: ") + ListSome(m_cutShort, 10) +
+            (isBoundRough ? ". The bound holds, but may be far too low" : "") +
+            (plan.fallback ? ". These are the weights of " + ToString(*plan.fallback) : ""));
+    }
+    const std::vector<std::string> drained = DescribeDrainedArcs(network, plan);
+    plan.notes.insert(plan.notes.end(), drained.begin(), drained.end());
+    if (m_options.method == WeightMethod::Tuned && MissesTarget(plan, m_options.tuning))
+    {
+        const bool isHopeless = plan.utilizationBound > m_options.tuning.target;
+        plan.notes.push_back(std::string("the target is not reached") +
+                             (isHopeless ? ", and no routing can reach it" : "") +
+                             "; these are the best weights found");
+    }
+}
+
+std::vector<std::string>
+DescribeDrainedArcs(const Network& network, const WeightPlan& plan)
+{
+    std::map<std::string, std::vector<std::string>, std::greater<>> arcsByNote;
+    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
+    {
+        if (network.IsDrained(arc))
+        {
+            const char* const note =
+                plan.arcLoads[arc] > 0
+                    ? "drained and left at 65535, but carrying traffic that has no cheaper way: "
+                    : "drained, and left at 65535: ";
+            arcsByNote[note].push_back(network.DescribeArc(arc));
+        }
+    }
+    std::vector<std::string> notes;
+    for (const auto& [note, arcs] : arcsByNote)
+    {
+        notes.push_back(note + ListSome(arcs, 6));
+    }
+    return notes;
+}
+
+} // namespace ns3::ospfte
