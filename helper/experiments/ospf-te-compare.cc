@@ -3,6 +3,7 @@
 #include "ns3/ospf-te-compare.h"
 
 #include "../../model/support/ospf-te-checks.h"
+#include "ospf-te-simulation-cache.h"
 
 #include <cmath>
 #include <set>
@@ -132,7 +133,7 @@ Compare(const Network& network, const CompareOptions& options)
         settings.model.load = load;
         Comparison& comparison =
             comparisons.emplace_back(Comparison{load, {}, StateCaveat(methods, options)});
-        std::map<Weights, SimulationResult> measured; // The same weights meet the same calls.
+        SimulationCache cache(simulation, settings);
         for (const WeightMethod method : methods)
         {
             if (plans.count(method) == 0 || KnowsTheCalls(method, options))
@@ -143,15 +144,8 @@ Compare(const Network& network, const CompareOptions& options)
                 TellNotes(method, plans[method], options.onNote, told);
             }
             const WeightPlan& plan = plans[method];
-            if (plan.shares.empty() && measured.count(plan.weights) == 0)
-            {
-                measured[plan.weights] = simulation.Run(plan.weights, settings);
-            }
             comparison.methods.push_back(
-                {method,
-                 AtLoad(plan, load),
-                 plan.shares.empty() ? measured[plan.weights]
-                                     : simulation.Run(plan.weights, plan.shares, settings)});
+                {method, AtLoad(plan, load), cache.Run(plan.weights, plan.shares)});
             if (const std::string& shortfall = comparison.methods.back().simulation.shortfall;
                 !shortfall.empty())
             {

@@ -3,6 +3,7 @@
 #include "ospf-te-paper-round.h"
 
 #include "../../../model/support/ospf-te-deadline.h"
+#include "../ospf-te-simulation-cache.h"
 
 #include "ns3/ospf-te-weights.h"
 #include "ns3/rng-seed-manager.h"
@@ -176,18 +177,10 @@ RunPaperRound(const PaperOptions& options, uint32_t round, int format)
     }
 
     CallSimulation simulation(network);
-    std::map<Weights, Blocking> measured; // The same weights meet the same calls.
+    SimulationCache cache(simulation, {model, options.calls, int64_t{3} * round});
     for (PaperMeasurement& measurement : measurements)
     {
-        const SimulationOptions calls{model, options.calls, int64_t{3} * round};
-        const Weights& weights = measurement.weights;
-        if (measurement.shares.empty() && measured.count(weights) == 0)
-        {
-            measured[weights] = simulation.Run(weights, calls).blocking;
-        }
-        const Blocking blocking = measurement.shares.empty()
-                                      ? measured[weights]
-                                      : simulation.Run(weights, measurement.shares, calls).blocking;
+        const Blocking blocking = cache.Run(measurement.weights, measurement.shares).blocking;
         measurement.blocking = blocking.ratio;
         measurement.ci95 = blocking.ci95;
         measurement.madeBy = NameThisBuild();
