@@ -3,6 +3,7 @@
 #include "ns3/ospf-te-compare.h"
 
 #include "../../model/support/ospf-te-checks.h"
+#include "../../model/weights/ospf-te-plan-log.h"
 #include "ospf-te-simulation-cache.h"
 
 #include <cmath>
@@ -87,27 +88,25 @@ StateCaveat(const std::vector<WeightMethod>& methods, const CompareOptions& opti
     return caveat;
 }
 
-void
-TellNotes(WeightMethod method,
-          const WeightPlan& plan,
-          const NoteSink& onNote,
-          std::set<std::string>& told)
+/// \return the plan's notes, with the method's name before those that concern it alone.
+std::vector<std::string>
+ListNotes(const Network& network, WeightMethod method, const WeightPlan& plan)
 {
+    const std::string prefix = ToString(method) + ": ";
+    const std::vector<std::string> common = DescribeDrainedArcs(network, plan);
+    std::vector<std::string> notes;
     if (!plan.tiesKept)
     {
-        Tell(onNote,
-             ToString(method) + ": no weights up to 65535 were found that keep the ties; these are "
-                                "plainly rounded");
+        notes.push_back(
+            prefix +
+            "no weights up to 65535 were found that keep the ties; these are plainly rounded");
     }
     for (const std::string& note : plan.notes)
     {
-        if (told.insert(note).second)
-        {
-            const bool standsAlone =
-                note.rfind(ToString(method), 0) == 0 || note.rfind("drained", 0) == 0;
-            Tell(onNote, standsAlone ? note : ToString(method) + ": " + note);
-        }
+        const bool isCommon = std::find(common.begin(), common.end(), note) != common.end();
+        notes.push_back(isCommon ? note : prefix + note);
     }
+    return notes;
 }
 
 } // namespace
@@ -125,7 +124,12 @@ Compare(const Network& network, const CompareOptions& options)
     const WeightPlanner planner(network, options.threads);
     const std::vector<WeightMethod> methods = ChooseMethods(planner, options);
     std::map<WeightMethod, WeightPlan> plans;
-    std::set<std::string> told;
+    auto tellOnce = [&options, told = std::set<std::string>()](const std::string& note) mutable {
+        if (told.insert(note).second)
+        {
+            Tell(options.onNote, note);
+        }
+    };
     std::vector<Comparison> comparisons;
     for (const double load : loads)
     {
@@ -141,7 +145,10 @@ Compare(const Network& network, const CompareOptions& options)
                 PlanOptions wish{method, {}, options.tuning};
                 wish.tuning.calls = settings.model;
                 plans[method] = planner.Plan(wish);
-                TellNotes(method, plans[method], options.onNote, told);
+                for (const std::string& note : ListNotes(network, method, plans[method]))
+                {
+                    tellOnce(note);
+                }
             }
             const WeightPlan& plan = plans[method];
             comparison.methods.push_back(

@@ -28,8 +28,9 @@ PlanLog::NoteShortOfOptimum(SolverMethod solver, Status status)
 {
     const bool goesOn =
         m_options.method == WeightMethod::Tuned || m_options.method == WeightMethod::EvenSplit;
-    m_notes.push_back(ToString(solver) + " stopped short of the optimum (" + ToString(status) +
-                      "); " + (goesOn ? "the search starts" : "these weights are") +
+    m_notes.push_back("the " + ToString(solver) + " solver stopped short of the optimum (" +
+                      ToString(status) + "); " +
+                      (goesOn ? "the search starts" : "these weights are") +
                       " from the multipliers that it had by then");
 }
 

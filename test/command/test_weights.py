@@ -22,7 +22,7 @@ class Deploying(Case):
     def test_a_solver_that_was_cut_short_says_so(self):
         answer = self.json("weights", *ABILENE, "--method=simplex", "--iterations=1")
         self.assertNotEqual(answer["status"], "optimal")
-        self.assertIn("simplex stopped short", answer["notes"][0])
+        self.assertIn("simplex solver stopped short", answer["notes"][0])
 
     def test_weights_that_need_shares_are_not_exported(self):
         files = [self.write("l.csv", "A,B,10\nA,B,30"), "--demands=" + self.write("d.csv", "A,B,20")]
