@@ -64,79 +64,58 @@ Command::DeclareNetwork(Options& options)
 {
     m_read.onNote = Note;
     options.StartGroup("Input");
-    options.Add("NETWORK",
-                "FILE",
-                m_networkFile,
-                AsText,
-                "The links, in any format that --input-format lists");
-    options.AddList("--demands",
-                    "FILE",
-                    m_demandsFiles,
-                    "The traffic: a CSV list or matrix, REPETITA or SNDlib; several make a series");
-    options.Add("--snapshot",
-                "WHICH",
-                "From a series: matrix N (from 1), FIRST:LAST, or each pair's mean or peak",
-                [this](const std::string& text) { m_snapshot.emplace(text); });
-    options.Add("--input-format",
-                "NAME",
-                m_read.format,
-                ParseInputFormat,
-                "csv, adjacency, lsdb, repetita, mcf, sndlib, sndlib-xml, graphml, gml, json, dot, "
-                "pyntm, annotated, brite, rocketfuel, inet or orbis (default: by content)");
-    options.AddList("--columns",
-                    "LIST",
-                    m_read.columns,
-                    "Which column is which: capacity=HEADING,... or source,target,-,weight");
-    options.Add("--encoding",
-                "NAME",
-                m_read.encoding,
-                AsText,
-                "Of files that are not Unicode, such as CP1250 (Windows-1252)");
-    options.AddFlag("--directed", m_read.directed, "Read each row as one arc, not two");
-    options.AddFlag("--duplex",
-                    m_read.duplex,
-                    "Read each row as two arcs, even if both directions are listed");
-    options.Add(
-        "--capacity",
-        "RATE",
-        m_read.capacity,
-        [](const std::string& text) { return ParseRate(text); },
-        "For links that have none, such as 100 or 10Gbps (default: the median)");
-    options.AddFlag("--node-ids", m_read.nodeIds, "Name nodes by their ids, not their labels");
-    options.AddFlag("--merge-names",
-                    m_read.mergeNames,
-                    "Take Oslo and oslo, or 2 and 2.0, for one node");
-    options.AddFlag("--drop-self-loops",
-                    m_read.dropSelfLoops,
-                    "Leave out links from a node to itself");
-    options.Add("--repeats",
-                "RULE",
-                m_read.repeats,
-                ParseRepeats,
-                "For a repeated demand: add (default), last or max");
-    options.Add("--scale", "FACTOR", m_scale, AsPositive, "Multiply the given demands by this");
-    options.Add("--traffic",
-                "SHARE",
-                m_gravity.share,
-                AsPositive,
-                "With no demands, fill this share of the network by a gravity model (0.8)");
-    options.Add("--traffic-seed", "N", m_gravity.seed, AsCount, "The seed of that model (1)");
-    options.AddFlag("--strict", m_read.strict, "Refuse input that needs any default");
+    options.Add("NETWORK FILE", "The links, in any format that --input-format lists")
+        .Sets(m_networkFile, AsText);
+    options
+        .Add("--demands FILE",
+             "The traffic: a CSV list or matrix, REPETITA or SNDlib; several make a series")
+        .Collects(m_demandsFiles);
+    options
+        .Add("--snapshot WHICH",
+             "From a series: matrix N (from 1), FIRST:LAST, or each pair's mean or peak")
+        .set = [this](const std::string& text) { m_snapshot.emplace(text); };
+    options
+        .Add("--input-format NAME",
+             "csv, adjacency, lsdb, repetita, mcf, sndlib, sndlib-xml, graphml, gml, json, dot, "
+             "pyntm, annotated, brite, rocketfuel, inet or orbis (default: by content)")
+        .Sets(m_read.format, ParseInputFormat);
+    options
+        .Add("--columns LIST",
+             "Which column is which: capacity=HEADING,... or source,target,-,weight")
+        .Collects(m_read.columns);
+    options.Add("--encoding NAME", "Of files that are not Unicode, such as CP1250 (Windows-1252)")
+        .Sets(m_read.encoding, AsText);
+    options.Add("--directed", "Read each row as one arc, not two").Sets(m_read.directed);
+    options.Add("--duplex", "Read each row as two arcs, even if both directions are listed")
+        .Sets(m_read.duplex);
+    options
+        .Add("--capacity RATE",
+             "For links that have none, such as 100 or 10Gbps (default: the median)")
+        .Sets(m_read.capacity, [](const std::string& text) { return ParseRate(text); });
+    options.Add("--node-ids", "Name nodes by their ids, not their labels").Sets(m_read.nodeIds);
+    options.Add("--merge-names", "Take Oslo and oslo, or 2 and 2.0, for one node")
+        .Sets(m_read.mergeNames);
+    options.Add("--drop-self-loops", "Leave out links from a node to itself")
+        .Sets(m_read.dropSelfLoops);
+    options.Add("--repeats RULE", "For a repeated demand: add (default), last or max")
+        .Sets(m_read.repeats, ParseRepeats);
+    options.Add("--scale FACTOR", "Multiply the given demands by this").Sets(m_scale, AsPositive);
+    options
+        .Add("--traffic SHARE",
+             "With no demands, fill this share of the network by a gravity model (0.8)")
+        .Sets(m_gravity.share, AsPositive);
+    options.Add("--traffic-seed N", "The seed of that model (1)").Sets(m_gravity.seed, AsCount);
+    options.Add("--strict", "Refuse input that needs any default").Sets(m_read.strict);
     options.StartGroup("Link-state databases");
-    options.Add("--area", "N", m_read.area, ParseArea, "The area to read, and to export to (0)");
-    options.Add("--capacities",
-                "FILE",
-                m_read.capacities,
-                LoadFile,
-                "A list of the links' capacities, and their interfaces' names");
-    options.Add(
-        "--reference-bandwidth",
-        "RATE",
-        m_read.referenceBandwidth,
-        [](const std::string& text) { return ParseRate(text); },
-        "Other capacities are this divided by the cost (100Mbps)");
+    options.Add("--area N", "The area to read, and to export to (0)").Sets(m_read.area, ParseArea);
+    options.Add("--capacities FILE", "A list of the links' capacities, and their interfaces' names")
+        .Sets(m_read.capacities, LoadFile);
+    options
+        .Add("--reference-bandwidth RATE",
+             "Other capacities are this divided by the cost (100Mbps)")
+        .Sets(m_read.referenceBandwidth, [](const std::string& text) { return ParseRate(text); });
     options.StartGroup("Options");
-    options.AddFlag("--json", m_json, "Print one JSON object");
+    options.Add("--json", "Print one JSON object").Sets(m_json);
 }
 
 void
@@ -144,62 +123,51 @@ Command::DeclareOutput(Options& options)
 {
     if (!m_read.onNote)
     {
-        options.AddFlag("--json", m_json, "Print one JSON object");
+        options.Add("--json", "Print one JSON object").Sets(m_json);
     }
-    options.Add("--output", "DIR", m_folder, AsText, "Write the results into this folder");
+    options.Add("--output DIR", "Write the results into this folder").Sets(m_folder, AsText);
 }
 
 void
 Command::DeclareWeights(Options& options, std::string& source)
 {
-    options.Add(
-        "--weights",
-        "SOURCE",
-        source,
-        AsText,
-        "A file, or a method such as hop, inverse-capacity or given (default: given, else hop)");
+    options
+        .Add(
+            "--weights SOURCE",
+            "A file, or a method such as hop, inverse-capacity or given (default: given, else hop)")
+        .Sets(source, AsText);
 }
 
 void
 Command::DeclareRandomRun(Options& options)
 {
-    options.Add("--RngRun",
-                "N",
-                "ns-3's run number, for other random numbers (1)",
-                [](const std::string& text) { RngSeedManager::SetRun(AsCount(text)); });
+    options.Add("--RngRun N", "ns-3's run number, for other random numbers (1)").set =
+        [](const std::string& text) { RngSeedManager::SetRun(AsCount(text)); };
 }
 
 void
 Command::DeclareCallModel(Options& options, CallModel& model)
 {
-    options.Add(
-        "--call-size",
-        "SIZE",
-        model.callSize,
-        AsPositive,
-        "In the unit of the capacities (default: 1/100 of their median, or 1/10 of the least)");
-    options.Add(
-        "--admission",
-        "RULE",
-        model.admission,
-        ParseAdmission,
-        "hop: one random next hop at each router (default); any: any shortest path with room");
+    options
+        .Add("--call-size SIZE",
+             "In the unit of the capacities (default: 1/100 of their median, or 1/10 of the least)")
+        .Sets(model.callSize, AsPositive);
+    options
+        .Add("--admission RULE",
+             "hop: one random next hop at each router (default); any: any shortest path with room")
+        .Sets(model.admission, ParseAdmission);
 }
 
 void
 Command::DeclareRunLength(Options& options, SimulationOptions& simulation)
 {
-    options.Add("--calls",
-                "N",
-                simulation.calls,
-                AsCount,
-                "Calls to count after the warm-up (default: a million or more)");
-    options.Add("--precision",
-                "SHARE",
-                simulation.precision,
-                AsShare,
-                "Run until the interval is within this share of the blocking; --calls is then the "
-                "limit (100 million)");
+    options.Add("--calls N", "Calls to count after the warm-up (default: a million or more)")
+        .Sets(simulation.calls, AsCount);
+    options
+        .Add("--precision SHARE",
+             "Run until the interval is within this share of the blocking; --calls is then the "
+             "limit (100 million)")
+        .Sets(simulation.precision, AsShare);
 }
 
 Command::Inputs

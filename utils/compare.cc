@@ -141,40 +141,27 @@ class CompareCommand : public Command
     void Declare(Options& options) override
     {
         DeclareNetwork(options);
-        options.Add("--load",
-                    "FACTOR",
-                    m_options.loads,
-                    AsLoads,
-                    "The factor on all demands (1), or a sweep such as 0.4:1.2:0.1");
+        options
+            .Add("--load FACTOR", "The factor on all demands (1), or a sweep such as 0.4:1.2:0.1")
+            .Sets(m_options.loads, AsLoads);
         DeclareCallModel(options, m_options.simulation.model);
         DeclareRunLength(options, m_options.simulation);
         DeclareRandomRun(options);
-        options.Add("--methods",
-                    "LIST",
-                    m_options.methods,
-                    AsMethods,
-                    "Only these, such as hop,simplex,tuned (default: all that are quick)");
-        options.Add("--weights",
-                    "FILE",
-                    m_weights,
-                    AsText,
-                    "Weights for the row \"given\", in place of the network's own");
-        options.Add("--tune",
-                    "GOAL",
-                    m_options.tuning.goal,
-                    ParseTuneGoal,
-                    "For tuned and optimal-split: blocking (default) or utilization");
-        options.Add("--moves", "N", m_options.tuning.moves, AsCount, "The moves to try in tuning");
-        options.Add("--seconds",
-                    "S",
-                    m_options.tuning.seconds,
-                    AsNonNegative,
-                    "The time for tuning");
-        options.Add("--threads",
-                    "N",
-                    m_options.threads,
-                    AsSmallCount,
-                    "Default: one a core; the result is the same");
+        options
+            .Add("--methods LIST",
+                 "Only these, such as hop,simplex,tuned (default: all that are quick)")
+            .Sets(m_options.methods, AsMethods);
+        options
+            .Add("--weights FILE", "Weights for the row \"given\", in place of the network's own")
+            .Sets(m_weights, AsText);
+        options.Add("--tune GOAL", "For tuned and optimal-split: blocking (default) or utilization")
+            .Sets(m_options.tuning.goal, ParseTuneGoal);
+        options.Add("--moves N", "The moves to try in tuning")
+            .Sets(m_options.tuning.moves, AsCount);
+        options.Add("--seconds S", "The time for tuning")
+            .Sets(m_options.tuning.seconds, AsNonNegative);
+        options.Add("--threads N", "Default: one a core; the result is the same")
+            .Sets(m_options.threads, AsSmallCount);
         DeclareOutput(options);
     }
 

@@ -31,19 +31,14 @@ class Export : public Command
     {
         DeclareNetwork(options);
         DeclareWeights(options, m_weights);
-        options.Add("--format",
-                    "NAME",
-                    m_format,
-                    ParseExportFormat,
-                    "frr (default), bird, cisco, junos or repetita");
-        options.Add("--router", "NAME", m_router, AsText, "Only this router's configuration");
-        options.AddFlag("--all",
-                        m_all,
-                        "Write every cost, not only those that differ from today's");
-        options.AddFlag("--undo", m_undo, "Print what restores today's costs");
-        options.AddFlag("--rollout",
-                        m_rollout,
-                        "Write the changes in steps, none of which can make a loop");
+        options.Add("--format NAME", "frr (default), bird, cisco, junos or repetita")
+            .Sets(m_format, ParseExportFormat);
+        options.Add("--router NAME", "Only this router's configuration").Sets(m_router, AsText);
+        options.Add("--all", "Write every cost, not only those that differ from today's")
+            .Sets(m_all);
+        options.Add("--undo", "Print what restores today's costs").Sets(m_undo);
+        options.Add("--rollout", "Write the changes in steps, none of which can make a loop")
+            .Sets(m_rollout);
         DeclareOutput(options);
     }
 

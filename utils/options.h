@@ -18,11 +18,31 @@ class Options
   public:
     struct Entry
     {
+        /// `parse` turns the text into the value, or refuses with an InputError.
+        template <typename Value, typename Parser>
+        void Sets(Value& value, Parser parse)
+        {
+            set = [&value, parse](const std::string& text) { value = parse(text); };
+        }
+
+        /// For a flag.
+        void Sets(bool& value)
+        {
+            set = [&value](const std::string& /*text*/) { value = true; };
+        }
+
+        /// For an option that may be given many times.
+        void Collects(std::vector<std::string>& values)
+        {
+            set = [&values](const std::string& text) { values.push_back(text); };
+            repeats = true;
+        }
+
         std::string name;        ///< With no dashes, it is the positional argument.
         std::string placeholder; ///< Empty for a flag.
         std::string help;
         std::string group;
-        std::function<void(const std::string&)> set;
+        std::function<void(const std::string&)> set{};
         bool repeats{false}; ///< Whether each use counts, not only the last.
     };
 
@@ -32,42 +52,12 @@ class Options
         m_group = group;
     }
 
-    void AddFlag(const std::string& name, bool& value, const std::string& help)
+    /// \param usage such as "--seed N", or "--json" for a flag
+    Entry& Add(const std::string& usage, const std::string& help)
     {
-        Add(name, "", help, [&value](const std::string& /*text*/) { value = true; });
-    }
-
-    /// Adds an option whose text `parse` turns into the value, or refuses with an InputError.
-    template <typename Value, typename Parser>
-    void Add(const std::string& name,
-             const std::string& placeholder,
-             Value& value,
-             Parser parse,
-             const std::string& help)
-    {
-        Add(name, placeholder, help, [&value, parse](const std::string& text) {
-            value = parse(text);
-        });
-    }
-
-    void Add(const std::string& name,
-             const std::string& placeholder,
-             const std::string& help,
-             std::function<void(const std::string&)> set)
-    {
-        m_entries.push_back({name, placeholder, help, m_group, std::move(set)});
-    }
-
-    /// Adds an option that may be given many times.
-    void AddList(const std::string& name,
-                 const std::string& placeholder,
-                 std::vector<std::string>& values,
-                 const std::string& help)
-    {
-        Add(name, placeholder, help, [&values](const std::string& text) {
-            values.push_back(text);
-        });
-        m_entries.back().repeats = true;
+        const size_t space = usage.find(' ');
+        const std::string placeholder = space == std::string::npos ? "" : usage.substr(space + 1);
+        return m_entries.emplace_back(Entry{usage.substr(0, space), placeholder, help, m_group});
     }
 
     const std::vector<Entry>& GetEntries() const

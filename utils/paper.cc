@@ -37,57 +37,29 @@ class Paper : public Command
 
     void Declare(Options& options) override
     {
-        options.Add("--rounds",
-                    "N",
-                    m_options.rounds,
-                    AsSmallCount,
-                    "Random networks to average over (50)");
-        options.Add("--jobs",
-                    "N",
-                    m_jobs,
-                    AsSmallCount,
-                    "Local processes (default: one for each core of this process or rank)");
-        options.Add("--load",
-                    "FACTOR",
-                    m_options.load,
-                    AsPositive,
-                    "The factor on the demands of maximum throughput (0.8)");
-        options.Add("--admission",
-                    "RULE",
-                    m_options.admission,
-                    ParseAdmission,
-                    "hop (default) or any");
-        options.Add("--nodes",
-                    "N",
-                    m_options.network.nodes,
-                    AsSmallCount,
-                    "Nodes of each network (40)");
-        options.Add("--arcs",
-                    "N",
-                    m_options.network.arcs,
-                    AsSmallCount,
-                    "Its arcs, two a link (120)");
-        options.Add("--demands", "N", m_options.network.demands, AsSmallCount, "Its demands (18)");
-        options.Add("--min-capacity",
-                    "CALLS",
-                    m_options.network.leastCapacity,
-                    AsSmallCount,
-                    "The least capacity of a link (50)");
-        options.Add("--max-capacity",
-                    "CALLS",
-                    m_options.network.mostCapacity,
-                    AsSmallCount,
-                    "The largest (150)");
-        options.Add("--calls",
-                    "N",
-                    m_options.calls,
-                    AsCount,
-                    "Calls to count for each set of weights (100000)");
-        options.Add("--moves",
-                    "N",
-                    m_options.moves,
-                    AsCount,
-                    "Moves for the tuned weights (60000)");
+        options.Add("--rounds N", "Random networks to average over (50)")
+            .Sets(m_options.rounds, AsSmallCount);
+        options
+            .Add("--jobs N", "Local processes (default: one for each core of this process or rank)")
+            .Sets(m_jobs, AsSmallCount);
+        options.Add("--load FACTOR", "The factor on the demands of maximum throughput (0.8)")
+            .Sets(m_options.load, AsPositive);
+        options.Add("--admission RULE", "hop (default) or any")
+            .Sets(m_options.admission, ParseAdmission);
+        options.Add("--nodes N", "Nodes of each network (40)")
+            .Sets(m_options.network.nodes, AsSmallCount);
+        options.Add("--arcs N", "Its arcs, two a link (120)")
+            .Sets(m_options.network.arcs, AsSmallCount);
+        options.Add("--demands N", "Its demands (18)")
+            .Sets(m_options.network.demands, AsSmallCount);
+        options.Add("--min-capacity CALLS", "The least capacity of a link (50)")
+            .Sets(m_options.network.leastCapacity, AsSmallCount);
+        options.Add("--max-capacity CALLS", "The largest (150)")
+            .Sets(m_options.network.mostCapacity, AsSmallCount);
+        options.Add("--calls N", "Calls to count for each set of weights (100000)")
+            .Sets(m_options.calls, AsCount);
+        options.Add("--moves N", "Moves for the tuned weights (60000)")
+            .Sets(m_options.moves, AsCount);
         DeclareRandomRun(options);
         DeclareOutput(options);
     }

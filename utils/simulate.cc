@@ -73,11 +73,8 @@ class Simulate : public Command
     {
         DeclareNetwork(options);
         DeclareWeights(options, m_weights);
-        options.Add("--load",
-                    "FACTOR",
-                    m_options.model.load,
-                    AsPositive,
-                    "The factor on all demands (1)");
+        options.Add("--load FACTOR", "The factor on all demands (1)")
+            .Sets(m_options.model.load, AsPositive);
         DeclareCallModel(options, m_options.model);
         DeclareRunLength(options, m_options);
         DeclareRandomRun(options);

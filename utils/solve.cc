@@ -87,42 +87,28 @@ class SolveCommand : public Command
     void Declare(Options& options) override
     {
         DeclareNetwork(options);
-        options.Add("--method",
-                    "NAME",
-                    m_solver.method,
-                    ParseSolverMethod,
-                    "augmented (default), subgradient or simplex");
-        options.Add("--gap",
-                    "SHARE",
-                    m_solver.gap,
-                    AsNonNegative,
-                    "Stop when the bound is this near the cost (1e-6); 0 is exact");
-        options.Add("--iterations",
-                    "N",
-                    m_solver.iterations,
-                    AsCount,
-                    "Stop after so many (subgradient: 1000)");
-        options.Add("--seconds", "S", m_solver.seconds, AsNonNegative, "Stop after this time");
-        options.Add("--threads",
-                    "N",
-                    m_solver.threads,
-                    AsSmallCount,
-                    "Default: one a core; the result is the same");
-        options.Add("--subproblem",
-                    "NAME",
-                    m_solver.subproblem,
-                    ParseSubproblem,
-                    "For subgradient: dijkstra (default), or cycle as in the paper");
-        options.Add("--step",
-                    "SIZE",
-                    m_solver.step,
-                    AsPositive,
-                    "For subgradient: iteration n steps SIZE/n (default: mean cost / capacity)");
-        options.AddFlag("--no-restart",
-                        m_noRestart,
-                        "For subgradient: keep the first feasible flow as the start");
-        options.AddFlag("--trace", m_trace, "Walk through the paper's method, cycle by cycle");
-        options.Add("--write-lp", "FILE", m_lpFile, AsText, "Save the problem in CPLEX LP format");
+        options.Add("--method NAME", "augmented (default), subgradient or simplex")
+            .Sets(m_solver.method, ParseSolverMethod);
+        options.Add("--gap SHARE", "Stop when the bound is this near the cost (1e-6); 0 is exact")
+            .Sets(m_solver.gap, AsNonNegative);
+        options.Add("--iterations N", "Stop after so many (subgradient: 1000)")
+            .Sets(m_solver.iterations, AsCount);
+        options.Add("--seconds S", "Stop after this time").Sets(m_solver.seconds, AsNonNegative);
+        options.Add("--threads N", "Default: one a core; the result is the same")
+            .Sets(m_solver.threads, AsSmallCount);
+        options
+            .Add("--subproblem NAME",
+                 "For subgradient: dijkstra (default), or cycle as in the paper")
+            .Sets(m_solver.subproblem, ParseSubproblem);
+        options
+            .Add("--step SIZE",
+                 "For subgradient: iteration n steps SIZE/n (default: mean cost / capacity)")
+            .Sets(m_solver.step, AsPositive);
+        options.Add("--no-restart", "For subgradient: keep the first feasible flow as the start")
+            .Sets(m_noRestart);
+        options.Add("--trace", "Walk through the paper's method, cycle by cycle").Sets(m_trace);
+        options.Add("--write-lp FILE", "Save the problem in CPLEX LP format")
+            .Sets(m_lpFile, AsText);
         DeclareOutput(options);
     }
 

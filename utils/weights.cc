@@ -39,96 +39,52 @@ class WeightsCommand : public Command
     void Declare(Options& options) override
     {
         DeclareNetwork(options);
-        options.Add("--method",
-                    "NAME",
-                    m_method,
-                    AsText,
-                    "tuned (default), even-split, optimal-split, augmented, subgradient, simplex, "
-                    "hop, inverse-capacity or given; with --paths, a solver");
-        options.Add("--iterations",
-                    "N",
-                    m_iterations,
-                    AsCount,
-                    "The solver's limit (subgradient: 100, or 1000 with --paths)");
-        options.Add("--seconds",
-                    "S",
-                    m_tuning.seconds,
-                    AsNonNegative,
-                    "The time for all stages together; with --paths, for the solver");
-        options.Add("--max-weight",
-                    "W",
-                    m_tuning.maxWeight,
-                    ParseWeight,
-                    "The largest weight allowed (65534; 65535 means drained)");
-        options.Add("--threads", "N", m_tuning.threads, AsSmallCount, "Default: one a core");
-        options.Add("--weights",
-                    "FILE",
-                    m_today,
-                    AsText,
-                    "Today's weights, in place of the network's own");
-        options.Add("--over",
-                    "WHAT",
-                    m_tuning.over,
-                    ParseOver,
-                    "For a series: lower its peak (default) or its mean utilisation");
-        options.AddFlag("--failures",
-                        m_failures,
-                        "Report the worst failure of a link, a node and a shared-risk group");
-        options.AddFlag("--trace", m_trace, "Walk through the paper's method, cycle by cycle");
+        options
+            .Add("--method NAME",
+                 "tuned (default), even-split, optimal-split, augmented, subgradient, simplex, "
+                 "hop, inverse-capacity or given; with --paths, a solver")
+            .Sets(m_method, AsText);
+        options.Add("--iterations N", "The solver's limit (subgradient: 100, or 1000 with --paths)")
+            .Sets(m_iterations, AsCount);
+        options.Add("--seconds S", "The time for all stages together; with --paths, for the solver")
+            .Sets(m_tuning.seconds, AsNonNegative);
+        options.Add("--max-weight W", "The largest weight allowed (65534; 65535 means drained)")
+            .Sets(m_tuning.maxWeight, ParseWeight);
+        options.Add("--threads N", "Default: one a core").Sets(m_tuning.threads, AsSmallCount);
+        options.Add("--weights FILE", "Today's weights, in place of the network's own")
+            .Sets(m_today, AsText);
+        options.Add("--over WHAT", "For a series: lower its peak (default) or its mean utilisation")
+            .Sets(m_tuning.over, ParseOver);
+        options
+            .Add("--failures", "Report the worst failure of a link, a node and a shared-risk group")
+            .Sets(m_failures);
+        options.Add("--trace", "Walk through the paper's method, cycle by cycle").Sets(m_trace);
         DeclareOutput(options);
         options.StartGroup("Paths");
-        options.Add("--paths",
-                    "FILE",
-                    m_pathsFile,
-                    AsText,
-                    "Make these the shortest paths: one a line, as node names");
-        options.AddFlag("--improve", m_improve, "If they cannot be, go on with the improved set");
+        options.Add("--paths FILE", "Make these the shortest paths: one a line, as node names")
+            .Sets(m_pathsFile, AsText);
+        options.Add("--improve", "If they cannot be, go on with the improved set").Sets(m_improve);
         options.StartGroup("Tuning");
-        options.Add("--tune",
-                    "GOAL",
-                    m_goal,
-                    ParseTuneGoal,
-                    "utilization (default), blocking or none; starts from --method");
-        options.Add("--moves",
-                    "N",
-                    m_tuning.moves,
-                    AsCount,
-                    "The moves to try; unlike --seconds, this is reproducible");
-        options.Add("--seed", "N", m_tuning.seed, AsCount, "The search's seed (1)");
-        options.Add("--max-changes",
-                    "K",
-                    m_tuning.maxChanges,
-                    AsSmallCount,
-                    "Alter at most K of the network's own weights");
-        options.Add("--target",
-                    "U",
-                    m_tuning.target,
-                    AsPositive,
-                    "Reach this utilisation with as few changes as can be found");
-        options.Add("--max-stretch",
-                    "F",
-                    m_tuning.maxStretch,
-                    AsPositive,
-                    "No demand's slowest path grows beyond F times today's");
-        options.Add("--max-paths",
-                    "N",
-                    m_tuning.maxPaths,
-                    AsSmallCount,
-                    "No router needs more than N next hops to one target");
-        options.AddFlag("--symmetric", m_tuning.symmetric, "Keep both directions of a link equal");
-        options.AddFlag("--tune-failures",
-                        m_tuning.againstFailures,
-                        "Tune against the worst single failure");
-        options.Add("--fail",
-                    "LIST",
-                    m_kinds,
-                    AsFailureKinds,
-                    "What may fail in that, of links,nodes,srlgs (links,srlgs)");
-        options.Add("--load",
-                    "FACTOR",
-                    m_tuning.calls.load,
-                    AsPositive,
-                    "For --tune=blocking: the factor on all demands (1)");
+        options.Add("--tune GOAL", "utilization (default), blocking or none; starts from --method")
+            .Sets(m_goal, ParseTuneGoal);
+        options.Add("--moves N", "The moves to try; unlike --seconds, this is reproducible")
+            .Sets(m_tuning.moves, AsCount);
+        options.Add("--seed N", "The search's seed (1)").Sets(m_tuning.seed, AsCount);
+        options.Add("--max-changes K", "Alter at most K of the network's own weights")
+            .Sets(m_tuning.maxChanges, AsSmallCount);
+        options.Add("--target U", "Reach this utilisation with as few changes as can be found")
+            .Sets(m_tuning.target, AsPositive);
+        options.Add("--max-stretch F", "No demand's slowest path grows beyond F times today's")
+            .Sets(m_tuning.maxStretch, AsPositive);
+        options.Add("--max-paths N", "No router needs more than N next hops to one target")
+            .Sets(m_tuning.maxPaths, AsSmallCount);
+        options.Add("--symmetric", "Keep both directions of a link equal").Sets(m_tuning.symmetric);
+        options.Add("--tune-failures", "Tune against the worst single failure")
+            .Sets(m_tuning.againstFailures);
+        options.Add("--fail LIST", "What may fail in that, of links,nodes,srlgs (links,srlgs)")
+            .Sets(m_kinds, AsFailureKinds);
+        options.Add("--load FACTOR", "For --tune=blocking: the factor on all demands (1)")
+            .Sets(m_tuning.calls.load, AsPositive);
         DeclareCallModel(options, m_tuning.calls);
     }
 
