@@ -73,7 +73,7 @@ Command::DeclareNetwork(Options& options)
     options
         .Add("--snapshot WHICH",
              "From a series: matrix N (from 1), FIRST:LAST, or each pair's mean or peak")
-        .set = [this](const std::string& text) { m_snapshot.emplace(text); };
+        .Sets(m_snapshot, AsSnapshot);
     options
         .Add("--input-format NAME",
              "csv, adjacency, lsdb, repetita, mcf, sndlib, sndlib-xml, graphml, gml, json, dot, "
@@ -200,7 +200,7 @@ Command::ReadInputs(Use use) const
     }
     if (m_snapshot)
     {
-        series = m_snapshot->Take(series);
+        series = m_snapshot(series);
         if (MeanTraffic(series).GetDemands().empty())
         {
             throw InputError("--snapshot: what it takes has no traffic between two nodes");

@@ -4,7 +4,6 @@
 #define OSPF_TE_COMMAND_H
 
 #include "options.h"
-#include "snapshot.h"
 #include "ticker.h"
 
 #include "ns3/ospf-te-instances.h"
@@ -124,7 +123,7 @@ class Command
     std::string m_commandLine;
     std::string m_networkFile;
     std::vector<std::string> m_demandsFiles;
-    std::optional<Snapshot> m_snapshot;
+    Snapshot m_snapshot;
     std::optional<std::string> m_folder;
     ReadOptions m_read;
     std::optional<double> m_scale;

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../helper/report/ospf-te-page.h"
-#include "../model/io/text/ospf-te-text.h"
 #include "../model/support/ospf-te-checks.h"
 #include "../model/support/ospf-te-text-table.h"
 #include "weights-answer.h"
@@ -40,17 +39,6 @@ AsLoads(const std::string& text)
             FormatNumber(parts[0] + step * parts[2], 12))); // 0.6, not 0.6000000000000001
     }
     return loads;
-}
-
-std::vector<WeightMethod>
-AsMethods(const std::string& text)
-{
-    std::vector<WeightMethod> methods;
-    for (const std::string_view name : Split(text, ","))
-    {
-        methods.push_back(ParseWeightMethod(std::string(Trim(name))));
-    }
-    return methods;
 }
 
 Json
@@ -150,7 +138,7 @@ class CompareCommand : public Command
         options
             .Add("--methods LIST",
                  "Only these, such as hop,simplex,tuned (default: all that are quick)")
-            .Sets(m_options.methods, AsMethods);
+            .Sets(m_options.methods, AsListOf(ParseWeightMethod));
         options
             .Add("--weights FILE", "Weights for the row \"given\", in place of the network's own")
             .Sets(m_weights, AsText);

@@ -75,4 +75,31 @@ AsSmallCount(const std::string& text)
     return static_cast<uint32_t>(AsWhole(text, 4e9));
 }
 
+Snapshot
+AsSnapshot(const std::string& text)
+{
+    if (text == "mean" || text == "peak")
+    {
+        const auto combine = text == "mean" ? MeanTraffic : PeakTraffic;
+        return [combine](const TrafficSeries& series) { return TrafficSeries{combine(series)}; };
+    }
+    const std::vector<std::string_view> ends = Split(text, ":");
+    const bool isRange = ends.size() <= 2 && IsDigits(ends.front()) && IsDigits(ends.back());
+    const uint64_t first = isRange ? AsCount(std::string(ends.front())) : 0;
+    const uint64_t last = isRange ? AsCount(std::string(ends.back())) : 0;
+    if (first == 0 || last < first)
+    {
+        throw InputError("expected mean, peak, a number from 1, or FIRST:LAST, not " + Quote(text));
+    }
+    return [first, last](const TrafficSeries& series) {
+        if (last > series.size())
+        {
+            throw InputError("--snapshot: there is no matrix " + std::to_string(last) +
+                             "; the last is " + std::to_string(series.size()));
+        }
+        return TrafficSeries(series.begin() + static_cast<ptrdiff_t>(first - 1),
+                             series.begin() + static_cast<ptrdiff_t>(last));
+    };
+}
+
 } // namespace ns3::ospfte::cli

@@ -3,11 +3,9 @@
 #ifndef OSPF_TE_OPTIONS_H
 #define OSPF_TE_OPTIONS_H
 
-#include <cstdint>
-#include <functional>
-#include <optional>
-#include <string>
-#include <vector>
+#include "../model/io/text/ospf-te-text.h"
+
+#include "ns3/ospf-te-network.h"
 
 namespace ns3::ospfte::cli
 {
@@ -76,6 +74,27 @@ double AsShare(const std::string& text);
 double AsNonNegative(const std::string& text);
 uint64_t AsCount(const std::string& text);
 uint32_t AsSmallCount(const std::string& text);
+
+/// \return a parser of lists with commas between the items.
+template <typename Item>
+auto
+AsListOf(Item (*parse)(const std::string&))
+{
+    return [parse](const std::string& text) {
+        std::vector<Item> items;
+        for (const std::string_view item : Split(text, ","))
+        {
+            items.push_back(parse(std::string(Trim(item))));
+        }
+        return items;
+    };
+}
+
+/// Takes part of a series. \throws InputError if the series is too short.
+using Snapshot = std::function<TrafficSeries(const TrafficSeries&)>;
+
+/// Reads "mean", "peak", "N" or "FIRST:LAST", counting from 1.
+Snapshot AsSnapshot(const std::string& text);
 
 } // namespace ns3::ospfte::cli
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../model/io/text/ospf-te-numbers.h"
-#include "../model/io/text/ospf-te-text.h"
 #include "../model/weights/ospf-te-policy.h"
 #include "weights-answer.h"
 
@@ -13,17 +12,6 @@ namespace ns3::ospfte::cli
 {
 namespace
 {
-
-std::vector<FailureKind>
-AsFailureKinds(const std::string& text)
-{
-    std::vector<FailureKind> kinds;
-    for (const std::string_view name : Split(text, ","))
-    {
-        kinds.push_back(ParseFailureKind(std::string(Trim(name))));
-    }
-    return kinds;
-}
 
 class WeightsCommand : public Command
 {
@@ -82,7 +70,7 @@ class WeightsCommand : public Command
         options.Add("--tune-failures", "Tune against the worst single failure")
             .Sets(m_tuning.againstFailures);
         options.Add("--fail LIST", "What may fail in that, of links,nodes,srlgs (links,srlgs)")
-            .Sets(m_kinds, AsFailureKinds);
+            .Sets(m_kinds, AsListOf(ParseFailureKind));
         options.Add("--load FACTOR", "For --tune=blocking: the factor on all demands (1)")
             .Sets(m_tuning.calls.load, AsPositive);
         DeclareCallModel(options, m_tuning.calls);
