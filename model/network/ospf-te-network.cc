@@ -16,6 +16,13 @@ Traffic::Add(const Demand& demand)
         return;
     }
     const auto key = [](const Demand& pair) { return uint64_t{pair.source} << 32U | pair.target; };
+    if (m_demandByPair.empty() && m_rising == m_demands.size() &&
+        (m_demands.empty() || key(demand) > key(m_demands.back())))
+    {
+        m_demands.push_back(demand);
+        ++m_rising;
+        return;
+    }
     for (size_t id = m_demandByPair.size(); id < m_demands.size(); ++id)
     {
         m_demandByPair.emplace(key(m_demands[id]), id);

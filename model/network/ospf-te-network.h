@@ -56,6 +56,7 @@ class Traffic
     friend class DemandCollector; // Its demands are distinct already, so it needs no second index.
 
     std::vector<Demand> m_demands;
+    size_t m_rising{0}; ///< How many came in rising order of their pairs, and needed no index.
     std::unordered_map<uint64_t, DemandId> m_demandByPair;
 };
 
