@@ -3,6 +3,7 @@
 #include "ospf-te-planning.h"
 
 #include "../model/network/ospf-te-network-checks.h"
+#include "../model/network/ospf-te-renumbering.h"
 #include "simulation/ospf-te-distributed.h"
 
 #include "ns3/ospf-te-paths.h"
@@ -94,32 +95,6 @@ Overlay(const Inventory& inventory, const Remainder& remainder, const Weights& p
     return weights;
 }
 
-/// Gives the shares and the bottlenecks of a plan for the remainder the whole network's numbers.
-void
-Renumber(const Network& network, const Remainder& remainder, WeightPlan& plan)
-{
-    for (Share& share : plan.shares)
-    {
-        share.arc = remainder.originalArcs[share.arc];
-    }
-    std::vector<MediumId> originals(remainder.network.GetMediumCount());
-    for (ArcId arc = 0; arc < remainder.originalArcs.size(); ++arc)
-    {
-        const Crossing* whole = network.GetCrossings(remainder.originalArcs[arc]).begin();
-        for (const Crossing& crossing : remainder.network.GetCrossings(arc))
-        {
-            originals[crossing.medium] = (whole++)->medium;
-        }
-    }
-    for (Bottleneck& bottleneck : plan.bottlenecks)
-    {
-        for (MediumId& medium : bottleneck.media)
-        {
-            medium = originals[medium];
-        }
-    }
-}
-
 WeightPlan
 AssessInRemainder(const Remainder& remainder, const Weights& weights)
 {
@@ -186,7 +161,12 @@ PlanInventory(const Inventory& inventory,
         }
         plan = WeightPlanner::PlanInTime(remainder.network, options);
         plan.weights = Overlay(inventory, remainder, plan.weights);
-        Renumber(network, remainder, plan);
+        const Renumbering up(network, remainder.originalArcs);
+        plan.shares = up.Widen(plan.shares);
+        for (Bottleneck& bottleneck : plan.bottlenecks)
+        {
+            bottleneck.media = up.media.ToOriginal(bottleneck.media);
+        }
         for (const std::string& note : plan.notes)
         {
             Tell(onNote, note);
@@ -214,7 +194,7 @@ Weights
 ImproveInventory(const Inventory& inventory, const Flow& flow)
 {
     Remainder remainder = ApplyScenario(inventory.GetNetwork(), {{}, inventory.GetScenario().down});
-    const std::vector<ArcId>& kept = remainder.originalArcs;
+    const IdMap up(remainder.originalArcs, inventory.GetNetwork().GetArcCount());
     Flow carried;
     for (std::vector<PathFlow> paths : flow)
     {
@@ -222,13 +202,13 @@ ImproveInventory(const Inventory& inventory, const Flow& flow)
         {
             for (ArcId& arc : path)
             {
-                const auto place = std::lower_bound(kept.begin(), kept.end(), arc);
-                if (place == kept.end() || *place != arc)
+                const std::optional<ArcId> number = up.Find(arc);
+                if (!number)
                 {
                     throw InputError("the flow to improve uses arc " + std::to_string(arc) +
                                      ", which is not up");
                 }
-                arc = static_cast<ArcId>(place - kept.begin());
+                arc = *number;
             }
             if (path.empty())
             {

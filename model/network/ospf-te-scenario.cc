@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ns3/ospf-te-network.h"
+#include "ospf-te-renumbering.h"
 
 namespace ns3::ospfte
 {
@@ -8,56 +8,7 @@ namespace ns3::ospfte
 Topology
 SelectArcs(const Topology& topology, const std::vector<ArcId>& arcs)
 {
-    Topology selected;
-    selected.SetRateUnit(topology.GetRateUnit());
-    selected.SetWeightFault(topology.GetWeightFault());
-    for (NodeId node = 0; node < topology.GetNodeCount(); ++node)
-    {
-        selected.AddNode(topology.GetName(node));
-        if (const std::optional<Position> position = topology.GetPosition(node))
-        {
-            selected.SetPosition(node, *position);
-        }
-    }
-    std::vector<std::optional<MediumId>> media(topology.GetMediumCount());
-    std::vector<std::optional<ArcId>> siblings(topology.GetArcCount());
-    std::vector<std::optional<ArcId>> numbers(topology.GetArcCount());
-    std::vector<Crossing> crossings;
-    for (const ArcId arc : arcs)
-    {
-        std::optional<ArcId>& sibling = siblings[topology.GetInterface(arc)];
-        crossings.clear();
-        for (const auto& [medium, times] : topology.GetCrossings(arc))
-        {
-            if (!media[medium])
-            {
-                media[medium] = selected.AddMedium(topology.GetCapacities()[medium]);
-            }
-            crossings.push_back({*media[medium], times});
-        }
-        sibling = selected.AddSharedArc(topology.GetArc(arc), crossings, sibling);
-        selected.SetInterfaceName(*sibling, topology.GetInterfaceName(arc));
-        selected.SetInterfaceFacts(*sibling, topology.GetInterfaceFacts(arc));
-        numbers[arc] = sibling;
-    }
-    for (const auto& [one, other] : topology.GetPartners())
-    {
-        if (one < other && numbers[one] && numbers[other])
-        {
-            selected.SetPartners(*numbers[one], *numbers[other]);
-        }
-    }
-    for (const auto& [group, members] : topology.GetRiskGroups())
-    {
-        for (const ArcId arc : members)
-        {
-            if (const std::optional<ArcId>& number = numbers[arc])
-            {
-                selected.AddToRiskGroup(*number, group);
-            }
-        }
-    }
-    return selected;
+    return Renumbering(topology, arcs).Narrow(topology);
 }
 
 Remainder
@@ -99,12 +50,7 @@ ApplyScenario(const Topology& topology, const Scenario& scenario)
 std::vector<double>
 Remainder::Widen(const std::vector<double>& loads, uint32_t arcCount) const
 {
-    std::vector<double> whole(arcCount);
-    for (ArcId arc = 0; arc < loads.size(); ++arc)
-    {
-        whole.at(originalArcs.at(arc)) = loads[arc];
-    }
-    return whole;
+    return IdMap(originalArcs, arcCount).Widen(loads);
 }
 
 std::vector<Outage>

@@ -45,11 +45,11 @@ NameBottlenecks(const PlanningProblem& problem, WeightPlan& plan)
     for (size_t index = 0; index < count; ++index)
     {
         Bottleneck& bottleneck = plan.bottlenecks.emplace_back();
-        for (const MediumId medium : levels.levels[index].media)
+        bottleneck.media = form.media.ToOriginal(levels.levels[index].media);
+        for (const MediumId medium : bottleneck.media)
         {
-            bottleneck.media.push_back(form.Widen(medium));
             bottleneck.utilization =
-                std::max(bottleneck.utilization, std::exchange(shares[form.Widen(medium)], 0));
+                std::max(bottleneck.utilization, std::exchange(shares[medium], 0));
         }
         bottleneck.bound = std::min(levels.levels[index].bound, bottleneck.utilization);
     }

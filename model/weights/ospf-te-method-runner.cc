@@ -57,7 +57,7 @@ MethodRunner::Run(WeightMethod method, const Deadline& deadline, bool usesAllTim
     {
         plan = RunSolver(ParseSolverMethod(ToString(method)), deadline);
     }
-    plan.weights = m_problem.form.Widen(plan.weights);
+    plan.weights = m_problem.form.arcs.Widen(plan.weights, MAX_WEIGHT);
     plan.shares = m_problem.form.Widen(plan.shares);
     KeepTodaysIfAlike(m_problem.network, m_problem.threads, plan);
     return plan;
@@ -89,9 +89,10 @@ MethodRunner::RunEvenSplit(const Deadline& deadline, bool usesAllTime) const
     const auto& [network, threads, form, levels] = m_problem;
     const Network& normal = form.GetNetwork();
     WeightPlan plan;
-    std::vector<Weights> rivals{form.Narrow(KeepDrained(network, InverseCapacityWeights(network))),
-                                KeepDrained(normal, HopWeights(normal)),
-                                TodaysWeights(normal)};
+    std::vector<Weights> rivals{
+        form.arcs.Narrow(KeepDrained(network, InverseCapacityWeights(network))),
+        KeepDrained(normal, HopWeights(normal)),
+        TodaysWeights(normal)};
     // Without true levels the relaxation has nothing to aim at.
     m_log.NoteCutIf(levels.isRough, "relaxation");
     if (!levels.isRough)
@@ -153,10 +154,9 @@ Weights
 MethodRunner::Tune(const Weights& start, const Deadline& deadline) const
 {
     m_log.Begin("tuning");
-    TuneOptions tuning = m_options.tuning;
     // A drained arc takes over when others fail, so it must then be in the search.
     std::optional<PlanningProblem> withIdle;
-    if (tuning.againstFailures &&
+    if (m_options.tuning.againstFailures &&
         m_problem.form.GetNetwork().GetArcCount() < m_problem.network.GetArcCount())
     {
         withIdle.emplace(m_problem.network,
@@ -165,17 +165,14 @@ MethodRunner::Tune(const Weights& start, const Deadline& deadline) const
                          deadline.Share(TimeBudget::LEVELS_SHARE));
     }
     const auto& [network, threads, form, levels] = withIdle ? *withIdle : m_problem;
+    TuneOptions tuning = form.Normalize(m_options.tuning, network);
     if (tuning.seconds)
     {
         tuning.seconds = deadline.GetSecondsLeft();
     }
     tuning.threads = tuning.threads > 0 ? tuning.threads : threads;
-    tuning.calls.callSize = form.Normalize(CallSize(network, tuning.calls));
-    for (Traffic& traffic : tuning.series)
-    {
-        traffic = form.Normalize(traffic);
-    }
-    return form.Widen(TuneAtLevels(form.GetNetwork(), form.Narrow(start), tuning, levels));
+    return form.arcs.Widen(TuneAtLevels(form.GetNetwork(), form.arcs.Narrow(start), tuning, levels),
+                           MAX_WEIGHT);
 }
 
 } // namespace ns3::ospfte

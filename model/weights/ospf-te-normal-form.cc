@@ -6,37 +6,49 @@
 
 #include "ns3/ospf-te-weights.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace ns3::ospfte
 {
 
-NormalForm::NormalForm(const Network& whole, bool withIdle)
-    : m_wholeArcCount(whole.GetArcCount())
+namespace
+{
+
+Renumbering
+OrderLiveArcs(const Network& whole, bool withIdle)
 {
     // A drained arc stays in the problem if traffic takes it even so.
-    const Weights today = TodaysWeights(whole);
-    const std::vector<double> needed = KeepDrained(whole, HopWeights(whole)) == HopWeights(whole)
-                                           ? std::vector<double>()
-                                           : EcmpLoads(whole, today);
-    for (ArcId arc = 0; arc < m_wholeArcCount; ++arc)
+    const bool dropsIdle = !withIdle && KeepDrained(whole, HopWeights(whole)) != HopWeights(whole);
+    const std::vector<double> loads =
+        dropsIdle ? EcmpLoads(whole, TodaysWeights(whole)) : std::vector<double>();
+    std::vector<ArcId> arcs;
+    for (ArcId arc = 0; arc < whole.GetArcCount(); ++arc)
     {
-        if (withIdle || !whole.IsDrained(arc) || needed[arc] > 0)
+        if (!dropsIdle || !whole.IsDrained(arc) || loads[arc] > 0)
         {
-            m_arcs.push_back(arc);
+            arcs.push_back(arc);
         }
-        m_unit = std::max(m_unit, whole.GetArc(arc).capacity);
     }
     // Parallel arcs keep their order, so that they pair up with their reverses as before.
     const auto key = [&](ArcId arc) {
         return std::pair(whole.GetArc(arc).source, whole.GetArc(arc).target);
     };
-    std::stable_sort(m_arcs.begin(), m_arcs.end(), [&](ArcId left, ArcId right) {
+    std::stable_sort(arcs.begin(), arcs.end(), [&](ArcId left, ArcId right) {
         return key(left) < key(right);
     });
+    return {whole, arcs};
+}
 
-    m_network = Network(SelectArcs(whole, m_arcs), Normalize(whole.GetTraffic()));
+} // namespace
+
+NormalForm::NormalForm(const Network& whole, bool withIdle)
+    : Renumbering(OrderLiveArcs(whole, withIdle))
+{
+    for (const Arc& arc : whole.GetArcs())
+    {
+        m_unit = std::max(m_unit, arc.capacity);
+    }
+    m_network = Network(Narrow(whole), Normalize(whole.GetTraffic()));
     std::vector<double> capacities = m_network.GetCapacities();
     for (double& capacity : capacities)
     {
@@ -44,16 +56,6 @@ NormalForm::NormalForm(const Network& whole, bool withIdle)
     }
     m_network.SetCapacities(capacities);
     m_network.SetCosts(1);
-
-    m_media.resize(capacities.size());
-    for (ArcId arc = 0; arc < m_arcs.size(); ++arc)
-    {
-        const Crossing* original = whole.GetCrossings(m_arcs[arc]).begin();
-        for (const Crossing& crossing : m_network.GetCrossings(arc))
-        {
-            m_media[crossing.medium] = original++->medium;
-        }
-    }
 }
 
 /// The last bits go, which are all that a change of unit alters.
@@ -76,36 +78,15 @@ NormalForm::Normalize(const Traffic& traffic) const
     return normal;
 }
 
-Weights
-NormalForm::Narrow(const Weights& weights) const
+TuneOptions
+NormalForm::Normalize(TuneOptions options, const Network& whole) const
 {
-    Weights own;
-    for (const ArcId arc : m_arcs)
+    options.calls.callSize = Normalize(CallSize(whole, options.calls));
+    for (Traffic& traffic : options.series)
     {
-        own.push_back(weights[arc]);
+        traffic = Normalize(traffic);
     }
-    return own;
-}
-
-Weights
-NormalForm::Widen(const Weights& weights) const
-{
-    Weights whole(m_wholeArcCount, MAX_WEIGHT);
-    for (ArcId arc = 0; arc < weights.size(); ++arc)
-    {
-        whole[m_arcs[arc]] = weights[arc];
-    }
-    return whole;
-}
-
-Shares
-NormalForm::Widen(Shares shares) const
-{
-    for (Share& share : shares)
-    {
-        share.arc = m_arcs[share.arc];
-    }
-    return shares;
+    return options;
 }
 
 } // namespace ns3::ospfte

@@ -116,17 +116,18 @@ WeightPlanner::GetProblem() const
     const auto& [network, threads, form, levels] = *m_problem;
     const Network& normal = form.GetNetwork();
     const Network tight = ProblemAtLevels(normal, levels, levels.levels.size());
-    // A drained arc that no demand needs keeps its number, but next to nothing of its capacity.
-    std::vector<double> capacities = network.GetCapacities();
-    for (double& capacity : capacities)
+    std::vector<double> factors = tight.GetCapacities();
+    for (MediumId medium = 0; medium < factors.size(); ++medium)
     {
-        capacity *= 1e-9 * levels.levels.back().utilization;
+        factors[medium] =
+            factors[medium] / normal.GetCapacities()[medium] * (1 + 1e-9) / (1 + 1e-6);
     }
-    for (MediumId medium = 0; medium < normal.GetMediumCount(); ++medium)
+    // A drained arc that no demand needs keeps its number, but next to nothing of its capacity.
+    std::vector<double> capacities =
+        form.media.Widen(factors, 1e-9 * levels.levels.back().utilization);
+    for (MediumId medium = 0; medium < capacities.size(); ++medium)
     {
-        const double factor = tight.GetCapacities()[medium] / normal.GetCapacities()[medium] *
-                              (1 + 1e-9) / (1 + 1e-6);
-        capacities[form.Widen(medium)] = factor * network.GetCapacities()[form.Widen(medium)];
+        capacities[medium] *= network.GetCapacities()[medium];
     }
     Network problem = network;
     problem.SetCapacities(capacities);

@@ -2,6 +2,8 @@
 
 #include "ospf-te-paper-round.h"
 
+#include "../../../model/network/ospf-te-renumbering.h"
+#include "../../../model/solver/ospf-te-pricer.h"
 #include "../../../model/support/ospf-te-deadline.h"
 #include "../ospf-te-simulation-cache.h"
 
@@ -93,13 +95,9 @@ class RoundSolver
     /// \return 1 + w in the path graph, and infinity outside it.
     std::vector<double> ToLengths(const std::vector<double>& multipliers) const
     {
-        std::vector<double> lengths(m_network.GetArcCount(),
-                                    std::numeric_limits<double>::infinity());
-        for (ArcId arc = 0; arc < multipliers.size(); ++arc)
-        {
-            lengths[m_graph.originalArcs[arc]] = 1 + multipliers[arc];
-        }
-        return lengths;
+        return IdMap(m_graph.originalArcs, m_network.GetArcCount())
+            .Widen(PricedCosts(m_graph.network, multipliers),
+                   std::numeric_limits<double>::infinity());
     }
 
     const Network& m_network;

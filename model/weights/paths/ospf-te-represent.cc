@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../network/ospf-te-renumbering.h"
 #include "../../network/ospf-te-weight-groups.h"
 #include "../../solver/ospf-te-pricer.h"
 #include "../snap/ospf-te-weight-program.h"
@@ -11,6 +12,20 @@ namespace ns3::ospfte
 
 namespace
 {
+
+void
+RestoreArcs(const IdMap& arcs, Representation& result)
+{
+    const auto restore = [&](auto& items) {
+        for (auto& item : items)
+        {
+            item.path = arcs.ToOriginal(item.path);
+        }
+    };
+    restore(result.conflict.given);
+    restore(result.conflict.replacements);
+    restore(result.improved);
+}
 
 /// Proposition 1: solves the path graph from the given paths, and looks at what comes out.
 class PathGraphSolution
@@ -77,25 +92,11 @@ class PathGraphSolution
         result.verdict = Verdict::NotRepresentable;
         result.conflict = std::move(*conflict);
         result.improved = m_exchange.FindImproved();
-        Renumber(result.conflict.given);
-        Renumber(result.conflict.replacements);
-        Renumber(result.improved);
+        RestoreArcs(IdMap(m_graph.originalArcs, m_graph.originalArcs.back() + 1), result);
         return true;
     }
 
   private:
-    template <typename Item>
-    void Renumber(std::vector<Item>& items) const
-    {
-        for (Item& item : items)
-        {
-            for (ArcId& arc : item.path)
-            {
-                arc = m_graph.originalArcs[arc];
-            }
-        }
-    }
-
     const PathGraph& m_graph;
     PathExchange m_exchange;
     Solution m_solution;
