@@ -81,11 +81,11 @@ PaperLedger::TakeOver()
 }
 
 bool
-PaperLedger::Await(const std::function<bool()>& hasHappened) const
+PaperLedger::Await(const std::function<bool(size_t missing)>& hasHappened) const
 {
     const double patience = 5 + 3 * m_secondsOfFirst;
     size_t missing = m_store.ListMissing().size();
-    for (Stopwatch silence; !hasHappened();)
+    for (Stopwatch silence; !hasHappened(missing);)
     {
         if (silence.GetSeconds() > patience)
         {

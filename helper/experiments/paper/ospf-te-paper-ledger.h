@@ -28,7 +28,7 @@ class PaperLedger : public RoundSource
 
     /// Waits for something that other ranks do in the folder, for as long as they go on saving
     /// rounds. \return whether it came about.
-    bool Await(const std::function<bool()>& hasHappened) const;
+    bool Await(const std::function<bool(size_t missing)>& hasHappened) const;
 
   private:
     const PaperStore& m_store;

@@ -97,7 +97,8 @@ ShareByFolder(const PaperOptions& options,
     }
     PaperLedger ledger(store, leads ? output.onNote : NoteSink(), launch);
     workers.Drain(ledger);
-    if (!ledger.Await([&] { return leads ? store.ListMissing().empty() : store.IsLed(launch.id); }))
+    if (!ledger.Await(
+            [&](size_t missing) { return leads ? missing == 0 : store.IsLed(launch.id); }))
     {
         Tell(output.onNote,
              leads ? "the other ranks save no rounds in this folder, so rank 0 does the rest"
