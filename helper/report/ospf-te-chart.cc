@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace ns3::ospfte
 {
@@ -112,7 +113,8 @@ FormatGnuplot(const Chart& chart)
         script += "$series" + std::to_string(index) + " << END\n";
         for (const auto& [x, y, error] : series.points)
         {
-            script += FormatNumber(x) + ' ' + FormatNumber(y) + ' ' + FormatNumber(error) + '\n';
+            script += FormatNumber(x) + ' ' + FormatNumber(y) + ' ' +
+                      FormatNumber(std::isnan(error) ? 0 : error) + '\n';
         }
         script += "END\n";
         plots += (index == 0 ? "plot " : ", \\\n     ") + FormatPlot(chart, index);

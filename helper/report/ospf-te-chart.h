@@ -16,7 +16,7 @@ struct Chart
     {
         double x;
         double y;
-        double error{0};
+        double error{0}; ///< No bar is drawn for 0 or NaN.
     };
 
     struct Series

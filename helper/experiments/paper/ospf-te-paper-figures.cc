@@ -152,9 +152,7 @@ SavePaper(const PaperOptions& options, const std::vector<PaperRound>& rounds, co
          "even-split",
          "tuned",
          "optimal-split"},
-        [](const PaperPoint& point) {
-            return std::pair(point.blocking, std::isnan(point.pairedCi95) ? 0 : point.pairedCi95);
-        }));
+        [](const PaperPoint& point) { return std::pair(point.blocking, point.pairedCi95); }));
     Chart bound = Plot(
         {"convergence", "The best Lagrangian bound so far.", "iterations", "share of the optimum"},
         points,
