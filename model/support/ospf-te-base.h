@@ -33,7 +33,7 @@ namespace ns3::ospfte
 /// \addtogroup ospf-te-networks
 /// @{
 
-constexpr const char* VERSION = "0.2.0"; ///< Of this module.
+constexpr const char* VERSION = "0.3.0"; ///< Of this module.
 
 /// What the library throws at bad input or misuse. The message names the cause.
 class InputError : public std::runtime_error
