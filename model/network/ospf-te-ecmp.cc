@@ -5,8 +5,6 @@
 #include "ospf-te-load-meter.h"
 #include "ospf-te-network-checks.h"
 
-#include <numeric>
-
 namespace ns3::ospfte
 {
 
@@ -24,6 +22,27 @@ EcmpGraph::GetNextHops(NodeId node)
         }
     }
     return m_nextHops;
+}
+
+ForwardingGraph
+EcmpGraph::GetForwarding(ShareTable& shares)
+{
+    const NodeId target = m_tree.GetOrder().front();
+    ForwardingGraph graph;
+    for (NodeId node = 0; node < m_nodeCount; ++node)
+    {
+        graph.AddNode(node == target);
+        const std::vector<ArcLists::Step>& steps = GetNextHops(node);
+        const std::vector<uint32_t>& split = shares.Split(target, steps);
+        for (size_t hop = 0; hop < steps.size(); ++hop)
+        {
+            if (split[hop] > 0)
+            {
+                graph.AddHop({steps[hop].node, steps[hop].arc, split[hop]});
+            }
+        }
+    }
+    return graph;
 }
 
 ShareTable::ShareTable(const Topology& topology, const Shares& shares)
@@ -78,22 +97,11 @@ EcmpLoads(const Network& network, const Weights& weights, const Shares& shares)
         for (const DemandId id : group.demands)
         {
             const Demand& demand = network.GetDemands()[id];
-            if (!graph.GetTree().Reaches(demand.source))
-            {
-                RequireRoutableDemands(network);
-            }
             traffic[demand.source] = demand.volume;
         }
-        for (auto node = graph.GetTree().GetOrder().rbegin(); *node != group.root; ++node)
+        if (graph.GetForwarding(table).Spread(std::move(traffic), loads) > 0)
         {
-            const std::vector<ArcLists::Step>& nextHops = graph.GetNextHops(*node);
-            const std::vector<uint32_t>& split = table.Split(group.root, nextHops);
-            const double unit = traffic[*node] / std::accumulate(split.begin(), split.end(), 0.0);
-            for (size_t hop = 0; hop < nextHops.size(); ++hop)
-            {
-                loads[nextHops[hop].arc] += unit * split[hop];
-                traffic[nextHops[hop].node] += unit * split[hop];
-            }
+            RequireRoutableDemands(network);
         }
     }
     return loads;

@@ -3,6 +3,7 @@
 #ifndef OSPF_TE_ECMP_H
 #define OSPF_TE_ECMP_H
 
+#include "ospf-te-forwarding.h"
 #include "ospf-te-shortest-paths.h"
 
 namespace ns3::ospfte
@@ -50,13 +51,15 @@ FallBackToEven(std::vector<uint32_t>& shares)
     }
 }
 
-/// The next hops of all nodes towards one target at a time.
+/// The next hops of all nodes towards one target at a time, in one flat area. It gives what the
+/// route calculation of lsdb/ would, with one search a target in place of one a router.
 class EcmpGraph
 {
   public:
     /// The weights must outlive it.
     EcmpGraph(const Topology& topology, const Weights& weights)
-        : m_weights(weights),
+        : m_nodeCount(topology.GetNodeCount()),
+          m_weights(weights),
           m_leaving(topology, Direction::FromRoot),
           m_tree(topology, Direction::ToRoot)
     {
@@ -76,7 +79,11 @@ class EcmpGraph
     /// \return a node's next hops, by rising arc. They are valid until the next call.
     const std::vector<ArcLists::Step>& GetNextHops(NodeId node);
 
+    /// \return the next hops of all nodes, without those whose share is 0.
+    ForwardingGraph GetForwarding(ShareTable& shares);
+
   private:
+    uint32_t m_nodeCount;
     const Weights& m_weights;
     ArcLists m_leaving;
     ShortestPathTree<int64_t> m_tree;

@@ -4,7 +4,7 @@
 
 #include "../../network/ospf-te-network-checks.h"
 #include "../tune/ospf-te-incremental-ecmp.h"
-#include "ospf-te-loop-check.h"
+#include "ospf-te-transition.h"
 
 #include <cmath>
 
@@ -26,6 +26,29 @@ struct Order
     double peak{0};
 };
 
+struct Fullness
+{
+    double peak{0};
+    double norm{0}; ///< The 8-norm of the utilisations, which sees the next fullest links too.
+};
+
+Fullness
+MeasureFullness(const Network& network, const std::vector<double>& loads)
+{
+    const std::vector<double>& capacities = network.GetCapacities();
+    double peak = 0;
+    for (MediumId medium = 0; medium < loads.size(); ++medium)
+    {
+        peak = std::max(peak, loads[medium] / capacities[medium]);
+    }
+    double sum = 0;
+    for (MediumId medium = 0; medium < loads.size(); ++medium)
+    {
+        sum += std::pow(loads[medium] / capacities[medium] / peak, 8);
+    }
+    return {peak, std::pow(sum, 0.125) * peak};
+}
+
 /// Takes next the change after which the fullest links are least full.
 Order
 OrderGreedily(const Network& network,
@@ -36,22 +59,6 @@ OrderGreedily(const Network& network,
 {
     const WeightGroups groups(network, false);
     IncrementalEcmp ecmp(network, from);
-    const auto judge = [&] {
-        const std::vector<double>& loads = ecmp.GetMediumLoads();
-        std::pair<double, double> normAndPeak;
-        for (MediumId medium = 0; medium < loads.size(); ++medium)
-        {
-            normAndPeak.second =
-                std::max(normAndPeak.second, loads[medium] / network.GetCapacities()[medium]);
-        }
-        for (MediumId medium = 0; medium < loads.size(); ++medium)
-        {
-            normAndPeak.first +=
-                std::pow(loads[medium] / network.GetCapacities()[medium] / normAndPeak.second, 8);
-        }
-        normAndPeak.first = std::pow(normAndPeak.first, 0.125) * normAndPeak.second;
-        return normAndPeak;
-    };
     Order order;
     while (!left.empty())
     {
@@ -60,7 +67,7 @@ OrderGreedily(const Network& network,
         for (size_t index = 0; index < tried; ++index)
         {
             ecmp.SetWeight(groups, left[index], to[left[index]]);
-            best = std::min(best, {judge().first, index});
+            best = std::min(best, {MeasureFullness(network, ecmp.GetMediumLoads()).norm, index});
             ecmp.Undo({});
         }
         const ArcId chosen = left[best.second];
@@ -68,7 +75,10 @@ OrderGreedily(const Network& network,
         ecmp.Commit();
         order.interfaces.push_back(chosen);
         left.erase(left.begin() + static_cast<ptrdiff_t>(best.second));
-        order.peak = left.empty() ? order.peak : std::max(order.peak, judge().second);
+        if (!left.empty())
+        {
+            order.peak = std::max(order.peak, MeasureFullness(network, ecmp.GetMediumLoads()).peak);
+        }
         std::rotate(left.begin(), left.begin() + static_cast<ptrdiff_t>(tried - 1), left.end());
     }
     return order;
@@ -104,11 +114,40 @@ ChooseOrder(const Network& network, const Weights& from, const Weights& to)
         .interfaces;
 }
 
+/// Looks for loops among the next hops that routers may use, however they come by them.
+class LoopCheck
+{
+  public:
+    explicit LoopCheck(uint32_t targetCount)
+        : m_targetCount(targetCount)
+    {
+    }
+
+    bool IsSafe(Transition& transition, const Weights& next)
+    {
+        transition.Propose(next);
+        for (NodeId count = 0; count < m_targetCount; ++count)
+        {
+            const NodeId target = (m_lastLooped + count) % m_targetCount;
+            if (const auto hops = transition.ListPossibleHops(target); hops && !hops->Sort())
+            {
+                m_lastLooped = target;
+                return false;
+            }
+        }
+        return true;
+    }
+
+  private:
+    uint32_t m_targetCount;
+    NodeId m_lastLooped{0}; ///< The likeliest target to loop again.
+};
+
 /// \return the weights with the interface as far towards its goal as is found safe.
 Weights
-Advance(LoopCheck& check, const std::vector<ArcId>& arcs, Weight goal)
+Advance(LoopCheck& check, Transition& transition, const std::vector<ArcId>& arcs, Weight goal)
 {
-    Weights weights = check.GetWeights();
+    Weights weights = transition.GetWeights();
     const auto with = [&](int weight) -> const Weights& {
         for (const ArcId arc : arcs)
         {
@@ -116,16 +155,29 @@ Advance(LoopCheck& check, const std::vector<ArcId>& arcs, Weight goal)
         }
         return weights;
     };
-    // A change by 1 is safe: the sum of old and new distance falls along every arc of either table.
-    int safe = weights[arcs.front()] + (goal > weights[arcs.front()] ? 1 : -1);
-    if (check.IsSafe(with(goal)))
+    const int present = weights[arcs.front()];
+    if (check.IsSafe(transition, with(goal)))
     {
         return weights;
     }
+    int safe = present;
     for (int unsafe = goal; std::abs(unsafe - safe) > 1;)
     {
         const int middle = (safe + unsafe) / 2;
-        (check.IsSafe(with(middle)) ? safe : unsafe) = middle;
+        if (check.IsSafe(transition, with(middle)))
+        {
+            safe = middle;
+        }
+        else
+        {
+            unsafe = middle;
+        }
+    }
+    // In one flat area a change by 1 is safe, since the sum of old and new distance falls along
+    // every arc of either table. Other routes give no such promise.
+    if (safe == present)
+    {
+        throw InputError("even a change of one weight by 1 can make a loop");
     }
     return with(safe);
 }
@@ -143,8 +195,9 @@ PlanRollout(const Network& network, const Weights& from, const Weights& to)
                          ", not " + std::to_string(network.GetNodeCount()));
     }
     const WeightGroups groups(network, false);
-    LoopCheck single(network, from);
-    LoopCheck together(network, from);
+    LoopCheck check(network.GetNodeCount());
+    Transition single(network, from);
+    Transition together(network, from);
     Rollout rollout;
     const auto endStep = [&] {
         const Weights& weights = single.GetWeights();
@@ -160,8 +213,8 @@ PlanRollout(const Network& network, const Weights& from, const Weights& to)
         while (single.GetWeights()[interface] != to[interface])
         {
             // A change joins the step before it, if that stays safe.
-            const Weights next = Advance(single, groups.Of(interface), to[interface]);
-            if (single.GetWeights() != together.GetWeights() && !together.IsSafe(next))
+            const Weights next = Advance(check, single, groups.Of(interface), to[interface]);
+            if (single.GetWeights() != together.GetWeights() && !check.IsSafe(together, next))
             {
                 endStep();
             }
