@@ -84,7 +84,7 @@ Pricer::GrowTrees(const std::vector<double>& lengths, const Visitor& visit)
             for (const DemandId id : batch.demands[lane])
             {
                 const Demand& demand = m_network.GetDemands()[id];
-                const Route route(tree, demand.target);
+                const PricedPath route(tree, demand.target);
                 total += demand.volume * route.GetLength();
                 if (visit && std::isfinite(route.GetLength()))
                 {

@@ -11,16 +11,16 @@ namespace ns3::ospfte
 {
 
 /// A shortest path of one demand.
-class Route
+class PricedPath
 {
   public:
-    Route(double length, const Path& path)
+    PricedPath(double length, const Path& path)
         : m_length(length),
           m_path(&path)
     {
     }
 
-    Route(const BatchedBellmanFord::Tree& tree, NodeId target)
+    PricedPath(const BatchedBellmanFord::Tree& tree, NodeId target)
         : m_length(tree.GetDistance(target)),
           m_tree(&tree),
           m_target(target)
@@ -50,7 +50,7 @@ class Pricer
 {
   public:
     /// Runs on any thread, so it may change only what belongs to that demand.
-    using Visitor = std::function<void(DemandId, const Route&, uint32_t worker)>;
+    using Visitor = std::function<void(DemandId, const PricedPath&, uint32_t worker)>;
 
     enum class Strategy
     {

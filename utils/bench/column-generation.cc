@@ -42,7 +42,7 @@ class Master
         m_model.setLogLevel(0);
         m_model.setMaximumWallSeconds(seconds);
         m_bound =
-            m_pricer.Price(m_costs, [&](DemandId id, const Route& route, uint32_t /*worker*/) {
+            m_pricer.Price(m_costs, [&](DemandId id, const PricedPath& route, uint32_t /*worker*/) {
                 m_keys[id] = route.GetPath();
             });
         for (DemandId id = 0; id < m_keys.size(); ++id)
@@ -182,7 +182,7 @@ class Master
         }
         std::vector<Path> found(m_keys.size());
         const double routed =
-            m_pricer.Price(lengths, [&](DemandId id, const Route& route, uint32_t /*worker*/) {
+            m_pricer.Price(lengths, [&](DemandId id, const PricedPath& route, uint32_t /*worker*/) {
                 double known = PathLength(m_keys[id], lengths);
                 for (const int at : own[id])
                 {

@@ -118,7 +118,7 @@ PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
                           : 0);
     std::atomic<bool> added{false};
     const double routed =
-        m_pricer.Price(lengths, [&](DemandId id, const Route& route, uint32_t worker) {
+        m_pricer.Price(lengths, [&](DemandId id, const PricedPath& route, uint32_t worker) {
             const Demand& demand = m_network.GetDemands()[id];
             DemandPaths& held = m_demandPaths[id];
             if (upkeep == Upkeep::Tidy)

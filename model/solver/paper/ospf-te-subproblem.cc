@@ -123,7 +123,7 @@ CancelCycles(const Network& network,
 
 /// Nothing limits the flow on an arc, so all that is off a shortest path can move onto one.
 std::vector<PathFlow>
-MoveToShortest(const Route& route,
+MoveToShortest(const PricedPath& route,
                const std::vector<PathFlow>& paths,
                const std::vector<double>& lengths)
 {
@@ -169,7 +169,7 @@ Subproblems::Solve(const Flow& y, const std::vector<double>& lengths)
         }
         return z;
     }
-    m_pricer.Price(lengths, [&](DemandId k, const Route& route, uint32_t /*worker*/) {
+    m_pricer.Price(lengths, [&](DemandId k, const PricedPath& route, uint32_t /*worker*/) {
         z[k] = MoveToShortest(route, y[k], lengths);
     });
     return z;

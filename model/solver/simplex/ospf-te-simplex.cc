@@ -16,7 +16,7 @@ using Lp = LinearProgram;
 
 /// Puts on a shortest path whatever the program's tolerances let it leave out of a demand.
 void
-TopUp(std::vector<PathFlow>& paths, const Demand& demand, const Route& route)
+TopUp(std::vector<PathFlow>& paths, const Demand& demand, const PricedPath& route)
 {
     double missing = demand.volume;
     for (const PathFlow& path : paths)
@@ -42,14 +42,15 @@ Interpret(const Network& network,
     const bool solved = outcome == Lp::Outcome::Optimal;
     Flow flow = solved ? program.GetFlow() : Flow{};
     const std::vector<double> multipliers = program.GetMultipliers();
-    const double routed = Pricer(network, 1)
-                              .Price(PricedCosts(network, multipliers),
-                                     [&](DemandId id, const Route& route, uint32_t /*worker*/) {
-                                         if (solved)
-                                         {
-                                             TopUp(flow[id], network.GetDemands()[id], route);
-                                         }
-                                     });
+    const double routed =
+        Pricer(network, 1)
+            .Price(PricedCosts(network, multipliers),
+                   [&](DemandId id, const PricedPath& route, uint32_t /*worker*/) {
+                       if (solved)
+                       {
+                           TopUp(flow[id], network.GetDemands()[id], route);
+                       }
+                   });
     progress.Record(multipliers, routed - PricedCapacity(network, multipliers));
 
     Status status = Status::PrecisionLimit;

@@ -44,7 +44,7 @@ class PathGraphSolution
             // Its iterates are seldom feasible, but a mix of their paths may be.
             options.onIteration = [&, report = options.onIteration](const Iteration& iteration) {
                 pricer.Price(PricedCosts(graph.network, iteration.multipliers),
-                             [&](DemandId demand, const Route& route, uint32_t /*worker*/) {
+                             [&](DemandId demand, const PricedPath& route, uint32_t /*worker*/) {
                                  m_exchange.AddCandidate(demand, route.GetPath());
                              });
                 if (report)
@@ -72,7 +72,7 @@ class PathGraphSolution
         const std::vector<double> lengths = PricedCosts(m_graph.network, m_solution.multipliers);
         bool near = true;
         Pricer(m_graph.network, 1)
-            .Price(lengths, [&](DemandId demand, const Route& route, uint32_t /*worker*/) {
+            .Price(lengths, [&](DemandId demand, const PricedPath& route, uint32_t /*worker*/) {
                 for (const PathFlow& given : m_graph.flow[demand])
                 {
                     near = near && PathLength(given.path, lengths) <= route.GetLength() + 0.5;

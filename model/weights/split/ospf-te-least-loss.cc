@@ -72,7 +72,7 @@ FindLeastLossCapacities(const Network& network, const CallModel& calls)
         }
         std::vector<double> arcLoads(network.GetArcCount());
         pricer.Price(ArcPrices(network, prices),
-                     [&](DemandId id, const Route& route, uint32_t /*worker*/) {
+                     [&](DemandId id, const PricedPath& route, uint32_t /*worker*/) {
                          for (const ArcId arc : route.GetPath())
                          {
                              arcLoads[arc] += network.GetDemands()[id].volume;

@@ -76,7 +76,7 @@ void
 ExpectBoostsRoutes(const Network& network, const std::vector<double>& lengths, Pricer& pricer)
 {
     std::atomic<size_t> visits{0};
-    pricer.Price(lengths, [&](DemandId id, const Route& route, uint32_t /*worker*/) {
+    pricer.Price(lengths, [&](DemandId id, const PricedPath& route, uint32_t /*worker*/) {
         const Demand& demand = network.GetDemands()[id];
         const double expected = BoostDistances(network, lengths, demand.source)[demand.target];
         EXPECT_NEAR(route.GetLength(), expected, 1e-12 * expected);
