@@ -102,11 +102,12 @@ OspfTeHelper::AddDemands(FlowMonitorHelper& monitor, const Time& duration)
         throw InputError("the time over which flows were measured must be above 0");
     }
     const Inventory& inventory = GetInstalled().GetInventory();
-    const LinkStateDatabase database = ReadDatabase(inventory.GetWiring());
+    const AreaGraph graph(ReadDatabase(inventory.GetWiring()));
     const auto findOwner = [&](Ipv4Address address) {
-        const Announcement* const prefix =
-            database.Match(address, [](const Announcement& /*any*/) { return true; });
-        return prefix != nullptr ? std::optional(prefix->owners.front().router) : std::nullopt;
+        const AdvertisedPrefix* const prefix =
+            graph.prefixes.Match(address.Get(), [](const auto& /*any*/) { return true; });
+        return prefix != nullptr ? std::optional(prefix->destination.owners.front().router)
+                                 : std::nullopt;
     };
     const Ptr<Ipv4FlowClassifier> classifier =
         DynamicCast<Ipv4FlowClassifier>(monitor.GetClassifier());

@@ -8,11 +8,11 @@ import unittest
 from support import ROOT
 
 LAYERS = """
-model/support model/network model/lp model/solver model/instances model/weights model/io
-model/lsdb model/routing model/protocol model/calls helper/simulation helper
+model/support model/network model/lsdb model/lp model/solver model/instances model/weights model/io
+model/routing model/protocol model/calls helper/simulation helper
 helper/experiments helper/report helper/experiments/paper utils
 """.split()
-FIRST_WITH_NS3 = LAYERS.index("model/lsdb")
+FIRST_WITH_NS3 = LAYERS.index("model/routing")
 
 
 def layer_of(path):

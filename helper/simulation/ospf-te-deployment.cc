@@ -298,18 +298,15 @@ Deployment::SetNode(NodeId router, bool up)
     }
 }
 
-std::shared_ptr<const RoutingTable>
-Deployment::GetTable(NodeId router) const
+ForwardingGraph
+Deployment::GetForwarding(const Destination& destination) const
 {
-    return m_inventory.GetWiring().stacks[router]->GetObject<OspfTeRouting>()->GetTable();
-}
-
-ArcId
-Deployment::GetArc(NodeId router, const Neighbour& neighbour) const
-{
-    return m_inventory
-        .FindArc({{router, neighbour.interface}, {neighbour.router, neighbour.farInterface}})
-        .value_or(NO_ARC);
+    return FollowTables(m_domain->ListTables(),
+                        destination,
+                        [this](NodeId router, const NextHop& hop) {
+                            return m_inventory.FindArc(
+                                {{router, hop.interface}, {hop.router, hop.neighborInterface}});
+                        });
 }
 
 void

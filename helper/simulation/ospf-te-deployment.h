@@ -85,11 +85,6 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
         return m_inventory.GetNetwork();
     }
 
-    uint32_t GetRouterCount() const override
-    {
-        return m_inventory.GetNodes().GetN();
-    }
-
     NodeId GetRouter(NodeId node) const override
     {
         return m_inventory.GetRouter(node);
@@ -100,8 +95,7 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
         return m_inventory.IsUp(arc);
     }
 
-    std::shared_ptr<const RoutingTable> GetTable(NodeId router) const override;
-    ArcId GetArc(NodeId router, const Neighbour& neighbour) const override;
+    ForwardingGraph GetForwarding(const Destination& destination) const override;
     void Watch(std::function<void()> listener) override;
 
     /// \throws InputError if another helper has taken its routers since.

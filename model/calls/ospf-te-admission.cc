@@ -18,23 +18,9 @@ AdmissionControl::AdmissionControl(std::shared_ptr<const CallSite> site,
 void
 AdmissionControl::Refresh()
 {
-    m_routers.resize(m_site->GetRouterCount());
-    m_tables.resize(m_routers.size());
-    for (NodeId id = 0; id < m_routers.size(); ++id)
-    {
-        const std::shared_ptr<const RoutingTable> table = m_site->GetTable(id);
-        if (std::exchange(m_tables[id], table) == table)
-        {
-            continue;
-        }
-        m_routers[id] = {table->GetWays().data(), 0, table->GetHopSets()};
-        for (uint32_t& hop : m_routers[id].arcs.hops)
-        {
-            hop = m_site->GetArc(id, table->GetNeighbours()[hop]);
-        }
-    }
-
     const Network& network = m_site->GetNetwork();
+    m_forwarding.assign(network.GetNodeCount(), std::nullopt);
+    m_visits.resize(network.GetNodeCount());
     m_free.clear();
     for (const double capacity : network.GetCapacities())
     {
@@ -48,25 +34,33 @@ AdmissionControl::Refresh()
         const auto first = static_cast<uint32_t>(m_crossings.size());
         const Span<Crossing> crossings = network.GetCrossings(id);
         m_crossings.insert(m_crossings.end(), crossings.begin() + 1, crossings.end());
-        m_arcs[id] = {0,
-                      *crossings.begin(),
-                      first,
-                      first + crossings.size() - 1,
-                      m_site->GetRouter(network.GetArc(id).target),
-                      m_site->IsUp(id)};
+        m_arcs[id] = {0, *crossings.begin(), first, first + crossings.size() - 1, m_site->IsUp(id)};
         Hold(m_arcs[id], held);
     }
+}
+
+const ForwardingGraph&
+AdmissionControl::GetForwarding(NodeId target)
+{
+    if (!m_forwarding[target])
+    {
+        // Asking may bring the tables up to date, and so lead to a Refresh().
+        ForwardingGraph graph = m_site->GetForwarding(Destination::OfRouter(target));
+        m_forwarding[target] = std::move(graph);
+    }
+    return *m_forwarding[target];
 }
 
 bool
 AdmissionControl::Admit(Admission rule, NodeId source, NodeId target, uint32_t circuits, Path& path)
 {
     path.clear();
+    const ForwardingGraph& graph = GetForwarding(target);
     m_attempts.clear();
     ++m_searches;
     m_metLoop = false;
-    if (rule == Admission::Hop ? Walk(source, target, circuits, path)
-                               : Search(source, target, circuits, path))
+    if (rule == Admission::Hop ? Walk(graph, source, circuits, path)
+                               : Search(graph, source, circuits, path))
     {
         return true;
     }
@@ -78,10 +72,6 @@ AdmissionControl::Admit(Admission rule, NodeId source, NodeId target, uint32_t c
 bool
 AdmissionControl::Take(ArcId arc, uint32_t circuits)
 {
-    if (arc == NO_ARC)
-    {
-        return false;
-    }
     const bool hasRoom = Hold(m_arcs[arc], circuits) && m_arcs[arc].isUp;
     if (!hasRoom)
     {
@@ -91,80 +81,87 @@ AdmissionControl::Take(ArcId arc, uint32_t circuits)
     return hasRoom;
 }
 
-bool
-AdmissionControl::Walk(NodeId router, NodeId destination, uint32_t circuits, Path& path)
+uint32_t
+AdmissionControl::Pick(Span<Hop> hops)
 {
-    while (router != destination)
+    if (hops.size() == 1)
     {
-        Router& here = m_routers[router];
-        const auto [first, count] = here.GetNextHops(destination);
-        // Routers that converge at different times can send a call in a circle.
-        m_metLoop = std::exchange(here.searchedBy, m_searches) == m_searches;
-        if (count == 0 || m_metLoop)
-        {
-            return false;
-        }
-        const std::vector<uint32_t>& shares = here.arcs.shares;
-        const ArcId arc =
-            here.arcs.hops[first + Pick(count, shares.empty() ? nullptr : &shares[first])];
-        if (!Take(arc, circuits))
-        {
-            return false;
-        }
-        path.push_back(arc);
-        router = m_arcs[arc].target;
+        return 0;
     }
-    return true;
+    double lot = m_random->GetValue(0, SumShares(hops));
+    uint32_t pick = 0;
+    while (pick + 1 < hops.size() && lot >= hops.begin()[pick].share)
+    {
+        lot -= hops.begin()[pick++].share;
+    }
+    return pick;
+}
+
+bool
+AdmissionControl::Walk(const ForwardingGraph& graph, NodeId router, uint32_t circuits, Path& path)
+{
+    for (Span<Hop> hops = graph.GetNextHops(router); hops.size() > 0;
+         hops = graph.GetNextHops(router))
+    {
+        // Routers that converge at different times can send a call in a circle.
+        if (std::exchange(m_visits[router].search, m_searches) == m_searches)
+        {
+            m_metLoop = true;
+            return false;
+        }
+        const Hop& hop = hops.begin()[Pick(hops)];
+        if (!Take(hop.arc, circuits))
+        {
+            return false;
+        }
+        path.push_back(hop.arc);
+        router = hop.node;
+    }
+    return graph.IsOwner(router);
 }
 
 /// Depth first, with the next hops in random order.
 bool
-AdmissionControl::Search(NodeId router, NodeId destination, uint32_t circuits, Path& path)
+AdmissionControl::Search(const ForwardingGraph& graph, NodeId router, uint32_t circuits, Path& path)
 {
-    if (router == destination)
+    if (graph.IsOwner(router))
     {
         return true;
     }
-    Router& here = m_routers[router];
-    if (std::exchange(here.searchedBy, m_searches) == m_searches)
+    Visit& visit = m_visits[router];
+    if (std::exchange(visit.search, m_searches) == m_searches)
     {
         // Two branches may also meet at a router that has been tried in vain.
-        m_metLoop = m_metLoop || here.isOnPath;
+        m_metLoop = m_metLoop || visit.isOnPath;
         return false;
     }
-    here.isOnPath = true;
-    const auto [first, count] = here.GetNextHops(destination);
-    const bool isEven = here.arcs.shares.empty();
+    visit.isOnPath = true;
     const size_t base = m_untried.size();
-    for (uint32_t hop = first; hop < first + count; ++hop)
+    for (const Hop& hop : graph.GetNextHops(router))
     {
-        m_untried.push_back(here.arcs.hops[hop]);
-        m_untriedShares.push_back(isEven ? 1 : here.arcs.shares[hop]);
+        m_untried.push_back(hop);
     }
-    for (uint32_t left = count; left > 0; --left)
+    bool isFound = false;
+    while (!isFound && m_untried.size() > base)
     {
-        const size_t pick = base + Pick(left, isEven ? nullptr : &m_untriedShares[base]);
-        const ArcId arc = std::exchange(m_untried[pick], m_untried.back());
-        m_untriedShares[pick] = m_untriedShares.back();
+        const size_t pick = base + Pick({&m_untried[base], m_untried.data() + m_untried.size()});
+        const Hop hop = std::exchange(m_untried[pick], m_untried.back());
         m_untried.pop_back();
-        m_untriedShares.pop_back();
-        if (!Take(arc, circuits))
+        if (!Take(hop.arc, circuits))
         {
             continue;
         }
-        path.push_back(arc);
-        if (Search(m_arcs[arc].target, destination, circuits, path))
+        path.push_back(hop.arc);
+        isFound = Search(graph, hop.node, circuits, path);
+        if (!isFound)
         {
-            m_untried.resize(base);
-            m_untriedShares.resize(base);
-            here.isOnPath = false;
-            return true;
+            path.pop_back();
+            Hold(m_arcs[hop.arc], -int64_t{circuits});
         }
-        path.pop_back();
-        Hold(m_arcs[arc], -int64_t{circuits});
     }
-    here.isOnPath = false;
-    return false;
+    m_untried.resize(base);
+    visit.isOnPath = false;
+    return isFound;
 }
 
 } // namespace ns3::ospfte

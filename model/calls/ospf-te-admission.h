@@ -9,12 +9,12 @@
 #include "ns3/ospf-te-flow.h"
 #include "ns3/random-variable-stream.h"
 
-#include <numeric>
+#include <memory>
 
 namespace ns3::ospfte
 {
 
-/// The circuits of every medium, and the search for a call's way through the routers' tables.
+/// The circuits of every medium, and the search for a call's way along the routers' next hops.
 class AdmissionControl
 {
   public:
@@ -67,28 +67,21 @@ class AdmissionControl
         Crossing first{};
         uint32_t firstOther{0}; ///< Of the other crossings, which most arcs lack.
         uint32_t lastOther{0};
-        NodeId target{0};
         bool isUp{false};
     };
 
-    /// A router's table, with arcs in place of neighbours.
-    struct Router
-    {
-        const RoutingTable::Way* ways{nullptr};
-        uint64_t searchedBy{0}; ///< The last search that came here.
-        RoutingTable::HopSets arcs;
-        bool isOnPath{false};
+    using Hop = ForwardingGraph::Hop;
 
-        /// \return where the next hops start in `arcs`, and how many there are.
-        std::pair<uint32_t, uint32_t> GetNextHops(NodeId destination) const
-        {
-            const uint32_t set = ways[destination].hopSet;
-            return {arcs.first[set], arcs.first[set + 1] - arcs.first[set]};
-        }
+    struct Visit
+    {
+        uint64_t search{0}; ///< The last one that came to this router.
+        bool isOnPath{false};
     };
 
-    bool Walk(NodeId router, NodeId destination, uint32_t circuits, Path& path);
-    bool Search(NodeId router, NodeId destination, uint32_t circuits, Path& path);
+    const ForwardingGraph& GetForwarding(NodeId target);
+    bool Walk(const ForwardingGraph& graph, NodeId router, uint32_t circuits, Path& path);
+    bool Search(const ForwardingGraph& graph, NodeId router, uint32_t circuits, Path& path);
+    uint32_t Pick(Span<Hop> hops);
     bool Take(ArcId arc, uint32_t circuits);
 
     /// \return whether that overfills none of the arc's media.
@@ -104,39 +97,18 @@ class AdmissionControl
         return fits;
     }
 
-    /// \param shares one a choice; null if all are alike
-    uint32_t Pick(uint32_t count, const uint32_t* shares)
-    {
-        if (count == 1)
-        {
-            return 0;
-        }
-        if (shares == nullptr)
-        {
-            return static_cast<uint32_t>(m_random->GetValue(0, count));
-        }
-        double lot = m_random->GetValue(0, std::accumulate(shares, shares + count, 0.0));
-        uint32_t pick = 0;
-        while (pick + 1 < count && lot >= shares[pick])
-        {
-            lot -= shares[pick++];
-        }
-        return pick;
-    }
-
     std::shared_ptr<const CallSite> m_site;
     double m_callSize;
     Ptr<UniformRandomVariable> m_random;
-    std::vector<std::shared_ptr<const RoutingTable>> m_tables;
-    std::vector<Router> m_routers;
+    std::vector<std::optional<ForwardingGraph>> m_forwarding; ///< By target, once it is called.
+    std::vector<Visit> m_visits;
     std::vector<ArcState> m_arcs;
     std::vector<Crossing> m_crossings;
     std::vector<int64_t> m_free; ///< By medium. Below 0 if it has shrunk under its calls.
     std::vector<Attempt> m_attempts;
     uint64_t m_searches{0};
     bool m_metLoop{false};
-    std::vector<ArcId> m_untried;
-    std::vector<uint32_t> m_untriedShares; ///< In step with m_untried.
+    std::vector<Hop> m_untried;
 };
 
 } // namespace ns3::ospfte

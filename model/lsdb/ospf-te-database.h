@@ -3,116 +3,72 @@
 #ifndef OSPF_TE_DATABASE_H
 #define OSPF_TE_DATABASE_H
 
-#include "ns3/ipv4-address.h"
-#include "ns3/ospf-te-topology.h"
+#include "ospf-te-lsa.h"
 
 namespace ns3::ospfte
 {
 
-/// A router's interface on a link, while it is up.
+/// A router's interface on a link, from which a database can generate LSAs.
 struct Attachment
 {
     NodeId router;
     uint32_t interface;
-    Ipv4Address address;
+    IpAddress address;
     Weight metric;
-    bool forwards{true}; ///< Whether what arrives here may travel on.
-    bool sends{true};    ///< False at the far end of a one-way link.
+    bool forwards{true};
+    bool sends{true};
 };
 
-/// A point-to-point link, or a transit network.
-struct LinkState
-{
-    std::vector<Attachment> attachments;
-    bool isLan;
-};
-
-/// A router that offers a prefix.
-struct PrefixOwner
-{
-    NodeId router;
-    uint32_t metric;
-};
-
-struct Announcement
-{
-    Ipv4Address address;
-    Ipv4Mask mask;
-    bool isRouterAddress; ///< The address of an interface, as against a network behind routers.
-    std::vector<PrefixOwner> owners;
-};
-
-/// The part of a router's traffic to one target that it hands to one neighbour.
-struct HopShare
-{
-    uint32_t interface;
-    NodeId neighbour;
-    uint32_t share;
-};
-
-/// By router, then by target. OSPF does not carry these: each router is configured with its own.
-using RouterShares = std::map<NodeId, std::map<NodeId, std::vector<HopShare>>>;
-
-/// What the routers of an area know of it. Tables are computed from this alone.
+/// The LSAs of one area. Its routers are numbered in the order of adding.
 class LinkStateDatabase
 {
   public:
-    explicit LinkStateDatabase(std::vector<std::string> routerNames, RouterShares shares = {})
-        : m_names(std::move(routerNames)),
-          m_shares(std::move(shares))
+    /// The far end of a point-to-point link.
+    struct BackLink
     {
+        NodeId router;
+        const RouterLink* link;
+    };
+
+    void AddRouter(RouterLsa lsa, std::string name);
+    void AddNetwork(const NetworkLsa& lsa);
+
+    /// Generates what the routers would say of a link on which all adjacencies are up.
+    void Connect(const std::vector<Attachment>& ends, bool isLan);
+
+    /// Does so for one more router on a transit network.
+    void Attach(const Attachment& end, uint32_t network);
+
+    const std::vector<RouterLsa>& GetRouters() const
+    {
+        return m_routers;
     }
 
-    void AddLink(LinkState link)
-    {
-        m_links.push_back(std::move(link));
-    }
-
-    void AddRouterAddress(Ipv4Address address, NodeId router)
-    {
-        Add(m_routerAddresses, {address, Ipv4Mask::GetOnes(), true, {}}, {router, 0});
-    }
-
-    void AddNetwork(Ipv4Address address, Ipv4Mask mask, PrefixOwner owner)
-    {
-        Add(m_networksByMask[mask.Get()], {address.CombineMask(mask), mask, false, {}}, owner);
-    }
-
-    const std::vector<std::string>& GetRouterNames() const
+    const std::vector<std::string>& GetNames() const
     {
         return m_names;
     }
 
-    const RouterShares& GetShares() const
+    bool HasRouter(RouterId id) const
     {
-        return m_shares;
+        return m_routerById.count(id) > 0;
     }
 
-    const std::vector<LinkState>& GetLinks() const
-    {
-        return m_links;
-    }
+    /// The two-way check of 16.1 (2b). \return nothing unless the link is point-to-point, and the
+    /// neighbour lists it too.
+    std::optional<BackLink> FindBackLink(NodeId router, const RouterLink& link) const;
 
-    const std::vector<Announcement>& GetPrefixes() const
-    {
-        return m_prefixes;
-    }
-
-    /// \return the longest prefix of the address that `accept` takes, or null.
-    const Announcement* Match(Ipv4Address address,
-                              const std::function<bool(const Announcement&)>& accept) const;
+    /// The same check. \return null unless the link leads to a network that lists the router.
+    const NetworkLsa* FindNetwork(NodeId router, const RouterLink& link) const;
 
   private:
-    using Index = std::unordered_map<uint32_t, size_t>;
+    RouterLink& AddLink(const Attachment& end, RouterLink::Type type, uint32_t id);
 
-    void Add(Index& index, Announcement prefix, PrefixOwner owner);
-
+    std::vector<RouterLsa> m_routers;
     std::vector<std::string> m_names;
-    RouterShares m_shares;
-    std::vector<LinkState> m_links;
-    std::vector<Announcement> m_prefixes;
-    Index m_routerAddresses;
-    std::map<uint32_t, Index, std::greater<>> m_networksByMask;
+    std::unordered_map<RouterId, NodeId> m_routerById;
+    std::unordered_map<uint32_t, NetworkLsa> m_networks;
+    uint32_t m_generatedNetwork{0}; ///< No designated router has so low an address.
 };
 
 } // namespace ns3::ospfte

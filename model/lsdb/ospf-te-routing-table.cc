@@ -3,133 +3,167 @@
 #include "ospf-te-routing-table.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace ns3::ospfte
 {
 
-/// Gives each target with shares a set of its own, of the next hops that have one.
-void
-RoutingTable::ApplyShares()
+namespace
 {
-    const auto own = m_database->GetShares().find(m_router);
-    if (own == m_database->GetShares().end())
+
+/// 16.4 (6): the lower wins.
+auto
+RankRoute(const Route& route)
+{
+    return std::tuple(route.type, route.type2Cost, route.cost);
+}
+
+/// 16.8. Shares are for one target, so the traffic for several best owners is split evenly.
+std::vector<NextHop>
+MergeNextHops(const std::vector<NextHop>& some, const std::vector<NextHop>& others)
+{
+    std::vector<NextHop> all;
+    std::set_union(some.begin(), some.end(), others.begin(), others.end(), std::back_inserter(all));
+    for (NextHop& hop : all)
     {
-        return;
+        hop.share = 1;
     }
-    m_hopSets.shares.assign(m_hopSets.hops.size(), 1);
-    for (const auto& [target, shares] : own->second)
+    return all;
+}
+
+} // namespace
+
+void
+RoutingTable::ApplyShares(const RouterShares& shares)
+{
+    m_shares.assign(m_hops.size(), 1);
+    for (const auto& [target, wanted] : shares)
     {
-        const std::vector<uint32_t> hops(GetNextHops(target).begin(), GetNextHops(target).end());
-        for (const uint32_t hop : hops)
+        const Span<uint32_t> set = GetHopSet(m_routers[target].hopSet);
+        for (const uint32_t hop : std::vector<uint32_t>(set.begin(), set.end()))
         {
-            for (const auto& [interface, neighbour, share] : shares)
+            for (const auto& [interface, neighbor, share] : wanted)
             {
-                if (interface == m_neighbours[hop].interface &&
-                    neighbour == m_neighbours[hop].router)
+                if (interface == m_neighbors[hop].interface && neighbor == m_neighbors[hop].router)
                 {
-                    m_hopSets.hops.push_back(hop);
-                    m_hopSets.shares.push_back(share);
+                    m_hops.push_back(hop);
+                    m_shares.push_back(share);
                 }
             }
         }
-        if (m_hopSets.hops.size() > m_hopSets.first.back())
+        if (m_hops.size() > m_firstHops.back())
         {
-            m_ways[target].hopSet = static_cast<uint32_t>(m_hopSets.first.size() - 1);
-            m_hopSets.first.push_back(static_cast<uint32_t>(m_hopSets.hops.size()));
+            m_routers[target].hopSet = EndHopSet();
         }
     }
 }
 
-std::optional<TableEntry>
-RoutingTable::Resolve(const Announcement& prefix) const
+std::vector<NextHop>
+RoutingTable::ListNextHops(NodeId router) const
 {
-    const auto costOf = [this](const PrefixOwner& owner) {
-        const uint32_t cost = m_ways[owner.router].cost;
-        return cost == NO_ROUTE ? std::numeric_limits<uint64_t>::max()
-                                : uint64_t{cost} + owner.metric;
-    };
-    const PrefixOwner& nearest =
-        *std::min_element(prefix.owners.begin(),
-                          prefix.owners.end(),
-                          [&](const PrefixOwner& left, const PrefixOwner& right) {
-                              return costOf(left) < costOf(right);
-                          });
-    if (m_ways[nearest.router].cost == NO_ROUTE)
+    const uint32_t set = m_routers[router].hopSet;
+    std::vector<NextHop> hops;
+    for (uint32_t at = m_firstHops[set]; at < m_firstHops[set + 1]; ++at)
     {
-        return std::nullopt;
+        hops.emplace_back(m_neighbors[m_hops[at]]).share = m_shares.empty() ? 1 : m_shares[at];
     }
-    TableEntry entry{&prefix, nearest.router, costOf(nearest), {}};
-    std::vector<uint32_t> hops;
-    size_t ownerCount = 0;
-    for (const PrefixOwner& owner : prefix.owners)
+    return hops;
+}
+
+/// The second stage of 16.1 for stub networks, and 16.4 for externals.
+std::optional<Route>
+RoutingTable::FindRoute(const Destination& destination) const
+{
+    std::optional<Route> best;
+    for (const auto& [owner, metric, type] : destination.owners)
     {
-        if (costOf(owner) != entry.cost)
+        const uint64_t distance = m_routers[owner].distance;
+        if (distance == UNREACHABLE) // 16.4 (3)
         {
             continue;
         }
-        if (owner.router == m_router)
+        const Route route = type == PathType::Type2External // 16.4 (4) and (5)
+                                ? Route{owner, type, metric, distance}
+                                : Route{owner, type, 0, distance + metric};
+        const bool isTie = best && RankRoute(route) == RankRoute(*best);
+        if (!best || RankRoute(route) < RankRoute(*best) || (isTie && owner == m_router))
         {
-            entry.owner = m_router;
-            return entry;
+            best = route;
+            best->nextHops = ListNextHops(owner);
         }
-        ++ownerCount;
-        hops.insert(hops.end(), GetNextHops(owner.router).begin(), GetNextHops(owner.router).end());
+        else if (isTie && best->owner != m_router)
+        {
+            best->nextHops = MergeNextHops(best->nextHops, ListNextHops(owner));
+        }
     }
-    std::sort(hops.begin(), hops.end());
-    hops.erase(std::unique(hops.begin(), hops.end()), hops.end());
-    // Shares are for one target, so a prefix with several nearest owners is split evenly.
-    const bool hasShares = ownerCount == 1 && !m_hopSets.shares.empty();
-    uint32_t place = m_hopSets.first[m_ways[entry.owner].hopSet];
-    for (const uint32_t hop : hops)
-    {
-        entry.nextHops.push_back(m_neighbours[hop]);
-        entry.nextHops.back().share = hasShares ? m_hopSets.shares[place++] : 1;
-    }
-    return entry;
+    return best;
 }
 
 std::optional<TableEntry>
-RoutingTable::Find(Ipv4Address address) const
+RoutingTable::Find(IpAddress address) const
 {
-    std::optional<TableEntry> entry;
-    m_database->Match(address, [&](const Announcement& prefix) {
-        return (entry = Resolve(prefix)).has_value();
-    });
-    return entry;
+    std::optional<Route> route;
+    const AdvertisedPrefix* const advertised =
+        m_graph->prefixes.Match(address, [&](const AdvertisedPrefix& candidate) {
+            route = FindRoute(candidate.destination);
+            return route.has_value();
+        });
+    return route ? std::optional(TableEntry{std::move(*route), advertised}) : std::nullopt;
 }
 
 std::vector<TableEntry>
 RoutingTable::List() const
 {
     std::vector<TableEntry> entries;
-    for (const Announcement& prefix : m_database->GetPrefixes())
+    for (const AdvertisedPrefix& advertised : m_graph->prefixes.List())
     {
-        if (std::optional<TableEntry> entry = Resolve(prefix); entry && !entry->nextHops.empty())
+        if (auto route = FindRoute(advertised.destination); route && !route->nextHops.empty())
         {
-            entries.push_back(std::move(*entry));
+            entries.push_back({std::move(*route), &advertised});
         }
     }
-    std::stable_sort(entries.begin(),
-                     entries.end(),
-                     [](const TableEntry& left, const TableEntry& right) {
-                         return left.prefix->mask.Get() > right.prefix->mask.Get();
-                     });
+    std::stable_sort(entries.begin(), entries.end(), [](const auto& left, const auto& right) {
+        return left.advertised->prefix.mask > right.advertised->prefix.mask;
+    });
     return entries;
 }
 
 bool
 operator==(const TableEntry& left, const TableEntry& right)
 {
-    return left.prefix->address == right.prefix->address &&
-           left.prefix->mask == right.prefix->mask && left.cost == right.cost &&
+    return left.advertised->prefix == right.advertised->prefix &&
+           RankRoute(left) == RankRoute(right) &&
            std::equal(left.nextHops.begin(),
                       left.nextHops.end(),
                       right.nextHops.begin(),
                       right.nextHops.end(),
-                      [](const Neighbour& one, const Neighbour& other) {
+                      [](const NextHop& one, const NextHop& other) {
                           return one.interface == other.interface && one.address == other.address &&
                                  one.share == other.share;
                       });
+}
+
+ForwardingGraph
+FollowTables(const RoutingTables& tables, const Destination& destination, const ArcFinder& findArc)
+{
+    ForwardingGraph graph;
+    for (NodeId router = 0; router < tables.size(); ++router)
+    {
+        const std::optional<Route> route = tables[router]->FindRoute(destination);
+        graph.AddNode(route && route->owner == router);
+        if (!route)
+        {
+            continue;
+        }
+        for (const NextHop& hop : route->nextHops)
+        {
+            if (const std::optional<ArcId> arc = findArc(router, hop))
+            {
+                graph.AddHop({hop.router, *arc, hop.share});
+            }
+        }
+    }
+    return graph;
 }
 
 } // namespace ns3::ospfte

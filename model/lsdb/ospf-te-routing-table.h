@@ -3,121 +3,118 @@
 #ifndef OSPF_TE_ROUTING_TABLE_H
 #define OSPF_TE_ROUTING_TABLE_H
 
-#include "ospf-te-database.h"
+#include "../network/ospf-te-forwarding.h"
+#include "ospf-te-area-graph.h"
 
-#include <limits>
+#include <functional>
 #include <memory>
 
 namespace ns3::ospfte
 {
 
-/// Another router, as one interface sees it. A LAN gives one for each router on it.
-struct Neighbour
+/// A router's way to one destination (RFC 2328, 11).
+struct Route
 {
-    NodeId router;
-    uint32_t interface;
-    uint32_t farInterface;
-    Ipv4Address address;
-    bool forwards;
-    uint32_t share{1}; ///< As a next hop, relative to the others.
-};
-
-/// What a table holds for one prefix.
-struct TableEntry
-{
-    const Announcement* prefix;
-    NodeId owner; ///< The nearest; the first of them if several tie.
+    NodeId owner; ///< The best; the first of them if several tie.
+    PathType type;
+    uint32_t type2Cost; ///< 0 for the other types.
     uint64_t cost;
-    std::vector<Neighbour> nextHops; ///< Empty if this router is the owner.
+    std::vector<NextHop> nextHops{}; ///< Empty if this router is the owner.
 };
 
-/// One router's table: the cost and all next hops to every router, and through them to every
-/// prefix of the database that it was computed from.
+struct TableEntry : Route
+{
+    const AdvertisedPrefix* advertised;
+};
+
+/// \return whether two entries send the same prefix the same ways at the same cost.
+bool operator==(const TableEntry& left, const TableEntry& right);
+
+/// The part of a router's traffic to one target that it hands to one neighbour.
+struct HopShare
+{
+    uint32_t interface;
+    NodeId neighbor;
+    uint32_t share;
+};
+
+/// By target. OSPF does not carry these: each router is configured with its own.
+using RouterShares = std::map<NodeId, std::vector<HopShare>>;
+
+/// One router's table: the distance and all next hops to every router, and through them to every
+/// destination. ShortestPathFirst fills it.
 class RoutingTable
 {
   public:
-    static constexpr uint32_t NO_ROUTE = std::numeric_limits<uint32_t>::max();
-
-    /// The way to one router.
-    struct Way
-    {
-        uint32_t cost{NO_ROUTE};
-        uint32_t hopSet{0};
-    };
-
-    /// Sets of next hops, end to end. Most routers share theirs with many others.
-    struct HopSets
-    {
-        std::vector<uint32_t> first{0, 0}; ///< Set 0 is the empty one.
-        std::vector<uint32_t> hops;
-        std::vector<uint32_t> shares; ///< One a hop; empty if the router always splits evenly.
-
-        Span<uint32_t> operator[](uint32_t set) const
-        {
-            return {hops.data() + first[set], hops.data() + first[set + 1]};
-        }
-    };
-
-    RoutingTable(std::shared_ptr<const LinkStateDatabase> database,
-                 NodeId router,
-                 std::vector<Neighbour> neighbours,
-                 std::vector<Way> ways,
-                 HopSets hopSets)
-        : m_ways(std::move(ways)),
-          m_hopSets(std::move(hopSets)),
-          m_neighbours(std::move(neighbours)),
-          m_database(std::move(database)),
-          m_router(router)
-    {
-        ApplyShares();
-    }
+    /// Gives each target with shares only those of its next hops that have one.
+    void ApplyShares(const RouterShares& shares);
 
     /// \return all neighbours, by router and then by interface.
-    const std::vector<Neighbour>& GetNeighbours() const
+    const std::vector<NextHop>& GetNeighbors() const
     {
-        return m_neighbours;
+        return m_neighbors;
     }
 
-    /// \return the next hops to a router, as rising positions among the neighbours.
-    Span<uint32_t> GetNextHops(NodeId destination) const
-    {
-        return m_hopSets[m_ways[destination].hopSet];
-    }
+    /// \return nothing if no owner is within reach.
+    std::optional<Route> FindRoute(const Destination& destination) const;
 
-    const std::vector<Way>& GetWays() const
-    {
-        return m_ways;
-    }
-
-    const HopSets& GetHopSets() const
-    {
-        return m_hopSets;
-    }
-
-    /// \return the entry for the longest prefix of the address that has an owner within reach.
-    std::optional<TableEntry> Find(Ipv4Address address) const;
+    /// \return the entry for the longest prefix of the address that has a route.
+    std::optional<TableEntry> Find(IpAddress address) const;
 
     /// \return the entries that have next hops, longest prefix first.
     std::vector<TableEntry> List() const;
 
     const std::string& GetName(NodeId router) const
     {
-        return m_database->GetRouterNames()[router];
+        return m_graph->names[router];
     }
 
   private:
-    void ApplyShares();
-    std::optional<TableEntry> Resolve(const Announcement& prefix) const;
+    friend class ShortestPathFirst;
 
-    std::vector<Way> m_ways;
-    HopSets m_hopSets;
-    std::vector<Neighbour> m_neighbours;
-    std::shared_ptr<const LinkStateDatabase> m_database;
-    NodeId m_router;
+    static constexpr uint32_t UNREACHABLE = UINT32_MAX;
+
+    struct RouterEntry
+    {
+        uint32_t distance{UNREACHABLE};
+        uint32_t hopSet{0};
+    };
+
+    /// \return rising positions among the neighbours.
+    Span<uint32_t> GetHopSet(uint32_t set) const
+    {
+        return {m_hops.data() + m_firstHops[set], m_hops.data() + m_firstHops[set + 1]};
+    }
+
+    /// Makes a set of the hops that have been added since the last. \return its number.
+    uint32_t EndHopSet()
+    {
+        m_firstHops.push_back(static_cast<uint32_t>(m_hops.size()));
+        return static_cast<uint32_t>(m_firstHops.size() - 2);
+    }
+
+    std::vector<NextHop> ListNextHops(NodeId router) const;
+
+    std::shared_ptr<const AreaGraph> m_graph;
+    NodeId m_router{0};
+    std::vector<NextHop> m_neighbors;
+    std::vector<RouterEntry> m_routers;
+    /// Sets of next hops, end to end, since most routers share theirs. Set 0 is the empty one.
+    std::vector<uint32_t> m_hops;
+    std::vector<uint32_t> m_firstHops{0, 0};
+    std::vector<uint32_t> m_shares; ///< One a hop; empty if the router always splits evenly.
 };
 
-/// \return whether two entries send the same prefix the same ways at the same cost.
-bool operator==(const TableEntry& left, const TableEntry& right);
+using RoutingTables = std::vector<std::shared_ptr<const RoutingTable>>;
+
+/// \return the arc from a router to a next hop; nothing if that lies outside the network.
+using ArcFinder = std::function<std::optional<ArcId>(NodeId router, const NextHop& hop)>;
+
+/// \return where these tables, one a router, send a destination's traffic within the network. They
+/// need not come from one database.
+ForwardingGraph FollowTables(const RoutingTables& tables,
+                             const Destination& destination,
+                             const ArcFinder& findArc);
 
 } // namespace ns3::ospfte
 

@@ -35,12 +35,13 @@ ListAdjacent(const Interface& interface)
 bool
 IsTransit(const Interface& interface)
 {
-    const auto designated =
-        interface.GetNeighbors().find(interface.GetDesignatedRouters().designated);
-    return interface.GetConfig().isBroadcast &&
-           (interface.IsDesignated() ? !ListAdjacent(interface).empty()
-                                     : designated != interface.GetNeighbors().end() &&
-                                           designated->second.GetState() == NeighborState::Full);
+    if (interface.IsDesignated())
+    {
+        return !ListAdjacent(interface).empty();
+    }
+    const Interface::Neighbors& neighbors = interface.GetNeighbors();
+    const auto designated = neighbors.find(interface.GetDesignatedRouters().designated);
+    return designated != neighbors.end() && designated->second.GetState() == NeighborState::Full;
 }
 
 } // namespace
@@ -50,45 +51,46 @@ Originator::ListWanted() const
 {
     const uint32_t self = m_speaker.GetId();
     std::map<LsaKey, Bytes> wanted;
-    std::vector<RouterLink> links;
+    RouterLsa lsa{self};
     std::set<std::optional<uint32_t>> transits;
     for (const auto& [index, interface] : m_speaker.GetInterfaces())
     {
         const InterfaceConfig& config = interface.GetConfig();
         std::vector<uint32_t> adjacent = ListAdjacent(interface);
-        for (auto id = adjacent.begin(); id != adjacent.end() && !config.isBroadcast; ++id)
+        if (!config.isBroadcast) // 12.4.1.1
         {
-            links.push_back(
-                {RouterLink::Type::PointToPoint, *id, config.address, config.cost}); // 12.4.1.1
+            for (const RouterId id : adjacent)
+            {
+                lsa.links.push_back(
+                    {RouterLink::Type::PointToPoint, id, config.address, config.cost});
+            }
         }
-        if (IsTransit(interface))
+        else if (IsTransit(interface))
         {
-            links.push_back({RouterLink::Type::Transit,
-                             interface.GetDesignatedRouters().designated,
-                             config.address,
-                             config.cost});
+            const uint32_t network = interface.GetDesignatedRouters().designated;
+            lsa.links.push_back({RouterLink::Type::Transit, network, config.address, config.cost});
             transits.insert(index);
-        }
-        if (IsTransit(interface) && interface.IsDesignated())
-        {
-            adjacent.insert(adjacent.begin(), self); // 12.4.2
-            wanted[{LsaType::Network, config.address, self}] =
-                EncodeNetworkBody(config.mask, adjacent);
+            if (interface.IsDesignated()) // 12.4.2
+            {
+                adjacent.insert(adjacent.begin(), self);
+                wanted[{LsaType::Network, network, self}] =
+                    EncodeNetworkBody(config.mask, adjacent);
+            }
         }
     }
-    for (const StubNetwork& stub : m_speaker.GetStubs())
+    for (const StubLink& stub : m_speaker.GetStubs())
     {
         if (transits.count(stub.interface) == 0)
         {
-            links.push_back({RouterLink::Type::Stub, stub.address, stub.mask, stub.metric});
+            lsa.stubs.push_back(stub);
         }
     }
-    if (links.size() > MOST_LINKS)
+    if (const size_t count = lsa.links.size() + lsa.stubs.size(); count > MOST_LINKS)
     {
-        throw InputError("a router has " + std::to_string(links.size()) +
+        throw InputError("a router has " + std::to_string(count) +
                          " links and prefixes, and an LSA holds " + std::to_string(MOST_LINKS));
     }
-    wanted[{LsaType::Router, self, self}] = EncodeRouterBody(links);
+    wanted[{LsaType::Router, self, self}] = EncodeRouterBody(lsa);
     return wanted;
 }
 

@@ -8,15 +8,6 @@
 namespace ns3::ospfte::ospf
 {
 
-/// A stub link of the router LSA.
-struct StubNetwork
-{
-    uint32_t address;
-    uint32_t mask;
-    uint16_t metric;
-    std::optional<uint32_t> interface; ///< Whose transit link takes its place, once there is one.
-};
-
 /// Keeps a router's own LSAs true and fresh (RFC 2328, 12.4 and 13.4).
 class Originator
 {

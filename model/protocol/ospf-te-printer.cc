@@ -41,7 +41,7 @@ DescribeRole(const Interface& interface, uint32_t address)
 }
 
 void
-PrintLink(std::ostream& text, const RouterLink& link)
+PrintLink(std::ostream& text, RouterLink::Type type, uint32_t id, uint32_t data, uint32_t metric)
 {
     constexpr const char* ADDRESS = "Router Interface address";
     constexpr std::array<std::array<const char*, 3>, 4> WORDS{
@@ -49,12 +49,11 @@ PrintLink(std::ostream& text, const RouterLink& link)
          {"a Transit Network", "Designated Router address", ADDRESS},
          {"Stub Network", "Net", "Network Mask"},
          {"a Virtual Link", "Neighboring Router ID", ADDRESS}}};
-    if (const size_t type = static_cast<size_t>(link.type) - 1; type < WORDS.size())
+    if (const size_t row = static_cast<size_t>(type) - 1; row < WORDS.size())
     {
-        text << "\n    Link connected to: " << WORDS[type][0] << "\n     (Link ID) "
-             << WORDS[type][1] << ": " << FormatAddress(link.id) << "\n     (Link Data) "
-             << WORDS[type][2] << ": " << FormatAddress(link.data)
-             << "\n       TOS 0 Metric: " << link.metric << '\n';
+        text << "\n    Link connected to: " << WORDS[row][0] << "\n     (Link ID) " << WORDS[row][1]
+             << ": " << FormatAddress(id) << "\n     (Link Data) " << WORDS[row][2] << ": "
+             << FormatAddress(data) << "\n       TOS 0 Metric: " << metric << '\n';
     }
 }
 
@@ -70,19 +69,26 @@ PrintLsa(std::ostream& text, const HeldLsa& held)
          << std::setfill('0') << "\n  LS Seq Number: " << std::setw(8)
          << static_cast<uint32_t>(header.sequence) << "\n  Checksum: 0x" << std::setw(4)
          << header.checksum << std::dec << "\n  Length: " << header.length << '\n';
-    if (isRouter)
+    if (const auto* const router = std::get_if<RouterLsa>(&held.lsa->content))
     {
-        text << "  Number of Links: " << held.lsa->links.size() << '\n';
+        text << "  Number of Links: " << router->links.size() + router->stubs.size() << '\n';
+        for (const RouterLink& link : router->links)
+        {
+            PrintLink(text, link.type, link.id, link.address, link.metric);
+        }
+        for (const StubLink& stub : router->stubs)
+        {
+            PrintLink(text,
+                      RouterLink::Type::Stub,
+                      stub.prefix.address,
+                      stub.prefix.mask,
+                      stub.metric);
+        }
+        return;
     }
-    else
-    {
-        text << "  Network Mask: /" << std::bitset<32>(held.lsa->mask).count() << '\n';
-    }
-    for (const RouterLink& link : held.lsa->links)
-    {
-        PrintLink(text, link);
-    }
-    for (const uint32_t router : held.lsa->attached)
+    const auto& network = std::get<NetworkLsa>(held.lsa->content);
+    text << "  Network Mask: /" << std::bitset<32>(network.prefix->mask).count() << '\n';
+    for (const RouterId router : network.attached)
     {
         text << "        Attached Router: " << FormatAddress(router) << '\n';
     }

@@ -4,17 +4,14 @@
 #define OSPF_TE_PROTOCOL_DOMAIN_H
 
 #include "../routing/ospf-te-domain.h"
-#include "ospf-te-speaker.h"
-#include "ospf-te-translator.h"
+#include "ospf-te-configuration.h"
+#include "ospf-te-views.h"
 
 namespace ns3::ospfte::ospf
 {
 
-/// \return whether a node speaks OSPF: it has an address on an interface that forwards.
-bool IsRouter(const Ptr<Ipv4>& stack);
-
-/// Each router learns its own database from packets. This only configures them from their stacks,
-/// turns their databases into tables, and watches for convergence.
+/// Each router learns its own database from packets. This passes the changes of the simulation to
+/// the routers, and gives each a table whenever it runs SPF.
 class ProtocolDomain : public RoutingDomain
 {
   public:
@@ -24,7 +21,7 @@ class ProtocolDomain : public RoutingDomain
     }
 
     /// For the next Start() or Reread().
-    void SetInterfaceOptions(std::map<Ptr<NetDevice>, InterfaceOptions> options)
+    void SetInterfaceOptions(DeviceOptions options)
     {
         m_options = std::move(options);
     }
@@ -34,37 +31,19 @@ class ProtocolDomain : public RoutingDomain
     void FollowChange() override;
     bool IsQuiet() const override;
 
-    void EnrolRouters();
-
-    Speaker* FindSpeaker(NodeId router) const
-    {
-        return m_protocols[router] ? m_protocols[router]->GetSpeaker() : nullptr;
-    }
-
-    Interface* FindInterface(Endpoint endpoint) const;
-    void WarnOfDisagreement(const Wire& wire);
-    bool FacesRouters(Endpoint endpoint, const Wire* wire) const;
-    std::vector<InterfaceConfig> ReadInterfaces(NodeId router,
-                                                const std::map<Endpoint, const Wire*>& wires);
-    std::vector<StubNetwork> ToStubs(NodeId router, const std::vector<Offer>& offers) const;
-    bool ReadHosts(const std::vector<std::vector<Offer>>& offers);
-    void AssumeConverged();
-    bool IsWireQuiet(const Wire& wire) const;
-    void ComputeTables(const std::vector<NodeId>& nodes, When when);
-    std::vector<LsaPtr> ListLsas(NodeId node) const;
-    void Disturb();
+    Speaker::Surroundings Surround(NodeId router);
+    void WarnOfLargeMetrics(NodeId router, const std::vector<StubLink>& stubs) const;
+    void UpdateTables(const std::vector<NodeId>& nodes, When when);
     void Poll();
 
     ProtocolStart m_start;
-    std::map<Ptr<NetDevice>, InterfaceOptions> m_options;
-    std::vector<Ptr<OspfTeProtocol>> m_protocols; ///< By node; null for a host.
+    DeviceOptions m_options;
+    Speakers m_speakers;
+    Hosts m_hosts;
+    Views m_views{GetWiring(), m_speakers, m_hosts};
     std::shared_ptr<LsaPool> m_pool{std::make_shared<LsaPool>()};
-    Directory m_directory;
-    std::vector<uint32_t>
-        m_hostState; ///< All that the directory says of hosts, to notice a change.
-    std::vector<std::set<NodeId>> m_acrossHostWires; ///< A router's hosts, or a host's routers.
-    /// Routers with the same LSAs share one database.
-    std::map<std::vector<LsaPtr>, std::weak_ptr<const LinkStateDatabase>> m_databases;
+    bool m_hasRead{false};
+    bool m_hadShares{false};
     std::set<std::string> m_warnings;
     Alarm m_pollAlarm{[this] { Poll(); }};
 };

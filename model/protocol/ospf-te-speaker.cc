@@ -57,7 +57,7 @@ Speaker::Find(const LsaKey& key) const
 }
 
 void
-Speaker::Configure(const std::vector<InterfaceConfig>& configs, std::vector<StubNetwork> stubs)
+Speaker::Configure(const std::vector<InterfaceConfig>& configs, std::vector<StubLink> stubs)
 {
     std::set<uint32_t> gone;
     for (const auto& [index, interface] : m_interfaces)

@@ -36,7 +36,7 @@ class Speaker
     }
 
     /// Brings interfaces up and down, and has the LSAs follow.
-    void Configure(const std::vector<InterfaceConfig>& configs, std::vector<StubNetwork> stubs);
+    void Configure(const std::vector<InterfaceConfig>& configs, std::vector<StubLink> stubs);
 
     void Restart();
 
@@ -79,7 +79,7 @@ class Speaker
         return m_interfaces;
     }
 
-    const std::vector<StubNetwork>& GetStubs() const
+    const std::vector<StubLink>& GetStubs() const
     {
         return m_stubs;
     }
@@ -145,7 +145,7 @@ class Speaker
     LsaStore m_store;
     std::set<LsaKey> m_flushed;
     Interfaces m_interfaces;
-    std::vector<StubNetwork> m_stubs;
+    std::vector<StubLink> m_stubs;
     bool m_isAssuming{false};
     Originator m_originator{*this};
     SpfBackoff m_spf;

@@ -12,7 +12,7 @@
 namespace ns3::ospfte
 {
 
-NS_LOG_COMPONENT_DEFINE("OspfTeArea");
+NS_LOG_COMPONENT_DEFINE("OspfTeArea"); // Scripts know the log by this name.
 
 void
 RoutingDomain::Start(Wiring wiring, NoteSink onNote)
@@ -53,11 +53,22 @@ RoutingDomain::ListRouters() const
     return routers;
 }
 
+RoutingTables
+RoutingDomain::ListTables() const
+{
+    RoutingTables tables;
+    for (const Ptr<OspfTeRouting>& routing : m_routers)
+    {
+        tables.push_back(routing->GetTable());
+    }
+    return tables;
+}
+
 void
 ConvergedDomain::Follow(When when)
 {
     NoteDisturbance();
-    Distribute(std::make_shared<const LinkStateDatabase>(ReadDatabase(GetWiring(), GetNoteSink())),
+    Distribute(std::make_shared<const AreaGraph>(ReadDatabase(GetWiring(), GetNoteSink())),
                ListRouters(),
                when);
     CheckConvergence();
@@ -96,11 +107,11 @@ RoutingDomain::CheckConvergence()
 }
 
 void
-RoutingDomain::Distribute(const std::shared_ptr<const LinkStateDatabase>& database,
+RoutingDomain::Distribute(const std::shared_ptr<const AreaGraph>& graph,
                           const std::vector<NodeId>& routers,
                           When when)
 {
-    const Update now{database, ++m_updates, {}};
+    const Update now{graph, ++m_updates, {}};
     std::map<Time, Update> byDelay;
     for (const NodeId router : routers)
     {
@@ -138,8 +149,7 @@ RoutingDomain::Deliver(std::shared_ptr<RoutingDomain> domain, std::shared_ptr<co
 void
 RoutingDomain::Apply(const Update& update)
 {
-    const std::vector<std::shared_ptr<const RoutingTable>> tables =
-        ComputeTables(update.database, update.routers);
+    const RoutingTables tables = ComputeTables(update.graph, update.routers, m_wiring.shares);
     std::vector<Ptr<OspfTeRouting>> changed;
     for (size_t index = 0; index < tables.size(); ++index)
     {
@@ -156,7 +166,7 @@ RoutingDomain::Apply(const Update& update)
         }
     }
     NS_LOG_INFO("change " << update.number << " is in the tables, with "
-                          << update.database->GetLinks().size() << " links up");
+                          << update.graph->edges.size() << " edges in the graph");
     Notify();
     // Only now, so that a trace sink finds all tables of this instant in place.
     for (const Ptr<OspfTeRouting>& routing : changed)

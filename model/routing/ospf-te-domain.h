@@ -68,6 +68,9 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
         return m_wiring;
     }
 
+    /// \return the tables in force, by router.
+    RoutingTables ListTables() const;
+
     OspfTeConvergence GetConvergence() const;
 
     /// The listener is called whenever the domain has converged anew.
@@ -93,7 +96,7 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
     }
 
     /// Gives these routers their tables from a database, now or after their convergence delays.
-    void Distribute(const std::shared_ptr<const LinkStateDatabase>& database,
+    void Distribute(const std::shared_ptr<const AreaGraph>& graph,
                     const std::vector<NodeId>& routers,
                     When when);
 
@@ -114,7 +117,7 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
     /// A database on its way to some routers.
     struct Update
     {
-        std::shared_ptr<const LinkStateDatabase> database;
+        std::shared_ptr<const AreaGraph> graph;
         uint64_t number;
         std::vector<NodeId> routers;
     };

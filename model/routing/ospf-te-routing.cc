@@ -2,6 +2,7 @@
 
 #include "ns3/ospf-te-routing.h"
 
+#include "../io/text/ospf-te-addresses.h"
 #include "../lsdb/ospf-te-routing-table.h"
 #include "../support/ospf-te-checks.h"
 #include "ospf-te-domain.h"
@@ -30,28 +31,6 @@ NS_LOG_COMPONENT_DEFINE("OspfTeRouting");
 NS_OBJECT_ENSURE_REGISTERED(OspfTeRouting);
 
 using namespace ospfte;
-
-namespace
-{
-
-constexpr uint32_t LOOPBACK = 0;
-
-template <typename Value>
-std::string
-ToText(const Value& value)
-{
-    std::ostringstream text;
-    text << value;
-    return text.str();
-}
-
-std::string
-ToText(Ipv4Address network, Ipv4Mask mask)
-{
-    return ToText(network) + '/' + std::to_string(mask.GetPrefixLength());
-}
-
-} // namespace
 
 TypeId
 OspfTeRouting::GetTypeId()
@@ -127,7 +106,7 @@ bool
 OspfTeRouting::SetTable(std::shared_ptr<const RoutingTable> table)
 {
     NS_LOG_INFO("router " << table->GetName(m_router) << " has a new table, with "
-                          << table->GetNeighbours().size() << " neighbours");
+                          << table->GetNeighbors().size() << " neighbours");
     m_tunnels.clear();
     for (uint32_t interface = LOOPBACK + 1; interface < m_ipv4->GetNInterfaces(); ++interface)
     {
@@ -171,21 +150,22 @@ OspfTeRouting::Lookup(Ipv4Address destination) const
 std::vector<OspfTeRouting::Hop>
 OspfTeRouting::FindHops(Ipv4Address destination) const
 {
-    const std::optional<TableEntry> entry = GetTable() ? m_table->Find(destination) : std::nullopt;
+    const std::optional<TableEntry> entry =
+        GetTable() ? m_table->Find(destination.Get()) : std::nullopt;
     // No advertised prefix captures what is on the router's own networks, 127/8 among them.
     if (!entry || destination.IsMulticast() || destination.IsBroadcast() ||
-        (entry->prefix->isRouterAddress ? IsInTunnel(destination)
-                                        : FindOwnNetwork(destination).has_value()))
+        (entry->advertised->isLocalAddress ? IsInTunnel(destination)
+                                           : FindOwnNetwork(destination).has_value()))
     {
         return {};
     }
-    NS_LOG_LOGIC(destination << " matches " << ToText(entry->prefix->address, entry->prefix->mask)
+    NS_LOG_LOGIC(destination << " matches " << FormatCidr(entry->advertised->prefix)
                              << " of router " << m_table->GetName(entry->owner) << " at cost "
                              << entry->cost);
     std::vector<Hop> hops;
-    for (const Neighbour& neighbour : entry->nextHops)
+    for (const auto& hop : entry->nextHops)
     {
-        hops.push_back({neighbour.interface, neighbour.address, neighbour.share});
+        hops.push_back({hop.interface, Ipv4Address(hop.address), hop.share});
     }
     return hops;
 }
@@ -294,16 +274,15 @@ OspfTeRouting::LeaveBy(uint32_t interface, Ipv4Address destination, std::vector<
             StaticMatch::None)
     {
         // Hosts would only hand it back, or drop it.
-        const std::vector<Neighbour>& neighbours = m_table->GetNeighbours();
-        const NodeId owner = m_table->Find(destination)->owner;
+        const NodeId owner = m_table->Find(destination.Get())->owner;
         for (const bool mustOwn : {true, false})
         {
-            for (const Neighbour& neighbour : neighbours)
+            for (const auto& neighbor : m_table->GetNeighbors())
             {
-                if (neighbour.interface == interface &&
-                    (mustOwn ? neighbour.router == owner : neighbour.forwards))
+                if (neighbor.interface == interface &&
+                    (mustOwn ? neighbor.router == owner : neighbor.forwards))
                 {
-                    return {{{interface, neighbour.address}},
+                    return {{{interface, Ipv4Address(neighbor.address)}},
                             "off the shortest paths, by the bound device"};
                 }
             }
@@ -471,7 +450,8 @@ OspfTeRouting::Advertise(Ipv4Address network, Ipv4Mask mask, uint32_t metric)
     NS_LOG_FUNCTION(this << network << mask << metric);
     if ((~mask.Get() & (~mask.Get() + 1)) != 0)
     {
-        throw InputError("the mask " + ToText(mask) + " is no prefix: its ones must come first");
+        throw InputError("the mask " + FormatAddress(mask.Get()) +
+                         " is no prefix: its ones must come first");
     }
     if (const auto known = FindAdvertised(network, mask); known != m_advertised.end())
     {
@@ -488,7 +468,8 @@ OspfTeRouting::Withdraw(Ipv4Address network, Ipv4Mask mask)
     const auto known = FindAdvertised(network, mask);
     if (known == m_advertised.end())
     {
-        throw InputError("this router does not advertise " + ToText(network, mask));
+        throw InputError("this router does not advertise " +
+                         FormatCidr({network.Get(), mask.Get()}));
     }
     m_advertised.erase(known);
     NoteChange();
@@ -563,12 +544,11 @@ OspfTeRouting::PrintRoutingTable(Ptr<OutputStreamWrapper> stream, Time::Unit uni
          << "Destination         Gateway          Iface  Cost    Router\n";
     for (const TableEntry& entry : GetTable() ? m_table->List() : std::vector<TableEntry>())
     {
-        for (const Neighbour& hop : entry.nextHops)
+        for (const auto& hop : entry.nextHops)
         {
-            text << std::setw(20) << ToText(entry.prefix->address, entry.prefix->mask)
-                 << std::setw(17) << ToText(hop.address) << std::setw(7)
-                 << hop.interface << std::setw(7) << entry.cost << ' '
-                 << Printable(m_table->GetName(entry.owner))
+            text << std::setw(20) << FormatCidr(entry.advertised->prefix) << std::setw(17)
+                 << FormatAddress(hop.address) << std::setw(7) << hop.interface << std::setw(7)
+                 << entry.cost << ' ' << Printable(m_table->GetName(entry.owner))
                  << (hop.share > 1 ? ", share " + std::to_string(hop.share) : "") << '\n';
         }
     }

@@ -8,8 +8,6 @@
 #include "ns3/ipv4-routing-table-entry.h"
 #include "ns3/ospf-te-routing.h"
 
-#include <set>
-
 namespace ns3::ospfte
 {
 
@@ -23,53 +21,69 @@ using StockRouter = GlobalRouter;
 #endif
 
 void
-ReadInterface(const Ptr<Ipv4>& stack, Endpoint at, bool isPointToPoint, std::vector<Offer>& offers)
+ReadInterface(const Ptr<Ipv4>& stack,
+              uint32_t interface,
+              bool isPointToPoint,
+              std::vector<StubLink>& stubs)
 {
-    for (uint32_t index = 0; index < stack->GetNAddresses(at.interface); ++index)
+    for (uint32_t index = 0; index < stack->GetNAddresses(interface); ++index)
     {
-        const Ipv4InterfaceAddress own = stack->GetAddress(at.interface, index);
+        const Ipv4InterfaceAddress own = stack->GetAddress(interface, index);
         if (Ipv4Mask::GetLoopback().IsMatch(own.GetLocal(), Ipv4Address::GetLoopback()))
         {
             continue;
         }
-        const bool forwards = stack->IsForwarding(at.interface);
+        const bool forwards = stack->IsForwarding(interface);
         // An address names its router, so it is reached by the weighted path, link up or down. But
         // a host that neither forwards nor takes it on other interfaces is reached through its LAN.
         if (forwards || isPointToPoint || stack->GetNInterfaces() <= 2 ||
             stack->IsDestinationAddress(own.GetLocal(), 0))
         {
-            offers.push_back({own.GetLocal(), Ipv4Mask::GetOnes(), 0, true});
+            stubs.push_back({{own.GetLocal().Get()}, 0, true});
         }
-        if (forwards && stack->IsUp(at.interface) && own.GetMask() != Ipv4Mask::GetOnes())
+        if (forwards && stack->IsUp(interface) && own.GetMask() != Ipv4Mask::GetOnes())
         {
-            offers.push_back({own.GetLocal().CombineMask(own.GetMask()),
-                              own.GetMask(),
-                              stack->GetMetric(at.interface),
-                              false,
-                              index == 0 ? std::optional(at.interface) : std::nullopt});
+            stubs.push_back({Prefix::Around(own.GetLocal().Get(), own.GetMask().Get()),
+                             stack->GetMetric(interface),
+                             false,
+                             index == 0 ? std::optional(interface) : std::nullopt});
         }
     }
 }
 
 void
-ReadAdvertised(const Ptr<Ipv4>& stack, std::vector<Offer>& offers)
+ReadAdvertised(const Ptr<Ipv4>& stack, std::vector<StubLink>& stubs)
 {
     if (const Ptr<OspfTeRouting> routing = stack->GetObject<OspfTeRouting>())
     {
         for (const auto& [network, mask, metric] : routing->GetAdvertised())
         {
-            offers.push_back({network, mask, metric, false});
+            stubs.push_back({{network.Get(), mask.Get()}, metric});
         }
     }
     const Ptr<StockRouter> stock = stack->GetObject<StockRouter>();
     for (uint32_t index = 0; stock && index < stock->GetNInjectedRoutes(); ++index)
     {
         const Ipv4RoutingTableEntry* const route = stock->GetInjectedRoute(index);
-        offers.push_back({route->GetDestNetwork(), route->GetDestNetworkMask(), 0, false});
+        stubs.push_back({{route->GetDestNetwork().Get(), route->GetDestNetworkMask().Get()}, 0});
     }
 }
 
 } // namespace
+
+std::map<Endpoint, const Wire*>
+Wiring::IndexWires() const
+{
+    std::map<Endpoint, const Wire*> index;
+    for (const Wire& wire : wires)
+    {
+        for (const Endpoint& endpoint : wire.endpoints)
+        {
+            index[endpoint] = &wire;
+        }
+    }
+    return index;
+}
 
 bool
 Wiring::IsUp(Endpoint endpoint) const
@@ -88,10 +102,10 @@ Wiring::FindMetricFault(Endpoint endpoint) const
                      " has metric 0, which OSPF does not allow; give Ipv4::SetMetric() 1 or more";
 }
 
-LinkState
-ReadLink(const Wiring& wiring, const Wire& wire, const NoteSink& onNote)
+std::vector<Attachment>
+ReadAttachments(const Wiring& wiring, const Wire& wire, const NoteSink& onNote)
 {
-    LinkState link{{}, wire.isLan};
+    std::vector<Attachment> ends;
     for (const auto& [router, interface] : wire.endpoints)
     {
         if (!wiring.IsUp({router, interface}))
@@ -104,68 +118,47 @@ ReadLink(const Wiring& wiring, const Wire& wire, const NoteSink& onNote)
             Tell(onNote,
                  wiring.FindMetricFault({router, interface}) + "; until then it counts as 1");
         }
-        link.attachments.push_back({router,
-                                    interface,
-                                    stack->GetAddress(interface, 0).GetLocal(),
-                                    std::max<Weight>(stack->GetMetric(interface), 1),
-                                    stack->IsForwarding(interface),
-                                    wire.onlySender.value_or(router) == router});
+        ends.push_back({router,
+                        interface,
+                        stack->GetAddress(interface, 0).GetLocal().Get(),
+                        std::max<Weight>(stack->GetMetric(interface), 1),
+                        stack->IsForwarding(interface),
+                        wire.onlySender.value_or(router) == router});
     }
-    return link;
+    return ends;
 }
 
-std::vector<std::vector<Offer>>
-ReadOffers(const Wiring& wiring)
+std::vector<std::vector<StubLink>>
+ReadStubs(const Wiring& wiring)
 {
-    std::set<Endpoint> pointToPoint;
-    for (const Wire& wire : wiring.wires)
-    {
-        if (!wire.isLan)
-        {
-            pointToPoint.insert(wire.endpoints.begin(), wire.endpoints.end());
-        }
-    }
-    std::vector<std::vector<Offer>> offers(wiring.stacks.size());
+    const std::map<Endpoint, const Wire*> wires = wiring.IndexWires();
+    std::vector<std::vector<StubLink>> stubs(wiring.stacks.size());
     for (NodeId router = 0; router < wiring.stacks.size(); ++router)
     {
         const Ptr<Ipv4>& stack = wiring.stacks[router];
         for (uint32_t interface = 0; interface < stack->GetNInterfaces(); ++interface)
         {
-            ReadInterface(stack,
-                          {router, interface},
-                          pointToPoint.count({router, interface}) > 0,
-                          offers[router]);
+            const auto wire = wires.find({router, interface});
+            const bool isPointToPoint = wire != wires.end() && !wire->second->isLan;
+            ReadInterface(stack, interface, isPointToPoint, stubs[router]);
         }
-        ReadAdvertised(stack, offers[router]);
+        ReadAdvertised(stack, stubs[router]);
     }
-    return offers;
-}
-
-void
-AddOffer(LinkStateDatabase& database, NodeId router, const Offer& offer)
-{
-    offer.isRouterAddress ? database.AddRouterAddress(offer.address, router)
-                          : database.AddNetwork(offer.address, offer.mask, {router, offer.metric});
+    return stubs;
 }
 
 LinkStateDatabase
 ReadDatabase(const Wiring& wiring, const NoteSink& onNote)
 {
-    LinkStateDatabase database(wiring.names, wiring.shares);
+    LinkStateDatabase database;
+    std::vector<std::vector<StubLink>> stubs = ReadStubs(wiring);
+    for (NodeId router = 0; router < stubs.size(); ++router)
+    {
+        database.AddRouter({router, {}, std::move(stubs[router])}, wiring.names[router]);
+    }
     for (const Wire& wire : wiring.wires)
     {
-        if (LinkState link = ReadLink(wiring, wire, onNote); link.attachments.size() > 1)
-        {
-            database.AddLink(std::move(link));
-        }
-    }
-    const std::vector<std::vector<Offer>> offers = ReadOffers(wiring);
-    for (NodeId router = 0; router < offers.size(); ++router)
-    {
-        for (const Offer& offer : offers[router])
-        {
-            AddOffer(database, router, offer);
-        }
+        database.Connect(ReadAttachments(wiring, wire, onNote), wire.isLan);
     }
     return database;
 }

@@ -3,12 +3,16 @@
 #ifndef OSPF_TE_WIRING_H
 #define OSPF_TE_WIRING_H
 
-#include "../lsdb/ospf-te-database.h"
+#include "../lsdb/ospf-te-routing-table.h"
 
 #include "ns3/ipv4.h"
+#include "ns3/net-device.h"
 
 namespace ns3::ospfte
 {
+
+/// The first interface of every stack.
+constexpr uint32_t LOOPBACK = 0;
 
 /// An IP interface of one of a domain's routers.
 struct Endpoint
@@ -36,7 +40,15 @@ struct Wiring
     std::vector<Ptr<Ipv4>> stacks;
     std::vector<std::string> names;
     std::vector<Wire> wires;
-    RouterShares shares;
+    std::map<NodeId, RouterShares> shares;
+
+    Ptr<NetDevice> GetDevice(Endpoint endpoint) const
+    {
+        return stacks[endpoint.router]->GetNetDevice(endpoint.interface);
+    }
+
+    /// \return the wire of each interface that has one.
+    std::map<Endpoint, const Wire*> IndexWires() const;
 
     /// \return whether the interface is up and has an address.
     bool IsUp(Endpoint endpoint) const;
@@ -45,24 +57,13 @@ struct Wiring
     std::string FindMetricFault(Endpoint endpoint) const;
 };
 
-/// A prefix that a router draws traffic for.
-struct Offer
-{
-    Ipv4Address address;
-    Ipv4Mask mask;
-    uint32_t metric;
-    bool isRouterAddress;
-    std::optional<uint32_t> interface {
-    }; ///< Set if it is the subnet of that one's first address.
-};
-
 /// \return each router's addresses, subnets and advertised prefixes, as they are now.
-std::vector<std::vector<Offer>> ReadOffers(const Wiring& wiring);
-
-void AddOffer(LinkStateDatabase& database, NodeId router, const Offer& offer);
+std::vector<std::vector<StubLink>> ReadStubs(const Wiring& wiring);
 
 /// \return the interfaces on a wire that are up. A metric of 0 counts as 1, with a note.
-LinkState ReadLink(const Wiring& wiring, const Wire& wire, const NoteSink& onNote);
+std::vector<Attachment> ReadAttachments(const Wiring& wiring,
+                                        const Wire& wire,
+                                        const NoteSink& onNote);
 
 /// \return what flooding would tell every router, from the state that their stacks have now.
 LinkStateDatabase ReadDatabase(const Wiring& wiring, const NoteSink& onNote = {});

@@ -6,7 +6,7 @@ add_link_options(-fsanitize=fuzzer,address,undefined)
 
 file(GLOB_RECURSE reader_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/model/io/*.cc"
      "${PROJECT_SOURCE_DIR}/model/network/*.cc" "${PROJECT_SOURCE_DIR}/model/support/*.cc"
-     "${PROJECT_SOURCE_DIR}/model/weights/ospf-te-baselines.cc")
+     "${PROJECT_SOURCE_DIR}/model/lsdb/*.cc" "${PROJECT_SOURCE_DIR}/model/weights/ospf-te-baselines.cc")
 add_library(fuzzed-readers STATIC ${reader_sources})
 target_include_directories(fuzzed-readers PUBLIC "${ospf_te_stubs}")
 target_link_libraries(fuzzed-readers PUBLIC ${ospf_te_libraries})
@@ -23,4 +23,5 @@ endforeach()
 
 file(GLOB wire_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/model/protocol/wire/*.cc")
 add_executable(fuzz-packet fuzz-packet.cc ${wire_sources})
+target_include_directories(fuzz-packet PRIVATE "${ospf_te_stubs}")
 add_dependencies(fuzzers fuzz-packet)

@@ -55,7 +55,10 @@ class CapacityList
         }
         m_withOwnRow.insert(near);
         Name(*near, labels.near.name);
-        near->capacity = link.figures.capacity ? link.figures.capacity : near->capacity;
+        if (link.figures.capacity)
+        {
+            near->capacity = link.figures.capacity;
+        }
         near->delay = link.delay;
         near->riskGroups = labels.riskGroups;
         AreaInterface* const far =
@@ -73,7 +76,10 @@ class CapacityList
             far->delay = near->delay;
             far->riskGroups = near->riskGroups;
         }
-        far->capacity = far->capacity ? far->capacity : near->capacity;
+        if (!far->capacity)
+        {
+            far->capacity = near->capacity;
+        }
     }
 
     void Finish() const
@@ -100,7 +106,10 @@ class CapacityList
             throw InputError("this interface of " + FormatAddress(own.router) + " is known as " +
                              Quote(own.name) + ", not " + Quote(name));
         }
-        own.name = own.name.empty() ? name : own.name;
+        if (own.name.empty())
+        {
+            own.name = name;
+        }
     }
 
     AreaInterface* Find(std::optional<uint32_t> router,

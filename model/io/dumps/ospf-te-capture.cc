@@ -15,7 +15,7 @@ namespace
 {
 
 using Words = std::vector<std::string_view>;
-using LinkType = CapturedLink::Type;
+using LinkType = RouterLink::Type;
 
 constexpr double MAX_AGE = 3600;
 
@@ -85,18 +85,14 @@ ParseSequence(std::string_view word)
     return static_cast<int32_t>(sequence);
 }
 
-void
-SetLinkData(CapturedLink& link, uint32_t data)
+/// A link whose metric, the last that routers print of it, has yet to come.
+struct OpenLink
 {
-    if (link.type != LinkType::Stub)
-    {
-        link.address = data;
-    }
-    else if (link.id)
-    {
-        link.id->mask = data;
-    }
-}
+    LinkType type;
+    size_t offset;
+    std::optional<Prefix> id{};
+    std::optional<uint32_t> data{}; ///< A stub's mask, or the router's address. BIRD prints none.
+};
 
 /// Each dialect's lines are unlike the others', so one capture may mix them.
 class CaptureReader
@@ -157,13 +153,41 @@ class CaptureReader
     {
         RequireAtMost(m_capture.lsas.size() + 1, MOST_NODES, "LSAs");
         m_lsa = &m_capture.lsas.emplace_back(CapturedLsa{m_area, m_input.GetOffset()});
+        m_link.reset();
         return *m_lsa;
     }
 
-    CapturedLink& StartLink(LinkType type)
+    OpenLink& StartLink(LinkType type)
     {
         RequireAtMost(++m_links, MOST_ARCS, "links");
-        return m_lsa->links.emplace_back(CapturedLink{type, m_input.GetOffset()});
+        m_lsa->announcedLinks = std::max(m_lsa->announcedLinks, m_lsa->CountLinks() + 1);
+        return m_link.emplace(OpenLink{type, m_input.GetOffset()});
+    }
+
+    void EndLink(std::string_view cost)
+    {
+        const auto metric = static_cast<Weight>(ParseCount(cost, MAX_WEIGHT, "units of cost"));
+        const auto [type, offset, id, data] = *std::exchange(m_link, std::nullopt);
+        if (id && type == LinkType::Stub)
+        {
+            m_lsa->router.stubs.push_back({{id->address, data.value_or(id->mask)}, metric});
+        }
+        else if (id)
+        {
+            m_lsa->router.links.push_back({type, id->address, data.value_or(0), metric});
+            m_lsa->origins.push_back({offset, *id});
+        }
+    }
+
+    static CapturedLsa::Type ToLsaType(std::string_view text)
+    {
+        if (HasWord("router routerlinks routerlsa", Simplify(text)))
+        {
+            return CapturedLsa::Type::Router;
+        }
+        return HasWord("network networklinks networklsa", Simplify(text))
+                   ? CapturedLsa::Type::Network
+                   : CapturedLsa::Type::Other;
     }
 
     bool IsIn(CapturedLsa::Type type) const
@@ -184,11 +208,7 @@ class CaptureReader
         }
         else if (m_lsa != nullptr && key == "lstype")
         {
-            const std::string type = Simplify(value);
-            m_lsa->type =
-                HasWord("routerlinks routerlsa", type) ? CapturedLsa::Type::Router : m_lsa->type;
-            m_lsa->type =
-                HasWord("networklinks networklsa", type) ? CapturedLsa::Type::Network : m_lsa->type;
+            m_lsa->type = ToLsaType(value);
         }
         else if (m_lsa != nullptr && !IsIn(CapturedLsa::Type::Other) && !value.empty())
         {
@@ -198,7 +218,6 @@ class CaptureReader
 
     void ReadIosField(const std::string& key, std::string_view value)
     {
-        CapturedLink* const link = m_lsa->links.empty() ? nullptr : &m_lsa->links.back();
         if (key == "linkstateid")
         {
             m_lsa->id = RequireAddress(value);
@@ -213,23 +232,23 @@ class CaptureReader
         }
         else if (key == "attachedrouter")
         {
-            m_lsa->attached.insert(RequireAddress(value));
+            m_lsa->network.attached.push_back(RequireAddress(value));
         }
         else if (key == "linkconnectedto")
         {
             StartLink(ToLinkType(value));
         }
-        else if (link != nullptr && StartsWith(key, "linkid"))
+        else if (m_link && StartsWith(key, "linkid"))
         {
-            link->id = RequirePrefix(value);
+            m_link->id = RequirePrefix(value);
         }
-        else if (link != nullptr && StartsWith(key, "linkdata"))
+        else if (m_link && StartsWith(key, "linkdata"))
         {
-            SetLinkData(*link, RequireAddress(value));
+            m_link->data = RequireAddress(value);
         }
-        else if (link != nullptr && HasWord("tos0metric tos0metrics", key))
+        else if (m_link && HasWord("tos0metric tos0metrics", key))
         {
-            link->metric = ParseCount(Bare(value), MAX_WEIGHT, "units of cost");
+            EndLink(Bare(value));
         }
     }
 
@@ -254,15 +273,14 @@ class CaptureReader
         if (words.size() >= 5 && StartsWith(words[3], "0x") && ToAddress(words[2]))
         {
             CapturedLsa& lsa = StartLsa();
-            lsa.type = words[0] == "Router" ? CapturedLsa::Type::Router : lsa.type;
-            lsa.type = words[0] == "Network" ? CapturedLsa::Type::Network : lsa.type;
+            lsa.type = ToLsaType(words[0]);
             lsa.id = RequireAddress(words[1]);
             lsa.sequence = ParseSequence(words[3]);
             lsa.isFlushed = ToNumber(words[4]) == MAX_AGE;
         }
         else if (IsIn(CapturedLsa::Type::Network) && words.size() == 3 && words[0] == "attached")
         {
-            m_lsa->attached.insert(RequireAddress(words[2]));
+            m_lsa->network.attached.push_back(RequireAddress(words[2]));
         }
         else if (!IsIn(CapturedLsa::Type::Router))
         {
@@ -274,14 +292,13 @@ class CaptureReader
         }
         else if (words[0] == "id" && words.size() > 5)
         {
-            CapturedLink& link = StartLink(ToLinkType(words[5]));
+            OpenLink& link = StartLink(ToLinkType(words[5]));
             link.id = RequirePrefix(words[1]);
-            SetLinkData(link, RequireAddress(words[3]));
+            link.data = RequireAddress(words[3]);
         }
-        else if (!m_lsa->links.empty() &&
-                 (Contains(line, "Default metric: ") || Contains(line, "TOS 0 metric ")))
+        else if (m_link && (Contains(line, "Default metric: ") || Contains(line, "TOS 0 metric ")))
         {
-            m_lsa->links.back().metric = ParseCount(words.back(), MAX_WEIGHT, "units of cost");
+            EndLink(words.back());
         }
     }
 
@@ -292,9 +309,9 @@ class CaptureReader
         const std::optional<uint32_t> router = std::exchange(m_birdRouter, std::nullopt);
         if (router && (words[0] == "distance" || words[0] == "unreachable"))
         {
-            if (m_isBirdRouterNew)
+            if (IsIn(CapturedLsa::Type::Network))
             {
-                m_capture.lsas.back().attached.erase(*router);
+                m_lsa->network.attached.pop_back();
             }
             StartLsa().type = CapturedLsa::Type::Router;
             m_lsa->id = router;
@@ -302,18 +319,20 @@ class CaptureReader
         else if (words.size() == 2 && words[0] == "router" && ToAddress(words[1]))
         {
             m_birdRouter = ToAddress(words[1]);
-            m_isBirdRouterNew =
-                IsIn(CapturedLsa::Type::Network) && m_lsa->attached.insert(*m_birdRouter).second;
+            if (IsIn(CapturedLsa::Type::Network))
+            {
+                m_lsa->network.attached.push_back(*m_birdRouter);
+            }
         }
         else if (words.size() == 2 && words[0] == "network")
         {
             StartLsa().type = CapturedLsa::Type::Network;
             m_lsa->id = RequireAddress(words[1]);
         }
-        else if (words[0] == "other")
+        else if (words[0] == "other") // "other ASBRs"
         {
             m_dialect = &CaptureReader::Skip;
-        } // "other ASBRs"
+        }
         else if (IsIn(CapturedLsa::Type::Router) && words.size() == 4 && words[2] == "metric")
         {
             for (const auto& [word, type] : {std::pair("router", LinkType::PointToPoint),
@@ -323,9 +342,8 @@ class CaptureReader
             {
                 if (words[0] == word)
                 {
-                    CapturedLink& link = StartLink(type);
-                    link.id = RequirePrefix(words[1]);
-                    link.metric = ParseCount(words[3], MAX_WEIGHT, "units of cost");
+                    StartLink(type).id = RequirePrefix(words[1]);
+                    EndLink(words[3]);
                 }
             }
         }
@@ -383,11 +401,11 @@ class CaptureReader
     Dialect m_dialect{&CaptureReader::Skip};
     uint32_t m_area{0};
     CapturedLsa* m_lsa{nullptr};
+    std::optional<OpenLink> m_link;
     uint64_t m_links{0};
     std::string m_interface; ///< Named, and waiting for its address.
     uint32_t m_ifindex{0};
     std::optional<uint32_t> m_birdRouter;
-    bool m_isBirdRouterNew{false};
 };
 
 /// \return whether a line holds the sign, after no more than a pager's mark.

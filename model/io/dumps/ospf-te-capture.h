@@ -3,6 +3,7 @@
 #ifndef OSPF_TE_CAPTURE_H
 #define OSPF_TE_CAPTURE_H
 
+#include "../../lsdb/ospf-te-lsa.h"
 #include "../ospf-te-input.h"
 #include "../text/ospf-te-addresses.h"
 
@@ -11,24 +12,14 @@
 namespace ns3::ospfte
 {
 
-/// A link of a router LSA (RFC 2328, A.4.2), as far as a router prints it.
-struct CapturedLink
+/// Where a link was printed, and its ID as printed: BIRD names a LAN by its subnet.
+struct LinkOrigin
 {
-    enum class Type
-    {
-        PointToPoint = 1,
-        Transit,
-        Stub,
-        Virtual
-    };
-
-    Type type;
     size_t offset;
-    std::optional<Prefix> id{}; ///< The neighbor, the LAN, or the stub network with its mask.
-    std::optional<uint32_t> address{}; ///< The router's own on that link; BIRD prints none.
-    std::optional<double> metric{};
+    Prefix id;
 };
 
+/// An LSA as far as a router printed it, and where.
 struct CapturedLsa
 {
     enum class Type
@@ -45,8 +36,14 @@ struct CapturedLsa
     int32_t sequence{0};
     bool isFlushed{false};
     size_t announcedLinks{0};
-    std::vector<CapturedLink> links{};
-    std::set<uint32_t> attached{}; ///< The routers of a network LSA.
+    RouterLsa router{};
+    std::vector<LinkOrigin> origins{}; ///< Of its links.
+    NetworkLsa network{};
+
+    size_t CountLinks() const
+    {
+        return router.links.size() + router.stubs.size();
+    }
 };
 
 /// What a terminal's log holds of link-state databases, in the order of printing.

@@ -2,6 +2,7 @@
 
 #include "ospf-te-captured-area.h"
 
+#include "../../lsdb/ospf-te-database.h"
 #include "../ospf-te-limits.h"
 
 #include <algorithm>
@@ -12,8 +13,7 @@ namespace ns3::ospfte
 namespace
 {
 
-using LinkType = CapturedLink::Type;
-using LsasById = std::map<uint32_t, CapturedLsa>;
+using LsasById = std::map<uint32_t, const CapturedLsa*>;
 
 uint32_t
 ChooseArea(Input& input, const Capture& capture)
@@ -21,7 +21,7 @@ ChooseArea(Input& input, const Capture& capture)
     std::map<uint32_t, std::set<uint32_t>> routersByArea;
     for (const CapturedLsa& lsa : capture.lsas)
     {
-        if (lsa.type == CapturedLsa::Type::Router && lsa.id && !lsa.links.empty())
+        if (lsa.type == CapturedLsa::Type::Router && lsa.id && lsa.CountLinks() > 0)
         {
             routersByArea[lsa.area].insert(*lsa.id);
         }
@@ -72,15 +72,18 @@ LsasById
 TakeNewest(const Capture& capture, uint32_t area, CapturedLsa::Type type)
 {
     const auto rank = [](const CapturedLsa& lsa) {
-        return std::tuple(lsa.sequence, lsa.isFlushed, lsa.announcedLinks <= lsa.links.size());
+        return std::tuple(lsa.sequence, lsa.isFlushed, lsa.announcedLinks <= lsa.CountLinks());
     };
     LsasById newest;
     for (const CapturedLsa& lsa : capture.lsas)
     {
         if (lsa.area == area && lsa.type == type && lsa.id)
         {
-            CapturedLsa& held = newest.try_emplace(*lsa.id, lsa).first->second;
-            held = rank(lsa) >= rank(held) ? lsa : held;
+            const CapturedLsa*& held = newest[*lsa.id];
+            if (held == nullptr || rank(lsa) >= rank(*held))
+            {
+                held = &lsa;
+            }
         }
     }
     return newest;
@@ -92,23 +95,21 @@ class AreaReader
     AreaReader(Input& input, const Capture& capture, uint32_t area)
         : m_input(input),
           m_capture(capture),
-          m_routers(TakeNewest(capture, area, CapturedLsa::Type::Router)),
-          m_networks(TakeNewest(capture, area, CapturedLsa::Type::Network)),
-          m_graph{area, {}, {}}
+          m_area{area, {}, {}}
     {
     }
 
     CapturedArea Read()
     {
-        DropTheUnusable();
-        FindLanMembers();
-        for (const auto& [router, lsa] : m_routers)
+        AddRouters();
+        AddNetworks();
+        for (NodeId router = 0; router < m_sources.size(); ++router)
         {
-            m_graph.routers.push_back(router);
-            const size_t first = m_graph.attachments.size();
-            for (const CapturedLink& link : lsa.links)
+            const size_t first = m_area.attachments.size();
+            const std::vector<RouterLink>& links = m_database.GetRouters()[router].links;
+            for (size_t link = 0; link < links.size(); ++link)
             {
-                AddLink(router, link);
+                AddLink(router, links[link], m_sources[router]->origins[link]);
             }
             NameInterfaces(first);
         }
@@ -125,36 +126,32 @@ class AreaReader
                             "link",
                             "from an address that the router has on another link too",
                             "each is planned as an interface of its own");
-        return std::move(m_graph);
+        return std::move(m_area);
     }
 
   private:
-    void DropTheUnusable()
+    void AddRouters()
     {
         Tally flushed;
         Tally cutOff;
-        for (auto entry = m_routers.begin(); entry != m_routers.end();)
+        for (const auto& [id, lsa] : TakeNewest(m_capture, m_area.area, CapturedLsa::Type::Router))
         {
-            CapturedLsa& lsa = entry->second;
-            const size_t announced = std::max(lsa.announcedLinks, lsa.links.size());
-            lsa.links.erase(
-                std::remove_if(lsa.links.begin(),
-                               lsa.links.end(),
-                               [](const CapturedLink& link) { return !link.id || !link.metric; }),
-                lsa.links.end());
-            if (lsa.isFlushed)
+            if (lsa->isFlushed)
             {
-                flushed.Add(lsa.offset);
+                flushed.Add(lsa->offset);
+                continue;
             }
-            else if (lsa.links.size() < announced)
+            if (lsa->CountLinks() < lsa->announcedLinks)
             {
-                cutOff.Add(lsa.offset);
+                cutOff.Add(lsa->offset);
             }
-            for (const CapturedLink& link : lsa.isFlushed ? std::vector<CapturedLink>() : lsa.links)
+            for (const StubLink& stub : lsa->router.stubs)
             {
-                m_listed.emplace(entry->first, link.type, link.id->address);
+                m_stubs.emplace(id, stub.prefix.address);
             }
-            entry = lsa.isFlushed ? m_routers.erase(entry) : std::next(entry);
+            m_database.AddRouter({id, lsa->router.links, lsa->router.stubs}, FormatAddress(id));
+            m_sources.push_back(lsa);
+            m_area.routers.push_back(id);
         }
         flushed.Report(m_input, "router LSA", "at MaxAge", "left out, as routers leave them");
         cutOff.Report(m_input,
@@ -163,71 +160,91 @@ class AreaReader
                       "the capture seems cut off, and only the links in it are read");
     }
 
-    void FindLanMembers()
+    /// \return the routers that list a link to each LAN, or only those that the LAN lists too.
+    std::map<uint32_t, std::set<RouterId>> ListLanMembers(bool isTwoWay) const
     {
-        for (const auto& [router, type, lan] : m_listed)
+        std::map<uint32_t, std::set<RouterId>> members;
+        for (NodeId router = 0; router < m_sources.size(); ++router)
         {
-            const auto network = m_networks.find(lan);
-            if (type == LinkType::Transit &&
-                (m_networks.empty() || (network != m_networks.end() && !network->second.isFlushed &&
-                                        network->second.attached.count(router) > 0)))
+            for (const RouterLink& link : m_database.GetRouters()[router].links)
             {
-                m_members[lan].insert(router);
+                if (link.type == RouterLink::Type::Transit &&
+                    (!isTwoWay || m_database.FindNetwork(router, link) != nullptr))
+                {
+                    members[link.id].insert(m_area.routers[router]);
+                }
             }
         }
-        if (m_networks.empty() && !m_members.empty())
+        return members;
+    }
+
+    void AddNetworks()
+    {
+        const LsasById networks = TakeNewest(m_capture, m_area.area, CapturedLsa::Type::Network);
+        for (const auto& [id, lsa] : networks)
+        {
+            if (!lsa->isFlushed)
+            {
+                m_database.AddNetwork({id, {}, lsa->network.attached});
+            }
+        }
+        m_members = ListLanMembers(!networks.empty());
+        if (networks.empty() && !m_members.empty())
         {
             m_input.ApplyDefault(
                 "the capture has no network LSAs",
                 "routers that name the same designated router are taken to share a LAN");
         }
-        for (const auto& [lan, network] : m_networks)
+        for (const auto& [id, lsa] : networks)
         {
-            for (size_t count = m_members[lan].size();
-                 !network.isFlushed && count < network.attached.size();
-                 ++count)
+            for (const RouterId router : lsa->network.attached)
             {
-                m_oneWay.Add(network.offset);
+                if (!lsa->isFlushed && m_members[id].count(router) == 0)
+                {
+                    m_oneWay.Add(lsa->offset);
+                }
             }
         }
     }
 
-    void AddLink(uint32_t router, const CapturedLink& link)
+    void AddLink(NodeId node, const RouterLink& link, const LinkOrigin& origin)
     {
-        const uint32_t id = link.id->address;
-        AreaInterface attachment{router,
+        const RouterLsa& router = m_database.GetRouters()[node];
+        AreaInterface attachment{router.id,
                                  {},
-                                 link.type == LinkType::Transit,
-                                 *link.metric,
-                                 link.offset};
-        attachment.address = link.address ? std::optional(Prefix{*link.address}) : std::nullopt;
-        if (link.type == LinkType::Virtual)
+                                 link.type == RouterLink::Type::Transit,
+                                 static_cast<double>(link.metric),
+                                 origin.offset};
+        const auto ownAddressOr = [&](const std::optional<Prefix>& subnet) {
+            return link.address != 0 ? Prefix{link.address} : subnet;
+        };
+        if (link.type == RouterLink::Type::Virtual)
         {
-            m_virtual.Add(link.offset);
+            m_virtual.Add(origin.offset);
         }
-        else if (link.type == LinkType::PointToPoint &&
-                 m_listed.count({id, link.type, router}) > 0 && id != router)
+        else if (m_database.FindBackLink(node, link))
         {
             const std::optional<Prefix> subnet = FindSubnet(router, link);
-            attachment.neighbors = {id};
+            attachment.neighbors = {link.id};
             attachment.circuit = subnet ? FormatPrefix(*subnet) : "";
-            attachment.address = attachment.address ? attachment.address : subnet;
-            m_graph.attachments.push_back(attachment);
+            attachment.address = ownAddressOr(subnet);
+            m_area.attachments.push_back(attachment);
         }
-        else if (attachment.isLan && m_members[id].count(router) > 0)
+        else if (attachment.isLan && m_members[link.id].count(router.id) > 0)
         {
-            RequireAtMost(m_lanArcs += m_members[id].size() - 1, MOST_ARCS, "arcs");
-            std::remove_copy(m_members[id].begin(),
-                             m_members[id].end(),
+            const std::set<RouterId>& members = m_members[link.id];
+            RequireAtMost(m_lanArcs += members.size() - 1, MOST_ARCS, "arcs");
+            std::remove_copy(members.begin(),
+                             members.end(),
                              std::back_inserter(attachment.neighbors),
-                             router);
-            attachment.circuit = "LAN " + FormatAddress(id);
-            attachment.address = attachment.address ? attachment.address : link.id;
+                             router.id);
+            attachment.circuit = "LAN " + FormatAddress(link.id);
+            attachment.address = ownAddressOr(origin.id);
             AddLanInterface(attachment);
         }
-        else if (link.type != LinkType::Stub)
+        else
         {
-            m_oneWay.Add(link.offset);
+            m_oneWay.Add(origin.offset);
         }
     }
 
@@ -235,35 +252,38 @@ class AreaReader
     {
         const auto [entry, isNew] =
             m_lanInterfaces.try_emplace({attachment.router, attachment.circuit},
-                                        m_graph.attachments.size());
+                                        m_area.attachments.size());
         if (isNew)
         {
-            m_graph.attachments.push_back(attachment);
+            m_area.attachments.push_back(attachment);
             return;
         }
-        AreaInterface& held = m_graph.attachments[entry->second];
-        held = attachment.metric < held.metric ? attachment : held;
+        if (AreaInterface& held = m_area.attachments[entry->second];
+            attachment.metric < held.metric)
+        {
+            held = attachment;
+        }
         m_doubled.Add(attachment.offset);
     }
 
     /// A router lists a link's subnet beside it, at the same cost (RFC 2328, 12.4.1.1).
-    std::optional<Prefix> FindSubnet(uint32_t router, const CapturedLink& link)
+    std::optional<Prefix> FindSubnet(const RouterLsa& router, const RouterLink& link)
     {
         std::optional<Prefix> best;
-        for (const CapturedLink& stub : m_routers.at(router).links)
+        for (const StubLink& stub : router.stubs)
         {
-            const Prefix subnet = *stub.id;
-            if (stub.type != LinkType::Stub || subnet.mask == UINT32_MAX ||
-                m_listed.count({link.id->address, LinkType::Stub, subnet.address}) == 0)
+            const Prefix subnet = stub.prefix;
+            if (subnet.IsOneAddress() || m_stubs.count({link.id, subnet.address}) == 0)
             {
                 continue;
             }
-            if (link.address && subnet.Holds(*link.address) && (!best || subnet.mask > best->mask))
+            if (link.address != 0 && subnet.Holds(link.address) &&
+                (!best || subnet.mask > best->mask))
             {
                 best = subnet;
             }
-            if (!link.address && stub.metric == link.metric &&
-                m_claimed.emplace(router, subnet.address).second)
+            if (link.address == 0 && stub.metric == link.metric &&
+                m_claimed.emplace(router.id, subnet.address).second)
             {
                 return subnet;
             }
@@ -277,20 +297,20 @@ class AreaReader
             return attachment.address ? FormatPrefix(*attachment.address) : "";
         };
         std::map<std::string, size_t> uses;
-        for (size_t at = first; at < m_graph.attachments.size(); ++at)
+        for (size_t at = first; at < m_area.attachments.size(); ++at)
         {
-            const AreaInterface& attachment = m_graph.attachments[at];
+            const AreaInterface& attachment = m_area.attachments[at];
             if (attachment.address && uses[addressOf(attachment)]++ > 0)
             {
                 m_multipoint.Add(attachment.offset);
             }
         }
-        for (size_t at = first; at < m_graph.attachments.size(); ++at)
+        for (size_t at = first; at < m_area.attachments.size(); ++at)
         {
-            AreaInterface& attachment = m_graph.attachments[at];
+            AreaInterface& attachment = m_area.attachments[at];
             const auto names =
                 m_capture.interfaceNames.find(attachment.address.value_or(Prefix{}).address);
-            if (uses[addressOf(attachment)] == 1 && attachment.address->mask == UINT32_MAX &&
+            if (uses[addressOf(attachment)] == 1 && attachment.address->IsOneAddress() &&
                 names != m_capture.interfaceNames.end())
             {
                 attachment.name = ChooseName(names->second);
@@ -298,8 +318,10 @@ class AreaReader
             // An unnumbered link gives its ifindex in place of an address (RFC 2328, 12.4.1.1).
             const auto unnumbered = m_capture.unnumberedNames.find(
                 {attachment.router, attachment.address.value_or(Prefix{}).address});
-            attachment.name = unnumbered == m_capture.unnumberedNames.end() ? attachment.name
-                                                                            : unnumbered->second;
+            if (unnumbered != m_capture.unnumberedNames.end())
+            {
+                attachment.name = unnumbered->second;
+            }
         }
     }
 
@@ -321,11 +343,11 @@ class AreaReader
 
     Input& m_input;
     const Capture& m_capture;
-    LsasById m_routers;
-    LsasById m_networks;
-    CapturedArea m_graph;
-    std::set<std::tuple<uint32_t, LinkType, uint32_t>> m_listed; ///< Router, type and link ID.
-    std::map<uint32_t, std::set<uint32_t>> m_members;
+    CapturedArea m_area;
+    LinkStateDatabase m_database;
+    std::vector<const CapturedLsa*> m_sources; ///< Of the database's routers.
+    std::set<std::pair<RouterId, IpAddress>> m_stubs;
+    std::map<uint32_t, std::set<RouterId>> m_members; ///< By LAN.
     std::map<std::pair<uint32_t, std::string>, size_t> m_lanInterfaces;
     std::set<std::pair<uint32_t, uint32_t>> m_claimed; ///< Router and subnet.
     uint64_t m_lanArcs{0};

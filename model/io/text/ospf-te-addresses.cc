@@ -46,11 +46,16 @@ FormatAddress(uint32_t address)
 }
 
 std::string
-FormatPrefix(const Prefix& subnet)
+FormatCidr(const Prefix& prefix)
 {
-    return FormatAddress(subnet.address) +
-           (subnet.mask == UINT32_MAX ? ""
-                                      : "/" + std::to_string(std::bitset<32>(subnet.mask).count()));
+    return FormatAddress(prefix.address) + '/' +
+           std::to_string(std::bitset<32>(prefix.mask).count());
+}
+
+std::string
+FormatPrefix(const Prefix& prefix)
+{
+    return prefix.IsOneAddress() ? FormatAddress(prefix.address) : FormatCidr(prefix);
 }
 
 uint32_t

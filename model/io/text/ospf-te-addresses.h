@@ -3,7 +3,8 @@
 #ifndef OSPF_TE_ADDRESSES_H
 #define OSPF_TE_ADDRESSES_H
 
-#include <cstdint>
+#include "../../lsdb/ospf-te-prefix.h"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,30 +12,18 @@
 namespace ns3::ospfte
 {
 
-/// An IPv4 subnet, or with 32 bits a single address.
-struct Prefix
-{
-    uint32_t address{0};
-    uint32_t mask{UINT32_MAX};
-
-    bool Holds(uint32_t other) const
-    {
-        return ((address ^ other) & mask) == 0;
-    }
-
-    bool operator==(const Prefix& other) const
-    {
-        return address == other.address && mask == other.mask;
-    }
-};
-
 std::optional<uint32_t> ToAddress(std::string_view text);
 
 /// Reads "10.0.0.0/24" or "10.0.0.1".
 std::optional<Prefix> ToPrefix(std::string_view text);
 
 std::string FormatAddress(uint32_t address);
-std::string FormatPrefix(const Prefix& subnet);
+
+/// \return "10.0.0.0/24" or "10.0.0.1/32".
+std::string FormatCidr(const Prefix& prefix);
+
+/// The same, but a single address has no length.
+std::string FormatPrefix(const Prefix& prefix);
 
 } // namespace ns3::ospfte
 

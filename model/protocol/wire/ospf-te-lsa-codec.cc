@@ -40,6 +40,32 @@ FindChecksum(const LsaHeader& header, const uint8_t* body)
                                  toByte(second - (after + 1) * first));
 }
 
+RouterLsa
+ParseRouterBody(RouterId router, ByteReader& reader)
+{
+    RouterLsa lsa{router};
+    reader.Skip(2); // The V, E and B bits.
+    for (auto count = reader.Take<uint16_t>(); count > 0 && reader.IsSound(); --count)
+    {
+        const auto id = reader.Take<uint32_t>();
+        const auto data = reader.Take<uint32_t>();
+        const auto type = static_cast<RouterLink::Type>(reader.Take<uint8_t>());
+        const auto otherMetrics = reader.Take<uint8_t>();
+        const auto metric = reader.Take<uint16_t>();
+        reader.Skip(size_t{4} * otherMetrics);
+        if (type == RouterLink::Type::Stub)
+        {
+            // 12.4.1: a router lists an address of its own as a host route of cost 0.
+            lsa.stubs.push_back({{id, data}, metric, data == Prefix::FULL_MASK && metric == 0});
+        }
+        else
+        {
+            lsa.links.push_back({type, id, data, metric});
+        }
+    }
+    return lsa;
+}
+
 bool
 ParseBody(Lsa& lsa)
 {
@@ -47,26 +73,17 @@ ParseBody(Lsa& lsa)
     const LsaKey& key = lsa.header.key;
     if (key.type == LsaType::Router)
     {
-        reader.Skip(2); // The V, E and B bits.
-        for (auto count = reader.Take<uint16_t>(); count > 0 && reader.IsSound(); --count)
-        {
-            RouterLink& link = lsa.links.emplace_back();
-            link.id = reader.Take<uint32_t>();
-            link.data = reader.Take<uint32_t>();
-            link.type = static_cast<RouterLink::Type>(reader.Take<uint8_t>());
-            const auto otherMetrics = reader.Take<uint8_t>();
-            link.metric = reader.Take<uint16_t>();
-            reader.Skip(size_t{4} * otherMetrics);
-        }
+        lsa.content = ParseRouterBody(key.id, reader);
         return reader.IsDone() && key.id == key.advertiser;
     }
     if (key.type == LsaType::Network)
     {
-        lsa.mask = reader.Take<uint32_t>();
+        NetworkLsa network{key.id, Prefix::Around(key.id, reader.Take<uint32_t>())};
         while (reader.GetLeft() > 0)
         {
-            lsa.attached.push_back(reader.Take<uint32_t>());
+            network.attached.push_back(reader.Take<uint32_t>());
         }
+        lsa.content = std::move(network);
         return reader.IsDone();
     }
     return IsKnown(key.type);
@@ -111,19 +128,29 @@ Compare(const LsaHeader& one, const LsaHeader& other)
 }
 
 Bytes
-EncodeRouterBody(const std::vector<RouterLink>& links)
+EncodeRouterBody(const RouterLsa& lsa)
 {
     Bytes body;
-    Put(body, uint16_t{0}, static_cast<uint16_t>(links.size()));
-    for (const RouterLink& link : links)
+    Put(body, uint16_t{0}, static_cast<uint16_t>(lsa.links.size() + lsa.stubs.size()));
+    for (const RouterLink& link : lsa.links)
     {
-        Put(body, link.id, link.data, link.type, uint8_t{0}, link.metric);
+        Put(body, link.id, link.address, link.type, uint8_t{0}, link.metric);
+    }
+    for (const StubLink& stub : lsa.stubs)
+    {
+        const auto metric = static_cast<Weight>(std::min<uint32_t>(stub.metric, MAX_WEIGHT));
+        Put(body,
+            stub.prefix.address,
+            stub.prefix.mask,
+            RouterLink::Type::Stub,
+            uint8_t{0},
+            metric);
     }
     return body;
 }
 
 Bytes
-EncodeNetworkBody(uint32_t mask, const std::vector<uint32_t>& attached)
+EncodeNetworkBody(uint32_t mask, const std::vector<RouterId>& attached)
 {
     Bytes body;
     Put(body, mask);

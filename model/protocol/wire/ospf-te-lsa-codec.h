@@ -3,11 +3,12 @@
 #ifndef OSPF_TE_LSA_CODEC_H
 #define OSPF_TE_LSA_CODEC_H
 
+#include "../../lsdb/ospf-te-lsa.h"
 #include "ospf-te-bytes.h"
 
 #include <memory>
 #include <tuple>
-#include <unordered_map>
+#include <variant>
 
 // LSAs as RFC 2328 has them on the wire.
 namespace ns3::ospfte::ospf
@@ -75,37 +76,21 @@ enum class Recency
 /// 13.1: how the first instance stands to the second.
 Recency Compare(const LsaHeader& one, const LsaHeader& other);
 
-/// A.4.2
-struct RouterLink
-{
-    enum class Type : uint8_t
-    {
-        PointToPoint = 1,
-        Transit,
-        Stub,
-        Virtual
-    };
-
-    Type type;
-    uint32_t id;
-    uint32_t data;
-    uint16_t metric;
-};
-
 /// One instance of an LSA, apart from its age.
 struct Lsa
 {
     LsaHeader header;
     Bytes body;
-    std::vector<RouterLink> links{}; ///< Of a router LSA.
-    uint32_t mask{0};                ///< Of a network LSA, like the routers on it.
-    std::vector<uint32_t> attached{};
+    std::variant<std::monostate, RouterLsa, NetworkLsa> content{}; ///< What the body says.
 };
 
 using LsaPtr = std::shared_ptr<const Lsa>;
 
-Bytes EncodeRouterBody(const std::vector<RouterLink>& links);
-Bytes EncodeNetworkBody(uint32_t mask, const std::vector<uint32_t>& attached);
+/// A.4.2. A stub link's metric is cut off at 65535.
+Bytes EncodeRouterBody(const RouterLsa& lsa);
+
+/// A.4.3
+Bytes EncodeNetworkBody(uint32_t mask, const std::vector<RouterId>& attached);
 
 /// Makes LSAs. An instance that many routers hold is checked once, and is in memory once.
 class LsaPool

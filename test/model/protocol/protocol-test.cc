@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../../model/io/text/ospf-te-addresses.h"
 #include "../../../model/lsdb/ospf-te-spf.h"
 #include "../../../model/protocol/wire/ospf-te-message.h"
 #include "../../../model/routing/ospf-te-domain.h"
@@ -455,8 +456,8 @@ class LossyArea : public Protocol, public testing::WithParamInterface<int>
         for (const TableEntry& entry : table.List())
         {
             std::ostringstream text;
-            text << entry.prefix->address << '/' << entry.prefix->mask << " costs " << entry.cost;
-            for (const Neighbour& hop : entry.nextHops)
+            text << FormatCidr(entry.advertised->prefix) << " costs " << entry.cost;
+            for (const NextHop& hop : entry.nextHops)
             {
                 text << " by " << hop.interface << ':' << hop.address;
             }
@@ -476,10 +477,10 @@ class LossyArea : public Protocol, public testing::WithParamInterface<int>
             }
             return lsas;
         };
-        for (const Neighbour& neighbour : table.GetNeighbours())
+        for (const NextHop& neighbor : table.GetNeighbors())
         {
-            EXPECT_TRUE(!Of(wiring.names[router]) || !neighbour.forwards ||
-                        list(router) == list(neighbour.router));
+            EXPECT_TRUE(!Of(wiring.names[router]) || !neighbor.forwards ||
+                        list(router) == list(neighbor.router));
         }
     }
 
@@ -507,8 +508,7 @@ TEST_P(LossyArea, EndsWithEqualDatabasesAndTheTablesOfConvergedMode)
         Converge();
         const Wiring& wiring =
             net.Routing(Names::FindName(m_devices[0]->GetNode()))->GetDomain()->GetWiring();
-        ShortestPathFirst converged(
-            std::make_shared<const LinkStateDatabase>(ReadDatabase(wiring)));
+        ShortestPathFirst converged(std::make_shared<const AreaGraph>(ReadDatabase(wiring)));
         for (NodeId router = 0; router < wiring.stacks.size(); ++router)
         {
             const RoutingTable& table =

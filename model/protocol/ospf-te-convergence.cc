@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-convergence.h"
+
+#include <algorithm>
+#include <boost/pending/disjoint_sets.hpp>
+
+namespace ns3::ospfte::ospf
+{
+
+namespace
+{
+
+/// Routers cannot know of a neighbour whose hellos have yet to come, or have only just ceased.
+bool
+HasYetToNotice(const Interface& interface, const Speaker& other, const Interface* opposite)
+{
+    const Interface::Neighbors& neighbors = interface.GetNeighbors();
+    const bool isHeard = std::any_of(neighbors.begin(), neighbors.end(), [&](const auto& entry) {
+        return entry.second.GetId() == other.GetId() &&
+               entry.second.GetState() != NeighborState::Down;
+    });
+    if (opposite == nullptr)
+    {
+        return isHeard;
+    }
+    const Time upSince = std::max(interface.GetUpSince(), opposite->GetUpSince());
+    return !isHeard && Simulator::Now() - upSince < other.GetParts().deadInterval;
+}
+
+bool
+IsWireQuiet(const Wire& wire, const Speakers& speakers)
+{
+    for (const Endpoint& near : wire.endpoints)
+    {
+        const Interface* const interface = speakers.FindInterface(near);
+        const auto isNews = [&](const Endpoint& far) {
+            const Speaker* const other = speakers.Find(far.router);
+            return other != nullptr && far.router != near.router &&
+                   HasYetToNotice(*interface, *other, speakers.FindInterface(far));
+        };
+        if (interface != nullptr &&
+            std::any_of(wire.endpoints.begin(), wire.endpoints.end(), isNews))
+        {
+            return false;
+        }
+    }
+    return true;
+}
+
+} // namespace
+
+void
+AssumeConverged(const Wiring& wiring, const Speakers& speakers)
+{
+    boost::disjoint_sets_with_storage<> parts(speakers.GetNodeCount());
+    for (const Wire& wire : wiring.wires)
+    {
+        std::vector<std::pair<NodeId, Interface*>> members;
+        std::vector<Candidate> candidates;
+        for (const Endpoint& endpoint : wire.endpoints)
+        {
+            if (Interface* const interface = speakers.FindInterface(endpoint))
+            {
+                members.emplace_back(endpoint.router, interface);
+                candidates.push_back(interface->GetCandidate());
+            }
+        }
+        for (const auto& [router, interface] : members)
+        {
+            interface->AssumeConverged(candidates);
+            if (!interface->GetConfig().isBroadcast ||
+                interface->GetDesignatedRouters().designated != 0)
+            {
+                parts.union_set(router, members.front().first);
+            }
+        }
+    }
+    std::map<size_t, std::vector<LsaPtr>> lsasByPart;
+    for (NodeId router = 0; router < speakers.GetNodeCount(); ++router)
+    {
+        if (Speaker* const speaker = speakers.Find(router))
+        {
+            const std::vector<LsaPtr> own = speaker->AssumeOwnLsas();
+            std::vector<LsaPtr>& all = lsasByPart[parts.find_set(router)];
+            all.insert(all.end(), own.begin(), own.end());
+        }
+    }
+    for (NodeId router = 0; router < speakers.GetNodeCount(); ++router)
+    {
+        if (Speaker* const speaker = speakers.Find(router))
+        {
+            speaker->AssumeLsas(lsasByPart[parts.find_set(router)]);
+        }
+    }
+}
+
+bool
+AreQuiet(const Wiring& wiring, const Speakers& speakers)
+{
+    for (NodeId router = 0; router < speakers.GetNodeCount(); ++router)
+    {
+        if (const Speaker* const speaker = speakers.Find(router);
+            speaker != nullptr && !speaker->IsQuiet())
+        {
+            return false;
+        }
+    }
+    return std::all_of(wiring.wires.begin(), wiring.wires.end(), [&](const Wire& wire) {
+        return IsWireQuiet(wire, speakers);
+    });
+}
+
+} // namespace ns3::ospfte::ospf

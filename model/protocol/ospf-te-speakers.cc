@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-speakers.h"
+
+#include "../io/text/ospf-te-addresses.h"
+#include "../support/ospf-te-checks.h"
+
+namespace ns3::ospfte::ospf
+{
+
+namespace
+{
+
+bool
+HasNewId(const Speaker& speaker)
+{
+    const Ipv4Address id = speaker.GetParts().configuredId;
+    return !id.IsAny() && id.Get() != speaker.GetId();
+}
+
+} // namespace
+
+bool
+IsRouter(const Ptr<Ipv4>& stack)
+{
+    for (uint32_t interface = LOOPBACK + 1; interface < stack->GetNInterfaces(); ++interface)
+    {
+        if (stack->IsForwarding(interface) && stack->GetNAddresses(interface) > 0)
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
+void
+Speakers::Enrol(const Wiring& wiring, const std::function<Speaker::Surroundings(NodeId)>& surround)
+{
+    m_protocols.resize(wiring.stacks.size());
+    std::map<RouterId, NodeId> nodeById;
+    for (NodeId node = 0; node < m_protocols.size(); ++node)
+    {
+        const Speaker* const speaker = Find(node);
+        if (speaker == nullptr)
+        {
+            continue;
+        }
+        // A router that has become a host, or has been given another ID, ends as if switched off.
+        if (!IsRouter(wiring.stacks[node]) || HasNewId(*speaker))
+        {
+            std::exchange(m_protocols[node], nullptr)->Stop();
+            continue;
+        }
+        nodeById[speaker->GetId()] = node;
+    }
+    for (NodeId node = 0; node < m_protocols.size(); ++node)
+    {
+        if (Find(node) != nullptr || !IsRouter(wiring.stacks[node]))
+        {
+            continue;
+        }
+        const Ptr<OspfTeProtocol> protocol = wiring.stacks[node]->GetObject<OspfTeProtocol>();
+        Speaker& speaker = protocol->Start();
+        if (const auto [entry, isNew] = nodeById.emplace(speaker.GetId(), node); !isNew)
+        {
+            protocol->Stop();
+            throw InputError(
+                "nodes " + Quote(wiring.names[entry->second]) + " and " +
+                Quote(wiring.names[node]) + " both have the router ID " +
+                FormatAddress(entry->first) +
+                "; give them different addresses, or values of OspfTeProtocol::RouterId");
+        }
+        m_protocols[node] = protocol;
+        speaker.SetSurroundings(surround(node));
+    }
+}
+
+Interface*
+Speakers::FindInterface(Endpoint endpoint) const
+{
+    Speaker* const speaker = Find(endpoint.router);
+    return speaker != nullptr && speaker->GetInterfaces().count(endpoint.interface) > 0
+               ? &speaker->GetInterfaces().at(endpoint.interface)
+               : nullptr;
+}
+
+} // namespace ns3::ospfte::ospf

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_SPEAKERS_H
+#define OSPF_TE_SPEAKERS_H
+
+#include "../routing/ospf-te-wiring.h"
+#include "ospf-te-speaker.h"
+
+namespace ns3::ospfte::ospf
+{
+
+/// \return whether a node speaks OSPF: it has an address on an interface that forwards.
+bool IsRouter(const Ptr<Ipv4>& stack);
+
+/// Which of a domain's nodes speak OSPF.
+class Speakers
+{
+  public:
+    /// Starts OSPF on each router, and stops it on those that have become hosts.
+    /// \throws InputError if two routers have one ID.
+    void Enrol(const Wiring& wiring, const std::function<Speaker::Surroundings(NodeId)>& surround);
+
+    uint32_t GetNodeCount() const
+    {
+        return static_cast<uint32_t>(m_protocols.size());
+    }
+
+    /// \return null for a host.
+    Speaker* Find(NodeId node) const
+    {
+        return m_protocols[node] ? m_protocols[node]->GetSpeaker() : nullptr;
+    }
+
+    /// \return null unless OSPF runs on that interface.
+    Interface* FindInterface(Endpoint endpoint) const;
+
+  private:
+    std::vector<Ptr<OspfTeProtocol>> m_protocols;
+};
+
+} // namespace ns3::ospfte::ospf
+
+#endif // OSPF_TE_SPEAKERS_H
