@@ -58,14 +58,14 @@ ScheduleLinks(Deployment& deployment,
               bool up)
 {
     const Inventory& inventory = deployment.GetInventory();
-    const NodeId one = inventory.Require(first);
-    const NodeId other = inventory.Require(second);
+    const NodeId one = inventory.GetRouters().Require(first);
+    const NodeId other = inventory.GetRouters().Require(second);
     std::set<Endpoint> endpoints;
     for (const auto& [from, to] : {std::pair(one, other), std::pair(other, one)})
     {
         for (const ArcId arc : inventory.GetNetwork().GetOutArcs(from))
         {
-            if (const std::optional<Port>& port = inventory.GetPort(arc);
+            if (const std::optional<Port>& port = inventory.GetPorts().List()[arc];
                 port && port->to.router == to)
             {
                 endpoints.insert({port->from, port->to});
@@ -87,7 +87,7 @@ ScheduleLink(Deployment& deployment, const Time& delay, const Ptr<NetDevice>& de
         throw InputError("a device is a null pointer");
     }
     const Wiring& wiring = deployment.GetInventory().GetWiring();
-    const NodeId router = deployment.GetInventory().Require(device->GetNode());
+    const NodeId router = deployment.GetInventory().GetRouters().Require(device->GetNode());
     const int32_t interface = wiring.stacks[router]->GetInterfaceForDevice(device);
     if (interface < 0)
     {
@@ -112,7 +112,7 @@ ScheduleNode(Deployment& deployment, const Time& delay, const Ptr<Node>& node, b
     Simulator::Schedule(RequireFuture(delay),
                         &SetNode,
                         deployment.shared_from_this(),
-                        deployment.GetInventory().Require(node),
+                        deployment.GetInventory().GetRouters().Require(node),
                         up);
 }
 

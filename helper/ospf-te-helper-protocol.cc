@@ -149,7 +149,7 @@ OspfTeHelper::SetProtocolAttribute(const std::string& name, const AttributeValue
     RequireAttribute(OspfTeProtocol::GetTypeId(), name, value);
     m_protocolAttributes[name] = value.Copy();
     const NodeContainer nodes =
-        IsDeployed() ? m_deployment->GetInventory().GetNodes() : NodeContainer();
+        IsDeployed() ? m_deployment->GetInventory().GetRouters().GetNodes() : NodeContainer();
     for (auto node = nodes.Begin(); node != nodes.End(); ++node)
     {
         if (const Ptr<OspfTeProtocol> protocol = (*node)->GetObject<OspfTeProtocol>())

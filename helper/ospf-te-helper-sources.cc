@@ -125,8 +125,8 @@ OspfTeHelper::AddDemands(FlowMonitorHelper& monitor, const Time& duration)
                              ", which no router of the set leads to; monitor fewer nodes, or "
                              "Advertise() its prefix");
         }
-        measured.push_back({inventory.GetNodes().Get(*source),
-                            inventory.GetNodes().Get(*target),
+        measured.push_back({inventory.GetRouters().GetNodes().Get(*source),
+                            inventory.GetRouters().GetNodes().Get(*target),
                             8 * static_cast<double>(bytes) / duration.GetSeconds()});
     }
     m_newDemands.insert(m_newDemands.end(), measured.begin(), measured.end());

@@ -49,7 +49,7 @@ OspfTeHelper::Build(const Network& network, const NodeContainer& nodes)
                          " for this network, all different");
     }
     m_deployment = Deployment::Make(Inventory::Build(network, nodes));
-    return m_deployment->GetInventory().GetNodes();
+    return m_deployment->GetInventory().GetRouters().GetNodes();
 }
 
 void
@@ -102,7 +102,7 @@ OspfTeHelper::SetRoutingAttribute(const std::string& name, const AttributeValue&
     RequireAttribute(OspfTeRouting::GetTypeId(), name, value);
     m_routingAttributes[name] = value.Copy();
     const NodeContainer nodes =
-        IsDeployed() ? m_deployment->GetInventory().GetNodes() : NodeContainer();
+        IsDeployed() ? m_deployment->GetInventory().GetRouters().GetNodes() : NodeContainer();
     for (auto node = nodes.Begin(); node != nodes.End(); ++node)
     {
         if (const Ptr<OspfTeRouting> routing = (*node)->GetObject<OspfTeRouting>())
@@ -152,7 +152,7 @@ OspfTeHelper::Install(const NodeContainer& nodes)
         std::vector<NodeId>& routers = paths.emplace_back();
         for (const Ptr<Node>& node : path)
         {
-            routers.push_back(inventory.Require(node));
+            routers.push_back(inventory.GetRouters().Require(node));
         }
     }
     OspfTeResult result = PlanInventory(inventory, m_options, paths, m_onNote);
@@ -190,7 +190,7 @@ OspfTeHelper::RecomputeRoutingTables()
         m_deployment->FillTables();
         return;
     }
-    Inventory inventory = Read(known.GetNodes());
+    Inventory inventory = Read(known.GetRouters().GetNodes());
     inventory.RequireMetrics();
     const Weights metrics = inventory.GetMetrics();
     Deploy(std::move(inventory), metrics);
@@ -219,8 +219,8 @@ OspfTeHelper::TakeDemands(Inventory& inventory) const
     std::vector<Demand> demands;
     for (const auto& [source, target, bitsPerSecond] : m_newDemands)
     {
-        demands.push_back({inventory.Require(source),
-                           inventory.Require(target),
+        demands.push_back({inventory.GetRouters().Require(source),
+                           inventory.GetRouters().Require(target),
                            bitsPerSecond / inventory.GetNetwork().GetRateUnit()});
     }
     inventory.AddDemands(demands);
@@ -229,7 +229,7 @@ OspfTeHelper::TakeDemands(Inventory& inventory) const
 void
 OspfTeHelper::Deploy(Inventory inventory, const Weights& weights, bool isDropIn)
 {
-    NS_LOG_INFO("installing on " << inventory.GetNodes().GetN() << " routers with "
+    NS_LOG_INFO("installing on " << inventory.GetRouters().GetNodes().GetN() << " routers with "
                                  << weights.size() << " arcs");
     RequireDivisible(inventory.GetWiring());
     if (m_protocolStart)
@@ -297,7 +297,7 @@ OspfTeHelper::GetCallSite(const NodeContainer& nodes)
         throw InputError("calls follow the tables of OspfTeRouting; leave out UseGlobalRouting()");
     }
     m_deployment->RequireOwnRouters();
-    inventory.RequireAllOf(nodes);
+    inventory.GetRouters().RequireAllOf(nodes);
     inventory.RequireRates();
     TakeDemands(inventory);
     m_newDemands.clear();
@@ -324,10 +324,8 @@ OspfTeHelper::GetDevice(ArcId arc) const
     {
         throw InputError("there is no arc " + std::to_string(arc));
     }
-    const std::optional<Port>& port = inventory.GetPort(arc);
-    return port
-               ? inventory.GetWiring().stacks[port->from.router]->GetNetDevice(port->from.interface)
-               : nullptr;
+    const std::optional<Port>& port = inventory.GetPorts().List()[arc];
+    return port ? inventory.GetWiring().GetDevice(port->from) : nullptr;
 }
 
 int64_t

@@ -107,10 +107,10 @@ void
 Deployment::RequireFreeRouters(const Inventory& inventory) const
 {
     std::map<std::shared_ptr<RoutingDomain>, std::vector<std::string>> taken;
-    for (NodeId router = 0; router < inventory.GetNodes().GetN(); ++router)
+    for (NodeId router = 0; router < inventory.GetRouters().GetNodes().GetN(); ++router)
     {
         const Ptr<OspfTeRouting> routing =
-            inventory.GetNodes().Get(router)->GetObject<OspfTeRouting>();
+            inventory.GetRouters().GetNodes().Get(router)->GetObject<OspfTeRouting>();
         if (routing && routing->GetDomain() && routing->GetDomain() != m_domain)
         {
             taken[routing->GetDomain()].push_back(inventory.GetWiring().names[router]);
@@ -174,7 +174,7 @@ Deployment::StartRouters(Inventory inventory,
     const Wiring& wiring = m_inventory.GetWiring();
     for (NodeId router = 0; router < wiring.stacks.size(); ++router)
     {
-        makeRouting(m_inventory.GetNodes().Get(router));
+        makeRouting(m_inventory.GetRouters().GetNodes().Get(router));
         const Ptr<Ipv4>& stack = wiring.stacks[router];
         rivals[FindRivalProtocol(stack, stack->GetObject<OspfTeRouting>())].push_back(
             wiring.names[router]);
@@ -304,7 +304,7 @@ Deployment::GetForwarding(const Destination& destination) const
     return FollowTables(m_domain->ListTables(),
                         destination,
                         [this](NodeId router, const NextHop& hop) {
-                            return m_inventory.FindArc(
+                            return m_inventory.GetPorts().Find(
                                 {{router, hop.interface}, {hop.router, hop.neighborInterface}});
                         });
 }

@@ -69,17 +69,15 @@ RequireDivisible(const Wiring& wiring)
     {
         return;
     }
-    const auto deviceAt = [&](Endpoint end) {
-        return wiring.stacks[end.router]->GetNetDevice(end.interface);
-    };
     for (const Wire& wire : wiring.wires)
     {
         for (const Endpoint& end : wire.endpoints)
         {
             const Endpoint first = wire.endpoints.front();
-            const bool isSplit = deviceAt(end)->GetNode()->GetSystemId() !=
-                                 deviceAt(first)->GetNode()->GetSystemId();
-            if (const char* const obstacle = isSplit ? FindObstacle(deviceAt(end)) : nullptr)
+            const bool isSplit = wiring.GetDevice(end)->GetNode()->GetSystemId() !=
+                                 wiring.GetDevice(first)->GetNode()->GetSystemId();
+            if (const char* const obstacle =
+                    isSplit ? FindObstacle(wiring.GetDevice(end)) : nullptr)
             {
                 RequireOneProcess("the link between " + Quote(wiring.names[first.router]) +
                                       " and " + Quote(wiring.names[end.router]),

@@ -3,7 +3,9 @@
 #ifndef OSPF_TE_INVENTORY_H
 #define OSPF_TE_INVENTORY_H
 
-#include "ospf-te-discovery.h"
+#include "../../model/network/ospf-te-host-split.h"
+#include "ospf-te-port-map.h"
+#include "ospf-te-router-list.h"
 
 #include "ns3/ospf-te-flow.h"
 #include "ns3/ospf-te-network.h"
@@ -13,19 +15,11 @@
 namespace ns3::ospfte
 {
 
-/**
- * A simulation's nodes and links as a Network, as they were when last read.
- *
- * Nodes and arcs keep their numbers from one reading to the next. New ones come last, and an arc
- * whose link has gone counts as down. A host with several interfaces that does not forward gets a
- * second node, after all routers, at which its arcs end, so that no path leads through it.
- */
+/// A simulation as a Network, as it was when last read, and the way back from weights to metrics.
+/// An arc whose link has gone counts as down.
 class Inventory
 {
   public:
-    /// The capacity of a medium whose rate is not known, in bit/s.
-    static constexpr double UNKNOWN_RATE = 1e18;
-
     Inventory();
 
     /// Makes links for a network on these nodes, or on new ones if there are none.
@@ -39,12 +33,6 @@ class Inventory
     {
         return CountParts() != m_parts;
     }
-
-    /// \throws InputError if some of its nodes are not among these.
-    void RequireAllOf(const NodeContainer& nodes) const;
-
-    /// \return the router of a node. \throws InputError if it is none.
-    NodeId Require(const Ptr<Node>& node) const;
 
     /// \throws InputError, saying how to give it, if the rate of a medium is not known.
     void RequireRates() const;
@@ -64,9 +52,14 @@ class Inventory
         return m_wiring;
     }
 
-    const NodeContainer& GetNodes() const
+    const RouterList& GetRouters() const
     {
-        return m_nodes;
+        return m_routers;
+    }
+
+    const PortMap& GetPorts() const
+    {
+        return m_ports;
     }
 
     const std::vector<std::string>& GetWarnings() const
@@ -77,22 +70,7 @@ class Inventory
     /// \return the router that a node of the network stands for.
     NodeId GetRouter(NodeId node) const
     {
-        return node < m_nodes.GetN() ? node : m_endRouters[node - m_nodes.GetN()];
-    }
-
-    /// \return the node at which paths to a router end.
-    NodeId GetEndNode(NodeId router) const;
-
-    /// \return nothing for a self-loop.
-    const std::optional<Port>& GetPort(ArcId arc) const
-    {
-        return m_ports.at(arc);
-    }
-
-    std::optional<ArcId> FindArc(const Port& port) const
-    {
-        const auto entry = m_arcByPort.find(port);
-        return entry == m_arcByPort.end() ? std::nullopt : std::optional(entry->second);
+        return m_hosts.GetRouter(node);
     }
 
     /// \return whether the arc's link is there, and both its interfaces are up now.
@@ -114,32 +92,20 @@ class Inventory
 
   private:
     size_t CountParts() const;
-    void AddRouters(const NodeContainer& nodes);
-    std::vector<const FoundArc*> NumberArcs(const Discovery& found);
-    Topology ListNodes();
-    Arc DescribeArc(ArcId id, const FoundArc* found) const;
-    void AddArcs(Topology& topology,
-                 const Discovery& found,
-                 const std::vector<const FoundArc*>& byArc);
-    bool Forwards(Endpoint endpoint) const;
     Traffic ToEndNodes(const Traffic& traffic) const;
 
-    NodeContainer m_nodes;
-    std::map<Ptr<Node>, NodeId> m_routerByNode;
+    RouterList m_routers;
     Wiring m_wiring;
-    std::vector<std::optional<Port>> m_ports;
-    std::map<Port, ArcId> m_arcByPort;
+    PortMap m_ports;
+    HostSplit m_hosts;
     size_t m_parts{0};
     std::vector<bool> m_isLinked;
-    std::vector<NodeId> m_endRouters; ///< The host of each second node.
-    std::vector<bool> m_isHalfHost;   ///< By router: forwards on some interfaces only.
-    std::vector<Ptr<NetDevice>> m_rateless;
+    Ptr<NetDevice> m_rateless;
     std::vector<std::string> m_warnings;
 
     std::shared_ptr<const Topology> m_built; ///< What Build() was given; empty otherwise.
     /// What we last made the metrics of a built network. Until the script changes one, which
-    /// empties
-    /// this, the arcs' own weights are those that Build() was given.
+    /// empties this, the arcs' own weights are those that Build() was given.
     Weights m_lastSet;
     Traffic m_traffic; ///< Between routers.
     Network m_network;
