@@ -70,7 +70,11 @@ class RolloutPlayer : public SimpleRefCount<RolloutPlayer>
         {
             return false;
         }
-        for (ArcId arc = 0; arc < now.size() && !step.interfaces.empty(); ++arc)
+        if (step.interfaces.empty())
+        {
+            return true;
+        }
+        for (ArcId arc = 0; arc < now.size(); ++arc)
         {
             if (now[arc] != step.weights[arc] &&
                 network.GetArc(arc).source != network.GetArc(arc).target &&

@@ -32,8 +32,11 @@ CountSentBytes(FlowMonitor& monitor)
     std::map<FlowId, uint64_t> sent;
     for (const Ptr<FlowProbe>& probe : monitor.GetAllProbes())
     {
-        for (const auto& [flow, seen] :
-             DynamicCast<Ipv4FlowProbe>(probe) ? probe->GetStats() : FlowProbe::Stats())
+        if (!DynamicCast<Ipv4FlowProbe>(probe))
+        {
+            continue;
+        }
+        for (const auto& [flow, seen] : probe->GetStats())
         {
             sent[flow] =
                 std::min(std::max(sent[flow], seen.bytes), monitor.GetFlowStats().at(flow).txBytes);

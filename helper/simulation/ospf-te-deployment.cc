@@ -180,18 +180,24 @@ Deployment::StartRouters(Inventory inventory,
             wiring.names[router]);
     }
     rivals.erase("");
-    if (!m_domain)
+    if (protocol)
     {
-        m_domain = protocol ? std::shared_ptr<RoutingDomain>(
-                                  std::make_shared<ospf::ProtocolDomain>(protocol->start))
-                            : std::make_shared<ConvergedDomain>();
+        if (!m_domain)
+        {
+            m_domain = std::make_shared<ospf::ProtocolDomain>(protocol->start);
+        }
+        static_cast<ospf::ProtocolDomain&>(*m_domain).SetInterfaceOptions(protocol->interfaces);
+        Warn(ListOneWayLinks(wiring), onNote);
     }
-    protocol ? std::static_pointer_cast<ospf::ProtocolDomain>(m_domain)->SetInterfaceOptions(
-                   protocol->interfaces)
-             : Warn(SilenceProtocols(wiring), onNote);
+    else
+    {
+        if (!m_domain)
+        {
+            m_domain = std::make_shared<ConvergedDomain>();
+        }
+        Warn(SilenceProtocols(wiring), onNote);
+    }
     m_domain->Start(wiring, onNote);
-    Warn(protocol ? ListOneWayLinks(wiring) : std::vector<std::string>(), onNote);
-
     Warn(m_inventory.GetWarnings(), onNote);
     for (const auto& [protocol, names] : rivals)
     {
@@ -219,8 +225,8 @@ Deployment::FillTables()
     }
     else
     {
-        Ipv4GlobalRoutingHelper::RecomputeRoutingTables(); // Populating twice would duplicate
-                                                           // routes.
+        // Populating twice would duplicate routes.
+        Ipv4GlobalRoutingHelper::RecomputeRoutingTables();
     }
 }
 
@@ -266,7 +272,14 @@ Deployment::SetInterface(Endpoint endpoint, bool up)
     }
     else if (up != stack->IsUp(endpoint.interface))
     {
-        up ? stack->SetUp(endpoint.interface) : stack->SetDown(endpoint.interface);
+        if (up)
+        {
+            stack->SetUp(endpoint.interface);
+        }
+        else
+        {
+            stack->SetDown(endpoint.interface);
+        }
     }
 }
 

@@ -113,8 +113,8 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
     bool m_hasEnded{false};
     uint32_t m_rollouts{0};
     std::set<std::string> m_warned;
-    std::map<NodeId, std::set<uint32_t>>
-        m_downNodes; ///< With the interfaces that they will bring back.
+    /// With the interfaces that they will bring back.
+    std::map<NodeId, std::set<uint32_t>> m_downNodes;
 };
 
 } // namespace ns3::ospfte

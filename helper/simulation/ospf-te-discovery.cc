@@ -147,6 +147,24 @@ TraceArc(const Member& from, const Member& to, Segments& segments, MediumFinder&
     return arc;
 }
 
+/// \return whether one interface has an address in the subnet of the other's first.
+bool
+HasAddressBeside(const Member& member, const Member& other)
+{
+    const Ptr<Ipv4> own = member.device->GetNode()->GetObject<Ipv4>();
+    const Ipv4InterfaceAddress theirs =
+        other.device->GetNode()->GetObject<Ipv4>()->GetAddress(other.endpoint.interface, 0);
+    for (uint32_t index = 0; index < own->GetNAddresses(member.endpoint.interface); ++index)
+    {
+        const Ipv4Address address = own->GetAddress(member.endpoint.interface, index).GetLocal();
+        if (theirs.GetMask().IsMatch(theirs.GetLocal(), address))
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
 /// \return the nodes on a LAN that their first address parts from others that they seem meant to
 /// join.
 std::vector<std::string>
@@ -159,31 +177,17 @@ ListEstranged(const std::vector<Member>& members,
     {
         subnetsBySegment[segments.Find(member.device)].emplace(member.wire, &member);
     }
-    const auto stackOf = [](const Member& member) {
-        return member.device->GetNode()->GetObject<Ipv4>();
-    };
     std::vector<std::string> names;
     for (const Member& member : members)
     {
-        bool isEstranged = false;
+        const bool isAlone = wires[member.wire].endpoints.size() == 1;
         for (const auto& [wire, other] : subnetsBySegment[segments.Find(member.device)])
         {
-            for (uint32_t index = 0; wire != member.wire && index < stackOf(member)->GetNAddresses(
-                                                                        member.endpoint.interface);
-                 ++index)
+            if (wire != member.wire && (isAlone || HasAddressBeside(member, *other)))
             {
-                const Ipv4InterfaceAddress theirs =
-                    stackOf(*other)->GetAddress(other->endpoint.interface, 0);
-                isEstranged =
-                    isEstranged || wires[member.wire].endpoints.size() == 1 ||
-                    theirs.GetMask().IsMatch(
-                        theirs.GetLocal(),
-                        stackOf(member)->GetAddress(member.endpoint.interface, index).GetLocal());
+                names.push_back(NameOfNode(member.device->GetNode()));
+                break;
             }
-        }
-        if (isEstranged)
-        {
-            names.push_back(NameOfNode(member.device->GetNode()));
         }
     }
     return names;

@@ -22,10 +22,10 @@ ChooseHighest(const std::vector<Candidate>& candidates)
         Rank& highest = declared.designated == declared.address ? designated : backup;
         const bool isIncumbent =
             declared.designated == declared.address || declared.backup == declared.address;
-        highest =
-            declared.priority > 0
-                ? std::max(highest, Rank(isIncumbent, declared.priority, id, declared.address))
-                : highest;
+        if (declared.priority > 0)
+        {
+            highest = std::max(highest, Rank(isIncumbent, declared.priority, id, declared.address));
+        }
     }
     return {std::get<3>(designated == Rank() ? backup : designated), std::get<3>(backup)};
 }

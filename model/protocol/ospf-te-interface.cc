@@ -122,9 +122,13 @@ Interface::SendHello()
                 m_elected.backup};
     for (auto entry = m_neighbors.begin(); entry != m_neighbors.end();)
     {
-        const bool isDown = entry->second.GetState() == NeighborState::Down;
-        hello.neighbors.insert(hello.neighbors.end(), isDown ? 0 : 1, entry->second.GetId());
-        entry = isDown ? m_neighbors.erase(entry) : std::next(entry);
+        if (entry->second.GetState() == NeighborState::Down)
+        {
+            entry = m_neighbors.erase(entry);
+            continue;
+        }
+        hello.neighbors.push_back(entry->second.GetId());
+        ++entry;
     }
     Send(hello, ALL_SPF_ROUTERS);
     m_helloAlarm.Restart(parts.helloInterval);

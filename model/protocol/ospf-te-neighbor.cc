@@ -146,9 +146,13 @@ Neighbor::Receive(const Description& description)
             SendDescription();
         }
     }
+    else if (IsNext(description))
+    {
+        Accept(description);
+    }
     else
     {
-        IsNext(description) ? Accept(description) : RestartExchange();
+        RestartExchange();
     }
     return nullptr;
 }
@@ -172,7 +176,14 @@ Neighbor::Negotiate(const Description& description)
     SetState(NeighborState::Exchange);
     for (const auto& [key, held] : m_speaker.GetStore())
     {
-        held.IsFlushed() ? AwaitAcknowledgment(key) : m_summary.push_back(key);
+        if (held.IsFlushed())
+        {
+            AwaitAcknowledgment(key);
+        }
+        else
+        {
+            m_summary.push_back(key);
+        }
     }
     return true;
 }
@@ -286,7 +297,12 @@ Neighbor::Receive(const Request& request)
         std::all_of(request.keys.begin(), request.keys.end(), [this](const LsaKey& key) {
             return m_speaker.Find(key) != nullptr;
         });
-    hasAll ? m_interface.SendLsas(request.keys, m_declared.address) : RestartExchange();
+    if (!hasAll)
+    {
+        RestartExchange();
+        return;
+    }
+    m_interface.SendLsas(request.keys, m_declared.address);
 }
 
 /// 13.7

@@ -30,9 +30,10 @@ ChooseRouterId(const Ptr<Ipv4>& ipv4)
         for (uint32_t index = 0; index < ipv4->GetNAddresses(interface); ++index)
         {
             const Ipv4Address address = ipv4->GetAddress(interface, index).GetLocal();
-            best = Ipv4Mask::GetLoopback().IsMatch(address, Ipv4Address::GetLoopback())
-                       ? best
-                       : std::max(best, {interface == 0, address.Get()});
+            if (!Ipv4Mask::GetLoopback().IsMatch(address, Ipv4Address::GetLoopback()))
+            {
+                best = std::max(best, {interface == 0, address.Get()});
+            }
         }
     }
     return best.second;

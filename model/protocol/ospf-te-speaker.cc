@@ -168,10 +168,13 @@ Speaker::Receive(uint32_t index, uint32_t source, uint32_t destination, const By
 {
     const std::variant<Message, Fault> decoded = Decode(packet, GetPool());
     const auto entry = m_interfaces.find(index);
-    if (std::holds_alternative<Fault>(decoded) || entry == m_interfaces.end())
+    if (const auto* const fault = std::get_if<Fault>(&decoded))
     {
-        return std::holds_alternative<Fault>(decoded) ? std::get<Fault>(decoded)
-                                                      : "on a passive interface";
+        return *fault;
+    }
+    if (entry == m_interfaces.end())
+    {
+        return "on a passive interface";
     }
     const auto& [id, content] = std::get<Message>(decoded);
     Interface& interface = entry->second;
@@ -234,16 +237,18 @@ Speaker::Receive(Neighbor& neighbor, const Update& update)
     std::vector<LsaHeader> directAcks;
     std::vector<LsaKey> newerHere;
     Fault fault = nullptr;
-    for (auto aged = update.lsas.begin();
-         aged != update.lsas.end() && neighbor.GetState() >= NeighborState::Exchange;
-         ++aged)
+    for (const AgedLsa& aged : update.lsas)
     {
-        if (!aged->lsa)
+        if (neighbor.GetState() < NeighborState::Exchange)
+        {
+            break;
+        }
+        if (!aged.lsa) // (1), (2)
         {
             fault = "with a damaged or unknown LSA";
             continue;
-        } // (1), (2)
-        const LsaHeader header = aged->GetHeader();
+        }
+        const LsaHeader header = aged.GetHeader();
         const auto entry = m_store.find(header.key);
         const Recency recency =
             entry == m_store.end() ? Recency::Newer : Compare(header, entry->second.GetHeader());
@@ -253,23 +258,23 @@ Speaker::Receive(Neighbor& neighbor, const Update& update)
             directAcks.push_back(header);
             continue;
         }
-        if (recency == Recency::Newer)
+        if (recency == Recency::Newer) // (5)
         {
-            TakeNewer(*aged, neighbor);
-        } // (5)
-        else if (neighbor.HasRequested(header.key))
+            TakeNewer(aged, neighbor);
+        }
+        else if (neighbor.HasRequested(header.key)) // (6)
         {
             neighbor.RestartExchange();
-        } // (6)
-        else if (recency == Recency::Same && !neighbor.StopRetransmitting(header.key))
+        }
+        else if (recency == Recency::Same && !neighbor.StopRetransmitting(header.key)) // (7b)
         {
             directAcks.push_back(header);
-        } // (7b)
+        }
         else if (recency == Recency::Same && interface.IsBackup() &&
-                 sender == interface.GetDesignatedRouters().designated)
+                 sender == interface.GetDesignatedRouters().designated) // (7a)
         {
             interface.AcknowledgeLater(header);
-        } // (7a)
+        }
         else if (HeldLsa& held = entry->second;
                  recency == Recency::Older &&
                  !(held.IsFlushed() && held.lsa->header.sequence == MAX_SEQUENCE) &&
@@ -302,10 +307,10 @@ Speaker::TakeNewer(const AgedLsa& aged, Neighbor& neighbor)
     {
         interface.AcknowledgeLater(aged.GetHeader());
     }
-    if (m_originator.IsOwn(key))
+    if (m_originator.IsOwn(key)) // 13.4
     {
         ReviewOwnLsas();
-    } // 13.4
+    }
 }
 
 bool
@@ -358,9 +363,13 @@ Speaker::FlushExpired()
         {
             continue;
         }
-        held.GetTimeToLive().IsStrictlyPositive() ? m_expiryAlarm.RingWithin(held.GetTimeToLive())
-                                                  : Flush(key);
-        if (held.IsFlushed() && m_originator.IsOwn(key))
+        if (held.GetTimeToLive().IsStrictlyPositive())
+        {
+            m_expiryAlarm.RingWithin(held.GetTimeToLive());
+            continue;
+        }
+        Flush(key);
+        if (m_originator.IsOwn(key))
         {
             ReviewOwnLsas();
         }

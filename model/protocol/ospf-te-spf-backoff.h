@@ -24,7 +24,10 @@ class SpfBackoff
     {
         const Time now = Simulator::Now();
         const bool isQuiet = !m_lastEvent || now - *m_lastEvent >= m_settings.holdDown;
-        m_firstEvent = isQuiet ? now : m_firstEvent;
+        if (isQuiet)
+        {
+            m_firstEvent = now;
+        }
         m_lastEvent = now;
         const Time wait = now - m_firstEvent < m_settings.timeToLearn ? m_settings.shortSpfDelay
                                                                       : m_settings.longSpfDelay;

@@ -67,8 +67,7 @@ class OspfTeRouting : public Ipv4RoutingProtocol
     ~OspfTeRouting() override;
 
     /// \return the table's entry for an address; empty if it is this router's own, is on one of its
-    /// own
-    /// networks without being another router's, or has no route.
+    /// own networks without being another router's, or has no route.
     std::vector<NextHop> Lookup(Ipv4Address destination) const;
 
     /// Draws traffic for a prefix to this router, whose other routing protocols then take over. Of
@@ -134,8 +133,7 @@ class OspfTeRouting : public Ipv4RoutingProtocol
     bool SetTable(std::shared_ptr<const ospfte::RoutingTable> table);
 
     /// \return the numbers of per-packet ECMP. The first call takes one of ns-3's automatic
-    /// streams,
-    /// and so shifts those of all variables that are made later.
+    /// streams, and so shifts those of all variables that are made later.
     UniformRandomVariable& GetRandom();
 
     /// Fires RoutingTableChanged.
