@@ -204,6 +204,31 @@ TEST_F(Protocol, ASilentCutIsRepairedAfterTheDeadInterval)
     EXPECT_NEAR(seen[0].start.GetSeconds(), 13.5, 0.5);
 }
 
+TEST_F(Protocol, AParallelLinkThatOneEndWithdrawsIsLeftAtOnce)
+{
+    net.Links("AB AB");
+    net.Install();
+    Converge();
+    net.Ip("B")->SetDown(1);
+    Workshop::RunFor(Seconds(11));
+    EXPECT_EQ(StatesAt("A"), "Full Full ");
+    EXPECT_EQ(net.Exits("A", net.AddressOf("B", 2)), Interfaces{2});
+}
+
+TEST_F(Protocol, RoutersSpeakAgainWhenTheirHelperTakesThemBack)
+{
+    net.Links("AB BC");
+    net.Install();
+    Converge();
+    OspfTeHelper other;
+    other.SetNoteSink({});
+    other.Install(NodeContainer::GetGlobal());
+    net.Install();
+    Converge();
+    EXPECT_EQ(StatesAt("B"), "Full Full ");
+    EXPECT_TRUE(net.Reaches("A", "C"));
+}
+
 TEST_F(Protocol, NewWeightsSpreadAndSpfBacksOff)
 {
     net.Links("AB BC CA");
