@@ -2,11 +2,11 @@
 
 #include "ns3/ospf-te-call-helper.h"
 
+#include "../model/routing/ospf-te-schedule.h"
 #include "../model/support/ospf-te-checks.h"
 #include "ospf-te-attribute-check.h"
 
 #include "ns3/log.h"
-#include "ns3/simulator.h"
 
 namespace ns3
 {
@@ -14,17 +14,6 @@ namespace ns3
 NS_LOG_COMPONENT_DEFINE("OspfTeCallHelper");
 
 using namespace ospfte;
-
-namespace
-{
-
-void
-Improve(std::shared_ptr<OspfTeHelper> te, Ptr<OspfTeCallGenerator> generator)
-{
-    te->Improve(generator->GetFlow());
-}
-
-} // namespace
 
 OspfTeCallHelper::OspfTeCallHelper(OspfTeHelper& te)
     : m_te(te)
@@ -74,8 +63,8 @@ OspfTeCallHelper::Install(const NodeContainer& nodes)
 void
 OspfTeCallHelper::ScheduleImprovement(const Time& delay) const
 {
-    const Ptr<OspfTeCallGenerator> generator = GetGenerator();
-    Simulator::Schedule(delay, &Improve, m_installed, generator);
+    ScheduleAction(delay,
+                   [te = m_installed, calls = GetGenerator()] { te->Improve(calls->GetFlow()); });
 }
 
 Ptr<OspfTeCallGenerator>

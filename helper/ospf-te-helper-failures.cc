@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // The parts of OspfTeHelper that schedule failures and repairs.
 
+#include "../model/routing/ospf-te-schedule.h"
 #include "../model/support/ospf-te-checks.h"
 #include "simulation/ospf-te-deployment.h"
 
 #include "ns3/ospf-te-helper.h"
-#include "ns3/simulator.h"
 
 namespace ns3
 {
@@ -14,18 +14,6 @@ using namespace ospfte;
 
 namespace
 {
-
-void
-SetInterface(std::shared_ptr<Deployment> deployment, Endpoint endpoint, bool up)
-{
-    deployment->SetInterface(endpoint, up);
-}
-
-void
-SetNode(std::shared_ptr<Deployment> deployment, NodeId router, bool up)
-{
-    deployment->SetNode(router, up);
-}
 
 const Time&
 RequireFuture(const Time& delay)
@@ -42,11 +30,9 @@ Schedule(Deployment& deployment, const Time& delay, const std::set<Endpoint>& en
 {
     for (const Endpoint& endpoint : endpoints)
     {
-        Simulator::Schedule(RequireFuture(delay),
-                            &SetInterface,
-                            deployment.shared_from_this(),
-                            endpoint,
-                            up);
+        ScheduleAction(RequireFuture(delay), [self = deployment.shared_from_this(), endpoint, up] {
+            self->SetInterface(endpoint, up);
+        });
     }
 }
 
@@ -109,11 +95,10 @@ ScheduleLink(Deployment& deployment, const Time& delay, const Ptr<NetDevice>& de
 void
 ScheduleNode(Deployment& deployment, const Time& delay, const Ptr<Node>& node, bool up)
 {
-    Simulator::Schedule(RequireFuture(delay),
-                        &SetNode,
-                        deployment.shared_from_this(),
-                        deployment.GetInventory().GetRouters().Require(node),
-                        up);
+    const NodeId router = deployment.GetInventory().GetRouters().Require(node);
+    ScheduleAction(RequireFuture(delay), [self = deployment.shared_from_this(), router, up] {
+        self->SetNode(router, up);
+    });
 }
 
 } // namespace

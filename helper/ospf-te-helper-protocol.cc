@@ -3,6 +3,7 @@
 
 #include "../model/network/ospf-te-network-checks.h"
 #include "../model/protocol/ospf-te-protocol-domain.h"
+#include "../model/routing/ospf-te-schedule.h"
 #include "../model/support/ospf-te-checks.h"
 #include "ospf-te-attribute-check.h"
 #include "simulation/ospf-te-deployment.h"
@@ -31,12 +32,6 @@ RequireProtocol(const Ptr<Node>& node)
                          "UseOspfProtocol() before Install()");
     }
     return protocol;
-}
-
-void
-StopNow()
-{
-    Simulator::Stop();
 }
 
 /// Lives in the simulator's events, for as long as it has steps left.
@@ -228,7 +223,7 @@ OspfTeHelper::RunUntilConverged(const Time& limit) const
         const Time until =
             std::max(Simulator::Now(),
                      std::min(end, Simulator::Now() + MilliSeconds(POLL_MILLISECONDS)));
-        const EventId stop = Simulator::Schedule(until - Simulator::Now(), &StopNow);
+        const EventId stop = ScheduleAction(until - Simulator::Now(), [] { Simulator::Stop(); });
         Simulator::Run();
         const bool wasStoppedByScript = !stop.IsExpired();
         Simulator::Remove(stop);

@@ -3,12 +3,12 @@
 #include "ospf-te-deployment.h"
 
 #include "../../model/protocol/ospf-te-protocol-domain.h"
+#include "../../model/routing/ospf-te-schedule.h"
 #include "../../model/routing/ospf-te-stack.h"
 #include "../../model/support/ospf-te-checks.h"
 
 #include "ns3/boolean.h"
 #include "ns3/ipv4-global-routing-helper.h"
-#include "ns3/simulator.h"
 
 #include OSPF_TE_GLOBAL_ROUTING_HEADER
 
@@ -89,17 +89,13 @@ std::shared_ptr<Deployment>
 Deployment::Make(Inventory inventory)
 {
     auto deployment = std::make_shared<Deployment>(std::move(inventory));
-    Simulator::ScheduleDestroy(&Deployment::End, std::weak_ptr(deployment));
+    Simulator::ScheduleDestroy(&RunAction, Action([weak = std::weak_ptr(deployment)] {
+        if (const std::shared_ptr<Deployment> alive = weak.lock())
+        {
+            alive->m_hasEnded = true;
+        }
+    }));
     return deployment;
-}
-
-void
-Deployment::End(std::weak_ptr<Deployment> deployment) // NOLINT(performance-unnecessary-value-param)
-{
-    if (const std::shared_ptr<Deployment> alive = deployment.lock())
-    {
-        alive->m_hasEnded = true;
-    }
 }
 
 /// A helper may take over all routers of another, as a second temporary helper does.

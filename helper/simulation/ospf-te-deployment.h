@@ -102,7 +102,6 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
     void RequireOwnRouters() const;
 
   private:
-    static void End(std::weak_ptr<Deployment> deployment);
     void RequireFreeRouters(const Inventory& inventory) const;
     void Adopt(Inventory inventory, const Weights& weights);
     void Warn(const std::vector<std::string>& warnings, const NoteSink& onNote);

@@ -9,12 +9,17 @@ namespace ns3::ospfte::ospf
 {
 
 void
-ProtocolDomain::ActAtOnce()
+ProtocolDomain::Follow(When when)
 {
+    if (when == When::AfterDelay)
+    {
+        Configure();
+        return;
+    }
     const Wiring& wiring = GetWiring();
     const uint32_t nodesBefore = m_speakers.GetNodeCount();
     m_speakers.Enrol(wiring, [this](NodeId router) { return Surround(router); });
-    FollowChange();
+    Configure();
     for (const Wire& wire : wiring.wires)
     {
         const std::string warning = FindDisagreement(wiring, m_speakers, wire);
@@ -59,7 +64,7 @@ ProtocolDomain::Surround(NodeId router)
 }
 
 void
-ProtocolDomain::FollowChange()
+ProtocolDomain::Configure()
 {
     const Wiring& wiring = GetWiring();
     const std::vector<std::vector<StubLink>> stubs = ReadStubs(wiring);

@@ -27,11 +27,11 @@ class ProtocolDomain : public RoutingDomain
     }
 
   private:
-    void ActAtOnce() override;
-    void FollowChange() override;
+    void Follow(When when) override;
     bool IsQuiet() const override;
 
     Speaker::Surroundings Surround(NodeId router);
+    void Configure();
     void WarnOfLargeMetrics(NodeId router, const std::vector<StubLink>& stubs) const;
     void UpdateTables(const std::vector<NodeId>& nodes, When when);
     void Poll();

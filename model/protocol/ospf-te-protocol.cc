@@ -2,6 +2,7 @@
 
 #include "ns3/ospf-te-protocol.h"
 
+#include "../routing/ospf-te-schedule.h"
 #include "ospf-te-printer.h"
 #include "ospf-te-transport.h"
 
@@ -292,16 +293,12 @@ OspfTeProtocol::Restart()
 {
     RequireSpeaker();
     // A trace sink may call this from within the state machines.
-    Simulator::ScheduleNow(&OspfTeProtocol::RestartNow, Ptr<OspfTeProtocol>(this));
-}
-
-void
-OspfTeProtocol::RestartNow()
-{
-    if (m_speaker)
-    {
-        m_speaker->Restart();
-    }
+    ScheduleAction(Time(), [self = Ptr<OspfTeProtocol>(this)] {
+        if (self->m_speaker)
+        {
+            self->m_speaker->Restart();
+        }
+    });
 }
 
 int64_t

@@ -191,7 +191,6 @@ class OspfTeProtocol : public Object, public ospfte::ProtocolParts
 
   private:
     const ospfte::ospf::Speaker& RequireSpeaker() const;
-    void RestartNow();
     void Receive(const Ptr<const Packet>& packet,
                  uint32_t interface,
                  Ipv4Address source,

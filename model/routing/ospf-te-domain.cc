@@ -3,9 +3,9 @@
 #include "ospf-te-domain.h"
 
 #include "../lsdb/ospf-te-spf.h"
+#include "ospf-te-schedule.h"
 
 #include "ns3/log.h"
-#include "ns3/simulator.h"
 
 #include <numeric>
 
@@ -34,15 +34,9 @@ RoutingDomain::NoteChange()
 {
     if (!std::exchange(m_hasChanged, true))
     {
-        Simulator::ScheduleNow(&RoutingDomain::SettleNow, shared_from_this());
+        ScheduleAction(Time(), [self = shared_from_this()] { self->Settle(); });
     }
     Notify();
-}
-
-void
-RoutingDomain::SettleNow(std::shared_ptr<RoutingDomain> domain)
-{
-    domain->Settle();
 }
 
 std::vector<NodeId>
@@ -130,20 +124,13 @@ RoutingDomain::Distribute(const std::shared_ptr<const AreaGraph>& graph,
         else
         {
             ++m_updatesOnTheirWay;
-            Simulator::Schedule(delay,
-                                &RoutingDomain::Deliver,
-                                shared_from_this(),
-                                std::make_shared<const Update>(std::move(update)));
+            ScheduleAction(delay, [self = shared_from_this(), late = std::move(update)] {
+                --self->m_updatesOnTheirWay;
+                self->Apply(late);
+                self->CheckConvergence();
+            });
         }
     }
-}
-
-void
-RoutingDomain::Deliver(std::shared_ptr<RoutingDomain> domain, std::shared_ptr<const Update> update)
-{
-    --domain->m_updatesOnTheirWay;
-    domain->Apply(*update);
-    domain->CheckConvergence();
 }
 
 void

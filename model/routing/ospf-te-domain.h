@@ -30,7 +30,7 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
     void Reread()
     {
         m_hasChanged = false;
-        ActAtOnce();
+        Follow(When::Now);
     }
 
     /// Tells of a change of links, metrics or prefixes. Changes at one instant count as one.
@@ -48,7 +48,7 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
         if (m_hasChanged)
         {
             m_hasChanged = false;
-            FollowChange();
+            Follow(When::AfterDelay);
         }
     }
 
@@ -86,8 +86,8 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
         AfterDelay
     };
 
-    virtual void ActAtOnce() = 0;
-    virtual void FollowChange() = 0;
+    /// Reads the simulation, and has the tables follow.
+    virtual void Follow(When when) = 0;
 
     /// \return whether the routers have nothing left to tell each other.
     virtual bool IsQuiet() const
@@ -122,9 +122,6 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
         std::vector<NodeId> routers;
     };
 
-    static void SettleNow(std::shared_ptr<RoutingDomain> domain);
-    static void Deliver(std::shared_ptr<RoutingDomain> domain,
-                        std::shared_ptr<const Update> update);
     void Apply(const Update& update);
     void Notify() const;
 
@@ -147,17 +144,7 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
 class ConvergedDomain : public RoutingDomain
 {
   private:
-    void ActAtOnce() override
-    {
-        Follow(When::Now);
-    }
-
-    void FollowChange() override
-    {
-        Follow(When::AfterDelay);
-    }
-
-    void Follow(When when);
+    void Follow(When when) override;
 };
 
 } // namespace ns3::ospfte
