@@ -57,14 +57,11 @@ Annealer::Refresh()
 void
 Annealer::TryMove(double temperature)
 {
-    const auto drawLimit = [&] {
-        return m_energy - temperature * std::log(1 - m_random.Uniform());
-    };
+    const double limit = m_energy - temperature * std::log(1 - m_random.Uniform());
     // Most moves are bad, and show it after a few destinations. The rest seldom make up for those.
     const LoadPenalty* const penalty = m_objective->GetLoadPenalty();
-    const double early = penalty != nullptr ? drawLimit() : 0;
     const double mostStrain =
-        penalty != nullptr ? std::expm1(std::ldexp(early - m_energy, penalty->squarings)) : 0;
+        penalty != nullptr ? std::expm1(std::ldexp(limit - m_energy, penalty->squarings)) : 0;
     if (!m_mover.Move(mostStrain) || m_ecmp.GetStrain() > mostStrain)
     {
         m_ecmp.Undo({});
@@ -73,7 +70,6 @@ Annealer::TryMove(double temperature)
     // A move that shifts no traffic is always taken, unless failures might bring it to bear.
     if (m_ecmp.HasMovedTraffic() || m_search.options.againstFailures)
     {
-        const double limit = penalty != nullptr ? early : drawLimit();
         const double energy = m_objective->GetEnergy(m_ecmp, limit);
         if (!(energy <= limit) || !m_rules.AllowChange(m_ecmp))
         {
