@@ -3,7 +3,9 @@
 #include "ospf-te-renumbering.h"
 
 #include <algorithm>
+#include <boost/pending/disjoint_sets.hpp>
 #include <numeric>
+#include <set>
 
 namespace ns3::ospfte
 {
@@ -36,6 +38,66 @@ ListCrossedMedia(const Topology& topology, const std::vector<ArcId>& arcs)
         }
     }
     return media;
+}
+
+/// Each run of digits gets its length in front, so that R9 comes before R10. Numbered nodes then
+/// keep their order, in which neighbours often lie close in memory.
+std::string
+ToNaturalKey(const std::string& name)
+{
+    std::string key;
+    for (size_t at = 0; at < name.size();)
+    {
+        const size_t digits = std::min(name.find_first_not_of("0123456789", at), name.size()) - at;
+        if (digits > 0)
+        {
+            key += {'0', static_cast<char>(digits)};
+        }
+        key.append(name, at, digits + 1);
+        at += digits + 1;
+    }
+    return key;
+}
+
+std::vector<NodeId>
+SortNodesByName(const Topology& topology)
+{
+    std::vector<std::string> keys;
+    for (NodeId node = 0; node < topology.GetNodeCount(); ++node)
+    {
+        keys.push_back(ToNaturalKey(topology.GetName(node)));
+    }
+    std::vector<NodeId> nodes = CountUpTo(keys.size());
+    std::sort(nodes.begin(), nodes.end(), [&](NodeId left, NodeId right) {
+        return keys[left] < keys[right];
+    });
+    return nodes;
+}
+
+/// \return all that can tell an arc from a parallel one, after its ends.
+auto
+ListTraits(const Topology& topology,
+           const IdMap& nodes,
+           ArcId id,
+           const std::set<std::string>& riskGroups)
+{
+    std::vector<std::pair<double, uint32_t>> media;
+    for (const auto& [medium, times] : topology.GetCrossings(id))
+    {
+        media.emplace_back(topology.GetCapacities()[medium], times);
+    }
+    const Arc& arc = topology.GetArc(id);
+    const InterfaceFacts facts = topology.GetInterfaceFacts(id);
+    return std::tuple(nodes.Find(arc.source),
+                      nodes.Find(arc.target),
+                      media,
+                      arc.weight,
+                      arc.delay,
+                      arc.cost,
+                      topology.GetInterfaceName(id),
+                      facts.address,
+                      facts.area,
+                      riskGroups);
 }
 
 } // namespace
@@ -132,6 +194,53 @@ Renumbering::Narrow(const Topology& whole) const
     return own;
 }
 
+Topology
+Renumbering::NarrowPaired(const Topology& whole) const
+{
+    Topology own = Narrow(whole);
+    const std::vector<std::optional<ArcId>> reverses = PairArcs(whole);
+    for (ArcId arc = 0; arc < own.GetArcCount(); ++arc)
+    {
+        const ArcId original = arcs.GetOriginals()[arc];
+        const ArcId back = arcs.Find(reverses[original].value_or(original)).value_or(arc);
+        if (back > arc && own.GetPartners().count(arc) == 0)
+        {
+            own.SetPartners(arc, back);
+        }
+    }
+    return own;
+}
+
+IdMap
+Renumbering::SortDemands(const Traffic& traffic) const
+{
+    std::vector<std::pair<NodeId, NodeId>> ends;
+    for (const Demand& demand : traffic.GetDemands())
+    {
+        if (!nodes.Find(std::max(demand.source, demand.target)))
+        {
+            throw InputError("a matrix has traffic for a node that the network lacks");
+        }
+        ends.emplace_back(nodes.Find(demand.source).value(), nodes.Find(demand.target).value());
+    }
+    std::vector<DemandId> order = CountUpTo(ends.size());
+    std::sort(order.begin(), order.end(), [&](DemandId left, DemandId right) {
+        return ends[left] < ends[right];
+    });
+    return {std::move(order), ends.size()};
+}
+
+Traffic
+Renumbering::Narrow(const Traffic& traffic) const
+{
+    Traffic own;
+    for (const auto& [source, target, volume] : SortDemands(traffic).Narrow(traffic.GetDemands()))
+    {
+        own.Add({nodes.Find(source).value(), nodes.Find(target).value(), volume});
+    }
+    return own;
+}
+
 Shares
 Renumbering::Widen(Shares shares) const
 {
@@ -141,6 +250,48 @@ Renumbering::Widen(Shares shares) const
         share.arc = arcs.GetOriginals()[share.arc];
     }
     return shares;
+}
+
+Renumbering
+OrderByName(const Topology& topology, const std::vector<bool>& isLeftOut)
+{
+    const IdMap nodes(SortNodesByName(topology), topology.GetNodeCount());
+    std::vector<std::set<std::string>> riskGroups(topology.GetArcCount());
+    for (const auto& [group, members] : topology.GetRiskGroups())
+    {
+        for (const ArcId arc : members)
+        {
+            riskGroups[arc].insert(group);
+        }
+    }
+    const std::vector<std::optional<ArcId>> reverses = PairArcs(topology);
+    boost::disjoint_sets_with_storage<> links(reverses.size());
+    using Traits = decltype(ListTraits(topology, nodes, 0, {}));
+    std::vector<Traits> traits;
+    for (ArcId arc = 0; arc < reverses.size(); ++arc)
+    {
+        traits.push_back(ListTraits(topology, nodes, arc, riskGroups[arc]));
+        links.union_set(arc, topology.GetInterface(arc));
+        links.union_set(arc, reverses[arc].value_or(arc));
+    }
+    std::vector<std::multiset<Traits>> traitsOfLink(traits.size());
+    std::vector<ArcId> arcs;
+    for (ArcId arc = 0; arc < traits.size(); ++arc)
+    {
+        traitsOfLink[links.find_set(arc)].insert(traits[arc]);
+        if (isLeftOut.empty() || !isLeftOut[arc])
+        {
+            arcs.push_back(arc);
+        }
+    }
+    // Links that agree in everything may come in any order, as long as all their arcs keep to it.
+    std::sort(arcs.begin(), arcs.end(), [&](ArcId left, ArcId right) {
+        const size_t leftLink = links.find_set(left);
+        const size_t rightLink = links.find_set(right);
+        return std::tie(traits[left], traitsOfLink[leftLink], leftLink) <
+               std::tie(traits[right], traitsOfLink[rightLink], rightLink);
+    });
+    return {topology, arcs, nodes.GetOriginals()};
 }
 
 } // namespace ns3::ospfte

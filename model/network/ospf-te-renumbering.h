@@ -70,12 +70,31 @@ struct Renumbering
                 const std::vector<NodeId>& nodeOrder = {});
 
     Topology Narrow(const Topology& whole) const;
+
+    /// The same, and parallel arcs pair up as they do in the whole, whatever their new order.
+    Topology NarrowPaired(const Topology& whole) const;
+
+    /// \return the demands by their ends' new numbers. \throws InputError if one names no node.
+    IdMap SortDemands(const Traffic& traffic) const;
+
+    Traffic Narrow(const Traffic& traffic) const; ///< In that order.
     Shares Widen(Shares shares) const;
 
     IdMap nodes;
     IdMap arcs;
     IdMap media;
 };
+
+/**
+ * Numbers a topology by its names and figures alone, so that what is computed from the result does
+ * not depend on the order in which its parts were added.
+ *
+ * Nodes go by name, and numbers within names by their size. Arcs go by their ends. Parallel ones
+ * go by all that is known of them, and then of the rest of their link or LAN.
+ *
+ * \param isLeftOut by arc; empty to keep all
+ */
+Renumbering OrderByName(const Topology& topology, const std::vector<bool>& isLeftOut = {});
 
 } // namespace ns3::ospfte
 

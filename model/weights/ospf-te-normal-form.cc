@@ -14,41 +14,33 @@ namespace ns3::ospfte
 namespace
 {
 
-Renumbering
-OrderLiveArcs(const Network& whole, bool withIdle)
+/// \return for each arc whether it is drained, and traffic does without it; or none of them.
+std::vector<bool>
+FindIdleArcs(const Network& whole)
 {
-    // A drained arc stays in the problem if traffic takes it even so.
-    const bool dropsIdle = !withIdle && KeepDrained(whole, HopWeights(whole)) != HopWeights(whole);
-    const std::vector<double> loads =
-        dropsIdle ? EcmpLoads(whole, TodaysWeights(whole)) : std::vector<double>();
-    std::vector<ArcId> arcs;
-    for (ArcId arc = 0; arc < whole.GetArcCount(); ++arc)
+    if (KeepDrained(whole, HopWeights(whole)) == HopWeights(whole))
     {
-        if (!dropsIdle || !whole.IsDrained(arc) || loads[arc] > 0)
-        {
-            arcs.push_back(arc);
-        }
+        return {};
     }
-    // Parallel arcs keep their order, so that they pair up with their reverses as before.
-    const auto key = [&](ArcId arc) {
-        return std::pair(whole.GetArc(arc).source, whole.GetArc(arc).target);
-    };
-    std::stable_sort(arcs.begin(), arcs.end(), [&](ArcId left, ArcId right) {
-        return key(left) < key(right);
-    });
-    return {whole, arcs};
+    const std::vector<double> loads = EcmpLoads(whole, TodaysWeights(whole));
+    std::vector<bool> isIdle;
+    for (ArcId arc = 0; arc < loads.size(); ++arc)
+    {
+        isIdle.push_back(whole.IsDrained(arc) && loads[arc] == 0);
+    }
+    return isIdle;
 }
 
 } // namespace
 
 NormalForm::NormalForm(const Network& whole, bool withIdle)
-    : Renumbering(OrderLiveArcs(whole, withIdle))
+    : Renumbering(OrderByName(whole, withIdle ? std::vector<bool>() : FindIdleArcs(whole)))
 {
     for (const Arc& arc : whole.GetArcs())
     {
         m_unit = std::max(m_unit, arc.capacity);
     }
-    m_network = Network(Narrow(whole), Normalize(whole.GetTraffic()));
+    m_network = Network(NarrowPaired(whole), Normalize(whole.GetTraffic()));
     std::vector<double> capacities = m_network.GetCapacities();
     for (double& capacity : capacities)
     {
@@ -70,8 +62,9 @@ NormalForm::Normalize(double rate) const
 Traffic
 NormalForm::Normalize(const Traffic& traffic) const
 {
+    const Traffic sorted = Narrow(traffic);
     Traffic normal;
-    for (const auto& [source, target, volume] : traffic.GetDemands())
+    for (const auto& [source, target, volume] : sorted.GetDemands())
     {
         normal.Add({source, target, Normalize(volume)});
     }

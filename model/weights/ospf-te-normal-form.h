@@ -10,8 +10,8 @@
 namespace ns3::ospfte
 {
 
-/// A network with its arcs in a fixed order and its rates in a fixed unit, so that what is computed
-/// for it depends on neither. Drained arcs may be left out.
+/// A network in the order of its names and with its rates in a fixed unit, so that what is computed
+/// for it depends on neither the order nor the unit of its file. Drained arcs may be left out.
 class NormalForm : public Renumbering
 {
   public:
@@ -24,6 +24,8 @@ class NormalForm : public Renumbering
     }
 
     double Normalize(double rate) const;
+
+    /// \return the traffic in its numbers and its unit.
     Traffic Normalize(const Traffic& traffic) const;
 
     /// \return the options with their call size and their series in its terms.

@@ -84,7 +84,7 @@ struct WeightPlan
  * Each medium has a level: its utilisation in the flow that lowers the fullest, then the next, and
  * so on. The solvers find the flow of fewest hops within those levels, so an overloaded network
  * gets weights too, and one bottleneck hides no other. Drained arcs stay drained. The result
- * depends neither on the unit of the capacities nor on the order of the arcs.
+ * depends neither on the unit of the capacities nor on the order of the nodes, arcs and demands.
  */
 class WeightPlanner
 {

@@ -66,6 +66,7 @@ FailureTester::FailureTester(const Network& network, const std::vector<FailureKi
         {
             outage.insert(outage.end(), {arc, reverse[arc].value_or(arc)});
         }
+        std::sort(outage.begin(), outage.end()); // The members came in the order of the file.
         add(FailureKind::RiskGroup, name, outage);
     }
 }

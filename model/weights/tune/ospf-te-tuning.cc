@@ -6,6 +6,7 @@
 #include "../../support/ospf-te-names.h"
 #include "../../support/ospf-te-workers.h"
 #include "../ospf-te-impact.h"
+#include "../ospf-te-normal-form.h"
 #include "../ospf-te-policy.h"
 #include "ospf-te-annealer.h"
 
@@ -352,7 +353,6 @@ TuneAtLevels(const Network& network,
              const TuneOptions& options,
              const Levels& levels)
 {
-    RequireWeights(network, start);
     CheckOptions(network, options);
     if (options.goal == TuneGoal::None)
     {
@@ -399,11 +399,13 @@ Weights
 TuneWeights(const Network& network, const Weights& start, const TuneOptions& options)
 {
     RequireRoutableDemands(network);
-    const bool needsLevels = options.goal == TuneGoal::Utilization;
-    return TuneAtLevels(network,
-                        start,
-                        options,
-                        needsLevels ? FindLevels(network, options.threads) : Levels());
+    RequireWeights(network, start);
+    const NormalForm form(network, true);
+    const Network& normal = form.GetNetwork();
+    const Levels levels =
+        options.goal == TuneGoal::Utilization ? FindLevels(normal, options.threads) : Levels();
+    return form.arcs.Widen(
+        TuneAtLevels(normal, form.arcs.Narrow(start), form.Normalize(options, network), levels));
 }
 
 std::string
