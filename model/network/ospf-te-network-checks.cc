@@ -57,6 +57,38 @@ RequireNoSharing(const Topology& topology, std::string_view work)
 }
 
 void
+RequireLoopFreePaths(const Network& network, const std::vector<Path>& paths)
+{
+    std::vector<size_t> lastVisitor(network.GetNodeCount());
+    size_t number = 0;
+    for (const Path& path : paths)
+    {
+        ++number;
+        const auto refuse = [number](const char* cause) {
+            return InputError("path " + std::to_string(number) + " " + cause);
+        };
+        if (path.empty())
+        {
+            throw refuse("is empty");
+        }
+        std::optional<NodeId> reached;
+        for (const ArcId id : path)
+        {
+            if (id >= network.GetArcCount() || (reached && network.GetArc(id).source != reached))
+            {
+                throw refuse("is not a chain of the network's arcs");
+            }
+            lastVisitor[network.GetArc(id).source] = number;
+            reached = network.GetArc(id).target;
+            if (lastVisitor[*reached] == number)
+            {
+                throw refuse("visits a node twice");
+            }
+        }
+    }
+}
+
+void
 RequireRoutableDemands(const Network& network)
 {
     if (network.GetDemandCount() == 0)

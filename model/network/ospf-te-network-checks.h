@@ -5,7 +5,7 @@
 
 #include "../support/ospf-te-checks.h"
 
-#include "ns3/ospf-te-network.h"
+#include "ns3/ospf-te-flow.h"
 
 namespace ns3::ospfte
 {
@@ -19,6 +19,9 @@ void RequireNoSharing(const Topology& topology, std::string_view work);
 
 /// Requires that there are demands, and that a path serves each.
 void RequireRoutableDemands(const Network& network);
+
+/// \throws InputError if a path is empty, broken, or visits a node twice.
+void RequireLoopFreePaths(const Network& network, const std::vector<Path>& paths);
 
 } // namespace ns3::ospfte
 

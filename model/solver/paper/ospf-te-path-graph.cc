@@ -1,55 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../network/ospf-te-network-checks.h"
+
 #include "ns3/ospf-te-solver.h"
 
 namespace ns3::ospfte
 {
 
-namespace
-{
-
-/// \return n_ij: how many of the paths use each arc.
-std::vector<double>
-CountUses(const Network& network, const std::vector<Path>& paths)
-{
-    std::vector<double> uses(network.GetArcCount());
-    std::vector<size_t> lastVisitor(network.GetNodeCount());
-    size_t number = 0;
-    for (const Path& path : paths)
-    {
-        ++number;
-        const auto refuse = [number](const char* cause) {
-            return InputError("path " + std::to_string(number) + " " + cause);
-        };
-        if (path.empty())
-        {
-            throw refuse("is empty");
-        }
-        std::optional<NodeId> reached;
-        for (const ArcId id : path)
-        {
-            if (id >= network.GetArcCount() || (reached && network.GetArc(id).source != reached))
-            {
-                throw refuse("is not a chain of the network's arcs");
-            }
-            lastVisitor[network.GetArc(id).source] = number;
-            reached = network.GetArc(id).target;
-            if (lastVisitor[*reached] == number)
-            {
-                throw refuse("visits a node twice");
-            }
-            ++uses[id];
-        }
-    }
-    return uses;
-}
-
-} // namespace
-
 PathGraph
 MakePathGraph(const Network& network, const std::vector<Path>& paths)
 {
-    const std::vector<double> uses = CountUses(network, paths);
+    RequireLoopFreePaths(network, paths);
+    std::vector<double> uses(network.GetArcCount()); // n_ij
+    for (const Path& path : paths)
+    {
+        for (const ArcId arc : path)
+        {
+            ++uses[arc];
+        }
+    }
     PathGraph graph;
     for (NodeId node = 0; node < network.GetNodeCount(); ++node)
     {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../network/ospf-te-network-checks.h"
 #include "../../network/ospf-te-renumbering.h"
 #include "../../network/ospf-te-weight-groups.h"
 #include "../../solver/ospf-te-pricer.h"
@@ -25,6 +26,10 @@ RestoreArcs(const IdMap& arcs, Representation& result)
     restore(result.conflict.given);
     restore(result.conflict.replacements);
     restore(result.improved);
+    for (Path& path : result.extraPaths)
+    {
+        path = arcs.ToOriginal(path);
+    }
 }
 
 /// Proposition 1: solves the path graph from the given paths, and looks at what comes out.
@@ -153,18 +158,11 @@ Decide(const Network& network, const std::vector<Path>& paths, const RepresentOp
     return result;
 }
 
-} // namespace
-
 Representation
-RepresentPaths(const Network& network,
-               const std::vector<Path>& paths,
-               const RepresentOptions& options)
+DecideAndImprove(const Network& network,
+                 const std::vector<Path>& paths,
+                 const RepresentOptions& options)
 {
-    if (paths.empty() || options.maxWeight == 0)
-    {
-        throw InputError(paths.empty() ? "there are no paths"
-                                       : "the largest weight must be at least 1");
-    }
     Representation result = Decide(network, paths, options);
     // The paths of an optimal flow are representable (Corollary 2). A set of whole paths may fall
     // short of optimal, and then needs another turn.
@@ -180,6 +178,35 @@ RepresentPaths(const Network& network,
             next.improved = std::move(result.improved);
         }
         result = std::move(next);
+    }
+    return result;
+}
+
+} // namespace
+
+Representation
+RepresentPaths(const Network& network,
+               const std::vector<Path>& paths,
+               const RepresentOptions& options)
+{
+    if (paths.empty() || options.maxWeight == 0)
+    {
+        throw InputError(paths.empty() ? "there are no paths"
+                                       : "the largest weight must be at least 1");
+    }
+    RequireLoopFreePaths(network, paths);
+    const Renumbering order = OrderByName(network);
+    std::vector<Path> sorted;
+    for (const Path& path : paths)
+    {
+        sorted.push_back(order.arcs.ToNew(path));
+    }
+    std::sort(sorted.begin(), sorted.end());
+    Representation result = DecideAndImprove({order.Narrow(network), {}}, sorted, options);
+    RestoreArcs(order.arcs, result);
+    if (!result.weights.empty())
+    {
+        result.weights = order.arcs.Widen(result.weights);
     }
     return result;
 }
