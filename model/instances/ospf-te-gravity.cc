@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../network/ospf-te-renumbering.h"
 #include "../support/ospf-te-checks.h"
 #include "../support/ospf-te-random.h"
 
@@ -58,28 +59,32 @@ void
 SetGravityDemands(Network& network, const GravityOptions& options)
 {
     RequirePositive(options.share, "the share of traffic");
-    const std::vector<Demand> demands = DrawDemands(network, options);
+    const Renumbering order = OrderByName(network);
+    Network ordered(order.Narrow(network), {});
+    const std::vector<Demand> demands = DrawDemands(ordered, options);
     if (demands.empty())
     {
         throw InputError("there are no demands, and no two linked nodes to make one for");
     }
-    const auto scaleTo = [&](double factor) {
-        network.ClearDemands();
-        for (const Demand& demand : demands)
-        {
-            network.AddDemand({demand.source, demand.target, demand.volume * factor});
-        }
-    };
     double largest = 0;
     for (const Arc& arc : network.GetArcs())
     {
         largest = std::max(largest, arc.capacity);
     }
-    scaleTo(largest);
-    // Five digits hide the solver's last bits, which depend on the unit and the order of the arcs.
-    const double congestion = LeastCongestion(network).utilization;
+    for (const auto& [source, target, volume] : demands)
+    {
+        ordered.AddDemand({source, target, volume * largest});
+    }
+    // Five digits hide the solver's last bits, which depend on the unit.
+    const double congestion = LeastCongestion(ordered).utilization;
     const double digit = std::pow(10, std::floor(std::log10(congestion)) - 4);
-    scaleTo(largest * options.share / (std::round(congestion / digit) * digit));
+    const double factor = largest * options.share / (std::round(congestion / digit) * digit);
+    const std::vector<NodeId>& nodes = order.nodes.GetOriginals();
+    network.ClearDemands();
+    for (const auto& [source, target, volume] : demands)
+    {
+        network.AddDemand({nodes[source], nodes[target], volume * factor});
+    }
 }
 
 } // namespace ns3::ospfte
