@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../../model/calls/ospf-te-precision.h"
+#include "../../model/network/ospf-te-ecmp.h"
 #include "../../model/network/ospf-te-network-checks.h"
+#include "../../model/network/ospf-te-renumbering.h"
 
 #include "ns3/double.h"
 #include "ns3/ospf-te-call-helper.h"
@@ -54,17 +56,41 @@ StateShortfall(const Blocking& blocking, double share, uint64_t mostCalls)
 
 } // namespace
 
+/// They are built in the order of the names, since that of the demands and the next hops decides
+/// which call gets which random number.
 struct CallSimulation::Routers
 {
+    explicit Routers(const Network& network)
+        : topology(network),
+          order(OrderByName(network)),
+          demands(order.SortDemands(network.GetTraffic())),
+          nodes(helper.Build({order.NarrowPaired(network), order.Narrow(network.GetTraffic())}))
+    {
+    }
+
+    void Install(const Weights& weights, Shares shares)
+    {
+        RequireWeights(topology, weights);
+        const ShareTable check(topology, shares);
+        for (Share& share : shares)
+        {
+            share.target = order.nodes.Find(share.target).value();
+            share.arc = order.arcs.Find(share.arc).value();
+        }
+        helper.Install(nodes, order.arcs.Narrow(weights), shares);
+    }
+
+    Topology topology;
+    Renumbering order;
+    IdMap demands;
     OspfTeHelper helper;
     NodeContainer nodes;
 };
 
 CallSimulation::CallSimulation(const Network& network)
-    : m_routers(std::make_unique<Routers>())
 {
     RequireRoutableDemands(network);
-    m_routers->nodes = m_routers->helper.Build(network);
+    m_routers = std::make_unique<Routers>(network);
 }
 
 CallSimulation::~CallSimulation()
@@ -92,7 +118,7 @@ CallSimulation::Run(const Weights& weights, const Shares& shares, const Simulati
                          "the call size (--call-size)");
     }
     const uint64_t count = MostCalls(options, erlangs);
-    m_routers->helper.Install(m_routers->nodes, weights, shares);
+    m_routers->Install(weights, shares);
     OspfTeCallHelper calls(m_routers->helper);
     calls.SetAttribute("Load", DoubleValue(options.model.load));
     calls.SetAttribute("CallSize", DoubleValue(result.callSize));
@@ -115,6 +141,8 @@ CallSimulation::Run(const Weights& weights, const Shares& shares, const Simulati
     {
         result.byArc.push_back(generator->GetArcBlocking(arc));
     }
+    result.byDemand = m_routers->demands.Widen(result.byDemand);
+    result.byArc = m_routers->order.arcs.Widen(result.byArc);
     result.holdingTimes = static_cast<double>(result.blocking.offered) / erlangs;
     if (options.precision && !IsPrecise(result.blocking, *options.precision))
     {
