@@ -3,6 +3,7 @@
 #include "ospf-te-failures.h"
 
 #include "../../network/ospf-te-network-checks.h"
+#include "../../network/ospf-te-renumbering.h"
 #include "../../support/ospf-te-names.h"
 #include "ospf-te-series-loads.h"
 
@@ -35,13 +36,14 @@ LostVolume(const IncrementalEcmp& ecmp)
 
 } // namespace
 
-FailureTester::FailureTester(const Network& network, const std::vector<FailureKind>& kinds)
+std::vector<FailureCase>
+ListFailures(const Network& network, const std::vector<FailureKind>& kinds)
 {
+    std::vector<FailureCase> cases;
     const auto add = [&](FailureKind kind, const std::string& name, const Outage& outage) {
         if (!outage.empty() && std::find(kinds.begin(), kinds.end(), kind) != kinds.end())
         {
-            m_failures.push_back({outage.front(), 0, 0, kind, name});
-            m_outages.push_back(outage);
+            cases.push_back({{outage.front(), 0, 0, kind, name}, outage});
         }
     };
     for (const Outage& link : ListLinkOutages(network))
@@ -69,6 +71,7 @@ FailureTester::FailureTester(const Network& network, const std::vector<FailureKi
         std::sort(outage.begin(), outage.end()); // The members came in the order of the file.
         add(FailureKind::RiskGroup, name, outage);
     }
+    return cases;
 }
 
 std::vector<Failure>
@@ -79,29 +82,46 @@ AssessFailures(const Network& network,
 {
     RequireRoutableDemands(network);
     RequireWeights(network, weights);
-    IncrementalEcmp ecmp(network, weights);
-    SeriesLoads loads(network, series);
+    // In the order of the names, both the last bits and the ties are the same for any file.
+    const Renumbering order = OrderByName(network);
+    const Network ordered(order.Narrow(network), order.Narrow(network.GetTraffic()));
+    std::vector<FailureCase> cases = ListFailures(network, kinds);
+    TrafficSeries matrices;
+    for (const Traffic& traffic : series)
+    {
+        matrices.push_back(order.Narrow(traffic));
+    }
+    IncrementalEcmp ecmp(ordered, order.arcs.Narrow(weights));
+    SeriesLoads loads(ordered, matrices);
     const auto measure = [&] {
         if (series.empty())
         {
-            return MaxUtilization(network, ecmp.GetLoads());
+            return MaxUtilization(ordered, ecmp.GetLoads());
         }
         loads.Follow(ecmp);
         return std::transform_reduce(
-            network.GetCapacities().begin(),
-            network.GetCapacities().end(),
+            ordered.GetCapacities().begin(),
+            ordered.GetCapacities().end(),
             loads.GetHighest().begin(),
             0.0,
             [](double one, double other) { return std::max(one, other); },
             [](double capacity, double load) { return load / capacity; });
     };
-    const FailureTester tester(network, kinds);
-    std::vector<Failure> failures;
-    for (size_t index = 0; index < tester.GetCount(); ++index)
+    for (FailureCase& one : cases)
     {
-        Failure& failure = failures.emplace_back(tester.Describe(index));
+        one.down = order.arcs.ToNew(one.down);
+        std::sort(one.down.begin(), one.down.end());
+    }
+    std::sort(cases.begin(), cases.end(), [](const FailureCase& left, const FailureCase& right) {
+        return std::tie(left.failure.kind, left.down, left.failure.name) <
+               std::tie(right.failure.kind, right.down, right.failure.name);
+    });
+    std::vector<Failure> failures;
+    for (auto& [failure, down] : cases)
+    {
         std::tie(failure.maxUtilization, failure.lostVolume) =
-            tester.While(index, ecmp, [&] { return std::pair(measure(), LostVolume(ecmp)); });
+            MeasureDuring(down, ecmp, [&] { return std::pair(measure(), LostVolume(ecmp)); });
+        failures.push_back(failure);
     }
     std::stable_sort(failures.begin(),
                      failures.end(),

@@ -10,41 +10,29 @@
 namespace ns3::ospfte
 {
 
-/// Puts the routing through one failure at a time.
-class FailureTester
+struct FailureCase
 {
-  public:
-    FailureTester(const Network& network, const std::vector<FailureKind>& kinds);
-
-    size_t GetCount() const
-    {
-        return m_outages.size();
-    }
-
-    /// \return what `measure` gives during a failure.
-    template <typename Measure>
-    auto While(size_t failure, IncrementalEcmp& ecmp, Measure measure) const
-    {
-        const IncrementalEcmp::Checkpoint intact = ecmp.GetCheckpoint();
-        for (const ArcId arc : m_outages[failure])
-        {
-            ecmp.SetWeight(arc, IncrementalEcmp::ABSENT);
-        }
-        auto result = measure();
-        ecmp.Undo(intact);
-        return result;
-    }
-
-    /// \return what fails, with no figures yet.
-    const Failure& Describe(size_t failure) const
-    {
-        return m_failures[failure];
-    }
-
-  private:
-    std::vector<Outage> m_outages;
-    std::vector<Failure> m_failures;
+    Failure failure; ///< With no figures yet.
+    Outage down;
 };
+
+std::vector<FailureCase> ListFailures(const Network& network,
+                                      const std::vector<FailureKind>& kinds);
+
+/// \return what `measure` gives while these arcs are down.
+template <typename Measure>
+auto
+MeasureDuring(const Outage& down, IncrementalEcmp& ecmp, Measure measure)
+{
+    const IncrementalEcmp::Checkpoint intact = ecmp.GetCheckpoint();
+    for (const ArcId arc : down)
+    {
+        ecmp.SetWeight(arc, IncrementalEcmp::ABSENT);
+    }
+    auto result = measure();
+    ecmp.Undo(intact);
+    return result;
+}
 
 } // namespace ns3::ospfte
 

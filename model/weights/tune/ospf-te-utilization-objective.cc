@@ -235,10 +235,10 @@ class FailureObjective : public UtilizationObjective
   public:
     FailureObjective(const Network& network, const TuneOptions& options, const Ranking& ranking)
         : UtilizationObjective(network, options, ranking),
-          m_tester(network, options.failures),
+          m_cases(ListFailures(network, options.failures)),
           m_least(ranking.GetBounds()[0] / 2)
     {
-        if (m_tester.GetCount() == 0)
+        if (m_cases.empty())
         {
             throw InputError("the network has nothing that could fail in the ways asked for");
         }
@@ -266,7 +266,8 @@ class FailureObjective : public UtilizationObjective
         for (auto failure = m_critical.begin(); failure != m_critical.end() && energy <= limit;
              ++failure)
         {
-            const Reading failed = m_tester.While(*failure, ecmp, [&] { return Read(ecmp); });
+            const Reading failed =
+                MeasureDuring(m_cases[*failure].down, ecmp, [&] { return Read(ecmp); });
             worst = std::max(worst, failed.peaks[0]);
             sum += std::pow(std::min(failed.norms[0] / m_unit, 100.0), GetExponent());
             energy = std::log(INTACT_SHARE * unit + m_unit * std::pow(sum, 1 / GetExponent()));
@@ -295,7 +296,7 @@ class FailureObjective : public UtilizationObjective
             m_critical.insert(m_critical.begin(), failure);
         }
         m_critical.resize(std::min(m_critical.size(), MOST_CRITICAL));
-        return m_tester.While(worst.failure, ecmp, [&] {
+        return MeasureDuring(m_cases[worst.failure].down, ecmp, [&] {
             return UtilizationObjective::GetBlame(ecmp);
         });
     }
@@ -314,9 +315,10 @@ class FailureObjective : public UtilizationObjective
     Worst FindWorst(IncrementalEcmp& ecmp)
     {
         Worst worst;
-        for (size_t failure = 0; failure < m_tester.GetCount(); ++failure)
+        for (size_t failure = 0; failure < m_cases.size(); ++failure)
         {
-            const Reading failed = m_tester.While(failure, ecmp, [&] { return Read(ecmp); });
+            const Reading failed =
+                MeasureDuring(m_cases[failure].down, ecmp, [&] { return Read(ecmp); });
             worst.failure = failed.peaks[0] > worst.peak ? failure : worst.failure;
             worst.peak = std::max(worst.peak, failed.peaks[0]);
             worst.highest = std::max(worst.highest, failed.highest);
@@ -324,7 +326,7 @@ class FailureObjective : public UtilizationObjective
         return worst;
     }
 
-    FailureTester m_tester;
+    std::vector<FailureCase> m_cases;
     double m_least;
     std::vector<size_t> m_critical;
     std::vector<size_t> m_upcoming;
