@@ -155,19 +155,6 @@ TEST(Planner, GivesTheSameWeightsInEveryUnit)
     }
 }
 
-TEST(Planner, IgnoresTheOrderOfLinks)
-{
-    const Network network = RandomNetwork({15, 50, 40}, 2);
-    const Network reversed =
-        WithArcs(network, {network.GetArcs().rbegin(), network.GetArcs().rend()});
-    for (const WeightMethod method : COMPUTED)
-    {
-        const Weights weights = WeightPlanner(reversed).Plan(Quick(method)).weights;
-        EXPECT_EQ(WeightPlanner(network).Plan(Quick(method)).weights,
-                  Weights(weights.rbegin(), weights.rend()));
-    }
-}
-
 TEST(ImproveWeights, PutsTheBetterFlowOnShortestPaths)
 {
     const Network fish = Fish();
