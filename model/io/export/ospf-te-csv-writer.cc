@@ -5,6 +5,8 @@
 #include "../../network/ospf-te-network-checks.h"
 #include "../table/ospf-te-cells.h"
 
+#include <cmath>
+
 namespace ns3::ospfte
 {
 
@@ -51,10 +53,18 @@ RateHeader(const std::string& name, const Network& network)
 
 } // namespace
 
+std::string
+NumberCell(double value)
+{
+    return std::isnan(value) ? "" : FormatNumber(value);
+}
+
 CsvColumn
 NumberColumn(const std::string& header, const std::vector<double>& values)
 {
-    return {header, [values](uint32_t row) { return FormatExactly(values.at(row)); }};
+    return {header, [values](uint32_t row) {
+                return std::isnan(values.at(row)) ? "" : FormatExactly(values[row]);
+            }};
 }
 
 std::string
