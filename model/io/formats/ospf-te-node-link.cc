@@ -46,117 +46,49 @@ QuoteNonNumbers(std::string text)
     return text;
 }
 
-/// A first pass, which checks syntax and depth and finds where the entries of each list start.
-class Survey : public Json::json_sax_t
+/// Where the entries of each list start.
+using Offsets = std::map<std::string, std::vector<size_t>>;
+
+/// A first pass, which keeps no value and checks syntax and depth.
+Offsets
+SurveyJson(Input& input, const std::string& text)
 {
-  public:
-    Survey(Input& input, const std::string& text)
-        : m_input(input),
-          m_stream(text)
-    {
-        Json::sax_parse(m_stream, this);
-    }
-
-    void MarkEntry(const std::string& list, size_t index)
-    {
-        const std::vector<size_t>& offsets = m_offsets[list];
-        m_input.MarkOffset(index < offsets.size() ? offsets[index] : 0);
-    }
-
-    bool start_object(size_t /*size*/) override
-    {
-        return Enter();
-    }
-
-    bool start_array(size_t /*size*/) override
-    {
-        return Enter();
-    }
-
-    bool end_object() override
-    {
-        return Leave();
-    }
-
-    bool end_array() override
-    {
-        return Leave();
-    }
-
-    bool key(string_t& name) override
-    {
-        m_list = m_depth == 1 ? name : m_list;
-        return true;
-    }
-
-    bool null() override
-    {
-        return true;
-    }
-
-    bool boolean(bool /*value*/) override
-    {
-        return true;
-    }
-
-    bool number_integer(number_integer_t /*value*/) override
-    {
-        return true;
-    }
-
-    bool number_unsigned(number_unsigned_t /*value*/) override
-    {
-        return true;
-    }
-
-    bool number_float(number_float_t /*value*/, const string_t& /*text*/) override
-    {
-        return true;
-    }
-
-    bool string(string_t& /*value*/) override
-    {
-        return true;
-    }
-
-    bool binary(binary_t& /*value*/) override
-    {
-        return true;
-    }
-
-    bool parse_error(size_t position,
-                     const std::string& token,
-                     const Json::exception& /*error*/) override
-    {
-        m_input.MarkOffset(position - 1);
-        throw InputError(position > m_input.GetText().size() ? "the JSON is cut off"
-                                                             : "broken JSON at " + Quote(token));
-    }
-
-  private:
-    bool Enter()
-    {
-        m_input.MarkOffset(static_cast<size_t>(m_stream.tellg()) - 1);
-        RequireAtMost(++m_depth, MOST_NESTING, "levels of nesting");
-        if (m_depth == 3)
+    std::istringstream stream(text);
+    Offsets offsets;
+    std::string list;
+    const auto watch = [&](int depth, Json::parse_event_t event, const Json& value) {
+        if (event == Json::parse_event_t::key && depth == 1)
         {
-            m_offsets[m_list].push_back(m_input.GetOffset());
+            list = value.get<std::string>();
         }
-        return true;
-    }
-
-    bool Leave()
+        if (event == Json::parse_event_t::object_start || event == Json::parse_event_t::array_start)
+        {
+            input.MarkOffset(static_cast<size_t>(stream.tellg()) - 1);
+            RequireAtMost(static_cast<uint64_t>(depth) + 1, MOST_NESTING, "levels of nesting");
+            if (depth == 2)
+            {
+                offsets[list].push_back(input.GetOffset());
+            }
+        }
+        return false;
+    };
+    try
     {
-        --m_depth;
-        return true;
+        std::ignore = Json::parse(stream, watch);
     }
-
-    Input& m_input;
-    std::istringstream m_stream;
-    uint64_t m_depth{0};
-    std::string m_list;
-    std::map<std::string, std::vector<size_t>> m_offsets;
-};
+    catch (const Json::exception&)
+    {
+        if (stream.eof())
+        {
+            input.MarkOffset(text.size());
+            throw InputError("the JSON is cut off");
+        }
+        input.MarkOffset(static_cast<size_t>(stream.tellg()) - 1);
+        std::string_view rest = input.GetText().substr(input.GetOffset());
+        throw InputError("broken JSON at " + Quote(TakeLine(rest)));
+    }
+    return offsets;
+}
 
 std::string
 ToText(const Json& value)
@@ -261,7 +193,10 @@ Network
 ReadNodeLink(Input& input)
 {
     const std::string text = QuoteNonNumbers(std::string(input.GetText()));
-    Survey survey(input, text);
+    Offsets offsets = SurveyJson(input, text);
+    const auto markEntry = [&](const std::string& list, size_t index) {
+        input.MarkOffset(index < offsets[list].size() ? offsets[list][index] : 0);
+    };
     const Json root = Json::parse(text);
     const std::string edges = root.contains("links") ? "links" : "edges";
     input.MarkOffset(0);
@@ -278,7 +213,7 @@ ReadNodeLink(Input& input)
     size_t index = 0;
     for (const Json& node : root.at("nodes"))
     {
-        survey.MarkEntry("nodes", index++);
+        markEntry("nodes", index++);
         graph.AddNode(IdOf(node), ToAttributes(node));
     }
     const Way stated = root.value("directed", Json()) == true ? Way::OneWay : Way::Undirected;
@@ -289,7 +224,7 @@ ReadNodeLink(Input& input)
     index = 0;
     for (const Json& edge : root.at(edges))
     {
-        survey.MarkEntry(edges, index++);
+        markEntry(edges, index++);
         graph.AddEdge(endOf(edge, "source"),
                       endOf(edge, "target"),
                       ToAttributes(edge),
