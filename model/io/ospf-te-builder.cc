@@ -36,7 +36,7 @@ NetworkBuilder::KeyOf(std::string_view id) const
 }
 
 NodeId
-NetworkBuilder::AddNode(std::string_view id, std::optional<std::string_view> label)
+NetworkBuilder::AddNode(std::string_view id, std::string_view label)
 {
     RequireAtMost(m_nodes.size() + 1, MOST_NODES, "nodes");
     const auto node = static_cast<NodeId>(m_nodes.size());
@@ -49,11 +49,11 @@ NetworkBuilder::AddNode(std::string_view id, std::optional<std::string_view> lab
     {
         throw InputError("a second node is called " + Quote(clean));
     }
-    const bool labelled = label && !m_input.GetOptions().nodeIds;
     m_nodes.push_back({std::move(clean),
-                       labelled ? std::optional(CleanName(*label)) : std::nullopt,
+                       m_input.GetOptions().nodeIds ? "" : CleanName(label),
                        std::nullopt,
                        m_input.GetOffset()});
+    m_hasLabels = m_hasLabels || !m_nodes.back().label.empty();
     return node;
 }
 
@@ -71,27 +71,20 @@ NetworkBuilder::PlaceNode(NodeId node, std::string_view x, std::string_view y)
     }
 }
 
-std::optional<NodeId>
-NetworkBuilder::FindNode(std::string_view id) const
-{
-    const auto entry = m_nodeById.find(KeyOf(id));
-    return entry != m_nodeById.end() ? std::optional(entry->second) : std::nullopt;
-}
-
 NodeId
 NetworkBuilder::FindOrAddNode(std::string_view id)
 {
     m_hasUndeclaredNodes = true;
-    const std::optional<NodeId> node = FindNode(id);
-    return node ? *node : AddNode(id);
+    const auto entry = m_nodeById.find(KeyOf(id));
+    return entry != m_nodeById.end() ? entry->second : AddNode(id);
 }
 
 NodeId
 NetworkBuilder::RequireNode(std::string_view id) const
 {
-    if (const std::optional<NodeId> node = FindNode(id))
+    if (const auto entry = m_nodeById.find(KeyOf(id)); entry != m_nodeById.end())
     {
-        return *node;
+        return entry->second;
     }
     std::vector<std::string_view> known;
     for (const Node& node : m_nodes)
@@ -183,7 +176,7 @@ void
 NetworkBuilder::NameNodes(Network& network)
 {
     const auto wishOf = [](const Node& node) -> const std::string& {
-        return node.label && !node.label->empty() ? *node.label : node.id;
+        return node.label.empty() ? node.id : node.label;
     };
     std::unordered_map<std::string_view, uint32_t> wishes;
     for (const Node& node : m_nodes)
@@ -196,7 +189,7 @@ NetworkBuilder::NameNodes(Network& network)
     {
         m_input.MarkOffset(node.offset);
         std::string name = wishOf(node);
-        if (node.label && node.label->empty())
+        if (m_hasLabels && node.label.empty())
         {
             unlabelled.Add(m_input);
         }

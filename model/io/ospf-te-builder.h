@@ -20,12 +20,11 @@ class NetworkBuilder
     }
 
     /// \param id what links call the node \param label what people call it, if the format has that
-    NodeId AddNode(std::string_view id, std::optional<std::string_view> label = {});
+    NodeId AddNode(std::string_view id, std::string_view label = {});
 
     /// A coordinate that is no number costs only the node's place in pictures.
     void PlaceNode(NodeId node, std::string_view x, std::string_view y);
 
-    std::optional<NodeId> FindNode(std::string_view id) const;
     NodeId FindOrAddNode(std::string_view id);
     NodeId RequireNode(std::string_view id) const;
 
@@ -60,7 +59,7 @@ class NetworkBuilder
     struct Node
     {
         std::string id;
-        std::optional<std::string> label;
+        std::string label;
         std::optional<Position> position;
         size_t offset;
     };
@@ -75,6 +74,7 @@ class NetworkBuilder
     std::vector<Node> m_nodes;
     std::unordered_map<std::string, NodeId> m_nodeById;
     bool m_hasUndeclaredNodes{false};
+    bool m_hasLabels{false};
     DraftArcs m_arcs;
     std::optional<double> m_unit;
     bool m_costsMayBeWeights{false};

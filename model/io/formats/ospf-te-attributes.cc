@@ -28,16 +28,9 @@ AttributeGraph::Attributes::Find(std::initializer_list<const char*> names) const
 void
 AttributeGraph::AddNode(std::string_view id, const Attributes& attributes)
 {
-    RequireAtMost(m_nodes.size() + 1, MOST_NODES, "nodes");
-    const auto text = [&](std::initializer_list<const char*> names) {
-        return std::string(attributes.Find(names).value_or(""));
-    };
-    m_nodes.push_back({std::string(id),
-                       text({"label", "name"}),
-                       text({"longitude", "lon", "x"}),
-                       text({"latitude", "lat", "y"}),
-                       m_input.GetOffset()});
-    m_hasLabels = m_hasLabels || !m_nodes.back().label.empty();
+    m_builder.PlaceNode(m_builder.AddNode(id, attributes.Find({"label", "name"}).value_or("")),
+                        attributes.Find({"longitude", "lon", "x"}).value_or(""),
+                        attributes.Find({"latitude", "lat", "y"}).value_or(""));
 }
 
 void
@@ -121,16 +114,6 @@ AttributeGraph::ReportAttributes() const
 Network
 AttributeGraph::Build()
 {
-    for (const Node& node : m_nodes)
-    {
-        m_input.MarkOffset(node.offset);
-        m_builder.PlaceNode(m_builder.AddNode(node.id,
-                                              m_hasLabels
-                                                  ? std::optional<std::string_view>(node.label)
-                                                  : std::nullopt),
-                            node.x,
-                            node.y);
-    }
     m_input.MarkOffset(m_edges.empty() ? 0 : m_edges.front().offset);
     ReportAttributes();
     const DecimalMark points(',');

@@ -47,18 +47,14 @@ class AttributeGraph
                  const Attributes& attributes,
                  Way way);
 
+    NodeId RequireNode(std::string_view id) const
+    {
+        return m_builder.RequireNode(id);
+    }
+
     Network Build();
 
   private:
-    struct Node
-    {
-        std::string id;
-        std::string label;
-        std::string x;
-        std::string y;
-        size_t offset;
-    };
-
     struct Edge
     {
         std::string source;
@@ -78,9 +74,7 @@ class AttributeGraph
     LinkReader m_links;
     ChosenColumns m_chosen;
     std::map<Cells, Header> m_headers;
-    std::vector<Node> m_nodes;
     std::vector<Edge> m_edges;
-    bool m_hasLabels{false};
 };
 
 /// \return the text with "&amp;", "&#233;" and the like replaced.

@@ -154,33 +154,21 @@ ToAttributes(const Json& entry)
 
 /// TopoHub keeps traffic as {"graph": {"demands": {source id: {target id: volume}}}}.
 Traffic
-ReadTraffic(Input& input, const Json& root, double unit)
+ReadTraffic(Input& input, const Json& root, const AttributeGraph& graph, double unit)
 {
     const Json::json_pointer place("/graph/demands");
     if (!root.contains(place) || !root.at(place).is_object())
     {
         return {};
     }
-    std::unordered_map<std::string, NodeId> nodes;
-    for (const Json& node : root.at("nodes"))
-    {
-        nodes.emplace(IdOf(node), nodes.size());
-    }
-    const auto find = [&](const std::string& id) {
-        if (nodes.count(id) == 0)
-        {
-            throw InputError("a demand names the unknown node " + Quote(id));
-        }
-        return nodes[id];
-    };
     input.MarkOffset(input.GetText().find("\"demands\""));
     DemandCollector demands(input, unit);
     for (const auto& row : root.at(place).items())
     {
         for (const auto& cell : row.value().items())
         {
-            demands.Add(find(row.key()),
-                        find(cell.key()),
+            demands.Add(graph.RequireNode(row.key()),
+                        graph.RequireNode(cell.key()),
                         ParseRate(ToText(cell.value()), "demand"));
         }
     }
@@ -231,7 +219,7 @@ ReadNodeLink(Input& input)
                       root.contains("directed") ? stated : Way::Unstated);
     }
     Network network = graph.Build();
-    Traffic traffic = ReadTraffic(input, root, network.GetRateUnit());
+    Traffic traffic = ReadTraffic(input, root, graph, network.GetRateUnit());
     return {std::move(network), std::move(traffic)};
 }
 
