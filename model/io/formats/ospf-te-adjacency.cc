@@ -169,13 +169,12 @@ ReadAdjacency(Input& input)
             "only one triangle of the matrix is filled; each entry is a duplex link (--directed)");
     }
     LinkReader links(input, builder);
-    const DecimalMark points(',');
     for (const auto& [pair, entry] : entries)
     {
         input.MarkOffset(entry.offset);
         if (!isSymmetric || pair.first <= pair.second)
         {
-            builder.AddLink(links.Read({header, {entry.number}, points},
+            builder.AddLink(links.Read({header, {entry.number}},
                                        pair.first,
                                        pair.second,
                                        isSymmetric || isTriangle ? Way::Duplex : Way::OneWay));

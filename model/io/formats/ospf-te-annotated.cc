@@ -32,7 +32,6 @@ ReadAnnotated(Input& input)
     const Header header =
         Header::ByPosition({SOURCE, TARGET, CAPACITY, WEIGHT, DELAY}, LinkColumns());
     Header::Report(input, {&header}, "column");
-    const DecimalMark points(',');
     LinkReader links(input, builder, LinkReader::Numbers::Lenient);
     bool hasMore = false;
     for (Rows::Words words; !(words = rows.Next()).empty();)
@@ -43,7 +42,7 @@ ReadAnnotated(Input& input)
         }
         hasMore = hasMore || words.size() > header.GetHeadings().size();
         const NodeId source = builder.RequireNode(words[0]);
-        builder.AddLink(links.Read({header, Cells(words.begin(), words.end()), points},
+        builder.AddLink(links.Read({header, Cells(words.begin(), words.end())},
                                    source,
                                    builder.RequireNode(words[1]),
                                    Way::Unstated));

@@ -116,13 +116,12 @@ AttributeGraph::Build()
 {
     m_input.MarkOffset(m_edges.empty() ? 0 : m_edges.front().offset);
     ReportAttributes();
-    const DecimalMark points(',');
     Tally labelled;
     for (const Edge& edge : m_edges)
     {
         m_input.MarkOffset(edge.offset);
         const NodeId source = m_builder.RequireNode(edge.source);
-        Link link = m_links.Read({*edge.header, edge.values, points},
+        Link link = m_links.Read({*edge.header, edge.values},
                                  source,
                                  m_builder.RequireNode(edge.target),
                                  edge.way);

@@ -30,17 +30,6 @@ OpenBriteSection(Rows& rows, const std::string& title, uint64_t limit, const cha
     throw InputError("expected \"" + title + " (count)\"");
 }
 
-Rows::Words
-RequireRow(Rows& rows, size_t width, uint32_t count, const std::string& what)
-{
-    Rows::Words words = rows.Next();
-    if (words.size() < width)
-    {
-        throw InputError("expected one of the " + Count(count, what) + " announced");
-    }
-    return words;
-}
-
 } // namespace
 
 Network
@@ -52,7 +41,7 @@ ReadBrite(Input& input)
     const uint32_t nodes = OpenBriteSection(rows, "Nodes:", MOST_NODES, "nodes");
     for (uint32_t node = 0; node < nodes; ++node)
     {
-        const Rows::Words words = RequireRow(rows, 3, nodes, "node");
+        const Rows::Words words = rows.Require(node, nodes, "node", "id x y ...");
         builder.PlaceNode(builder.AddNode(words[0]), words[1], words[2]);
     }
     const Header header =
@@ -60,14 +49,14 @@ ReadBrite(Input& input)
                            LinkColumns(),
                            {"", "from", "to", "", "delay (ms)", "bandwidth (Mbps)"});
     Header::Report(input, {&header}, "column");
-    const DecimalMark points(',');
     LinkReader links(input, builder, LinkReader::Numbers::Lenient);
     const uint32_t edges = OpenBriteSection(rows, "Edges:", MOST_ARCS, "links");
     for (uint32_t edge = 0; edge < edges; ++edge)
     {
-        const Rows::Words words = RequireRow(rows, header.GetHeadings().size(), edges, "edge");
+        const Rows::Words words =
+            rows.Require(edge, edges, "edge", "id from to length delay bandwidth ...");
         const NodeId source = builder.RequireNode(words[1]);
-        builder.AddLink(links.Read({header, Cells(words.begin(), words.end()), points},
+        builder.AddLink(links.Read({header, Cells(words.begin(), words.end())},
                                    source,
                                    builder.RequireNode(words[2]),
                                    words.back() == "D" ? Way::OneWay : Way::Unstated));

@@ -80,12 +80,10 @@ ReadPyntm(Input& input)
         LinkColumns(),
         {"node_object_name", "remote_node_object_name", "name", "cost", "capacity", "circuit_id"});
     Header::Report(input, {&header}, "column");
-    const DecimalMark points(',');
     for (const PyntmRow& row : tables["interfacestable"])
     {
-        links.Add(
-            {header, RequireCells(input, row, 5, "node remote_node name cost capacity"), points},
-            Way::OneWay);
+        links.Add({header, RequireCells(input, row, 5, "node remote_node name cost capacity")},
+                  Way::OneWay);
     }
     for (PyntmRow& row : tables["nodestable"])
     {

@@ -15,7 +15,8 @@ namespace ns3::ospfte
 class Record
 {
   public:
-    Record(const Header& header, const Cells& cells, const DecimalMark& decimalMark)
+    /// \param decimalMark by default a point, as programs write it
+    Record(const Header& header, const Cells& cells, DecimalMark decimalMark = DecimalMark(','))
         : m_header(header),
           m_cells(cells),
           m_decimalMark(decimalMark)
@@ -66,7 +67,7 @@ class Record
   private:
     const Header& m_header;
     const Cells& m_cells;
-    const DecimalMark& m_decimalMark;
+    DecimalMark m_decimalMark;
 };
 
 } // namespace ns3::ospfte

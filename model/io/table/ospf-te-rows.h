@@ -33,12 +33,13 @@ class Rows
         return SplitWords(m_input.Mark(line));
     }
 
-    /// \return row `index` of the `count` that the file announced, with these columns.
+    /// \return row `index` of the `count` that the file announced.
+    /// \param columns their names; a last "..." allows any more
     Words Require(uint32_t index, uint32_t count, const std::string& what, std::string_view columns)
     {
         Words words = Next();
-        if (words.size() !=
-            static_cast<size_t>(std::count(columns.begin(), columns.end(), ' ')) + 1)
+        const auto spaces = static_cast<size_t>(std::count(columns.begin(), columns.end(), ' '));
+        if (EndsWith(columns, "...") ? words.size() < spaces : words.size() != spaces + 1)
         {
             throw InputError((words.empty() ? "the file ends" : "expected " + Quote(columns)) +
                              " at " + what + " " + std::to_string(index + 1) + " of the " +
