@@ -115,8 +115,7 @@ WriteConfiguration(const Dialect& dialect, const RouterSettings& router)
 {
     std::string text;
     const auto remark = [&](const std::string& lines, std::string_view indent) {
-        for (const std::string_view line :
-             lines.empty() ? std::vector<std::string_view>() : Split(lines, "\n"))
+        for (const std::string_view line : SplitWords(lines, "\n"))
         {
             text.append(dialect.comment).append(indent).append(line) += '\n';
         }

@@ -106,18 +106,6 @@ ReadCells(Input& input,
     return demands.Finish();
 }
 
-bool
-OpensWithTargets(std::string corner)
-{
-    std::replace_if(
-        corner.begin(),
-        corner.end(),
-        [](unsigned char letter) { return std::isalpha(letter) == 0; },
-        ' ');
-    std::string_view rest = corner;
-    return HasWord("target targets dst dest destination to", Simplify(TakeWord(rest)));
-}
-
 Traffic
 ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
 {
@@ -135,7 +123,9 @@ ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
     {
         input.Note("the totals are left out");
     }
-    if (OpensWithTargets(matrix.GetCorner()))
+    if (std::string_view corner = matrix.GetCorner();
+        HasWord("target targets dst dest destination to",
+                Simplify(TakeWord(corner, " \\/|_-:,.()[]<>"))))
     {
         input.ApplyDefault("the corner " + Quote(matrix.GetCorner()) +
                                " may mean that the rows are targets",

@@ -127,14 +127,8 @@ LinkReader::ReadLabels(const Record& record)
         labels.area = ParseArea(area);
         m_areas.insert(*labels.area);
     }
-    std::string groups = text(RISK_GROUPS);
-    std::replace_if(
-        groups.begin(),
-        groups.end(),
-        [](char letter) { return letter == ',' || letter == '|'; },
-        ';');
-    for (const std::string_view group :
-         groups.empty() ? std::vector<std::string_view>() : Split(groups, ";"))
+    const std::string groups = text(RISK_GROUPS);
+    for (const std::string_view group : SplitWords(groups, ";,|"))
     {
         if (!Trim(group).empty())
         {

@@ -13,8 +13,6 @@ namespace ns3::ospfte
 namespace
 {
 
-constexpr std::string_view SPACES = " \t\n\r\f\v";
-
 /// In UTF-8: no-break, narrow no-break, thin, zero-width and ideographic space, byte-order mark.
 constexpr std::array<std::string_view, 6> WIDE_SPACES{"\xC2\xA0",
                                                       "\xE2\x80\xAF",
@@ -90,10 +88,10 @@ Split(std::string_view text, std::string_view separator)
 }
 
 std::string_view
-TakeWord(std::string_view& text)
+TakeWord(std::string_view& text, std::string_view marks)
 {
-    text.remove_prefix(std::min(text.find_first_not_of(SPACES), text.size()));
-    const std::string_view word = text.substr(0, text.find_first_of(SPACES));
+    text.remove_prefix(std::min(text.find_first_not_of(marks), text.size()));
+    const std::string_view word = text.substr(0, text.find_first_of(marks));
     text.remove_prefix(word.size());
     return word;
 }
@@ -112,10 +110,10 @@ TakeLine(std::string_view& text)
 }
 
 std::vector<std::string_view>
-SplitWords(std::string_view text)
+SplitWords(std::string_view text, std::string_view marks)
 {
     std::vector<std::string_view> words;
-    for (std::string_view word; !(word = TakeWord(text)).empty();)
+    for (std::string_view word; !(word = TakeWord(text, marks)).empty();)
     {
         words.push_back(word);
     }

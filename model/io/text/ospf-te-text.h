@@ -10,6 +10,8 @@
 namespace ns3::ospfte
 {
 
+constexpr std::string_view SPACES = " \t\n\r\f\v";
+
 /// \return the text without white space, no-break and zero-width spaces included, at its ends.
 std::string_view Trim(std::string_view text);
 
@@ -17,12 +19,13 @@ std::string_view Trim(std::string_view text);
 std::vector<std::string_view> Split(std::string_view text, std::string_view separator);
 
 /// Removes the next word from the text. \return it; empty at the end.
-std::string_view TakeWord(std::string_view& text);
+std::string_view TakeWord(std::string_view& text, std::string_view marks = SPACES);
 
 /// Removes the next line that is not blank from the text. \return it, trimmed; empty at the end.
 std::string_view TakeLine(std::string_view& text);
 
-std::vector<std::string_view> SplitWords(std::string_view text);
+/// \return the parts between any of the marks, but for empty ones.
+std::vector<std::string_view> SplitWords(std::string_view text, std::string_view marks = SPACES);
 
 /// \return only the letters and digits, in lower case: "Src_Node" gives "srcnode".
 std::string Simplify(std::string_view text);

@@ -208,16 +208,8 @@ FindRateInLabel(std::string_view label)
 std::optional<double>
 FindUnitInTitle(std::string_view title)
 {
-    std::string spaced(title);
-    std::replace_if(
-        spaced.begin(),
-        spaced.end(),
-        [](char letter) {
-            return Contains("()[],;:|\"#", {&letter, 1});
-        },
-        ' ');
     std::string_view before;
-    for (const std::string_view word : SplitWords(spaced))
+    for (const std::string_view word : SplitWords(title, "()[],;:|\"# \t\n"))
     {
         const bool isPerSecond = EndsWith(Simplify(word), "ps") || Contains(word, "/s") ||
                                  (Contains(Simplify(word), "bit") && word.size() <= 5 &&
