@@ -2,6 +2,7 @@
 
 #include "../dumps/ospf-te-capture.h"
 #include "../table/ospf-te-chosen-columns.h"
+#include "../table/ospf-te-rows.h"
 #include "../text/ospf-te-numbers.h"
 #include "ospf-te-formats.h"
 
@@ -13,7 +14,7 @@ namespace ns3::ospfte
 namespace
 {
 
-using Words = std::vector<std::string_view>;
+using Words = Rows::Words;
 
 /// \return the words of the first lines that are neither blank nor comments.
 std::vector<Words>
@@ -75,27 +76,20 @@ OpensRocketfuel(std::string_view text, const Words& first)
            Contains(text.substr(0, 1U << 16U), ",+");
 }
 
-size_t
-CountRows(std::string_view text)
-{
-    size_t rows = 0;
-    for (std::string_view line; !(line = TakeLine(text)).empty();)
-    {
-        rows += line.front() == '#' ? 0 : 1;
-    }
-    return rows;
-}
-
 /// Under its two counts Inet lists nodes and then links, where a plain list has only the links.
 InputFormat
-DetectUnderTwoNumbers(std::string_view text, const std::vector<Words>& lines)
+DetectUnderTwoNumbers(Input& input, const std::vector<Words>& lines)
 {
     const size_t width = lines.size() > 1 ? lines[1].size() : 2;
     if (width == 2)
     {
         return InputFormat::Orbis;
     }
-    const auto rows = static_cast<double>(CountRows(text) - 1);
+    double rows = -1;
+    for (Rows reader(input); !reader.Next().empty();)
+    {
+        ++rows;
+    }
     return width == 3 && AreNumbers(lines[1]) && ToNumber(lines[0][0]) != rows &&
                    ToNumber(lines[0][1]) != rows
                ? InputFormat::Inet
@@ -131,7 +125,7 @@ DetectColumns(Input& input, const std::vector<Words>& lines)
     }
     if (first.size() == 2 && IsDigits(first[0]) && IsDigits(first[1]))
     {
-        return DetectUnderTwoNumbers(input.GetText(), lines);
+        return DetectUnderTwoNumbers(input, lines);
     }
     return OpensMcf(lines) ? InputFormat::Mcf : InputFormat::Csv;
 }
