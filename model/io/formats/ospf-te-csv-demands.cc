@@ -30,12 +30,11 @@ InOrder(TrafficSeries series, const std::map<std::string, size_t>& positions)
         }
         byTime.emplace(*number, position);
     }
-    TrafficSeries ordered;
-    for (const auto& [time, position] : byTime)
-    {
-        ordered.push_back(std::move(series[position]));
-    }
-    return ordered.empty() ? series : ordered;
+    TrafficSeries ordered(series.size());
+    std::transform(byTime.begin(), byTime.end(), ordered.begin(), [&](const auto& entry) {
+        return std::move(series[entry.second]);
+    });
+    return ordered;
 }
 
 TrafficSeries
@@ -79,7 +78,7 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
     {
         input.Note("these demands have units; capacities with none count as Mbit/s");
     }
-    return InOrder(demands.FinishSeries(), times);
+    return times.empty() ? demands.FinishSeries() : InOrder(demands.FinishSeries(), times);
 }
 
 Traffic
