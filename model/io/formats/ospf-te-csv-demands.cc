@@ -81,7 +81,7 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
     return times.empty() ? demands.FinishSeries() : InOrder(demands.FinishSeries(), times);
 }
 
-Traffic
+TrafficSeries
 ReadCells(Input& input,
           const Matrix& matrix,
           const std::vector<NodeId>& targets,
@@ -102,10 +102,10 @@ ReadCells(Input& input,
             demands.Add(from, targets[target], volume);
         }
     });
-    return demands.Finish();
+    return demands.FinishSeries();
 }
 
-Traffic
+TrafficSeries
 ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
 {
     NodeFinder nodes(network, &input);
@@ -131,7 +131,7 @@ ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
                            "they are taken for sources");
     }
     const Cells& sources = matrix.GetSources();
-    Traffic traffic = ReadCells(
+    TrafficSeries traffic = ReadCells(
         input,
         matrix,
         targets,
@@ -152,7 +152,7 @@ ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
     return traffic;
 }
 
-std::optional<Traffic>
+std::optional<TrafficSeries>
 ReadMatrix(Input& input, const ChosenColumns& chosen, const Network& network)
 {
     const std::optional<Layout> list = FindLayout(input, DemandColumns(), chosen, HasBothNodes);
@@ -197,14 +197,8 @@ TrafficSeries
 ReadCsvDemands(Input& input, const Network& network)
 {
     const ChosenColumns chosen(input.GetOptions(), DemandColumns());
-    std::optional<Traffic> matrix = ReadMatrix(input, chosen, network);
-    if (!matrix)
-    {
-        return ReadList(input, chosen, network);
-    }
-    TrafficSeries series;
-    series.push_back(std::move(*matrix));
-    return series;
+    std::optional<TrafficSeries> matrix = ReadMatrix(input, chosen, network);
+    return matrix ? std::move(*matrix) : ReadList(input, chosen, network);
 }
 
 } // namespace ns3::ospfte

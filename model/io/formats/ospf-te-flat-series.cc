@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../ospf-te-demand-collector.h"
 #include "../ospf-te-limits.h"
 #include "../table/ospf-te-cells.h"
 #include "../text/ospf-te-decimal-mark.h"
@@ -20,14 +21,16 @@ namespace
 bool
 IsWholeMatrix(const Cells& cells, size_t nodes)
 {
-    return (cells.size() == nodes * nodes || cells.size() > std::max<size_t>(nodes + 1, 8)) &&
-           std::all_of(cells.begin(), cells.end(), [](const std::string& cell) {
+    return nodes > 1 &&
+           (cells.size() == nodes * nodes || cells.size() > std::max<size_t>(nodes + 1, 8)) &&
+           std::all_of(cells.begin(), cells.end(), [](std::string cell) {
+               std::replace(cell.begin(), cell.end(), ',', '.');
                return ToNumber(cell).has_value();
            });
 }
 
 TrafficSeries
-ReadLines(Input& input, CellReader reader, const Network& network)
+ReadLines(Input& input, CellReader reader, std::string_view title, const Network& network)
 {
     const std::vector<NodeId> nodes = OrderUnnamedNodes(input, network);
     const size_t size = nodes.size() * nodes.size();
@@ -40,9 +43,9 @@ ReadLines(Input& input, CellReader reader, const Network& network)
             decimalMark.Observe(cell);
         }
     }
-    TrafficSeries series;
-    Tally diagonal;
-    while (reader.Next(cells))
+    const double unit = FindUnitInTitle(title).value_or(network.GetRateUnit());
+    DemandCollector demands(input, network.GetRateUnit());
+    for (size_t line = 0; reader.Next(cells); ++line)
     {
         if (cells.size() != size)
         {
@@ -50,24 +53,22 @@ ReadLines(Input& input, CellReader reader, const Network& network)
                              ", but a matrix of the network's " + Count(nodes.size(), "node") +
                              " has " + std::to_string(size));
         }
-        RequireAtMost(size * (series.size() + 1), MOST_DEMANDS, "demands");
-        Traffic& traffic = series.emplace_back();
+        RequireAtMost(size * (line + 1), MOST_DEMANDS, "demands");
+        demands.Select(line);
         for (size_t cell = 0; cell < size; ++cell)
         {
-            const double volume = ParseNumber(decimalMark.Normalize(cells[cell]), "demand");
-            RequireNonNegative(volume, "demand");
-            const Demand demand{nodes[cell / nodes.size()], nodes[cell % nodes.size()], volume};
-            if (demand.source == demand.target && volume > 0)
+            if (const double volume = ParseNumber(decimalMark.Normalize(cells[cell]), "demand");
+                volume != 0)
             {
-                diagonal.Add(input);
+                demands.Add(nodes[cell / nodes.size()], nodes[cell % nodes.size()], {volume, unit});
             }
-            traffic.Add(demand);
         }
     }
-    diagonal.Report(input, "demand", "from a node to itself", "left out, as no link carries one");
-    input.Note("the matrices have no unit, and count in that of the capacities, " +
-               DescribeRateUnit(network.GetRateUnit()) + " (--scale)");
-    return series;
+    input.Note((FindUnitInTitle(title)
+                    ? "the matrices count in the unit of their title, "
+                    : "the matrices have no unit, and count in that of the capacities, ") +
+               DescribeRateUnit(unit) + " (--scale)");
+    return demands.FinishSeries();
 }
 
 } // namespace
@@ -99,15 +100,19 @@ ReadFlatSeries(Input& input, const Network& network)
 {
     for (const CellReader& reader : ListReaders(input))
     {
+        CellReader below = reader;
         Cells first;
-        CellReader(reader).TryNext(first);
-        for (std::string& cell : first)
+        below.TryNext(first);
+        if (IsWholeMatrix(first, network.GetNodeCount()))
         {
-            std::replace(cell.begin(), cell.end(), ',', '.');
+            return ReadLines(input, reader, input.GetText().substr(0, input.GetOffset()), network);
         }
-        if (network.GetNodeCount() > 1 && IsWholeMatrix(first, network.GetNodeCount()))
+        // A line as wide as the next is no title: it may head a list, or put the pairs in another
+        // order.
+        if (Cells second; CellReader(below).TryNext(second) && first.size() < second.size() &&
+                          IsWholeMatrix(second, network.GetNodeCount()))
         {
-            return ReadLines(input, reader, network);
+            return ReadLines(input, below, input.GetText().substr(0, input.GetOffset()), network);
         }
     }
     input.MarkOffset(0);

@@ -39,7 +39,7 @@ Network ReadPyntm(Input& input);
 
 TrafficSeries ReadCsvDemands(Input& input, const Network& network);
 
-/// \return nothing unless the first line is a whole matrix, row by row.
+/// \return nothing unless the first line, or that under a title, is a whole matrix, row by row.
 std::optional<TrafficSeries> ReadFlatSeries(Input& input, const Network& network);
 
 /// \return the nodes as a matrix with no names has them: by their numbers, if all are named by one.
