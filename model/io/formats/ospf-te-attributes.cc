@@ -17,9 +17,9 @@ AttributeGraph::Attributes::Find(std::initializer_list<const char*> names) const
     for (const char* const name : names)
     {
         if (const auto entry = m_entries.find(name);
-            entry != m_entries.end() && !entry->second.second.empty())
+            entry != m_entries.end() && !Trim(entry->second.second).empty())
         {
-            return entry->second.second;
+            return Trim(entry->second.second);
         }
     }
     return std::nullopt;
@@ -46,15 +46,15 @@ AttributeGraph::AddEdge(std::string_view source,
     Cells names;
     for (const auto& [key, entry] : attributes.m_entries)
     {
-        const auto& [name, value] = entry;
+        const std::string_view value = Trim(entry.second);
         const std::optional<Rate> rate =
             HasWord("label linklabel", key) ? FindRateInLabel(value) : std::nullopt;
         edge.labelRate = rate ? rate : edge.labelRate;
         if (!rate && !value.empty() && !HasWord("source target id key", key) &&
             !(hasRawSpeed && HasWord("linkspeed linkspeedunits", key)))
         {
-            names.push_back(name);
-            edge.values.push_back(value);
+            names.push_back(entry.first);
+            edge.values.emplace_back(value);
         }
     }
     edge.header = &FindHeader(names);

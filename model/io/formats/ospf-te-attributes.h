@@ -17,9 +17,11 @@ class AttributeGraph
     class Attributes
     {
       public:
-        void Set(std::string_view name, std::string_view value)
+        std::string& operator[](std::string_view name)
         {
-            m_entries[Simplify(name)] = {std::string(name), std::string(Trim(value))};
+            auto& [spelling, value] = m_entries[Simplify(name)];
+            spelling = name;
+            return value;
         }
 
         /// \return the first of these attributes that has a value.

@@ -6,7 +6,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/graphviz.hpp>
-#include <boost/make_shared.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
 namespace ns3::ospfte
 {
@@ -123,54 +123,15 @@ SpellOut(std::string_view text)
     return spelt;
 }
 
-/// Takes any attribute that Boost's reader finds, and stores it with its vertex or edge.
-template <typename Graph>
-class AttributeStore : public boost::dynamic_property_map
+/// \return a map that stores the attribute of this name with each vertex, or each edge.
+template <typename Key, typename Graph>
+boost::shared_ptr<boost::dynamic_property_map>
+MapAttribute(Graph& graph, const std::string& name)
 {
-  public:
-    AttributeStore(Graph& graph, std::string name, const std::type_info& key)
-        : m_graph(graph),
-          m_name(std::move(name)),
-          m_key(key)
-    {
-    }
-
-    void put(const boost::any& key, const boost::any& value) override
-    {
-        const auto* const vertex = boost::any_cast<typename Graph::vertex_descriptor>(&key);
-        const auto* const edge = boost::any_cast<typename Graph::edge_descriptor>(&key);
-        if (vertex != nullptr || edge != nullptr)
-        {
-            (vertex != nullptr ? m_graph[*vertex] : m_graph[*edge])
-                .Set(m_name, boost::any_cast<std::string>(value));
-        }
-    }
-
-    boost::any get(const boost::any& /*key*/) override
-    {
-        return {};
-    }
-
-    std::string get_string(const boost::any& /*key*/) override
-    {
-        return {};
-    }
-
-    const std::type_info& key() const override
-    {
-        return m_key;
-    }
-
-    const std::type_info& value() const override
-    {
-        return typeid(std::string);
-    }
-
-  private:
-    Graph& m_graph;
-    std::string m_name;
-    const std::type_info& m_key;
-};
+    const auto place = [&graph, name](const Key& key) -> std::string& { return graph[key][name]; };
+    boost::dynamic_properties maps;
+    return maps.property(name, boost::make_function_property_map<Key>(place)).begin()->second;
+}
 
 template <typename Direction>
 void
@@ -180,10 +141,12 @@ Parse(const Input& input, AttributeGraph& result)
         boost::adjacency_list<boost::vecS, boost::vecS, Direction, Attributes, Attributes>;
     Graph graph;
     boost::dynamic_properties properties(
-        [&graph](const std::string& name,
-                 const boost::any& key,
-                 const boost::any& /*value*/) -> boost::shared_ptr<boost::dynamic_property_map> {
-            return boost::make_shared<AttributeStore<Graph>>(graph, name, key.type());
+        [&graph](const std::string& name, const boost::any& key, const boost::any& /*value*/) {
+            if (key.type() == typeid(typename Graph::edge_descriptor))
+            {
+                return MapAttribute<typename Graph::edge_descriptor>(graph, name);
+            }
+            return key.type() == typeid(size_t) ? MapAttribute<size_t>(graph, name) : nullptr;
         });
     try
     {
@@ -206,13 +169,13 @@ Parse(const Input& input, AttributeGraph& result)
         if (const std::vector<std::string_view> parts = Split(Split(place, "!").front(), ",");
             parts.size() >= 2)
         {
-            attributes.Set("x", parts[0]);
-            attributes.Set("y", parts[1]);
+            attributes["x"] = parts[0];
+            attributes["y"] = parts[1];
         }
         // A node with no label of its own shows its id.
         if (attributes.Find({"label"}).value_or("\\N") == "\\N")
         {
-            attributes.Set("label", std::string(idOf(vertex)));
+            attributes["label"] = std::string(idOf(vertex));
         }
         result.AddNode(idOf(vertex), attributes);
     }
@@ -221,7 +184,7 @@ Parse(const Input& input, AttributeGraph& result)
         Attributes& attributes = graph[edge];
         const std::string heads(
             attributes.Find({"dir"}).value_or(boost::is_directed(graph) ? "forward" : "none"));
-        attributes.Set("dir", "");
+        attributes["dir"] = "";
         std::pair ends(idOf(boost::source(edge, graph)), idOf(boost::target(edge, graph)));
         if (heads == "back")
         {

@@ -96,10 +96,9 @@ class GmlReader
             const std::string_view value = NextValue(key);
             if (value != "[")
             {
-                attributes.Set(key,
-                               value.front() == '"'
-                                   ? DecodeEntities(value.substr(1, value.size() - 2))
-                                   : value);
+                attributes[key] = value.front() == '"'
+                                      ? DecodeEntities(value.substr(1, value.size() - 2))
+                                      : value;
                 continue;
             }
             const Attributes inner = ReadList(depth + 1);
@@ -107,7 +106,7 @@ class GmlReader
             {
                 if (const auto coordinate = inner.Find({axis}); coordinate && key == "graphics")
                 {
-                    attributes.Set(axis, *coordinate);
+                    attributes[axis] = *coordinate;
                 }
             }
         }

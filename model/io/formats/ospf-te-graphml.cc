@@ -31,13 +31,13 @@ ReadDrawing(pugi::xml_node drawing, AttributeGraph::Attributes& attributes)
         if (const pugi::xml_node label = FindBelow(drawing, kind);
             !label.empty() && !attributes.Find({"label"}))
         {
-            attributes.Set("label", label.child_value());
+            attributes["label"] = label.child_value();
         }
     }
     if (const pugi::xml_node place = FindBelow(drawing, "y:Geometry"))
     {
-        attributes.Set("x", place.attribute("x").value());
-        attributes.Set("y", FormatExactly(-place.attribute("y").as_double()));
+        attributes["x"] = place.attribute("x").value();
+        attributes["y"] = FormatExactly(-place.attribute("y").as_double());
     }
 }
 
@@ -81,7 +81,7 @@ class Keys
             {
                 if (!key.child("default").empty() && (owner == element || owner == "all"))
                 {
-                    m_defaults[element].Set(name, key.child_value("default"));
+                    m_defaults[element][name] = key.child_value("default");
                 }
             }
         }
@@ -99,9 +99,8 @@ class Keys
                 continue;
             }
             const auto name = m_names.find(id);
-            attributes.Set(name != m_names.end() ? name->second : id,
-                           m_escapedTwice ? DecodeEntities(data.child_value())
-                                          : data.child_value());
+            attributes[name != m_names.end() ? name->second : id] =
+                m_escapedTwice ? DecodeEntities(data.child_value()) : data.child_value();
         }
         return attributes;
     }

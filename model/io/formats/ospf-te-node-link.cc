@@ -141,12 +141,12 @@ ToAttributes(const Json& entry)
         const Json& value = item.value();
         if (item.key() == "pos" && value.is_array() && value.size() >= 2)
         {
-            attributes.Set("x", ToText(value[0]));
-            attributes.Set("y", ToText(value[1]));
+            attributes["x"] = ToText(value[0]);
+            attributes["y"] = ToText(value[1]);
         }
         else if (!value.is_null())
         {
-            attributes.Set(item.key(), value.is_structured() ? "..." : ToText(value));
+            attributes[item.key()] = value.is_structured() ? "..." : ToText(value);
         }
     }
     return attributes;
