@@ -32,9 +32,13 @@ TakeToken(std::string_view& text)
             std::min(text.find(end, 1), text.size() - std::min(text.size(), end.size())) +
             std::min(text.size(), end.size()));
     }
-    size_t size = StartsWith(text, "--") || StartsWith(text, "->")
-                      ? 2
-                      : std::max<size_t>(1, text.find_first_of(" \t\n{}[];,=\"-/#:<"));
+    size_t size = std::max<size_t>(1, text.find_first_of(" \t\n{}[];,=\"#:<"));
+    // A single "-" or "/" belongs to its word, as in "1e-3" or "10Gb/s".
+    for (const std::string_view mark : {"--", "->", "//", "/*"})
+    {
+        size =
+            StartsWith(text, mark) ? mark.size() : std::min(size, text.substr(0, size).find(mark));
+    }
     if (StartsWith(text, "\""))
     {
         for (size = 1; size < text.size() && text[size] != '"'; ++size)
@@ -98,23 +102,30 @@ RequireModest(Input& input)
     RequireAtMost(static_cast<uint64_t>(std::min(most, 1e18)), MOST_ARCS, "possible links");
 }
 
-/// Boost's parser knows neither a group without the word "subgraph", nor bare words beyond ASCII.
+/// Boost's parser knows no group without the word "subgraph". It also cuts a bare "10G" or
+/// "192.0.2.1" into pieces, and refuses letters beyond ASCII, so such words get quotes.
 std::string
 SpellOut(std::string_view text)
 {
     std::string spelt;
     std::array<std::string_view, 2> before{};
     bool isInGraph = false;
+    bool isInList = false;
     const char* copied = text.data();
     for (std::string_view token; !(token = TakeToken(text)).empty(); before = {token, before[0]})
     {
         const bool isNamed = Simplify(before[0]) == "subgraph" ||
                              (Simplify(before[1]) == "subgraph" && before[0] != "{");
         const bool isBareGroup = token == "{" && std::exchange(isInGraph, true) && !isNamed;
-        const bool needsQuotes = token[0] != '"' && token[0] != '<' &&
-                                 std::any_of(token.begin(), token.end(), [](unsigned char byte) {
-                                     return byte >= 0x80;
-                                 });
+        const bool needsQuotes =
+            token[0] != '"' && token[0] != '<' && token.size() > 1 && !HasWord("-- ->", token) &&
+            !HasWord("strict graph digraph subgraph node edge", FoldName(token));
+        isInList = token == "[" || (isInList && token != "]");
+        if (isInList && (ToRateUnit(token) || IsDigits(token)) && token[0] != '"' &&
+            before[0] != "=" && !StartsWith(Trim(text), "="))
+        {
+            throw InputError("a value with a space or a comma needs quotes, as in \"10 Gbps\"");
+        }
         spelt.append(copied, token.data())
             .append(isBareGroup ? " subgraph " : "")
             .append(needsQuotes ? '"' + std::string(token) + '"' : token);
@@ -221,8 +232,14 @@ ReadDot(Input& input)
 {
     RequireModest(input);
     AttributeGraph graph(input);
-    FindKind(input.GetText()) == "digraph" ? Parse<boost::bidirectionalS>(input, graph)
-                                           : Parse<boost::undirectedS>(input, graph);
+    if (FindKind(input.GetText()) == "digraph")
+    {
+        Parse<boost::bidirectionalS>(input, graph);
+    }
+    else
+    {
+        Parse<boost::undirectedS>(input, graph);
+    }
     return graph.Build();
 }
 
