@@ -29,12 +29,15 @@ Convert(std::string_view bytes, const char* encoding, std::string& text)
     size_t left = bytes.size();
     std::array<char, 16384> buffer{};
     bool valid = true;
-    while (left > 0 && valid)
+    for (bool isFlushed = false; valid && !isFlushed;)
     {
+        // Some code pages hold a letter back, in case an accent follows. No input flushes it.
+        isFlushed = left == 0;
         char* to = buffer.data();
         size_t room = buffer.size();
-        valid =
-            iconv(converter, &from, &left, &to, &room) != static_cast<size_t>(-1) || errno == E2BIG;
+        valid = iconv(converter, isFlushed ? nullptr : &from, &left, &to, &room) !=
+                    static_cast<size_t>(-1) ||
+                errno == E2BIG;
         text.append(buffer.data(), to);
     }
     iconv_close(converter);
