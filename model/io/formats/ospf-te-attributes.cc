@@ -73,21 +73,19 @@ AttributeGraph::FindHeader(const Cells& names)
         const auto name = std::find_if(names.begin(), names.end(), [&](const std::string& text) {
             return Simplify(text) == key;
         });
-        return name != names.end() && chosen.headings.emplace(column, *name).second;
+        if (name != names.end())
+        {
+            chosen.headings.emplace(column, *name);
+        }
     };
-    const bool isRaw = prefer(link_column::CAPACITY, "linkspeedraw");
+    prefer(link_column::CAPACITY, "linkspeedraw");
     // Graph libraries call any number a weight, so an attribute that names the protocol comes
     // first.
     for (const std::string_view key : {"ospfcost", "ospfmetric", "metric"})
     {
         prefer(link_column::WEIGHT, key);
     }
-    Header header(names, LinkColumns(), chosen);
-    if (isRaw)
-    {
-        header.SetUnit(link_column::CAPACITY, 1);
-    }
-    return m_headers.emplace(names, std::move(header)).first->second;
+    return m_headers.try_emplace(names, names, LinkColumns(), chosen).first->second;
 }
 
 void

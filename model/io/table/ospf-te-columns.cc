@@ -15,30 +15,37 @@ namespace
 
 constexpr size_t LONGEST_HEADING = 80;
 
-constexpr std::string_view NODES =
-    "router node device host hostname switch site pop city name id end side endpoint vertex "
-    "location nodeid nodename routerid routername devicename sitename";
+constexpr std::string_view NODES = "router node device host switch site pop city name id end side "
+                                   "endpoint vertex location pe sys system";
 constexpr std::string_view CAPACITIES = "capacity bandwidth bw cap speed rate datarate";
+constexpr std::string_view NO_CAPACITIES =
+    "used usage util free avail spare remain resid reserv traffic load demand flow error loss";
 constexpr std::string_view COSTS = "cost unitcost";
-constexpr std::string_view WEIGHTS = "ospfcost ospfmetric ospfweight igpcost igpmetric igpweight "
-                                     "isiscost isismetric metric weight ospf igp";
+constexpr std::string_view WEIGHTS =
+    "ospfmetric ospfweight igpmetric igpweight metric weight isismetric ospf igp";
+constexpr std::string_view NO_WEIGHTS = "temetric teweight new old propos plan";
 constexpr std::string_view INTERFACES = "interface iface intf if ifname interfacename";
+constexpr std::string_view PORTS = "port termination sidename";
 constexpr std::string_view ADDRESSES = "address addr ip ipaddress subnet";
 constexpr std::string_view BUNDLES = "bundle lag portchannel parentinterface aggregate";
 constexpr Column SOURCE_COLUMN{"source",
                                Quantity::Node,
                                NODES,
-                               "router node device site hostname host routerid",
+                               "router node device site host",
                                End::Near};
 constexpr Column TARGET_COLUMN{"target", Quantity::Node, NODES, "", End::Far};
-constexpr Column UNIT_COLUMN{
-    "unit",
-    Quantity::Text,
-    "unit units uom capacityunit bandwidthunit speedunit speedunits demandunit trafficunit"};
+constexpr Column UNIT_COLUMN{"unit",
+                             Quantity::Unit,
+                             "unit uom unitofmeasure capacityunit bandwidthunit bwunit speedunit "
+                             "rateunit demandunit trafficunit volumeunit"};
 
-/// Words before or after a column's own that do not change what it is.
+/// Words beside a column's own that do not change what it is: for all but nodes, and for rates.
 constexpr std::string_view QUALIFIERS =
-    "link circuit port interface ospf isis igp current configured total peak max avg average mean";
+    "link circuit port interface ospf isis igp current configured total peak max avg average mean "
+    "edge arc routing admin oper if in of name value oneway";
+constexpr std::string_view RATE_QUALIFIERS =
+    "line data bit high installed provisioned nominal maximum offered measured estimated forecast "
+    "busy hour 95 95th p95 99th p99 pct percentile";
 
 struct EndWords
 {
@@ -47,23 +54,201 @@ struct EndWords
     std::string_view ofNumbers; ///< Name a direction.
 };
 
-constexpr EndWords NEAR{"source src from origin orig local",
-                        "a u start tail ingress 1",
+// An arc runs from its tail to its head, but a tunnel from its head end to its tail end.
+constexpr EndWords NEAR{"source src from origin orig local headend sender",
+                        "a u i start init tail ingress near 1",
                         "forward fwd ab az atob atoz a local source src"};
 constexpr EndWords FAR{
-    "target dst dest to destination tgt remote neighbor neighbour nbr peer",
-    "b z v end head egress sink 2",
+    "target dst dest to destination tgt remote neighbor neighbour nbr peer tailend receiver",
+    "b z v j end term head egress sink far 2",
     "reverse rev back backward bwd return ba za btoa ztoa b z remote target dst"};
 
-/// \return whether the text is one of the affixes, before or after something that passes the test.
-template <typename Test>
+/// Letters beyond ASCII count, for the sake of "µs".
 bool
-HasAffix(std::string_view text, std::string_view affixes, Test test)
+IsInWord(unsigned char letter)
 {
-    for (std::string_view affix; !(affix = TakeWord(affixes)).empty();)
+    return letter >= 0x80 || std::isalnum(letter) != 0;
+}
+
+/// \return whether a word starts or ends before this letter, also as in "peakLoad".
+bool
+IsWordEdge(std::string_view heading, size_t at)
+{
+    if (at == 0 || at == heading.size())
     {
-        if ((StartsWith(text, affix) && test(text.substr(affix.size()))) ||
-            (EndsWith(text, affix) && test(text.substr(0, text.size() - affix.size()))))
+        return true;
+    }
+    const auto before = static_cast<unsigned char>(heading[at - 1]);
+    const auto after = static_cast<unsigned char>(heading[at]);
+    return !IsInWord(before) || !IsInWord(after) ||
+           (std::islower(before) != 0 && std::isupper(after) != 0);
+}
+
+/// \return the heading simplified, with each word in the singular.
+std::string
+ToSingular(std::string_view heading)
+{
+    std::string words;
+    size_t first = 0;
+    for (size_t last = 1; last <= heading.size(); ++last)
+    {
+        if (!IsWordEdge(heading, last))
+        {
+            continue;
+        }
+        std::string word = Simplify(heading.substr(first, last - first));
+        if (EndsWith(word, "ies"))
+        {
+            word.replace(word.size() - 3, 3, "y");
+        }
+        else if (word.size() > 3 && word.back() == 's' &&
+                 !HasWord("ss us is", word.substr(word.size() - 2)))
+        {
+            word.pop_back();
+        }
+        words += word;
+        first = last;
+    }
+    return words;
+}
+
+/// \return whether the text is nouns and fillers run together, with at least one noun.
+bool
+IsMadeOf(std::string_view text, std::string_view nouns, std::string_view fillers)
+{
+    // For each start of the text that is made of such words: whether one of them is a noun.
+    std::vector<std::optional<bool>> hasNoun(text.size() + 1);
+    hasNoun[0] = false;
+    for (size_t first = 0; first < text.size(); ++first)
+    {
+        if (!hasNoun[first].has_value())
+        {
+            continue;
+        }
+        for (size_t last = first + 1; last <= text.size(); ++last)
+        {
+            const std::string_view word = text.substr(first, last - first);
+            if (const bool isNoun = HasWord(nouns, word); isNoun || HasWord(fillers, word))
+            {
+                hasNoun[last] = isNoun || hasNoun[first] == true || hasNoun[last] == true;
+            }
+        }
+    }
+    return hasNoun.back() == true;
+}
+
+/// The same, but for one word anywhere in the text that names the column's end.
+bool
+IsMadeWithEnd(const std::string& text,
+              const Column& column,
+              std::string_view nouns,
+              const std::string& fillers)
+{
+    const EndWords& ends = column.end == End::Far ? FAR : NEAR;
+    const std::string endWords = column.IsNumber()
+                                     ? std::string(ends.ofNumbers)
+                                     : std::string(ends.alone).append(" ").append(ends.loose);
+    for (const std::string_view end : SplitWords(endWords))
+    {
+        for (size_t at = text.find(end); at != std::string::npos; at = text.find(end, at + 1))
+        {
+            if (IsMadeOf(std::string(text).erase(at, end.size()), nouns, fillers + " side end"))
+            {
+                return column.end != End::Neither;
+            }
+        }
+    }
+    return false;
+}
+
+std::optional<Fit>
+FitNode(const std::string& text, const Column& column)
+{
+    const EndWords& ends = column.end == End::Far ? FAR : NEAR;
+    if (HasWord(ends.alone, text))
+    {
+        return Fit::Word;
+    }
+    if (IsMadeWithEnd(text, column, column.words, ""))
+    {
+        return Fit::Compound;
+    }
+    if (IsMadeOf(text, column.looseWords, "name id") ||
+        (HasWord(ends.loose, text) && !IsDigits(text)))
+    {
+        return Fit::Loose;
+    }
+    return std::nullopt;
+}
+
+std::optional<Fit>
+FitOther(const std::string& text, const Column& column)
+{
+    std::string fillers(QUALIFIERS);
+    if (column.quantity == Quantity::Rate)
+    {
+        fillers.append(" ").append(RATE_QUALIFIERS).append(" ").append(column.looseWords);
+    }
+    if (column.end != End::Far && IsMadeOf(text, column.words, fillers))
+    {
+        return HasWord(column.words, text) ? Fit::Word : Fit::Compound;
+    }
+    if (IsMadeWithEnd(text, column, column.words, fillers))
+    {
+        return Fit::Compound;
+    }
+    if (column.end == End::Neither ? HasWord(column.looseWords, text)
+                                   : IsMadeWithEnd(text, column, column.looseWords, ""))
+    {
+        return Fit::Loose;
+    }
+    return std::nullopt;
+}
+
+/// \return how the heading fits, if all its words are known.
+std::optional<HeadingFit>
+FitWords(std::string_view heading, const Column& column)
+{
+    std::string text = ToSingular(heading);
+    const bool isPlural = text != Simplify(heading);
+    // Routers call a weight a cost.
+    if (const size_t cost = text.find("cost");
+        cost != std::string::npos && ContainsAny(text, "ospf igp isis"))
+    {
+        text.replace(cost, 4, "metric");
+    }
+    const bool isNode = column.quantity == Quantity::Node;
+    std::optional<Fit> fit = isNode ? FitNode(text, column) : FitOther(text, column);
+    fit = text == Simplify(column.name) ? Fit::Exact : fit;
+    if (!fit)
+    {
+        return std::nullopt;
+    }
+    std::string_view ranking = fit == Fit::Loose ? column.looseWords : column.words;
+    if (isNode && fit == Fit::Word)
+    {
+        ranking = (column.end == End::Far ? FAR : NEAR).alone;
+    }
+    const std::vector<std::string_view> words = SplitWords(ranking);
+    const auto word = std::find_if(words.begin(), words.end(), [&](std::string_view own) {
+        return fit == Fit::Word ? text == own : Contains(text, own);
+    });
+    return HeadingFit{isPlural ? std::max(*fit, Fit::Compound) : *fit,
+                      {},
+                      false,
+                      static_cast<size_t>(word - words.begin())};
+}
+
+/// The last word says what a thing is: "Leased Capacity" is one, and "Capacity Class" is not.
+bool
+EndsWithOwnWord(std::string_view name, const Column& column)
+{
+    for (size_t at = 1; at < name.size(); ++at)
+    {
+        // These end too many other things, such as "Failure Rate" and "Runs OSPF".
+        if (IsWordEdge(name, at) &&
+            !HasWord("rate cap value size ospf igp", ToSingular(name.substr(at))) &&
+            FitWords(name.substr(at), column))
         {
             return true;
         }
@@ -71,37 +256,66 @@ HasAffix(std::string_view text, std::string_view affixes, Test test)
     return false;
 }
 
-std::optional<Fit>
-FitWords(std::string_view simple, const Column& column)
+/// \return how a heading without its unit fits.
+std::optional<HeadingFit>
+FitName(const HeadingParts& parts, const Column& column)
 {
-    const bool isNode = column.quantity == Quantity::Node;
-    const bool needsEnd = isNode || column.end == End::Far;
-    const EndWords& ends = column.end == End::Far ? FAR : NEAR;
-    const auto isWord = [&](std::string_view text) { return HasWord(column.words, text); };
-    const auto isNoun = [&](std::string_view text) {
-        return isWord(text) || (!isNode && HasAffix(text, QUALIFIERS, isWord));
-    };
-    if (simple == Simplify(column.name))
+    if (const std::optional<HeadingFit> fit = FitWords(parts.name, column))
     {
-        return Fit::Exact;
+        return fit;
     }
-    if (isNode ? HasWord(ends.alone, simple) : !needsEnd && isWord(simple))
+    const bool isMainRate =
+        parts.unit && column.quantity == Quantity::Rate && column.end != End::Far;
+    if (isMainRate && Simplify(parts.name).empty())
     {
-        return Fit::Word;
+        return HeadingFit{Fit::Loose, {}, false, column.looseWords.size()};
     }
-    const bool hasEnd = column.IsNumber() ? HasAffix(simple, ends.ofNumbers, isNoun)
-                                          : HasAffix(simple, ends.alone, isNoun) ||
-                                                HasAffix(simple, ends.loose, isNoun);
-    if ((column.end != End::Neither && hasEnd) || (!needsEnd && isNoun(simple)))
+    const std::string unbracketed = parts.name.substr(0, parts.name.find_first_of("(["));
+    if (const std::optional<HeadingFit> fit = FitWords(unbracketed, column))
     {
-        return Fit::Compound;
+        return column.IsNumber() ? HeadingFit{Fit::Loose, {}, true, fit->rank} : *fit;
     }
-    if (HasWord(column.looseWords, simple) ||
-        (isNode && HasWord(ends.loose, simple) && !IsDigits(simple)))
+    const bool mayGuess = column.quantity == Quantity::Rate || column.quantity == Quantity::Whole;
+    if (mayGuess && EndsWithOwnWord(unbracketed, column))
     {
-        return Fit::Loose;
+        return HeadingFit{Fit::Guess, {}, true};
+    }
+    if (isMainRate && parts.isUnitClear)
+    {
+        return HeadingFit{Fit::Guess, {}, true, 1};
     }
     return std::nullopt;
+}
+
+/// \return the unit that these letters of the heading are.
+std::optional<double>
+ToUnitAt(std::string_view heading, size_t first, size_t last, Quantity quantity)
+{
+    const std::string_view name = heading.substr(first, last - first);
+    if (!IsInWord(name.front()) || !IsInWord(name.back()) || !IsWordEdge(heading, last))
+    {
+        return std::nullopt;
+    }
+    // A short unit stands apart at the end, or "delays" would have one. A long one may end a word,
+    // as in "capacitygbps", but takes no letter from "peak", "link", "avg", "out", "throughput" or
+    // "port".
+    const bool isPlaced =
+        name.size() <= 2
+            ? first > 0 && IsWordEdge(heading, first) &&
+                  (last == heading.size() || Contains(")]", heading.substr(last, 1)))
+            : IsWordEdge(heading, first) ||
+                  (IsInWord(name[1]) &&
+                   !HasWord("eak ink avg out put ort",
+                            Simplify(heading.substr(first - std::min<size_t>(first, 2), 3))));
+    // Flow collectors count bytes, not bytes per second.
+    const bool isCount = !Contains(name, "/") &&
+                         (EndsWith(Simplify(name), "bytes") || EndsWith(Simplify(name), "byte") ||
+                          HasWord("bit bits", Simplify(name)));
+    if (!isPlaced || isCount)
+    {
+        return std::nullopt;
+    }
+    return quantity == Quantity::Rate ? ToRateUnit(name) : ToTimeUnit(name);
 }
 
 } // namespace
@@ -112,31 +326,23 @@ LinkColumns()
     static const Columns columns{
         SOURCE_COLUMN,
         TARGET_COLUMN,
-        {"capacity", Quantity::Rate, CAPACITIES, "", End::Near},
+        {"capacity", Quantity::Rate, CAPACITIES, "", End::Near, NO_CAPACITIES},
         {"cost", Quantity::Number, COSTS, "", End::Near},
-        {"weight", Quantity::Whole, WEIGHTS, "", End::Near},
+        {"weight", Quantity::Whole, WEIGHTS, "", End::Near, NO_WEIGHTS},
         {"delay", Quantity::Time, "delay latency propagationdelay propdelay"},
-        {"reverse_capacity", Quantity::Rate, CAPACITIES, "", End::Far},
+        {"reverse_capacity", Quantity::Rate, CAPACITIES, "", End::Far, NO_CAPACITIES},
         {"reverse_cost", Quantity::Number, COSTS, "", End::Far},
-        {"reverse_weight", Quantity::Whole, WEIGHTS, "", End::Far},
+        {"reverse_weight", Quantity::Whole, WEIGHTS, "", End::Far, NO_WEIGHTS},
         UNIT_COLUMN,
-        {"source_interface",
-         Quantity::Text,
-         INTERFACES,
-         "localport sourceport srcport aport porta",
-         End::Near},
-        {"target_interface",
-         Quantity::Text,
-         INTERFACES,
-         "remoteport targetport dstport bport portb zport portz",
-         End::Far},
+        {"source_interface", Quantity::Text, INTERFACES, PORTS, End::Near},
+        {"target_interface", Quantity::Text, INTERFACES, PORTS, End::Far},
         {"source_address", Quantity::Text, ADDRESSES, "", End::Near},
         {"target_address", Quantity::Text, ADDRESSES, "", End::Far},
         {"source_bundle", Quantity::Text, BUNDLES, "", End::Near},
         {"target_bundle", Quantity::Text, BUNDLES, "", End::Far},
-        {"circuit", Quantity::Text, "circuit circuitid"},
+        {"circuit", Quantity::Text, "circuit circuitid", "", End::Neither, "circuits"},
         {"area", Quantity::Text, "area areaid"},
-        {"srlg", Quantity::Text, "srlg srlgs riskgroup riskgroups sharedriskgroup"}};
+        {"srlg", Quantity::Text, "srlg riskgroup sharedriskgroup"}};
     return columns;
 }
 
@@ -150,9 +356,11 @@ DemandColumns()
          Quantity::Rate,
          "demand demandvalue volume traffic trafficvolume bw bandwidth rate datarate bitrate "
          "throughput load",
-         "size amount value flow"},
+         "size amount value flow",
+         End::Neither,
+         "capacity error loss packet pps"},
         UNIT_COLUMN,
-        {"date", Quantity::Text, "date day"},
+        {"date", Quantity::Text, "date day", "", End::Neither, "days"},
         {"time", Quantity::Text, "time timestamp datetime snapshot", "start starttime"}};
     return columns;
 }
@@ -163,71 +371,55 @@ WeightColumns()
     static const Columns columns{
         SOURCE_COLUMN,
         TARGET_COLUMN,
-        {"weight", Quantity::Whole, WEIGHTS, "", End::Near},
-        {"cost", Quantity::Whole, "cost"},
-        {"reverse_weight", Quantity::Whole, WEIGHTS, "reversecost", End::Far},
+        {"weight", Quantity::Whole, WEIGHTS, "", End::Near, NO_WEIGHTS},
+        {"cost", Quantity::Whole, "cost", "", End::Near},
+        {"reverse_weight", Quantity::Whole, WEIGHTS, "cost", End::Far, NO_WEIGHTS},
         {"split_weight", Quantity::Text, "splitweight"},
         {"interface", Quantity::Text, INTERFACES, "", End::Near},
         {"address", Quantity::Text, ADDRESSES, "", End::Near}};
     return columns;
 }
 
-std::optional<std::pair<double, size_t>>
-FindUnitInHeading(std::string_view heading, Quantity quantity)
+HeadingParts
+SplitHeading(std::string_view heading, Quantity quantity)
 {
-    constexpr std::string_view MARKS = "()[]_-,:/ ";
-    heading = heading.substr(0, heading.find_last_not_of(")] ") + 1);
-    for (size_t at = 0;
-         at < heading.size() && (quantity == Quantity::Rate || quantity == Quantity::Time);
-         ++at)
+    if (heading.size() > LONGEST_HEADING ||
+        (quantity != Quantity::Rate && quantity != Quantity::Time))
     {
-        std::string_view name =
-            heading.substr(std::min(heading.find_first_not_of(MARKS, at), heading.size()));
-        // Short units must stand apart, or "Gateway B" and "delays" would have one.
-        const bool standsApart = name.size() < heading.size() - at;
-        name.remove_prefix(at > 0 && name.size() > 3 && Simplify(name.substr(0, 3)) == "in" ? 3
-                                                                                            : 0);
-        // Flow collectors count bytes, not bytes per second.
-        if (EndsWith(Simplify(name), "bytes") || HasWord("byte bit bits", Simplify(name)))
+        return {std::string(heading)};
+    }
+    for (size_t first = 0; first < heading.size(); ++first)
+    {
+        for (size_t last = heading.size(); last > first; --last)
         {
-            return std::nullopt;
-        }
-        const std::optional<double> unit =
-            quantity == Quantity::Rate ? ToRateUnit(name) : ToTimeUnit(name);
-        if (unit && (standsApart || name.size() > 2 || name == "Ms"))
-        {
-            return std::pair(*unit, at);
+            if (const std::optional<double> unit = ToUnitAt(heading, first, last, quantity))
+            {
+                return {std::string(heading).replace(first, last - first, " "),
+                        unit,
+                        last - first > 2};
+            }
         }
     }
-    return std::nullopt;
+    // SNMP and the Topology Zoo define these in bit/s.
+    const bool isRaw =
+        quantity == Quantity::Rate && ContainsAny(Simplify(heading), "ifspeed linkspeedraw");
+    return {std::string(heading), isRaw ? std::optional(1.0) : std::nullopt};
 }
 
 std::optional<HeadingFit>
 FitHeading(std::string_view heading, const Column& column)
 {
-    if (heading.size() > LONGEST_HEADING)
+    if (heading.size() > LONGEST_HEADING || ContainsAny(Simplify(heading), column.unlike))
     {
         return std::nullopt;
     }
-    if (const std::optional<Fit> fit = FitWords(Simplify(heading), column))
+    const HeadingParts parts = SplitHeading(heading, column.quantity);
+    std::optional<HeadingFit> fit = FitName(parts, column);
+    if (fit)
     {
-        return HeadingFit{*fit};
+        fit->unit = parts.unit;
     }
-    if (const auto unit = FindUnitInHeading(heading, column.quantity))
-    {
-        const std::string name = Simplify(heading.substr(0, unit->second));
-        const bool isUnitAlone =
-            name.empty() && column.quantity == Quantity::Rate && column.end != End::Far;
-        if (const std::optional<Fit> fit = isUnitAlone ? Fit::Loose : FitWords(name, column))
-        {
-            return HeadingFit{*fit, unit->first};
-        }
-    }
-    const std::optional<Fit> fit =
-        FitWords(Simplify(heading.substr(0, heading.find_first_of("(["))), column);
-    return fit ? std::optional(column.IsNumber() ? HeadingFit{Fit::Loose, {}, true}
-                                                 : HeadingFit{*fit})
-               : std::nullopt;
+    return fit;
 }
 
 } // namespace ns3::ospfte

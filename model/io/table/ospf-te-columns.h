@@ -4,6 +4,7 @@
 #define OSPF_TE_COLUMNS_H
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -14,6 +15,7 @@ enum class Quantity
 {
     Node,
     Text,
+    Unit,
     Number,
     Whole,
     Rate,
@@ -28,7 +30,7 @@ enum class End
     Far
 };
 
-/// A column that a table may have. Its words are simplified, and parted by spaces.
+/// A column that a table may have. Its words are simplified, singular, and parted by spaces.
 struct Column
 {
     std::string_view name;
@@ -36,20 +38,22 @@ struct Column
     std::string_view words;        ///< The best first. They go with words for an end: "local", "B".
     std::string_view looseWords{}; ///< Count only if nothing fits better.
     End end{End::Neither};
+    std::string_view unlike{}; ///< A heading that holds one of these is about something else.
 
     bool IsNumber() const
     {
-        return quantity != Quantity::Node && quantity != Quantity::Text;
+        return quantity >= Quantity::Number;
     }
 };
 
 using Columns = std::vector<Column>;
 
-/// Every list starts with these, and then has its main number.
-enum NodeColumn : size_t
+/// Every list starts with these.
+enum FirstColumn : size_t
 {
     SOURCE,
-    TARGET
+    TARGET,
+    MAIN_NUMBER
 };
 
 namespace link_column
@@ -111,22 +115,31 @@ enum class Fit
     Exact,
     Word,
     Compound,
-    Loose
+    Loose,
+    Guess ///< It has words that we do not know.
 };
 
 struct HeadingFit
 {
     Fit fit;
     std::optional<double> unit{}; ///< In bit/s or seconds.
-    bool hasRemark{false};        ///< A bracket that is no unit.
+    bool hasRemark{false};        ///< Some of its words were passed over.
+    size_t rank{0};               ///< Of its word among the column's.
 };
 
-/// Understands "capacity", "Link Bandwidth (in Gbps)", "delay_ms" and "Metric (B->A)".
+/// Understands "Capacities", "Link Bandwidth (in Gbps)", "side_a_device" and "Metric (B->A)".
 std::optional<HeadingFit> FitHeading(std::string_view heading, const Column& column);
 
-/// \return the unit at the end of any heading, and where it starts.
-std::optional<std::pair<double, size_t>> FindUnitInHeading(std::string_view heading,
-                                                           Quantity quantity);
+/// A heading, parted into its unit and the rest.
+struct HeadingParts
+{
+    std::string name;
+    std::optional<double> unit{};
+    bool isUnitClear{false}; ///< It is longer than "m" or "Gb", which may mean other things.
+};
+
+/// Finds the unit wherever it stands, as in "delay_ms" or "Load (Gbit/s, peak)".
+HeadingParts SplitHeading(std::string_view heading, Quantity quantity);
 
 } // namespace ns3::ospfte
 

@@ -19,25 +19,10 @@ IsRival(const Columns& columns, size_t column, Fit winner, Fit loser)
     return columns[column].IsNumber() ? winner != Fit::Chosen : column <= TARGET && loser == winner;
 }
 
-/// \return the position of the first of the column's words that the heading holds.
-size_t
-RankWord(const std::string& heading, const Column& column, Fit fit)
-{
-    const std::vector<std::string_view> words =
-        SplitWords(fit == Fit::Loose ? column.looseWords : column.words);
-    const std::string simple = Simplify(heading);
-    return static_cast<size_t>(
-        std::find_if(words.begin(),
-                     words.end(),
-                     [&](std::string_view word) { return Contains(simple, word); }) -
-        words.begin());
-}
-
 /// A heading with one of these may bear on the result, though we cannot tell how.
-constexpr std::string_view WEIGHTY_WORDS[]{
-    "metric", "cost",     "weight", "capac",    "bandw",   "speed", "status", "direct",
-    "duplex", "enabled",  "failed", "shutdown", "members", "count", "state",  "admin",
-    "qty",    "quantity", "links",  "circuits", "bps",     "bits"};
+constexpr std::string_view WEIGHTY_WORDS = "metric cost weight capac bandw speed status direct "
+                                           "duplex enabled disabled failed shutdown members count "
+                                           "state admin qty quantity links circuits bps bits";
 
 } // namespace
 
@@ -66,15 +51,11 @@ Header::Header(Cells headings, const Columns& columns, const ChosenColumns& chos
             const auto name = chosen.headings.find(column);
             if (name != chosen.headings.end() && FoldName(name->second) == FoldName(heading))
             {
-                const auto unit = FindUnitInHeading(heading, columns[column].quantity);
-                fit = {Fit::Chosen, unit ? std::optional(unit->first) : std::nullopt};
+                fit = {Fit::Chosen, SplitHeading(heading, columns[column].quantity).unit};
             }
             if (fit)
             {
-
-                candidates
-                    [{fit->fit, column, RankWord(heading, columns[column], fit->fit), position}] =
-                        *fit;
+                candidates[{fit->fit, column, fit->rank, position}] = *fit;
             }
         }
     }
@@ -117,10 +98,10 @@ Header::ByPosition(const std::vector<std::optional<size_t>>& order,
         }
         if (const std::optional<size_t>& column = order[position])
         {
-            const auto unit =
-                FindUnitInHeading(header.m_headings[position], columns[*column].quantity);
             header.m_matches[*column] =
-                Match{position, {Fit::Exact, unit ? std::optional(unit->first) : std::nullopt}};
+                Match{position,
+                      {Fit::Exact,
+                       SplitHeading(header.m_headings[position], columns[*column].quantity).unit}};
         }
     }
     header.m_isRival.resize(header.m_headings.size());
@@ -157,14 +138,10 @@ Header::ListIgnored() const
 bool
 Header::MayMatter(size_t position) const
 {
-    constexpr size_t MAIN_NUMBER = 2;
     const std::string simple = Simplify(m_headings[position]);
     return m_isRival[position] || simple == "up" ||
            (Has(MAIN_NUMBER) && GetFit(MAIN_NUMBER).fit == Fit::Loose && !GetUnit(MAIN_NUMBER)) ||
-           (!Contains(simple, "country") &&
-            std::any_of(std::begin(WEIGHTY_WORDS),
-                        std::end(WEIGHTY_WORDS),
-                        [&](std::string_view word) { return Contains(simple, word); }));
+           (!Contains(simple, "country") && ContainsAny(simple, WEIGHTY_WORDS));
 }
 
 void
@@ -209,9 +186,9 @@ Header::Report(const Input& input,
             }
             else if (header->GetFit(*column).hasRemark)
             {
-                input.ApplyDefault(
-                    "the bracket in " + Quote(heading) + " is no unit that we know",
-                    "it is ignored; name a unit such as Mbps or ms there, or give --columns");
+                input.ApplyDefault("the heading " + Quote(heading) +
+                                       " has words that we do not know",
+                                   "it is taken for the " + std::string(role) + " (--columns)");
             }
         }
     }

@@ -21,6 +21,15 @@ LooksLikeNumber(const std::string& cell)
     return cell.find_first_of("0123456789+-.") == 0 || ToNumber(cell) || ToRate(cell);
 }
 
+/// "A,B,10" is a link between nodes called A and B, but "95th Percentile" is a heading.
+bool
+IsQuantity(const std::string& cell)
+{
+    const std::string_view rest = SplitUnit(cell).second;
+    return LooksLikeNumber(cell) &&
+           (rest.size() < 8 || ToRate(cell) || ToRateUnit(rest) || ToTimeUnit(rest));
+}
+
 class LayoutFinder
 {
   public:
@@ -82,9 +91,8 @@ class LayoutFinder
                 m_chosen.headings.end(),
                 [&](const auto& entry) { return FoldName(entry.second) == FoldName(cell); });
         };
-        // "A,B,10" is a link between nodes called A and B.
         if (cells.size() < 2 || cells.size() > MOST_COLUMNS ||
-            (std::any_of(cells.begin(), cells.end(), LooksLikeNumber) &&
+            (std::any_of(cells.begin(), cells.end(), IsQuantity) &&
              std::none_of(cells.begin(), cells.end(), isChosen)))
         {
             return std::nullopt;

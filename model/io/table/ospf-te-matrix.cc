@@ -60,10 +60,10 @@ Matrix::OpenNamed(Input& input, const NodeTest& isNode)
             const std::string_view title = input.GetText().substr(0, input.GetOffset());
             if (Matrix matrix(reader, true); matrix.TakeHeader(header, isNode))
             {
-                const auto unit = FindUnitInHeading(matrix.m_corner, Quantity::Rate);
-                matrix.m_unit = unit && unit->second == 0
-                                    ? unit->first
-                                    : FindUnitInTitle(matrix.m_corner + ' ' + std::string(title));
+                const HeadingParts corner = SplitHeading(matrix.m_corner, Quantity::Rate);
+                matrix.m_unit = corner.unit && (corner.isUnitClear || Simplify(corner.name).empty())
+                                    ? corner.unit
+                                    : FindUnitInTitle(title);
                 matrix.Survey();
                 input.MarkOffset(title.size());
                 return matrix;

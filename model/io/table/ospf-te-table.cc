@@ -10,8 +10,6 @@ namespace ns3::ospfte
 namespace
 {
 
-constexpr size_t MAIN_NUMBER = 2;
-
 Layout
 RequireLayout(Input& input, const Columns& columns, const ChosenColumns& chosen, KeyTest hasKeys)
 {

@@ -188,6 +188,15 @@ Contains(std::string_view text, std::string_view part)
     return text.find(part) != std::string_view::npos;
 }
 
+bool
+ContainsAny(std::string_view text, std::string_view words)
+{
+    const std::vector<std::string_view> parts = SplitWords(words);
+    return std::any_of(parts.begin(), parts.end(), [&](std::string_view part) {
+        return Contains(text, part);
+    });
+}
+
 std::string
 CleanName(std::string_view name)
 {

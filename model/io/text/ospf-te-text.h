@@ -45,6 +45,7 @@ bool HasWord(std::string_view words, std::string_view word);
 bool IsBlank(std::string_view cell);
 
 bool Contains(std::string_view text, std::string_view part);
+bool ContainsAny(std::string_view text, std::string_view words);
 bool StartsWith(std::string_view text, std::string_view start);
 bool EndsWith(std::string_view text, std::string_view end);
 bool IsDigits(std::string_view text);
