@@ -57,12 +57,12 @@ AttributeGraph::AddEdge(std::string_view source,
             edge.values.emplace_back(value);
         }
     }
-    edge.header = &FindHeader(names);
+    edge.header = &FindHeader(names, edge.values);
     m_edges.push_back(std::move(edge));
 }
 
 const Header&
-AttributeGraph::FindHeader(const Cells& names)
+AttributeGraph::FindHeader(const Cells& names, const Cells& values)
 {
     if (const auto known = m_headers.find(names); known != m_headers.end())
     {
@@ -85,7 +85,8 @@ AttributeGraph::FindHeader(const Cells& names)
     {
         prefer(link_column::WEIGHT, key);
     }
-    return m_headers.try_emplace(names, names, LinkColumns(), chosen).first->second;
+    return m_headers.try_emplace(names, names, LinkColumns(), chosen, std::vector<Cells>{values})
+        .first->second;
 }
 
 void

@@ -68,7 +68,7 @@ class AttributeGraph
         size_t offset;
     };
 
-    const Header& FindHeader(const Cells& names);
+    const Header& FindHeader(const Cells& names, const Cells& values);
     void ReportAttributes() const;
 
     Input& m_input;

@@ -44,7 +44,8 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
     const Header& header = table.GetHeader();
     if (!header.Has(demand_column::VOLUME))
     {
-        throw InputError("no column is called \"demand\"; give --columns=demand=HEADING");
+        throw InputError(
+            "no column of numbers is called \"demand\"; give --columns=demand=HEADING");
     }
     NodeFinder nodes(network, &input);
     DemandCollector demands(input, network.GetRateUnit());

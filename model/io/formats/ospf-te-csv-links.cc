@@ -66,11 +66,10 @@ ReadCsvLinks(Input& input)
     Table table(input, LinkColumns(), ChosenColumns(input.GetOptions(), LinkColumns()));
     const Layout& layout = table.GetLayout();
     const Header& header = layout.header;
-    if (const Cells ignored = header.ListIgnored(); !ignored.empty() && !header.Has(CAPACITY) &&
-                                                    !input.GetOptions().capacity &&
-                                                    layout.source == Layout::Source::Header)
+    if (!header.GetUnknownRates().empty() && !header.Has(CAPACITY) && !input.GetOptions().capacity)
     {
-        throw InputError("no column is called \"capacity\", and " + QuoteAll(ignored) +
+        throw InputError("no column is called \"capacity\", and " +
+                         QuoteAll(header.GetUnknownRates()) +
                          " is not known; give --columns=capacity=HEADING, or --capacity");
     }
     if (layout.source == Layout::Source::Position)

@@ -14,25 +14,23 @@ namespace
 {
 
 constexpr size_t LONGEST_HEADING = 80;
+constexpr size_t LONGEST_WORD = 22; ///< "gigabytes per second" and "propagationdelay" fit.
 
 constexpr std::string_view NODES = "router node device host switch site pop city name id end side "
-                                   "endpoint vertex location pe sys system";
+                                   "endpoint vertex location loc rtr pe sys system";
 constexpr std::string_view CAPACITIES = "capacity bandwidth bw cap speed rate datarate";
-constexpr std::string_view NO_CAPACITIES =
-    "used usage util free avail spare remain resid reserv traffic load demand flow error loss";
+constexpr std::string_view NO_CAPACITIES = "used unused usage util free avail spare remain resid "
+                                           "reserv traffic load demand flow error loss";
 constexpr std::string_view COSTS = "cost unitcost";
 constexpr std::string_view WEIGHTS =
-    "ospfmetric ospfweight igpmetric igpweight metric weight isismetric ospf igp";
-constexpr std::string_view NO_WEIGHTS = "temetric teweight new old propos plan";
+    "ospfmetric ospfweight igpmetric igpweight metric weight isismetric wt ospf igp";
+constexpr std::string_view NO_WEIGHTS = "temetric teweight new propos plan";
 constexpr std::string_view INTERFACES = "interface iface intf if ifname interfacename";
 constexpr std::string_view PORTS = "port termination sidename";
 constexpr std::string_view ADDRESSES = "address addr ip ipaddress subnet";
 constexpr std::string_view BUNDLES = "bundle lag portchannel parentinterface aggregate";
-constexpr Column SOURCE_COLUMN{"source",
-                               Quantity::Node,
-                               NODES,
-                               "router node device site host",
-                               End::Near};
+constexpr std::string_view LONE_NODES = "router node device site host";
+constexpr Column SOURCE_COLUMN{"source", Quantity::Node, NODES, LONE_NODES, End::Near};
 constexpr Column TARGET_COLUMN{"target", Quantity::Node, NODES, "", End::Far};
 constexpr Column UNIT_COLUMN{"unit",
                              Quantity::Unit,
@@ -44,7 +42,7 @@ constexpr std::string_view QUALIFIERS =
     "link circuit port interface ospf isis igp current configured total peak max avg average mean "
     "edge arc routing admin oper if in of name value oneway";
 constexpr std::string_view RATE_QUALIFIERS =
-    "line data bit high installed provisioned nominal maximum offered measured estimated forecast "
+    "line data high installed provisioned nominal maximum offered measured estimated forecast "
     "busy hour 95 95th p95 99th p99 pct percentile";
 
 struct EndWords
@@ -62,6 +60,15 @@ constexpr EndWords FAR{
     "target dst dest to destination tgt remote neighbor neighbour nbr peer tailend receiver",
     "b z v j end term head egress sink far 2",
     "reverse rev back backward bwd return ba za btoa ztoa b z remote target dst"};
+
+bool
+EndsWithAny(std::string_view text, std::string_view words)
+{
+    const std::vector<std::string_view> ends = SplitWords(words);
+    return std::any_of(ends.begin(), ends.end(), [&](std::string_view end) {
+        return EndsWith(text, end);
+    });
+}
 
 /// Letters beyond ASCII count, for the sake of "µs".
 bool
@@ -125,7 +132,7 @@ IsMadeOf(std::string_view text, std::string_view nouns, std::string_view fillers
         {
             continue;
         }
-        for (size_t last = first + 1; last <= text.size(); ++last)
+        for (size_t last = first + 1; last <= std::min(text.size(), first + LONGEST_WORD); ++last)
         {
             const std::string_view word = text.substr(first, last - first);
             if (const bool isNoun = HasWord(nouns, word); isNoun || HasWord(fillers, word))
@@ -241,14 +248,34 @@ FitWords(std::string_view heading, const Column& column)
 
 /// The last word says what a thing is: "Leased Capacity" is one, and "Capacity Class" is not.
 bool
-EndsWithOwnWord(std::string_view name, const Column& column)
+EndsWithOwnWord(std::string_view name, const Column& column, bool hasUnit)
 {
     for (size_t at = 1; at < name.size(); ++at)
     {
         // These end too many other things, such as "Failure Rate" and "Runs OSPF".
         if (IsWordEdge(name, at) &&
-            !HasWord("rate cap value size ospf igp", ToSingular(name.substr(at))) &&
+            (hasUnit || !HasWord("rate cap value size ospf igp", ToSingular(name.substr(at)))) &&
             FitWords(name.substr(at), column))
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// \return whether a word before any bracket says that the heading is about something else.
+bool
+IsUnlike(std::string_view heading, const Column& column)
+{
+    const std::vector<std::string_view> words = SplitWords(column.unlike);
+    heading = heading.substr(0, heading.find_first_of("(["));
+    for (size_t at = 0; at < heading.size(); ++at)
+    {
+        const std::string rest =
+            IsWordEdge(heading, at) ? Simplify(heading.substr(at, LONGEST_WORD)) : "";
+        if (std::any_of(words.begin(), words.end(), [&](std::string_view word) {
+                return StartsWith(rest, word);
+            }))
         {
             return true;
         }
@@ -264,11 +291,11 @@ FitName(const HeadingParts& parts, const Column& column)
     {
         return fit;
     }
-    const bool isMainRate =
-        parts.unit && column.quantity == Quantity::Rate && column.end != End::Far;
-    if (isMainRate && Simplify(parts.name).empty())
+    // The only rate of a demand is its volume, but a link has a capacity and a load.
+    const bool isVolume = parts.unit && column.name == "demand";
+    if (Simplify(parts.name).empty() && (isVolume || (parts.unit && column.name == "capacity")))
     {
-        return HeadingFit{Fit::Loose, {}, false, column.looseWords.size()};
+        return HeadingFit{isVolume ? Fit::Unit : Fit::Loose};
     }
     const std::string unbracketed = parts.name.substr(0, parts.name.find_first_of("(["));
     if (const std::optional<HeadingFit> fit = FitWords(unbracketed, column))
@@ -276,46 +303,61 @@ FitName(const HeadingParts& parts, const Column& column)
         return column.IsNumber() ? HeadingFit{Fit::Loose, {}, true, fit->rank} : *fit;
     }
     const bool mayGuess = column.quantity == Quantity::Rate || column.quantity == Quantity::Whole;
-    if (mayGuess && EndsWithOwnWord(unbracketed, column))
+    if (mayGuess && EndsWithOwnWord(unbracketed, column, parts.isUnitClear))
     {
         return HeadingFit{Fit::Guess, {}, true};
     }
-    if (isMainRate && parts.isUnitClear)
+    if (isVolume && parts.isUnitClear)
     {
         return HeadingFit{Fit::Guess, {}, true, 1};
     }
     return std::nullopt;
 }
 
-/// \return the unit that these letters of the heading are.
-std::optional<double>
-ToUnitAt(std::string_view heading, size_t first, size_t last, Quantity quantity)
+/// \return whether these letters of the heading stand where a unit may.
+bool
+MayBeUnit(std::string_view heading, size_t first, size_t last)
 {
-    const std::string_view name = heading.substr(first, last - first);
-    if (!IsInWord(name.front()) || !IsInWord(name.back()) || !IsWordEdge(heading, last))
+    if (!IsInWord(heading[first]) || !IsInWord(heading[last - 1]) || !IsWordEdge(heading, last))
     {
-        return std::nullopt;
+        return false;
     }
-    // A short unit stands apart at the end, or "delays" would have one. A long one may end a word,
-    // as in "capacitygbps", but takes no letter from "peak", "link", "avg", "out", "throughput" or
-    // "port".
-    const bool isPlaced =
-        name.size() <= 2
-            ? first > 0 && IsWordEdge(heading, first) &&
-                  (last == heading.size() || Contains(")]", heading.substr(last, 1)))
-            : IsWordEdge(heading, first) ||
-                  (IsInWord(name[1]) &&
-                   !HasWord("eak ink avg out put ort",
-                            Simplify(heading.substr(first - std::min<size_t>(first, 2), 3))));
-    // Flow collectors count bytes, not bytes per second.
-    const bool isCount = !Contains(name, "/") &&
-                         (EndsWith(Simplify(name), "bytes") || EndsWith(Simplify(name), "byte") ||
-                          HasWord("bit bits", Simplify(name)));
-    if (!isPlaced || isCount)
+    // A short one stands apart, or "delays" would have one; and at the end, unless it is like "Gb".
+    if (last - first <= 2)
     {
-        return std::nullopt;
+        const bool isLast = last == heading.size() || Contains(")]", heading.substr(last, 1));
+        return IsWordEdge(heading, first) && ((first > 0 && isLast) || heading[last - 1] == 'b');
     }
-    return quantity == Quantity::Rate ? ToRateUnit(name) : ToTimeUnit(name);
+    // A long one may end a word, as in "capacitygbps", but "peakbps" has no kbps.
+    return IsWordEdge(heading, first) || (heading.find_first_of(" ([_-.,:", first) >= last &&
+                                          !EndsWithAny(Simplify(heading.substr(0, first + 1)),
+                                                       "peak link avg out throughput port volum"));
+}
+
+/// \return the factor at the end of the text before a unit, as in "x100", "10^6" or "Thousands of".
+double
+FindFactor(std::string_view text)
+{
+    const std::string simple = ToSingular(text);
+    constexpr std::pair<std::string_view, double> FACTORS[]{{"billion 109", 1e9},
+                                                            {"million 106 000000", 1e6},
+                                                            {"thousand 103 000", 1e3},
+                                                            {"100", 1e2}};
+    for (const auto& [words, factor] : FACTORS)
+    {
+        if (EndsWithAny(simple.substr(0, simple.size() - (EndsWith(simple, "of") ? 2 : 0)), words))
+        {
+            return factor;
+        }
+    }
+    return 1;
+}
+
+/// Flow collectors count bytes, not bytes per second.
+bool
+IsCount(std::string_view unit)
+{
+    return !Contains(unit, "/") && (EndsWith(ToSingular(unit), "byte") || Simplify(unit) == "bit");
 }
 
 } // namespace
@@ -354,8 +396,7 @@ DemandColumns()
         TARGET_COLUMN,
         {"demand",
          Quantity::Rate,
-         "demand demandvalue volume traffic trafficvolume bw bandwidth rate datarate bitrate "
-         "throughput load",
+         "demand demandvalue volume traffic bw bandwidth rate load datarate bitrate throughput",
          "size amount value flow",
          End::Neither,
          "capacity error loss packet pps"},
@@ -390,13 +431,19 @@ SplitHeading(std::string_view heading, Quantity quantity)
     }
     for (size_t first = 0; first < heading.size(); ++first)
     {
-        for (size_t last = heading.size(); last > first; --last)
+        for (size_t last = std::min(heading.size(), first + LONGEST_WORD); last > first; --last)
         {
-            if (const std::optional<double> unit = ToUnitAt(heading, first, last, quantity))
+            const std::string_view name = heading.substr(first, last - first);
+            if (!MayBeUnit(heading, first, last))
             {
-                return {std::string(heading).replace(first, last - first, " "),
-                        unit,
-                        last - first > 2};
+                continue;
+            }
+            if (const auto unit = quantity == Quantity::Rate ? ToRateUnit(name) : ToTimeUnit(name);
+                unit && !IsCount(name))
+            {
+                return {std::string(heading).replace(first, name.size(), " "),
+                        *unit * FindFactor(heading.substr(0, first)),
+                        name.size() > 2};
             }
         }
     }
@@ -409,12 +456,13 @@ SplitHeading(std::string_view heading, Quantity quantity)
 std::optional<HeadingFit>
 FitHeading(std::string_view heading, const Column& column)
 {
-    if (heading.size() > LONGEST_HEADING || ContainsAny(Simplify(heading), column.unlike))
+    if (heading.size() > LONGEST_HEADING || IsUnlike(heading, column))
     {
         return std::nullopt;
     }
     const HeadingParts parts = SplitHeading(heading, column.quantity);
-    std::optional<HeadingFit> fit = FitName(parts, column);
+    const bool isShare = column.quantity == Quantity::Rate && !parts.unit && Contains(heading, "%");
+    std::optional<HeadingFit> fit = isShare ? std::nullopt : FitName(parts, column);
     if (fit)
     {
         fit->unit = parts.unit;

@@ -38,7 +38,7 @@ struct Column
     std::string_view words;        ///< The best first. They go with words for an end: "local", "B".
     std::string_view looseWords{}; ///< Count only if nothing fits better.
     End end{End::Neither};
-    std::string_view unlike{}; ///< A heading that holds one of these is about something else.
+    std::string_view unlike{}; ///< Starts of words that are about something else.
 
     bool IsNumber() const
     {
@@ -112,6 +112,7 @@ const Columns& WeightColumns();
 enum class Fit
 {
     Chosen,
+    Unit, ///< Only a unit, which in a list of demands can head nothing but the volumes.
     Exact,
     Word,
     Compound,

@@ -15,10 +15,12 @@ std::string QuoteAll(const Cells& headings);
 class Header
 {
   public:
-    Header() = default;
-
-    /// Gives each column the heading that fits it best.
-    Header(Cells headings, const Columns& columns, const ChosenColumns& chosen = {});
+    /// Gives each column the heading that fits it best, unless the cells below say otherwise.
+    /// \param rows the first few
+    Header(Cells headings,
+           const Columns& columns,
+           const ChosenColumns& chosen = {},
+           const std::vector<Cells>& rows = {});
 
     /// \param headings may be empty, for a file that has none
     static Header ByPosition(const std::vector<std::optional<size_t>>& order,
@@ -56,8 +58,11 @@ class Header
         return m_headings;
     }
 
-    /// \return the headings that no column took.
-    Cells ListIgnored() const;
+    /// \return the headings that no column took, though their cells could be rates.
+    const Cells& GetUnknownRates() const
+    {
+        return m_unknownRates;
+    }
 
     void SetUnit(size_t column, double unit)
     {
@@ -80,14 +85,16 @@ class Header
         HeadingFit fit;
     };
 
+    void Assign(size_t position, size_t column, const HeadingFit& fit);
     std::optional<size_t> FindColumnAt(size_t position) const;
     bool MayMatter(size_t position) const;
 
-    const Columns* m_columns{nullptr};
+    const Columns* m_columns;
     Cells m_headings;
     std::vector<std::optional<Match>> m_matches;
     std::vector<bool> m_isRival; ///< By position: it fits a column that another heading took.
     std::string m_tie;
+    Cells m_unknownRates;
 };
 
 } // namespace ns3::ospfte

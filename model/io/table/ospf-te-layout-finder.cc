@@ -14,12 +14,7 @@ namespace
 {
 
 constexpr size_t MOST_COLUMNS = 300;
-
-bool
-LooksLikeNumber(const std::string& cell)
-{
-    return cell.find_first_of("0123456789+-.") == 0 || ToNumber(cell) || ToRate(cell);
-}
+constexpr size_t VOTING_ROWS = 100;
 
 /// "A,B,10" is a link between nodes called A and B, but "95th Percentile" is a heading.
 bool
@@ -83,7 +78,7 @@ class LayoutFinder
         return std::nullopt;
     }
 
-    std::optional<Header> ToHeader(const Cells& cells) const
+    std::optional<Header> ToHeader(const Cells& cells, CellReader below) const
     {
         const auto isChosen = [this](const std::string& cell) {
             return std::any_of(
@@ -97,7 +92,12 @@ class LayoutFinder
         {
             return std::nullopt;
         }
-        Header header(cells, m_columns, m_chosen);
+        std::vector<Cells> rows;
+        for (Cells row; rows.size() < VOTING_ROWS && below.TryNext(row);)
+        {
+            rows.push_back(row);
+        }
+        Header header(cells, m_columns, m_chosen, rows);
         return m_hasKeys(header) ? std::optional(std::move(header)) : std::nullopt;
     }
 
@@ -114,7 +114,7 @@ class LayoutFinder
         Cells cells;
         std::string_view title;
         const std::optional<Header> header =
-            TakeRow(reader, cells, title) ? ToHeader(cells) : std::nullopt;
+            TakeRow(reader, cells, title) ? ToHeader(cells, reader) : std::nullopt;
         if (!header || (cells.size() == 2 && IsAPair(cells, *header, reader)))
         {
             return std::nullopt;
@@ -147,7 +147,7 @@ class LayoutFinder
         {
             return std::nullopt;
         }
-        bool isHeader = ToHeader(cells).has_value();
+        bool isHeader = ToHeader(cells, reader).has_value();
         for (size_t position = 0; position < m_chosen.order.size(); ++position)
         {
             const std::optional<size_t>& column = m_chosen.order[position];
@@ -188,7 +188,7 @@ class LayoutFinder
                            own)
                     .TryNext(cells);
                 if (const std::optional<Header> header =
-                        cells.size() == first.size() ? ToHeader(cells) : std::nullopt)
+                        cells.size() == first.size() ? ToHeader(cells, rows) : std::nullopt)
                 {
                     layout = Layout{rows, *header, Layout::Source::Header, title};
                 }

@@ -183,6 +183,12 @@ ToRate(std::string_view text)
     return std::nullopt;
 }
 
+bool
+LooksLikeNumber(std::string_view cell)
+{
+    return cell.find_first_of("0123456789+-.") == 0 || ToNumber(cell) || ToRate(cell);
+}
+
 std::optional<Rate>
 FindRateInLabel(std::string_view label)
 {

@@ -17,6 +17,9 @@ std::optional<double> ToTimeUnit(std::string_view unit);
 /// Reads "100", "10 Gbps", "100GE", "2x10G", "OC-192" and the like.
 std::optional<Rate> ToRate(std::string_view text);
 
+/// \return whether a cell is meant for a number or a rate, even if it is a bad one.
+bool LooksLikeNumber(std::string_view cell);
+
 /// \return the rate in a label such as "OC192/STM64" or "Lit fibre (10 Gbps)", if it names one.
 std::optional<Rate> FindRateInLabel(std::string_view label);
 
