@@ -12,6 +12,10 @@ namespace ns3::ospfte
 
 using namespace link_column;
 
+/// The statuses of a link that carries traffic.
+constexpr std::string_view IN_SERVICE =
+    "up upup active connected enabled live operational inservice production full ok yes y true 1";
+
 Link
 LinkReader::Read(const Record& record, NodeId source, NodeId target, Way way)
 {
@@ -30,6 +34,12 @@ LinkReader::Read(const Record& record, NodeId source, NodeId target, Way way)
     if (header.Has(COST) && !link.figures.cost)
     {
         m_blankCosts.Add(m_input);
+    }
+    if (const std::string_view status = record.GetText(STATUS);
+        !status.empty() && !HasWord(IN_SERVICE, Simplify(status)))
+    {
+        m_notInService.Add(m_input);
+        m_oddStatuses.emplace(status);
     }
     return link;
 }
@@ -146,6 +156,11 @@ LinkReader::Finish()
                        "with a delay that is no time, such as 5 or 5ms",
                        "it counts as 0");
     m_blankCosts.Report(m_input, "link", "with no cost", "the paper's c is 1 there");
+    m_notInService.Report(m_input,
+                          "link",
+                          "with the status " +
+                              QuoteAll({m_oddStatuses.begin(), m_oddStatuses.end()}),
+                          "each is read as a working link; delete it if it is none");
     if (m_areas.size() > 1)
     {
         m_input.ApplyDefault("the links are in " + Count(m_areas.size(), "area"),

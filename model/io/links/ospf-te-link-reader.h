@@ -50,6 +50,8 @@ class LinkReader
     std::set<uint32_t> m_areas;
     Tally m_badDelays;
     Tally m_blankCosts;
+    Tally m_notInService;
+    std::set<std::string> m_oddStatuses;
 };
 
 } // namespace ns3::ospfte

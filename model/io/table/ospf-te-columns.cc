@@ -384,7 +384,8 @@ LinkColumns()
         {"target_bundle", Quantity::Text, BUNDLES, "", End::Far},
         {"circuit", Quantity::Text, "circuit circuitid", "", End::Neither, "circuits"},
         {"area", Quantity::Text, "area areaid"},
-        {"srlg", Quantity::Text, "srlg riskgroup sharedriskgroup"}};
+        {"srlg", Quantity::Text, "srlg riskgroup sharedriskgroup"},
+        {"status", Quantity::Text, "status state", "enabled active up"}};
     return columns;
 }
 

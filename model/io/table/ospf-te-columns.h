@@ -76,7 +76,8 @@ enum : size_t
     TARGET_BUNDLE,
     CIRCUIT,
     AREA,
-    RISK_GROUPS
+    RISK_GROUPS,
+    STATUS
 };
 } // namespace link_column
 
