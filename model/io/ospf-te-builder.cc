@@ -43,7 +43,7 @@ NetworkBuilder::AddNode(std::string_view id, std::string_view label)
     std::string clean = CleanName(id);
     if (clean.empty())
     {
-        throw InputError("a node's name is missing");
+        throw UnknownNode(clean, {});
     }
     if (!m_nodeById.emplace(KeyOf(id), node).second)
     {

@@ -109,7 +109,8 @@ UnknownNode(std::string_view name, const std::vector<std::string_view>& known)
 {
     if (name.empty())
     {
-        return InputError{"a node's name is missing"};
+        return InputError{"a node's name is missing; a row of totals needs the word Total, and one "
+                          "of units belongs under the header"};
     }
     std::string hint;
     size_t least = std::min<size_t>(name.size(), 40) / 2 + 2;

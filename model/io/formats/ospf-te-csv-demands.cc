@@ -54,11 +54,7 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
     while (table.Next())
     {
         const Record row = table.GetRow();
-        if (IsTotal(row.GetText(SOURCE)) && row.GetText(TARGET).empty())
-        {
-            continue;
-        }
-        if (header.Has(demand_column::DATE) || header.Has(demand_column::TIME))
+        if (header.Has(DATE) || header.Has(TIME))
         {
             const std::string time(Trim(std::string(row.GetText(demand_column::DATE)) + ' ' +
                                         std::string(row.GetText(demand_column::TIME))));

@@ -78,6 +78,7 @@ ReadCsvLinks(Input& input)
     }
     NetworkBuilder builder(input, 1e6);
     LinkReader links(input, builder);
+    Tally totals;
     size_t rows = 0;
     for (; table.Next(); ++rows)
     {
@@ -89,8 +90,13 @@ ReadCsvLinks(Input& input)
                                  std::string(LinkColumns()[column].name));
             }
         }
+        if (IsTotal(table.GetRow().GetText(SOURCE)))
+        {
+            totals.Add(input);
+        }
         links.Add(table.GetRow());
     }
+    totals.Report(input, "row", "that may hold totals", "read as a link, since it names two nodes");
     if (!layout.countLine.empty())
     {
         CheckCounts(input, layout.countLine, builder.GetNodeCount(), rows);

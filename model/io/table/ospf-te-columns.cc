@@ -422,6 +422,14 @@ WeightColumns()
     return columns;
 }
 
+bool
+IsTotal(std::string_view name)
+{
+    return IsMadeOf(ToSingular(name.substr(0, std::min(name.find('('), LONGEST_HEADING))),
+                    "total sum all average",
+                    "grand sub row column over");
+}
+
 HeadingParts
 SplitHeading(std::string_view heading, Quantity quantity)
 {

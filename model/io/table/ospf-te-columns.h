@@ -132,6 +132,9 @@ struct HeadingFit
 /// Understands "Capacities", "Link Bandwidth (in Gbps)", "side_a_device" and "Metric (B->A)".
 std::optional<HeadingFit> FitHeading(std::string_view heading, const Column& column);
 
+/// \return whether a row or a column is headed as a sum of the others.
+bool IsTotal(std::string_view name);
+
 /// A heading, parted into its unit and the rest.
 struct HeadingParts
 {

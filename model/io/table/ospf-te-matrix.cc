@@ -36,12 +36,6 @@ IsEmpty(const std::string& cell)
 
 } // namespace
 
-bool
-IsTotal(std::string_view name)
-{
-    return HasWord("total totals sum all grandtotal", Simplify(name));
-}
-
 Matrix::Matrix(const CellReader& rows, bool isNamed)
     : m_rows(rows),
       m_isNamed(isNamed),

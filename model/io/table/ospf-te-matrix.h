@@ -9,9 +9,6 @@
 namespace ns3::ospfte
 {
 
-/// \return whether a row or a column is headed as a sum of the others.
-bool IsTotal(std::string_view name);
-
 /// Numbers with their sources at the left and their targets above, or a square of them with no
 /// names.
 class Matrix

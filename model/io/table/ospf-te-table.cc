@@ -43,6 +43,7 @@ Table::Table(Input& input, const Columns& columns, const ChosenColumns& chosen, 
       m_decimalMark(m_layout.rows.GetSeparator())
 {
     Header& header = m_layout.header;
+    TakeRowOfUnits(columns);
     if (const std::optional<double> unit = FindUnitInTitle(m_layout.title);
         unit && header.Has(MAIN_NUMBER) && columns[MAIN_NUMBER].quantity == Quantity::Rate &&
         !header.GetUnit(MAIN_NUMBER))
@@ -50,12 +51,66 @@ Table::Table(Input& input, const Columns& columns, const ChosenColumns& chosen, 
         header.SetUnit(MAIN_NUMBER, *unit);
         input.Note("bare numbers count in " + DescribeRateUnit(*unit) + ", as the title says");
     }
+    input.MarkOffset(m_layout.title.size());
     Header::Report(input, {&header}, "column");
     if (m_layout.source == Layout::Source::Position)
     {
         SkipColumnNumbers();
     }
     ObserveNumbers(columns);
+}
+
+/// A row such as ",,Gbps,ms" under the header gives the units of its columns.
+void
+Table::TakeRowOfUnits(const Columns& columns)
+{
+    CellReader below = m_layout.rows;
+    if (!below.TryNext(m_cells) || !LacksNodes())
+    {
+        return;
+    }
+    for (size_t column = 0; column < columns.size(); ++column)
+    {
+        const std::string cell(GetRow().GetCell(column));
+        if (const std::optional<double> unit =
+                SplitHeading(' ' + cell, columns[column].quantity).unit;
+            unit && !LooksLikeNumber(cell))
+        {
+            m_input.Note("the row under the header gives " + Quote(cell) + " as the unit of the " +
+                         std::string(columns[column].name));
+            m_layout.header.SetUnit(column, *unit);
+            m_layout.rows = below;
+        }
+    }
+}
+
+/// \return whether this row cannot be about two nodes.
+bool
+Table::LacksNodes() const
+{
+    const std::string_view source = GetRow().GetCell(SOURCE);
+    const std::string_view target = GetRow().GetCell(TARGET);
+    return source.empty() || target.empty() || target == "-" || source == target ||
+           IsCutBefore(MAIN_NUMBER);
+}
+
+bool
+Table::SkipTotals()
+{
+    const auto saysTotal = [](const std::string& cell) {
+        return IsTotal(cell) || Contains(Simplify(cell), "total");
+    };
+    const std::string_view source = GetRow().GetCell(SOURCE);
+    const bool isSelf = !source.empty() && source == GetRow().GetCell(TARGET);
+    if (isSelf ? IsTotal(source) : std::any_of(m_cells.begin(), m_cells.end(), saysTotal))
+    {
+        if (!std::exchange(m_hasTotals, true))
+        {
+            m_input.Note("the totals are left out");
+        }
+        return true;
+    }
+    return false;
 }
 
 /// pandas heads columns that have no names with "0,1,2".
@@ -123,7 +178,7 @@ Table::Next()
         {
             return false;
         }
-    } while (m_cells == headings);
+    } while (m_cells == headings || (HasBothNodes(GetHeader()) && LacksNodes() && SkipTotals()));
     if (m_cells.size() > headings.size())
     {
         throw InputError("this row has " + Count(m_cells.size(), "cell") + ", but the first has " +

@@ -29,7 +29,7 @@ class Table
         return m_layout.header;
     }
 
-    /// Moves to the next row. \return false at the end.
+    /// Moves to the next row, past any of totals. \return false at the end.
     bool Next();
 
     /// \return whether this row stops short of a column, as against leaving its cell empty.
@@ -44,6 +44,9 @@ class Table
     }
 
   private:
+    void TakeRowOfUnits(const Columns& columns);
+    bool LacksNodes() const;
+    bool SkipTotals();
     void SkipColumnNumbers();
     void ObserveNumbers(const Columns& columns);
 
@@ -51,6 +54,7 @@ class Table
     Layout m_layout;
     DecimalMark m_decimalMark;
     Cells m_cells;
+    bool m_hasTotals{false};
 };
 
 } // namespace ns3::ospfte
