@@ -79,9 +79,18 @@ ReadCsvLinks(Input& input)
     NetworkBuilder builder(input, 1e6);
     LinkReader links(input, builder);
     Tally totals;
+    Tally trailing;
     size_t rows = 0;
-    for (; table.Next(); ++rows)
+    while (table.Next())
     {
+        // Instances of other problems go on after their links, with flags or limits.
+        if (!layout.countLine.empty() && layout.countLine.back() == std::to_string(rows) &&
+            layout.rows.GetWidth() < header.GetHeadings().size())
+        {
+            trailing.Add(input);
+            continue;
+        }
+        ++rows;
         for (const size_t column : {CAPACITY, WEIGHT})
         {
             if (table.IsCutBefore(column))
@@ -97,7 +106,12 @@ ReadCsvLinks(Input& input)
         links.Add(table.GetRow());
     }
     totals.Report(input, "row", "that may hold totals", "read as a link, since it names two nodes");
-    if (!layout.countLine.empty())
+    trailing.Report(input,
+                    "short row",
+                    "after the " + Count(rows, "link") + " announced",
+                    "left out");
+    if (!layout.countLine.empty() &&
+        (layout.source == Layout::Source::Position || trailing.GetCount() > 0))
     {
         CheckCounts(input, layout.countLine, builder.GetNodeCount(), rows);
     }

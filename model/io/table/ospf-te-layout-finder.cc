@@ -156,10 +156,13 @@ class LayoutFinder
         }
         std::vector<std::optional<size_t>> order = m_chosen.order;
         order.resize(cells.size());
+        const std::vector<std::string_view> words = SplitWords(title, " \t\n,;|");
+        const Cells above(words.begin(), words.end());
         return Layout{isHeader ? reader : start,
                       Header::ByPosition(order, m_columns, isHeader ? cells : Cells()),
                       Layout::Source::User,
-                      title};
+                      title,
+                      AreCounts(above) ? above : Cells()};
     }
 
     /// Tools such as NumPy write the header as a comment.
