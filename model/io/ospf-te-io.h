@@ -37,6 +37,7 @@ enum class InputFormat
     Brite,      ///< The BRITE generator's output.
     Dot,        ///< Graphviz.
     Pyntm,      ///< pyNTM's model file.
+    Totem,      ///< TOTEM's traffic matrices, which hold no network.
 };
 
 /// What to do with a second demand between the same two nodes.

@@ -20,7 +20,7 @@ struct Format
     bool looksLikeColumns{false}; ///< So that a list or a matrix of demands may pass for it.
 };
 
-constexpr std::array<Format, 17> FORMATS{{
+constexpr std::array<Format, 18> FORMATS{{
     {InputFormat::Csv, "csv", ReadCsvLinks, nullptr, true},
     {InputFormat::Adjacency, "adjacency", ReadAdjacency, nullptr, true},
     {InputFormat::Lsdb, "lsdb", ReadLsdb},
@@ -33,6 +33,7 @@ constexpr std::array<Format, 17> FORMATS{{
     {InputFormat::NodeLink, "json", ReadNodeLink},
     {InputFormat::Dot, "dot", ReadDot},
     {InputFormat::Pyntm, "pyntm", ReadPyntm},
+    {InputFormat::Totem, "totem", nullptr, ReadTotemDemands},
     {InputFormat::Annotated, "annotated", ReadAnnotated},
     {InputFormat::Brite, "brite", ReadBrite},
     {InputFormat::Rocketfuel, "rocketfuel", ReadRocketfuel, nullptr, true},
@@ -87,6 +88,10 @@ ReadNetwork(const File& file, const ReadOptions& options)
                              "database, and this is a " +
                              std::string(format.name) + " file");
         }
+        if (format.readNetwork == nullptr)
+        {
+            throw InputError("this is a traffic matrix with no links; give it as --demands");
+        }
         return format.readNetwork(input);
     });
 }
@@ -107,8 +112,9 @@ ReadSeries(const File& file, const Network& network, const ReadOptions& options)
         }
         if (format.readDemands == nullptr)
         {
-            throw InputError("this is a " + std::string(format.name) +
-                             " file; demands come as CSV, or in REPETITA's or SNDlib's formats");
+            throw InputError(
+                "this is a " + std::string(format.name) +
+                " file; demands come as CSV, or in the formats of REPETITA, SNDlib or TOTEM");
         }
         TrafficSeries series;
         series.push_back(format.readDemands(input, network));

@@ -181,7 +181,10 @@ DetectFormat(Input& input)
     {
         throw InputError(*foreign);
     }
-
+    if (StartsWith(text, "<") && Contains(text.substr(0, 1U << 14U), "<TrafficMatrixFile"))
+    {
+        return InputFormat::Totem;
+    }
     if (StartsWith(text, "<?") || StartsWith(text, "<!") || StartsWith(text, "<graphml") ||
         StartsWith(text, "<network"))
     {

@@ -22,6 +22,7 @@ struct Sign
 constexpr Sign SIGNS[]{
     {"<", "<physicalTopology", "a Net2Plan file"},
     {"<", "<layer ", "a Net2Plan file"},
+    {"<", "<domain ", "a TOTEM topology"},
     {"<", "<gexf", "a GEXF file"},
     {"<", "<mxfile", "a draw.io diagram"},
     {"<", "<html", "a web page"},

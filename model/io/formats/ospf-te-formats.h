@@ -46,6 +46,7 @@ std::optional<TrafficSeries> ReadFlatSeries(Input& input, const Network& network
 std::vector<NodeId> OrderUnnamedNodes(const Input& input, const Network& network);
 
 Traffic ReadRepetitaDemands(Input& input, const Network& network);
+Traffic ReadTotemDemands(Input& input, const Network& network);
 Traffic ReadSndlibDemands(Input& input, const Network& network);
 Traffic ReadSndlibXmlDemands(Input& input, const Network& network);
 
