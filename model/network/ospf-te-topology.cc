@@ -220,7 +220,7 @@ void
 Topology::SetInterfaceFacts(ArcId arc, const InterfaceFacts& facts)
 {
     RequireArc(arc);
-    if (facts.address.empty() && !facts.area && !facts.isWeightAssumed)
+    if (facts.address.empty() && !facts.area && !facts.isWeightAssumed && facts.rows.empty())
     {
         m_interfaceFacts.erase(arc);
         return;

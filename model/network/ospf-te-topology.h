@@ -54,6 +54,8 @@ struct InterfaceFacts
     std::string address{};          ///< Its address or subnet; empty if unknown.
     std::optional<uint32_t> area{}; ///< Its OSPF area.
     bool isWeightAssumed{false};    ///< The file left its weight blank.
+    /// In a file where several rows make one arc, as in a bundle: the places of this arc's rows.
+    std::vector<uint64_t> rows{};
 };
 
 /// An arc's use of a medium.

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../../network/ospf-te-network-checks.h"
+#include "../links/ospf-te-link.h"
 #include "../ospf-te-node-finder.h"
 #include "../table/ospf-te-table.h"
 #include "../text/ospf-te-addresses.h"
@@ -17,8 +18,7 @@ struct Row
 {
     Weight weight;
     size_t offset;
-    std::string interface {
-    };
+    std::string name{};
     std::string address{};
 };
 
@@ -79,9 +79,9 @@ AssignToParallels(Input& input,
             // One vendor prints an address where another prints its subnet.
             const std::optional<Prefix> ours = ToPrefix(address);
             const std::optional<Prefix> theirs = ToPrefix(row.address);
-            if (!row.interface.empty() && !name.empty())
+            if (!row.name.empty() && !name.empty())
             {
-                return row.interface == name;
+                return row.name == name;
             }
             return !ours || !theirs || ours->Holds(theirs->address) || theirs->Holds(ours->address);
         };
@@ -90,11 +90,11 @@ AssignToParallels(Input& input,
         if (arc == arcs.end())
         {
             throw InputError("none of these parallel links leaves by " +
-                             Quote(row.interface.empty() ? row.address : row.interface));
+                             Quote(row.name.empty() ? row.address : row.name));
         }
         if (const InterfaceFacts facts = network.GetInterfaceFacts(*arc);
             hasChoice && facts.area && !facts.address.empty() && row.address.empty() &&
-            row.interface.empty())
+            row.name.empty())
         {
             unsure.Add(input);
         }
@@ -107,8 +107,6 @@ AssignToParallels(Input& input,
 Weights
 AssignRows(Input& input, const Network& network, const RowsByPair& rowsByPair)
 {
-    // Release 0.1.0 saved a row for each member of a bundle, and two for each arc of a list that
-    // has both directions.
     size_t total = 0;
     for (const auto& [pair, rows] : rowsByPair)
     {
@@ -132,17 +130,27 @@ AssignRows(Input& input, const Network& network, const RowsByPair& rowsByPair)
             AssignToParallels(input, network, rows, arcs, weights, unsure);
             continue;
         }
-        if (arcs.size() > 1 || (!isDoubled && network.GetInterfaceName(arcs[0]).empty()))
+        std::vector<ArcId> byRow = ListArcsByRow(network, pair.first, pair.second);
+        // Since the weights were saved, a bundle may have got one row, or the file --directed.
+        if (arcs.size() == 1 && (isDoubled || !network.GetInterfaceName(arcs[0]).empty()))
         {
-            throw InputError(network.Describe(pair.first, pair.second) +
-                             " has more weights than links" +
-                             (isDoubled ? "; they fit the network read with --duplex" : ""));
+            byRow.assign(rows.size(), arcs[0]);
         }
-        repeated.Add(input);
-        weights[arcs[0]] =
-            std::min_element(rows.begin(), rows.end(), [](const Row& left, const Row& right) {
-                return left.weight < right.weight;
-            })->weight;
+        if (byRow.size() != rows.size())
+        {
+            throw InputError(
+                network.Describe(pair.first, pair.second) +
+                " has more weights than links; if the network lists both directions, try --duplex");
+        }
+        for (size_t index = 0; index < rows.size(); ++index)
+        {
+            Weight& weight = weights[byRow[index]];
+            if (weight > 0 && weight != rows[index].weight)
+            {
+                repeated.Add(rows[index].offset);
+            }
+            weight = weight > 0 ? std::min(weight, rows[index].weight) : rows[index].weight;
+        }
     }
     unsure.Report(input,
                   "row",
@@ -150,8 +158,8 @@ AssignRows(Input& input, const Network& network, const RowsByPair& rowsByPair)
                   "they are taken in the database's order, which may change; a column \"address\" "
                   "would settle it");
     repeated.Report(input,
-                    "arc",
-                    "with several rows",
+                    "row",
+                    "with another weight for the same arc",
                     "the lowest weight counts, as it would between parallel links");
     return weights;
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../links/ospf-te-link.h"
 #include "../ospf-te-node-finder.h"
 #include "../table/ospf-te-cells.h"
 #include "../text/ospf-te-numbers.h"
@@ -26,14 +27,11 @@ class PathReader
 
     std::vector<Path> Read()
     {
-        std::vector<Path> paths;
-        std::string_view rest = m_input.GetText();
-        for (std::string_view line; !(line = m_input.Mark(TakeLine(rest))).empty();)
+        std::vector<Path> paths = ReadLines();
+        if (m_countsRows)
         {
-            if (const Cells names = SplitNames(line); !names.empty())
-            {
-                paths.push_back(Follow(names));
-            }
+            m_parallel = {};
+            paths = ReadLines();
         }
         if (paths.empty())
         {
@@ -52,6 +50,20 @@ class PathReader
         NodeId node;
         std::optional<size_t> link;
     };
+
+    std::vector<Path> ReadLines()
+    {
+        std::vector<Path> paths;
+        std::string_view rest = m_input.GetText();
+        for (std::string_view line; !(line = m_input.Mark(TakeLine(rest))).empty();)
+        {
+            if (const Cells names = SplitNames(line); !names.empty())
+            {
+                paths.push_back(Follow(names));
+            }
+        }
+        return paths;
+    }
 
     /// Names may hold any separator, so take the one under which most cells are nodes.
     Cells SplitNames(std::string_view line)
@@ -167,16 +179,21 @@ class PathReader
 
     ArcId ChooseArc(NodeId from, const Stop& stop)
     {
-        const std::vector<ArcId> arcs = m_network.FindArcs(from, stop.node);
+        std::vector<ArcId> arcs = m_network.FindArcs(from, stop.node);
         const size_t link = stop.link.value_or(1);
+        if (arcs.size() > 1 && !stop.link)
+        {
+            m_parallel.Add(m_input);
+        }
+        m_countsRows = m_countsRows || link > arcs.size();
+        if (m_countsRows && link > 1 && !ListArcsByRow(m_network, from, stop.node).empty())
+        {
+            arcs = ListArcsByRow(m_network, from, stop.node);
+        }
         if (link < 1 || link > arcs.size())
         {
             throw InputError("the network has no link " + m_network.Describe(from, stop.node) +
                              (stop.link ? " number " + std::to_string(link) : ""));
-        }
-        if (arcs.size() > 1 && !stop.link)
-        {
-            m_parallel.Add(m_input);
         }
         return arcs[link - 1];
     }
@@ -187,6 +204,7 @@ class PathReader
     std::vector<size_t> m_lastSeen;
     size_t m_pathNumber{0};
     Tally m_parallel;
+    bool m_countsRows{false}; ///< A number above that of the links has shown that rows are meant.
 };
 
 } // namespace

@@ -40,6 +40,7 @@ Absorb(DraftArc& bundle, const DraftArc& member, Tally& unequal)
     }
     bundle.isWeightAssumed = bundle.isWeightAssumed && member.isWeightAssumed;
     Labels labels = bundle.GetLabels();
+    labels.memberOffsets.push_back(member.offset);
     for (const std::string& group : member.GetLabels().riskGroups)
     {
         if (std::count(labels.riskGroups.begin(), labels.riskGroups.end(), group) == 0)
@@ -150,6 +151,20 @@ AddSwitchedArc(const Arc& arc, Switch& ports, Topology& topology)
     return id;
 }
 
+/// \return the offsets of the arc's own rows, and of those that list its way back apart.
+std::vector<uint64_t>
+ListRows(const DraftArcs& arcs, ArcId id, std::optional<ArcId> reverse)
+{
+    std::vector<uint64_t> rows = arcs[id].GetLabels().memberOffsets;
+    rows.push_back(arcs[id].offset);
+    if (reverse && arcs[id].way < Way::Duplex && !FindRowMate(arcs, id))
+    {
+        const std::vector<uint64_t> back = ListRows(arcs, *reverse, std::nullopt);
+        rows.insert(rows.end(), back.begin(), back.end());
+    }
+    return rows;
+}
+
 } // namespace
 
 void
@@ -214,6 +229,11 @@ AddArcs(Input& input, const DraftArcs& arcs, Topology& topology)
 {
     const std::vector<std::optional<ArcId>> reverses = PairDrafts(arcs);
     const std::map<ArcId, std::shared_ptr<Switch>> switches = FindSwitches(input, arcs, reverses);
+    bool hasJoinedRows = false;
+    for (ArcId id = 0; id < arcs.size(); ++id)
+    {
+        hasJoinedRows = hasJoinedRows || ListRows(arcs, id, reverses[id]).size() > 1;
+    }
     for (const DraftArc& draft : arcs)
     {
         input.MarkOffset(draft.offset);
@@ -230,7 +250,10 @@ AddArcs(Input& input, const DraftArcs& arcs, Topology& topology)
         topology.SetInterfaceName(id, draft.GetNearEnd().name);
         topology.SetInterfaceFacts(
             id,
-            {draft.GetNearEnd().address, draft.GetLabels().area, draft.isWeightAssumed});
+            {draft.GetNearEnd().address,
+             draft.GetLabels().area,
+             draft.isWeightAssumed,
+             hasJoinedRows ? ListRows(arcs, id, reverses[id]) : std::vector<uint64_t>()});
         for (const std::string& group : draft.GetLabels().riskGroups)
         {
             topology.AddToRiskGroup(id, group);
@@ -251,6 +274,24 @@ AddArcs(Input& input, const DraftArcs& arcs, Topology& topology)
             topology.SetPartners(id, *reverses[id]);
         }
     }
+}
+
+std::vector<ArcId>
+ListArcsByRow(const Topology& topology, NodeId source, NodeId target)
+{
+    std::multimap<uint64_t, ArcId> byOffset;
+    for (const ArcId arc : topology.FindArcs(source, target))
+    {
+        for (const uint64_t offset : topology.GetInterfaceFacts(arc).rows)
+        {
+            byOffset.emplace(offset, arc);
+        }
+    }
+    std::vector<ArcId> arcs(byOffset.size());
+    std::transform(byOffset.begin(), byOffset.end(), arcs.begin(), [](const auto& entry) {
+        return entry.second;
+    });
+    return arcs;
 }
 
 } // namespace ns3::ospfte

@@ -48,6 +48,7 @@ struct Labels
     std::string circuit{}; ///< The same for both directions.
     std::optional<uint32_t> area{};
     std::vector<std::string> riskGroups{};
+    std::vector<uint64_t> memberOffsets{}; ///< Of the further rows of a bundle.
 };
 
 /// A link as a file gives it.
@@ -114,6 +115,10 @@ std::vector<std::optional<ArcId>> PairDrafts(const DraftArcs& arcs);
 
 /// Adds the arcs. Interfaces that all face each other become a switched LAN.
 void AddArcs(Input& input, const DraftArcs& arcs, Topology& topology);
+
+/// Release 0.1.0 made an arc of each row between two nodes, and its weights and paths count those.
+/// \return the arc that each such row is a part of today.
+std::vector<ArcId> ListArcsByRow(const Topology& topology, NodeId source, NodeId target);
 
 } // namespace ns3::ospfte
 
