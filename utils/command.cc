@@ -68,7 +68,7 @@ Command::DeclareNetwork(Options& options)
         .Sets(m_networkFile, AsText);
     options
         .Add("--demands FILE",
-             "The traffic: a CSV list or matrix, REPETITA or SNDlib; several make a series")
+             "The traffic: a CSV list or matrix, REPETITA, SNDlib or TOTEM; several make a series")
         .Collects(m_demandsFiles);
     options
         .Add("--snapshot WHICH",
@@ -92,6 +92,7 @@ Command::DeclareNetwork(Options& options)
         .Add("--capacity RATE",
              "For links that have none, such as 100 or 10Gbps (default: the median)")
         .Sets(m_read.capacity, [](const std::string& text) { return ParseRate(text); });
+    options.Add("--point-to-point", "Take no links of a list for a LAN").Sets(m_read.pointToPoint);
     options.Add("--node-ids", "Name nodes by their ids, not their labels").Sets(m_read.nodeIds);
     options.Add("--merge-names", "Take Oslo and oslo, or 2 and 2.0, for one node")
         .Sets(m_read.mergeNames);
@@ -268,6 +269,30 @@ Command::ChooseWeights(Network& network, const std::string& source) const
     return ChooseRouting(network, source).weights;
 }
 
+/// Only their interfaces' names make links of a list a LAN, and the weights may belie that.
+Weights
+Command::ReadWeightsFile(const File& file, Network& network) const
+{
+    if (network.HasSharing())
+    {
+        ReadOptions quiet = m_read;
+        quiet.onNote = {};
+        try
+        {
+            ReadWeights(file, network, quiet);
+        }
+        catch (const InputError&)
+        {
+            quiet.pointToPoint = true;
+            Network apart(ReadNetwork(LoadFile(m_networkFile), quiet), network.GetTraffic());
+            ReadWeights(file, apart, quiet); // Throws if the fault is another.
+            Note("these weights do not fit a LAN, so each link is read apart (--point-to-point)");
+            network = std::move(apart);
+        }
+    }
+    return ReadWeights(file, network, m_read);
+}
+
 WeightPlan
 Command::ChooseRouting(Network& network, const std::string& source) const
 {
@@ -280,7 +305,7 @@ Command::ChooseRouting(Network& network, const std::string& source) const
     WeightPlan plan;
     if (!method)
     {
-        plan.weights = ReadWeights(LoadFile(source), network, m_read);
+        plan.weights = ReadWeightsFile(LoadFile(source), network);
     }
     else if (const std::optional<Weights> weights = WeightsWithoutDemands(network, *method))
     {

@@ -120,6 +120,8 @@ class Command
     static WeightPlan PlanInView(const Network& network, PlanOptions options);
 
   private:
+    Weights ReadWeightsFile(const File& file, Network& network) const;
+
     std::string m_commandLine;
     std::string m_networkFile;
     std::vector<std::string> m_demandsFiles;

@@ -95,6 +95,8 @@ struct ReadOptions
         capacities{}; ///< For a database: a list of its links' capacities and names.
     /// For a database: the capacity of a link that costs 1. Unset: 100 Mbit/s.
     std::optional<Rate> referenceBandwidth{};
+    bool pointToPoint{
+        false}; ///< Take no links of a list for a LAN, whatever their interfaces' names.
 };
 
 /// \return the file at this path. \throws InputError if it is unreadable or too large.

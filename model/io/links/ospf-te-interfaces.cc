@@ -94,7 +94,9 @@ FindSwitches(Input& input, const DraftArcs& arcs, const std::vector<std::optiona
     std::map<std::pair<NodeId, std::string_view>, ArcId> byInterface;
     for (ArcId id = 0; id < arcs.size(); ++id)
     {
-        if (const std::string& key = arcs[id].GetNearEnd().GetKey(); !key.empty())
+        const LinkEnd& end = arcs[id].GetNearEnd();
+        if (const std::string& key = input.GetOptions().pointToPoint ? end.lan : end.GetKey();
+            !key.empty())
         {
             joined.union_set(id, byInterface.try_emplace({arcs[id].source, key}, id).first->second);
             joined.union_set(id, reverses[id].value_or(id));
@@ -129,13 +131,16 @@ FindSwitches(Input& input, const DraftArcs& arcs, const std::vector<std::optiona
     }
     if (count > 0)
     {
+        const bool isStated = !arcs[switches.begin()->first].GetNearEnd().lan.empty();
         input.Note(Count(count, "LAN") +
-                   " of three or more routers; each has one weight and one full-duplex port on it");
+                   " of three or more routers; each has one weight and one "
+                   "full-duplex port on it" +
+                   (isStated ? "" : " (--point-to-point)"));
     }
     irregular.Report(input,
                      "group",
                      "of links that share interfaces, but not as a LAN with one weight a router",
-                     "each link is planned apart");
+                     "each link is planned apart (--point-to-point)");
     return switches;
 }
 
