@@ -123,8 +123,7 @@ NetworkBuilder::AddLink(const Link& link)
     }
     if (arc.way == Way::OneWay && (capacity || cost || weight))
     {
-        throw InputError("this link is one-way, but has figures for the way back; leave out "
-                         "--directed, or give --duplex");
+        m_oneWayWithReverse.Add(m_input);
     }
     arc.labels = link.labels ? std::make_shared<const Labels>(*link.labels) : nullptr;
     m_arcs.push_back(arc);
@@ -159,6 +158,10 @@ NetworkBuilder::Build(double leastForNoLimit)
                        "self-loop",
                        "found",
                        "a self-loop is kept but carries nothing (--drop-self-loops)");
+    m_oneWayWithReverse.Report(m_input,
+                               "one-way link",
+                               "with figures for the way back",
+                               "those are ignored (--duplex)");
     SettleDirections(m_input, m_arcs);
     network.SetRateUnit(ChooseUnit());
     SettleCapacities(m_input, m_arcs, network.GetRateUnit(), leastForNoLimit);

@@ -79,6 +79,7 @@ class NetworkBuilder
     std::optional<double> m_unit;
     bool m_costsMayBeWeights{false};
     Tally m_selfLoops;
+    Tally m_oneWayWithReverse;
     uint64_t m_badPositions{0};
 };
 

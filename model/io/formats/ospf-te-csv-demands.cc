@@ -51,18 +51,22 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
     DemandCollector demands(input, network.GetRateUnit());
     bool hasUnits = false;
     std::map<std::string, size_t> times;
+    Tally timeless;
     while (table.Next())
     {
         const Record row = table.GetRow();
-        if (header.Has(DATE) || header.Has(TIME))
+        if (header.Has(demand_column::DATE) || header.Has(demand_column::TIME))
         {
             const std::string time(Trim(std::string(row.GetText(demand_column::DATE)) + ' ' +
                                         std::string(row.GetText(demand_column::TIME))));
             if (time.empty())
             {
-                throw InputError("this row has no time");
+                timeless.Add(input);
             }
-            demands.Select(times.emplace(time, times.size()).first->second);
+            else
+            {
+                demands.Select(times.emplace(time, times.size()).first->second);
+            }
         }
         const NodeId source = nodes.Require(row.GetText(SOURCE));
         const NodeId target = nodes.Require(row.GetText(TARGET));
@@ -71,6 +75,10 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
             hasUnits || (volume.unit && volume.unit != header.GetUnit(demand_column::VOLUME));
         demands.Add(source, target, volume);
     }
+    timeless.Report(input,
+                    "row",
+                    "with no time",
+                    "each joins the matrix of the row above, or the first");
     if (network.GetRateUnit() == 1e6 && hasUnits)
     {
         input.Note("these demands have units; capacities with none count as Mbit/s");
