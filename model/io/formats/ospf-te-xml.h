@@ -27,8 +27,14 @@ class XmlFile
             input.MarkOffset(static_cast<size_t>(result.offset));
             throw InputError(std::string("broken or cut-off XML: ") + result.description());
         }
-        DepthCheck check(*this);
-        m_document.traverse(check);
+        m_document.find_node([this](pugi::xml_node node) {
+            uint64_t depth = 0;
+            for (node = Mark(node).parent(); node != m_document; node = node.parent())
+            {
+                RequireAtMost(++depth, MOST_NESTING, "levels of nesting");
+            }
+            return false;
+        });
         if (Mark(GetRoot()).name() != rootName)
         {
             throw InputError("expected the XML element " + Quote(rootName) + ", not " +
@@ -48,25 +54,6 @@ class XmlFile
     }
 
   private:
-    class DepthCheck : public pugi::xml_tree_walker
-    {
-      public:
-        explicit DepthCheck(XmlFile& file)
-            : m_file(file)
-        {
-        }
-
-        bool for_each(pugi::xml_node& node) override
-        {
-            m_file.Mark(node);
-            RequireAtMost(static_cast<uint64_t>(depth()), MOST_NESTING, "levels of nesting");
-            return true;
-        }
-
-      private:
-        XmlFile& m_file;
-    };
-
     Input& m_input;
     pugi::xml_document m_document;
 };
