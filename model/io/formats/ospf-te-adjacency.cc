@@ -89,28 +89,31 @@ ReadEntries(Input& input, const Matrix& matrix, NetworkBuilder& builder)
 Header
 ChooseMeaning(const Input& input, const Matrix& matrix, const Entries& entries)
 {
-    std::vector<std::optional<size_t>> order =
+    const std::vector<std::optional<size_t>> chosen =
         ChosenColumns(input.GetOptions(), LinkColumns()).order;
-    order.erase(order.begin(), order.end() - (order.empty() ? 0 : 1));
-    if (order.empty() && std::all_of(entries.begin(), entries.end(), [](const auto& entry) {
-            return ToNumber(entry.second.number) == 1;
-        }))
+    std::optional<size_t> meaning;
+    if (!chosen.empty())
+    {
+        meaning = chosen.back();
+    }
+    else if (std::all_of(entries.begin(), entries.end(), [](const auto& entry) {
+                 return ToNumber(entry.second.number) == 1;
+             }))
     {
         input.Note("this is an adjacency matrix; each 1 is a link");
-        order.emplace_back();
     }
-    if (order.empty())
+    else
     {
         input.ApplyDefault("an adjacency matrix does not say what its numbers are",
                            "they are taken for capacities (--columns=weight, --columns=capacity)");
-        order.emplace_back(link_column::CAPACITY);
+        meaning = link_column::CAPACITY;
     }
-    Header header = Header::ByPosition(order, LinkColumns(), {"the cells"});
+    Header header = Header::ByPosition({meaning}, LinkColumns(), {"the cells"});
     if (matrix.GetUnit() && header.Has(link_column::CAPACITY))
     {
         header.SetUnit(link_column::CAPACITY, *matrix.GetUnit());
     }
-    if (order.front())
+    if (meaning)
     {
         Header::Report(input, {&header}, "column");
     }
@@ -128,8 +131,8 @@ IsAdjacencyMatrix(Input& input)
     }
     catch (const InputError&)
     {
-        return false;
-    } // The reader of lists will name the fault.
+        return false; // The reader of lists will name the fault.
+    }
 }
 
 Network
@@ -145,24 +148,17 @@ ReadAdjacency(Input& input)
     NetworkBuilder builder(input, 1e6);
     const Entries entries = ReadEntries(input, *matrix, builder);
     const Header header = ChooseMeaning(input, *matrix, entries);
-    const auto holdsForAll = [&](auto test) {
-        return std::all_of(entries.begin(), entries.end(), [&](const auto& entry) {
-            return test(entry.first.first, entry.first.second, entry.second.number);
-        });
-    };
-    const bool isSymmetric =
-        !input.GetOptions().directed &&
-        holdsForAll([&](NodeId source, NodeId target, const std::string& number) {
-            const auto back = entries.find({target, source});
-            return back != entries.end() && back->second.number == number;
-        });
-    const bool isTriangle =
-        holdsForAll([](NodeId source, NodeId target, const std::string& /*number*/) {
-            return source <= target;
-        }) ||
-        holdsForAll([](NodeId source, NodeId target, const std::string& /*number*/) {
-            return source >= target;
-        });
+    bool isSymmetric = !input.GetOptions().directed;
+    bool hasUpper = false;
+    bool hasLower = false;
+    for (const auto& [pair, entry] : entries)
+    {
+        const auto back = entries.find({pair.second, pair.first});
+        isSymmetric = isSymmetric && back != entries.end() && back->second.number == entry.number;
+        hasUpper = hasUpper || pair.first < pair.second;
+        hasLower = hasLower || pair.first > pair.second;
+    }
+    const bool isTriangle = !hasUpper || !hasLower;
     if (isTriangle && !isSymmetric && !input.GetOptions().directed)
     {
         input.Note(
