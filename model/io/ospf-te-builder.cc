@@ -148,7 +148,10 @@ NetworkBuilder::Build(double leastForNoLimit)
     }
     Network network;
     NameNodes(network);
-    ReportLookalikes();
+    if (m_hasUndeclaredNodes)
+    {
+        ReportLookalikes();
+    }
     if (m_badPositions > 0)
     {
         m_input.Note(Count(m_badPositions, "node") +
@@ -223,13 +226,14 @@ NetworkBuilder::ReportLookalikes()
     std::unordered_map<std::string, const Node*> byFoldedName;
     Tally lookalikes;
     std::string example;
-    for (auto node = m_nodes.begin(); m_hasUndeclaredNodes && node != m_nodes.end(); ++node)
+    for (const Node& node : m_nodes)
     {
-        if (const auto [entry, isNew] = byFoldedName.emplace(FoldName(node->id), &*node); !isNew)
+        const auto [entry, isNew] = byFoldedName.emplace(FoldName(node.id), &node);
+        if (!isNew)
         {
             example =
-                example.empty() ? Quote(node->id) + " and " + Quote(entry->second->id) : example;
-            lookalikes.Add(node->offset);
+                example.empty() ? Quote(node.id) + " and " + Quote(entry->second->id) : example;
+            lookalikes.Add(node.offset);
         }
     }
     Tally qualified;

@@ -35,7 +35,8 @@ DemandCollector::Add(NodeId source, NodeId target, Rate volume)
     const double amount = InUnit(volume, m_unit);
     if (source == target || amount == 0)
     {
-        (amount == 0 ? m_zeros : m_selfDemands).Add(m_input);
+        Tally& leftOut = amount == 0 ? m_zeros : m_selfDemands;
+        leftOut.Add(m_input);
         return;
     }
     if (!volume.unit && m_unit == 1)

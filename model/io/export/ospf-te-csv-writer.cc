@@ -143,11 +143,14 @@ FormatWeights(const Network& network, const Weights& weights)
         {"weight", [&](ArcId arc) { return std::to_string(weights[arc]); }}};
     // Routers list parallel links in no fixed order.
     bool needsNames = false;
-    for (ArcId arc = 0; arc < weights.size() && !needsNames; ++arc)
+    for (ArcId arc = 0; arc < weights.size(); ++arc)
     {
+        const bool isNamed =
+            !(network.GetInterfaceName(arc) + network.GetInterfaceFacts(arc).address).empty();
         needsNames =
-            !(network.GetInterfaceName(arc) + network.GetInterfaceFacts(arc).address).empty() &&
-            network.FindArcs(network.GetArc(arc).source, network.GetArc(arc).target).size() > 1;
+            needsNames ||
+            (isNamed &&
+             network.FindArcs(network.GetArc(arc).source, network.GetArc(arc).target).size() > 1);
     }
     if (needsNames)
     {

@@ -76,8 +76,12 @@ CountNextHops(const Network& network, const Weights& weights, uint32_t usual)
         }
     }
     std::vector<uint32_t> most(network.GetNodeCount());
+    if (wide.empty())
+    {
+        return most;
+    }
     EcmpGraph graph(network, weights);
-    for (NodeId target = 0; target < network.GetNodeCount() && !wide.empty(); ++target)
+    for (NodeId target = 0; target < network.GetNodeCount(); ++target)
     {
         graph.SetTarget(target);
         for (const NodeId router : wide)
@@ -121,20 +125,21 @@ class Exporter
                                     m_options.all || m_options.format == ExportFormat::Bird,
                                     nextHops[router]};
             const std::vector<ArcId> interfaces = ListCosts(router, settings);
-            RouterSettings undo = settings;
-            undo.nextHops = 0;
-            for (size_t index = 0; m_knowsToday && index < interfaces.size(); ++index)
-            {
-                const ArcId arc = interfaces[index];
-                const bool isAssumed = m_network.GetInterfaceFacts(arc).isWeightAssumed;
-                undo.costs[index].cost = isAssumed ? std::nullopt : m_network.GetArc(arc).weight;
-                settings.costs[index].remark += DescribeChange(arc, isAssumed);
-            }
-            files.apply.push_back({name + ".conf", WriteConfiguration(m_dialect, settings)});
             if (m_knowsToday)
             {
+                RouterSettings undo = settings;
+                undo.nextHops = 0;
+                for (size_t index = 0; index < interfaces.size(); ++index)
+                {
+                    const ArcId arc = interfaces[index];
+                    const bool isAssumed = m_network.GetInterfaceFacts(arc).isWeightAssumed;
+                    undo.costs[index].cost =
+                        isAssumed ? std::nullopt : m_network.GetArc(arc).weight;
+                    settings.costs[index].remark += DescribeChange(arc, isAssumed);
+                }
                 files.undo.push_back({name + ".conf", WriteConfiguration(m_dialect, undo)});
             }
+            files.apply.push_back({name + ".conf", WriteConfiguration(m_dialect, settings)});
         }
         Report(nextHops);
         return files;

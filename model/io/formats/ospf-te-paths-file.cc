@@ -77,22 +77,20 @@ class PathReader
         for (const std::string_view separator : {"->", "→", ",", ";", "\t", " "})
         {
             const std::optional<Cells> names = SplitBy(line, separator);
-            if (names && names->empty())
+            if (!names)
             {
-                return {};
+                continue;
             }
-            const auto known =
-                names ? static_cast<size_t>(std::count_if(
-                            names->begin(),
-                            names->end(),
-                            [this](const std::string& name) { return FindStop(name).has_value(); }))
-                      : 0;
-            if (names && names->size() > 1 && known == names->size())
+            const auto known = static_cast<size_t>(
+                std::count_if(names->begin(), names->end(), [this](const std::string& name) {
+                    return FindStop(name).has_value();
+                }));
+            if (known == names->size() && known != 1)
             {
                 return *names;
             }
-            if (const size_t score = 2 * known + (names && names->size() > 1 ? 2 : 1);
-                names && score > bestScore)
+            if (const size_t score = 2 * known + std::min<size_t>(names->size(), 2);
+                score > bestScore)
             {
                 bestScore = score;
                 best = *names;

@@ -86,7 +86,8 @@ SettleDirections(Input& input, DraftArcs& arcs)
     {
         if (isOpen(arc) && !arc.isMirror)
         {
-            (isListed(arc.target, arc.source) ? answered : alone).Add(arc.offset);
+            Tally& kind = isListed(arc.target, arc.source) ? answered : alone;
+            kind.Add(arc.offset);
         }
     }
     if (alone.GetCount() > 0 && std::none_of(arcs.begin(), arcs.end(), [](const DraftArc& arc) {

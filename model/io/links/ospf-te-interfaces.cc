@@ -102,8 +102,12 @@ FindSwitches(Input& input, const DraftArcs& arcs, const std::vector<std::optiona
             joined.union_set(id, reverses[id].value_or(id));
         }
     }
+    if (byInterface.empty())
+    {
+        return {};
+    }
     std::map<size_t, std::vector<ArcId>> groups;
-    for (ArcId id = 0; id < arcs.size() && !byInterface.empty(); ++id)
+    for (ArcId id = 0; id < arcs.size(); ++id)
     {
         groups[joined.find_set(id)].push_back(id);
     }

@@ -6,6 +6,7 @@
 #include "../text/ospf-te-units.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace ns3::ospfte
 {
@@ -43,17 +44,23 @@ class LayoutFinder
         {
             return Search(&LayoutFinder::TakeAsChosen);
         }
-        std::optional<Layout> layout = Search(&LayoutFinder::TakeAsHeader);
+        if (std::optional<Layout> layout = Search(&LayoutFinder::TakeAsHeader))
+        {
+            return layout;
+        }
         for (const auto attempt : {&LayoutFinder::TakeCommentAsHeader,
                                    &LayoutFinder::TakeNumbers,
                                    &LayoutFinder::TakePairs})
         {
-            for (auto reader = m_readers.begin(); !layout && reader != m_readers.end(); ++reader)
+            for (const CellReader& reader : m_readers)
             {
-                layout = (this->*attempt)(*reader);
+                if (std::optional<Layout> layout = (this->*attempt)(reader))
+                {
+                    return layout;
+                }
             }
         }
-        return layout;
+        return std::nullopt;
     }
 
   private:
@@ -115,7 +122,8 @@ class LayoutFinder
         std::string_view title;
         const std::optional<Header> header =
             TakeRow(reader, cells, title) ? ToHeader(cells, reader) : std::nullopt;
-        if (!header || (cells.size() == 2 && IsAPair(cells, *header, reader)))
+        if (!header || (cells.size() == 2 && header->Has(SOURCE) &&
+                        header->GetFit(SOURCE).fit > Fit::Word && IsAPair(cells, reader)))
         {
             return std::nullopt;
         }
@@ -123,10 +131,9 @@ class LayoutFinder
     }
 
     /// "a b" is a link if those nodes come again.
-    static bool IsAPair(const Cells& first, const Header& header, CellReader reader)
+    static bool IsAPair(const Cells& first, CellReader reader)
     {
-        for (Cells cells;
-             header.Has(SOURCE) && header.GetFit(SOURCE).fit > Fit::Word && reader.TryNext(cells);)
+        for (Cells cells; reader.TryNext(cells);)
         {
             if (cells != first &&
                 std::find_first_of(cells.begin(), cells.end(), first.begin(), first.end()) !=
@@ -205,11 +212,8 @@ class LayoutFinder
                       std::string_view title,
                       const Cells& counts) const
     {
-        std::vector<std::optional<size_t>> order;
-        while (order.size() < width)
-        {
-            order.emplace_back(order.size());
-        }
+        std::vector<std::optional<size_t>> order(width);
+        std::iota(order.begin(), order.end(), size_t{0});
         return {rows,
                 Header::ByPosition(order, m_columns),
                 Layout::Source::Position,
@@ -253,10 +257,11 @@ class LayoutFinder
             return cell.find_first_of(",;|") != std::string::npos;
         };
         size_t count = 0;
-        for (Cells cells; &m_columns == &LinkColumns() && reader.TryNext(cells); ++count)
+        for (Cells cells; reader.TryNext(cells); ++count)
         {
-            if (cells.size() != 2 || (reader.GetSeparator() == ' ' &&
-                                      std::any_of(cells.begin(), cells.end(), holdsSeparator)))
+            if (&m_columns != &LinkColumns() || cells.size() != 2 ||
+                (reader.GetSeparator() == ' ' &&
+                 std::any_of(cells.begin(), cells.end(), holdsSeparator)))
             {
                 return std::nullopt;
             }

@@ -73,12 +73,12 @@ Matrix::TakeHeader(const Cells& header, const NodeTest& isNode)
     // Only the names of the rows count here, and the length of the first.
     std::vector<Cells> below;
     CellReader ahead = m_rows;
-    for (Cells cells; header.size() > 1 && below.size() < header.size() && ahead.TryNext(cells);)
+    for (Cells cells; below.size() < header.size() && ahead.TryNext(cells);)
     {
         cells.resize(below.empty() ? cells.size() : 1);
         below.push_back(cells);
     }
-    if (below.empty())
+    if (below.empty() || header.size() < 2)
     {
         return false;
     }

@@ -169,15 +169,16 @@ ToRate(std::string_view text)
     }
     for (const std::string_view times : {"x", "X", "*", "×"})
     {
-        const std::vector<std::string_view> parts = Split(text, times);
-        for (size_t at = 0; parts.size() == 2 && at < 2; ++at)
+        std::vector<std::string_view> parts = Split(text, times);
+        if (!IsDigits(Trim(parts.front())))
         {
-            const std::string_view count = Trim(parts[at]);
-            const std::optional<Rate> member = ToSingleRate(Trim(parts[1 - at]));
-            if (IsDigits(count) && count.size() <= 3 && member && member->unit)
-            {
-                return Rate{*ToNumber(count) * member->value, member->unit};
-            }
+            std::swap(parts.front(), parts.back());
+        }
+        const std::string_view count = Trim(parts.front());
+        const std::optional<Rate> member = ToSingleRate(Trim(parts.back()));
+        if (parts.size() == 2 && IsDigits(count) && count.size() <= 3 && member && member->unit)
+        {
+            return Rate{*ToNumber(count) * member->value, member->unit};
         }
     }
     return std::nullopt;
