@@ -21,15 +21,7 @@ namespace
 
 namespace fs = std::filesystem;
 
-struct Closer
-{
-    void operator()(std::FILE* stream) const
-    {
-        static_cast<void>(std::fclose(stream));
-    }
-};
-
-using Stream = std::unique_ptr<std::FILE, Closer>;
+using Stream = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
 std::error_code
 LastError()
@@ -40,7 +32,7 @@ LastError()
 std::error_code
 WriteAll(const fs::path& path, const char* mode, std::string_view content, bool toDisk)
 {
-    const Stream stream(std::fopen(path.c_str(), mode));
+    const Stream stream(std::fopen(path.c_str(), mode), std::fclose);
     const bool written =
         stream && std::fwrite(content.data(), 1, content.size(), stream.get()) == content.size() &&
         std::fflush(stream.get()) == 0 && (!toDisk || fsync(fileno(stream.get())) == 0);
@@ -97,7 +89,7 @@ LoadFile(const std::string& path)
                          std::to_string(MOST_FILE_BYTES >> 20U) + " MiB");
         }
     };
-    const Stream stream(std::fopen(path.c_str(), "rb"));
+    const Stream stream(std::fopen(path.c_str(), "rb"), std::fclose);
     if (!stream)
     {
         throw refuse("cannot open: " + LastError().message());

@@ -173,27 +173,22 @@ Input::GetPlace() const
            std::to_string(1 + std::count(before.begin(), before.end(), '\n'));
 }
 
-void
-Input::ApplyDefault(const std::string& finding, const std::string& remedy) const
+std::string
+WordDefault(bool isStrict, const std::string& finding, const std::string& remedy)
 {
-    if (m_options.strict)
+    if (isStrict)
     {
-        const size_t options = remedy.rfind(" (--");
         throw InputError(finding + ", and --strict allows no default" +
-                         (options == std::string::npos ? "" : remedy.substr(options)));
+                         remedy.substr(std::min(remedy.rfind(" (--"), remedy.size())));
     }
-    Note(finding + "; " + remedy);
+    return finding + "; " + remedy;
 }
 
 void
 Input::ApplyDefaultAt(size_t offset, const std::string& finding, const std::string& remedy)
 {
     const size_t before = std::exchange(m_offset, offset);
-    if (m_options.strict)
-    {
-        ApplyDefault(finding, remedy);
-    }
-    Tell(m_options.onNote, GetPlace() + ": " + finding + "; " + remedy);
+    Tell(m_options.onNote, GetPlace() + ": " + WordDefault(m_options.strict, finding, remedy));
     m_offset = before;
 }
 

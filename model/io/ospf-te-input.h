@@ -13,6 +13,9 @@
 namespace ns3::ospfte
 {
 
+/// \return the note for a default. \throws InputError if the user allows none.
+std::string WordDefault(bool isStrict, const std::string& finding, const std::string& remedy);
+
 /// A file being read: its text as UTF-8 with "\n" line ends, and the place that errors name.
 /// Readers mark where they are and throw the bare cause; Read() adds "file:line".
 class Input
@@ -70,7 +73,10 @@ class Input
     }
 
     /// Says what is done about a finding, or refuses the file if the options are strict.
-    void ApplyDefault(const std::string& finding, const std::string& remedy) const;
+    void ApplyDefault(const std::string& finding, const std::string& remedy) const
+    {
+        Note(WordDefault(m_options.strict, finding, remedy));
+    }
 
     /// The same for a finding at this offset, whose line the note names.
     void ApplyDefaultAt(size_t offset, const std::string& finding, const std::string& remedy);

@@ -3,7 +3,7 @@
 #include "../../network/ospf-te-ecmp.h"
 #include "../../network/ospf-te-network-checks.h"
 #include "../../support/ospf-te-names.h"
-#include "../text/ospf-te-text.h"
+#include "../ospf-te-input.h"
 #include "ospf-te-writers.h"
 
 #include "ns3/ospf-te-weights.h"
@@ -236,27 +236,24 @@ class Exporter
         return setting;
     }
 
-    void ApplyDefault(const std::string& finding, const std::string& remedy) const
-    {
-        if (m_options.strict)
-        {
-            throw InputError(finding + ", and --strict allows no default");
-        }
-        Tell(m_options.onNote, finding + "; " + remedy);
-    }
-
     void Report(const std::vector<uint32_t>& nextHops) const
     {
         if (m_unnamed > 0 && m_options.format != ExportFormat::Bird)
         {
-            ApplyDefault(Count(m_unnamed, "interface") + " with no name",
-                         "their names are made up and marked so; give the real ones in the columns "
-                         "source_interface and target_interface, or add \"show ip ospf interface\" "
-                         "to a database");
+            Tell(m_options.onNote,
+                 WordDefault(
+                     m_options.strict,
+                     Count(m_unnamed, "interface") + " with no name",
+                     "their names are made up and marked so; give the real ones in the columns "
+                     "source_interface and target_interface, or add \"show ip ospf interface\" "
+                     "to a database"));
         }
         if (m_assumesArea && m_options.format == ExportFormat::Junos)
         {
-            ApplyDefault("Junos needs each interface's area", "it is taken to be 0 (--area)");
+            Tell(m_options.onNote,
+                 WordDefault(m_options.strict,
+                             "Junos needs each interface's area",
+                             "it is taken to be 0 (--area)"));
         }
         std::vector<std::string> wide;
         for (NodeId router = 0; router < nextHops.size(); ++router)
