@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """Files as people keep them, from test/samples/cases, each with its right value."""
 
+import csv
 import re
 import shutil
 
@@ -43,6 +44,15 @@ NETWORKS = [
     ("adjacency-named.csv", 3, 6, 0.07, [], "--columns"),
     ("adjacency7.txt", 7, 14, 14, [], "adjacency"),
     ("weight-thousands.csv", 3, 6, 6, [1000, 1000, 5, 5, 5, 5], "no capacity"),
+    ("plural-headings.txt", 3, 4, 1.6, [7, 7, 3, 3], None),
+    ("dot-unit.dot", 3, 4, 20.2, [], None),
+    ("dot-exp.dot", 2, 2, 2e6, [], None),
+    ("cp1258.csv --encoding=CP1258", 3, 4, 40, [], None),
+    ("netbox-import.csv --capacity=10G", 3, 6, 60, [], 'csv:4: 1 link with the status "planned"'),
+    ("netbox-import.csv", 3, 6, 6, [], "no capacity"),
+    ("counts-and-flags.txt --columns=source,target,weight,capacity,-", 3, 6, 12, [120, 120, 340, 340, 560, 560],
+     "txt:5: 1 short row after the 3 links announced"),
+    ("old-unit-column.csv", 3, 4, 0.4, [], None),
 ]
 
 # The network; the demands; their count and total; the note, which --strict refuses.
@@ -58,6 +68,9 @@ DEMANDS = [
     ("tri-mbps.csv", "matrix-totals.csv", 6, 7, None),
     ("tri-mbps.csv", "matrix-pivot.csv", 2, 3, None),
     ("tri-mbps.csv", "matrix-upper-header.csv", 6, 7, '"ALDER"'),
+    ("five-routers.csv", "unit-among-words.csv", 1, 600, None),
+    ("five-routers.csv", "number-and-unit.csv", 2, 800, '"Demand" may matter'),
+    ("five-routers.csv", "totem.xml", 1, 0.2505, None),
 ]
 
 UTILIZATIONS_BY_HOP_COUNT = [
@@ -157,6 +170,53 @@ class Cases(Case):
 
     def test_a_foreign_format_is_refused_by_name(self):
         self.assertIn("Net2Plan", self.command("info", "tiny.n2p", status=2).stderr)
+
+
+class Upgrading(Case):
+    """The figures are those of release 0.1.0, and small enough to check by hand."""
+
+    def setUp(self):
+        super().setUp()
+        shutil.copytree(ROOT / "test/samples/cases", self.folder, dirs_exist_ok=True)
+
+    def changed_costs(self, *words):
+        """The costs that export writes, by router."""
+        files = self.json("export", *words)["files"]
+        return {name[0]: [int(cost) for cost in re.findall(r"ospf cost (\d+)", text)] for name, text in files.items()}
+
+    def test_old_weights_open(self):
+        self.assertEqual(self.changed_costs("old-both-ways.csv", "--weights=old-both-ways-weights.csv"),
+                         {"A": [3], "B": [3, 1], "C": [1]})
+        words = ["simulate", "old-eth0.csv", "--demands=old-d1.csv", "--weights=old-eth0-weights.csv", "--calls=2000"]
+        self.assertIn("do not fit a LAN", self.command(*words, "--strict").stderr)
+        self.command(*words, "--output=out")
+        with open(self.folder / "out/arcs-given.csv", encoding="utf-8") as file:
+            used = {row["source"] + row["target"] for row in csv.DictReader(file) if float(row["load"]) > 0}
+        self.assertEqual(used, {"AB", "BC"})
+
+    def test_old_paths_open(self):
+        plan = self.json("weights", "old-bundle.csv", "--demands=old-d1.csv", "--paths=old-bundle-paths.txt", "--strict")
+        a_b, _, b_c, _, a_c, _ = plan["weights"]
+        self.assertLess(a_b + b_c, a_c)
+
+    def test_each_recipe_gives_the_old_meaning(self):
+        self.write("dated.csv", "date,source,target,demand\nMon,A,C,10\nTue,A,C,30")
+        self.write("last.csv", "A,C,20")
+        for words, key, new, recipe, old in [
+            ("old-eth0.csv --demands=dated.csv", "total_demand", 20, "--columns=-,source,target,demand", 40),
+            ("old-both-ways.csv", "arcs", 4, "--duplex", 6),
+            ("cost-column.csv", "has_weights", True, "--columns=cost=cost", False),
+            ("old-bundle.csv", "arcs", 6, "--columns=source,target,capacity,-,-", 8),
+        ]:
+            with self.subTest(words):
+                self.assertEqual(self.json("info", *words.split())[key], new)
+                self.assertEqual(self.json("info", *words.split(), recipe)[key], old)
+        for demands, total in [(["--demands=old-d1.csv", "--demands=last.csv"], 35), (["--demands=last.csv"], 20)]:
+            self.assertEqual(self.json("info", "old-eth0.csv", *demands)["total_demand"], total)
+        self.write("two.csv", "A,C,50\nB,C,50")
+        words = ["weights", "old-eth0.csv", "--demands=two.csv", "--method=hop"]
+        self.assertEqual(self.json(*words)["max_utilization"], 1)
+        self.assertEqual(self.json(*words, "--point-to-point")["max_utilization"], 0.5)
 
 
 main()

@@ -91,6 +91,34 @@ TEST(Formats, NewerFormatsKeepWeightsDelaysAndPlaces)
     EXPECT_EQ(model.GetInterfaceName(2), "back2");
 }
 
+TEST(Formats, ABareWordOfDotStaysWhole)
+{
+    const Network network = FromText(
+        "graph { 192.0.2.1--r-2 [capacity=10Gb/s delay=1e-1]/* 2 */ r-2 -- c [capacity=4x10G] }");
+    EXPECT_EQ(network.GetName(0) + network.GetName(1) + network.GetName(2), "192.0.2.1cr-2");
+    EXPECT_EQ(network.GetTotalCapacity(), 1e11);
+    EXPECT_DOUBLE_EQ(network.GetArc(0).delay, 1e-4);
+    for (const std::string value : {"10 G", "10,000"})
+    {
+        EXPECT_TRUE(Refuses([&] { FromText("graph { a -- b [capacity=" + value + "] }"); },
+                            "needs quotes"));
+    }
+}
+
+TEST(Formats, TotemMatricesCountInKilobitsUnlessTheySay)
+{
+    const std::string matrix = "<IntraTM ASID='1'><src id='1'><dst id='1'>9</dst><dst "
+                               "id='2'>2.5E3</dst></src></IntraTM></TrafficMatrixFile>";
+    EXPECT_EQ(FromText("1,2,9", "<TrafficMatrixFile>" + matrix).GetTotalDemand(), 2.5);
+    EXPECT_EQ(FromText("1,2,9",
+                       "<TrafficMatrixFile><info><units><unit type='delay' value='ms'/><unit "
+                       "type='bandwidth' value='mbps'/></units></info>" +
+                           matrix)
+                  .GetTotalDemand(),
+              2500);
+    EXPECT_TRUE(Refuses([&] { FromText("<TrafficMatrixFile>" + matrix); }, "give it as --demands"));
+}
+
 TEST(Formats, AdjacencyMatricesOfEveryShape)
 {
     for (const char* const text : {"0 1 0\n1 0 1\n0 1 0",
@@ -200,6 +228,8 @@ TEST(Formats, LiesAndExcessAreRefusedWithTheirLine)
         {"<graphml><graph>\n<node id='a'/>\n<node id='a'/></graph></graphml>",
          "3: a second node is called"},
         {"{\"a\":" + std::string(100'000, '['), "1: 65 levels of nesting"},
+        {"{\"nodes\": [\n1 2]}", "2: broken JSON at"},
+        {"{\"nodes\": [\n1, ", "2: the JSON is cut off"},
         {deepXml + "</graphml>", "1: 65 levels of nesting"},
         {deepGml, "1: 65 levels of nesting"},
         {"graph " + std::string(100'000, '{'), "1: 65 levels of nesting"},

@@ -61,6 +61,99 @@ TEST(Lists, HeadingsAsOperatorsWriteThem)
     EXPECT_EQ(FromText("a b\nb c").GetArcCount(), 4U);
 }
 
+TEST(Lists, HeadingsOfLinksAreReadWordByWord)
+{
+    for (const std::string header :
+         {"Sources,Targets,Capacities (Gbit/s),Weights",
+          "A-End,Z-End,Bandwidth Gbps,IGP Metrics",
+          "Near End,Far End,Gbps,Cost (OSPF)",
+          "Head End,Tail End,Capacity - gigabits per second,OSPF Interface Cost",
+          "init_node,term_node,(Gbps) bandwidth,edge_weight",
+          "FromRouter,ToRouter,LinkSpeedGbps,ospfIfMetricValue",
+          "SRC,DST,CAPACITYGBPS,OSPFMETRIC",
+          "Router Name,Neighbor Name,Leased Capacity (G),L2 Metric",
+          "src_switch_name,dst_switch_name,Gb Capacity,Route Metric",
+          "From,To,Capacity (10^9 bit/s),Metric",
+          "From,To,Capacity,Metric\n,,Gbps,",
+          "From,To,Capacity,Metric\nname,name,[Gbit/s],-"})
+    {
+        const Network network = FromText(header + "\nX,Y,10,7\nY,Z,40,3\nTotal,,50,");
+        EXPECT_EQ(network.GetName(0), "X") << header;
+        EXPECT_EQ(network.GetTotalCapacity() * network.GetRateUnit(), 1e11) << header;
+        EXPECT_EQ(GivenWeights(network), (Weights{7, 7, 3, 3})) << header;
+    }
+    EXPECT_EQ(FromText("host,peer,ifSpeed\nX,Y,1000000000").GetRateUnit(), 1);
+}
+
+TEST(Lists, AUnitMayStandAnywhereInAHeading)
+{
+    const std::map<std::string, double> units{{"Gbps (peak)", 1e9},
+                                              {"95th Percentile (Gbps)", 1e9},
+                                              {"Traffic_kbps_avg", 1e3},
+                                              {"Busy-hour traffic in MB/s", 8e6},
+                                              {"traffic (bit/s)", 1},
+                                              {"Traffic (x100 kbps)", 1e5},
+                                              {"Volume(Gbps)", 1e9},
+                                              {"Flow Size (Gbps)", 1e9},
+                                              {"Avg bps", 1},
+                                              {"peakbps", 1},
+                                              {"throughputbps", 1}};
+    for (const auto& [heading, unit] : units)
+    {
+        EXPECT_DOUBLE_EQ(FromText("A,B,1", "From,To," + heading + "\nA,B,3").GetTotalDemand(),
+                         3 * unit / 1e6)
+            << heading;
+    }
+}
+
+TEST(Lists, TheCellsHaveASay)
+{
+    for (const char* const text :
+         {"Demand,From,To,Volume\n1,A,B,6\n5,B,A,2",
+          "From,To,Demand,Peak Mbps\nA,B,1,6\nB,A,2,2",
+          "From,To,Traffic,Size\nA,B,voice,6\nB,A,video,2",
+          "From,To,Load %,Rate\nA,B,75,6\nB,A,25,2",
+          "From,To,Flows,Mbps\nA,B,17,6\nB,A,4,2",
+          "From,To,Load,Mbps\nA,B,6,\nB,A,2,",
+          "Demand,From,To\n2,A,B\n6,B,A",
+          "From,To,Load,Unit,Date\nA,B,6,Sales,\nB,A,2,Ops,",
+          "No,From,To,Load\n1,A,B,6\n,A Total,,6\n2,B,A,2\nGrand Total,,,8"})
+    {
+        EXPECT_EQ(FromText("A,B,1", text).GetTotalDemand(), 8) << text;
+    }
+    for (const char* const text :
+         {"From,To,Speed,Bandwidth,IGP,Metric\nA,B,auto,5,ospf,7",
+          "From,To,Used Capacity,Leased Capacity,TE Metric,Link Metric\nA,B,1,5,9,7",
+          "From,To,Peer,Capacity,Unit,Metric,reverse_cost\nA,B,yes,5,0,7,-1"})
+    {
+        const Network network = FromText(text);
+        EXPECT_EQ(network.GetName(1), "B") << text;
+        EXPECT_EQ(network.GetArc(1).capacity, 5) << text;
+        EXPECT_EQ(network.GetArc(1).weight, 7) << text;
+    }
+}
+
+TEST(Lists, WhatCannotBeToldIsRefusedByName)
+{
+    const std::map<std::string, std::string> causes{
+        {"From,To,In (Mbps),Out (Mbps)\nA,B,1,5", "could be the column"},
+        {"From,To,Load,Unit\nA,B,1,GB", "the unit must be"},
+        {"From,To,Load (%)\nA,B,1", "no column of numbers"},
+        {"From,To,Load\nA,B,1\n,,1", "a row of totals"}};
+    for (const auto& entry : causes)
+    {
+        EXPECT_TRUE(Refuses([&] { FromText("A,B,1", entry.first); }, entry.second));
+    }
+}
+
+TEST(Lists, ASeriesOfWholeMatricesMayHaveATitle)
+{
+    const TrafficSeries series =
+        ReadSeries({"d", "Traffic (Gbps)\n0 1 2 0\n0 3 0 0"}, FromText("1,2,9"));
+    ASSERT_EQ(series.size(), 2U);
+    EXPECT_EQ(series[1].GetDemands().at(0).volume, 3000);
+}
+
 TEST(Lists, WhatMayMatterIsRefusedWhenStrict)
 {
     ReadOptions options;
@@ -184,6 +277,28 @@ TEST(Lists, WeightsSavedForDoubledArcsAndBundlesStillOpen)
                                      "ae0\nA,B,1,ae0,ae0\nB,C,1,x,x");
     EXPECT_EQ(ReadWeights({"w", "A,B,2\nB,A,3\nA,B,2\nB,A,3\nB,C,1\nC,B,1"}, bundled),
               (Weights{2, 3, 1, 1}));
+}
+
+TEST(Lists, WeightsAndPathsThatCountRowsFindTheirArcs)
+{
+    // The first and third row are a bundle, which is arcs 0 and 1.
+    const Network mixed =
+        FromText("source,target,capacity,interface\nA,B,1,ae0\nA,B,1,x\nA,B,1,ae0");
+    EXPECT_EQ(ReadWeights({"w", "A,B,5\nB,A,6\nA,B,1\nB,A,2\nA,B,4\nB,A,7"}, mixed),
+              (Weights{4, 6, 1, 2}));
+    EXPECT_EQ(ReadPaths({"p", "A B[2]\nA B[3]"}, mixed), (std::vector<Path>{{2}, {0}}));
+    EXPECT_TRUE(Refuses([&] { ReadPaths({"p", "A B[4]"}, mixed); }, "number 4"));
+
+    const Network bundleFirst =
+        FromText("source,target,capacity,interface\nA,B,1,ae0\nA,B,1,ae0\nA,B,1,x");
+    EXPECT_EQ(ReadPaths({"p", "A B[2]"}, bundleFirst), (std::vector<Path>{{2}}));
+    EXPECT_EQ(ReadPaths({"p", "A B[2]\nA B[3]"}, bundleFirst), (std::vector<Path>{{0}, {2}}));
+
+    // Two parallel links, each with a row for each direction.
+    const Network bothWays = FromText("A,B,1\nA,B,9\nB,A,9\nB,A,1");
+    EXPECT_EQ(
+        ReadWeights({"w", "A,B,8\nB,A,8\nA,B,2\nB,A,3\nB,A,8\nA,B,8\nB,A,4\nA,B,5"}, bothWays),
+        (Weights{5, 2, 3, 4}));
 }
 
 TEST(Lists, NamesMatchWhateverTheirCompositionOrCodePage)
