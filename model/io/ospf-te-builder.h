@@ -47,9 +47,9 @@ class NetworkBuilder
         m_unit = m_unit.value_or(unit);
     }
 
-    void AllowCostsAsWeights()
+    void AllowCostsAsWeights(bool isAllowed)
     {
-        m_costsMayBeWeights = true;
+        m_costsMayBeWeights = isAllowed;
     }
 
     /// \param leastForNoLimit what a link with no limit must be able to carry

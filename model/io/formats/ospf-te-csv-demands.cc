@@ -162,7 +162,7 @@ ReadMatrix(Input& input, const ChosenColumns& chosen, const Network& network)
 {
     const std::optional<Layout> list = FindLayout(input, DemandColumns(), chosen, HasBothNodes);
     const bool hasVolumes = list && list->header.Has(demand_column::VOLUME);
-    if (hasVolumes && list->source != Layout::Source::Position)
+    if (hasVolumes && !list->isBare)
     {
         return std::nullopt;
     }

@@ -72,7 +72,7 @@ ReadCsvLinks(Input& input)
                          QuoteAll(header.GetUnknownRates()) +
                          " is not known; give --columns=capacity=HEADING, or --capacity");
     }
-    if (layout.source == Layout::Source::Position)
+    if (layout.isBare)
     {
         ReportBareColumns(input, layout);
     }
@@ -110,8 +110,7 @@ ReadCsvLinks(Input& input)
                     "short row",
                     "after the " + Count(rows, "link") + " announced",
                     "left out");
-    if (!layout.countLine.empty() &&
-        (layout.source == Layout::Source::Position || trailing.GetCount() > 0))
+    if (!layout.countLine.empty() && (layout.isBare || trailing.GetCount() > 0))
     {
         CheckCounts(input, layout.countLine, builder.GetNodeCount(), rows);
     }

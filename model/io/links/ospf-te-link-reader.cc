@@ -166,10 +166,7 @@ LinkReader::Finish()
         m_input.ApplyDefault("the links are in " + Count(m_areas.size(), "area"),
                              "all are planned as one area, which routers may not follow");
     }
-    if (m_costsMayBeWeights)
-    {
-        m_builder.AllowCostsAsWeights();
-    }
+    m_builder.AllowCostsAsWeights(m_costsMayBeWeights);
 }
 
 } // namespace ns3::ospfte

@@ -26,12 +26,6 @@ class CellReader
     /// only ends the text.
     bool TryNext(Cells& cells);
 
-    /// \return the text that has not been read.
-    std::string_view GetRest() const
-    {
-        return m_rest;
-    }
-
     char GetSeparator() const
     {
         return m_separator;

@@ -127,7 +127,7 @@ class LayoutFinder
         {
             return std::nullopt;
         }
-        return Layout{reader, *header, Layout::Source::Header, title};
+        return Layout{reader, *header, false, title};
     }
 
     /// "a b" is a link if those nodes come again.
@@ -167,7 +167,7 @@ class LayoutFinder
         const Cells above(words.begin(), words.end());
         return Layout{isHeader ? reader : start,
                       Header::ByPosition(order, m_columns, isHeader ? cells : Cells()),
-                      Layout::Source::User,
+                      false,
                       title,
                       AreCounts(above) ? above : Cells()};
     }
@@ -200,7 +200,7 @@ class LayoutFinder
                 if (const std::optional<Header> header =
                         cells.size() == first.size() ? ToHeader(cells, rows) : std::nullopt)
                 {
-                    layout = Layout{rows, *header, Layout::Source::Header, title};
+                    layout = Layout{rows, *header, false, title};
                 }
             }
         }
@@ -214,11 +214,7 @@ class LayoutFinder
     {
         std::vector<std::optional<size_t>> order(width);
         std::iota(order.begin(), order.end(), size_t{0});
-        return {rows,
-                Header::ByPosition(order, m_columns),
-                Layout::Source::Position,
-                title,
-                counts};
+        return {rows, Header::ByPosition(order, m_columns), true, title, counts};
     }
 
     static bool AreCounts(const Cells& cells)

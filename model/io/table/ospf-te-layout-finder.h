@@ -14,16 +14,9 @@ constexpr int MOST_TITLE_ROWS = 20;
 /// How a list is laid out.
 struct Layout
 {
-    enum class Source
-    {
-        Header,
-        User,
-        Position
-    };
-
     CellReader rows; ///< At the first row of data.
     Header header;
-    Source source{Source::Header};
+    bool isBare; ///< Neither a header nor the user names the columns.
     std::string_view title{};
     Cells countLine{}; ///< The counts of nodes and links, or one of them, above a bare list.
 };

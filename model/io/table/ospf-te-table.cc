@@ -53,7 +53,7 @@ Table::Table(Input& input, const Columns& columns, const ChosenColumns& chosen, 
     }
     input.MarkOffset(m_layout.title.size());
     Header::Report(input, {&header}, "column");
-    if (m_layout.source == Layout::Source::Position)
+    if (m_layout.isBare)
     {
         SkipColumnNumbers();
     }
