@@ -99,6 +99,12 @@ class LayoutFinder
         {
             return std::nullopt;
         }
+        // Matching all columns is slow, and most rows of a title already fail on the nodes.
+        if (m_hasKeys == HasBothNodes &&
+            !HasBothNodes(Header(cells, {m_columns[SOURCE], m_columns[TARGET]}, m_chosen)))
+        {
+            return std::nullopt;
+        }
         std::vector<Cells> rows;
         for (Cells row; rows.size() < VOTING_ROWS && below.TryNext(row);)
         {
