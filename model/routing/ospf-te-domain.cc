@@ -136,20 +136,24 @@ RoutingDomain::Distribute(const std::shared_ptr<const AreaGraph>& graph,
 void
 RoutingDomain::Apply(const Update& update)
 {
-    const RoutingTables tables = ComputeTables(update.graph, update.routers, m_wiring.shares);
-    std::vector<Ptr<OspfTeRouting>> changed;
-    for (size_t index = 0; index < tables.size(); ++index)
+    std::vector<NodeId> routers;
+    for (const NodeId router : update.routers)
     {
         // A newer update may have overtaken this one, or another domain may have taken the router.
-        const NodeId router = update.routers[index];
         if (m_applied[router] < update.number && m_routers[router]->GetDomain().get() == this)
         {
-            m_applied[router] = update.number;
-            m_lastTableAt = Simulator::Now();
-            if (m_routers[router]->SetTable(tables[index]))
-            {
-                changed.push_back(m_routers[router]);
-            }
+            routers.push_back(router);
+        }
+    }
+    const RoutingTables tables = ComputeTables(update.graph, routers, m_wiring.shares);
+    std::vector<Ptr<OspfTeRouting>> changed;
+    for (size_t index = 0; index < routers.size(); ++index)
+    {
+        m_applied[routers[index]] = update.number;
+        m_lastTableAt = Simulator::Now();
+        if (m_routers[routers[index]]->SetTable(tables[index]))
+        {
+            changed.push_back(m_routers[routers[index]]);
         }
     }
     NS_LOG_INFO("change " << update.number << " is in the tables, with "
