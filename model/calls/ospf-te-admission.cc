@@ -45,8 +45,8 @@ AdmissionControl::GetForwarding(NodeId target)
     if (!m_forwarding[target])
     {
         // Asking may bring the tables up to date, and so lead to a Refresh().
-        ForwardingGraph graph = m_site->GetForwarding(Destination::OfRouter(target));
-        m_forwarding[target] = std::move(graph);
+        const ForwardingGraph graph = m_site->GetForwarding(Destination::OfRouter(target));
+        m_forwarding[target] = graph; // A copy has no spare capacity.
     }
     return *m_forwarding[target];
 }
