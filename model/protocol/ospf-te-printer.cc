@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-
-#include "ospf-te-printer.h"
+// The parts of OspfTeProtocol that print a router's state, laid out as FRR and Cisco IOS do.
 
 #include "../io/text/ospf-te-addresses.h"
 #include "../support/ospf-te-checks.h"
 #include "../support/ospf-te-text-table.h"
+#include "ospf-te-speaker.h"
 
 #include <array>
 #include <bitset>
@@ -95,19 +95,26 @@ PrintLsa(std::ostream& text, const HeldLsa& held)
 }
 
 } // namespace
+} // namespace ospf
+} // namespace ns3::ospfte
 
-std::string
-FormatNeighbors(const Speaker& speaker)
+namespace ns3
+{
+
+using namespace ospfte;
+
+void
+OspfTeProtocol::PrintNeighbors(std::ostream& stream) const
 {
     std::vector<std::vector<std::string>> rows{
         {"Neighbor ID", "Pri", "State", "Dead Time", "Address", "Interface"}};
-    for (const auto& [index, interface] : speaker.GetInterfaces())
+    for (const auto& [index, interface] : RequireSpeaker().GetInterfaces())
     {
         for (const auto& [key, neighbor] : interface.GetNeighbors())
         {
-            const Neighbor::Declared& declared = neighbor.GetDeclared();
+            const auto& declared = neighbor.GetDeclared();
             std::ostringstream state;
-            state << neighbor.GetState() << '/' << DescribeRole(interface, declared.address);
+            state << neighbor.GetState() << '/' << ospf::DescribeRole(interface, declared.address);
             if (neighbor.GetState() != NeighborState::Down)
             {
                 rows.push_back({FormatAddress(neighbor.GetId()),
@@ -119,12 +126,14 @@ FormatNeighbors(const Speaker& speaker)
             }
         }
     }
-    return FormatTextTable(rows, rows.front().size());
+    stream << FormatTextTable(rows, rows.front().size());
 }
 
-std::string
-FormatDatabase(const Speaker& speaker)
+void
+OspfTeProtocol::PrintDatabase(std::ostream& stream) const
 {
+    using ospf::LsaType;
+    const ospf::Speaker& speaker = RequireSpeaker();
     std::ostringstream text;
     text.imbue(std::locale::classic());
     text << "       OSPF Router with ID (" << FormatAddress(speaker.GetId()) << ")\n";
@@ -140,11 +149,9 @@ FormatDatabase(const Speaker& speaker)
             text << "\n                " << (key.type == LsaType::Router ? "Router" : "Net")
                  << " Link States (Area 0.0.0.0)\n";
         }
-        PrintLsa(text, held);
+        ospf::PrintLsa(text, held);
     }
-    return text.str();
+    stream << text.str();
 }
 
-} // namespace ospf
-
-} // namespace ns3::ospfte
+} // namespace ns3

@@ -3,7 +3,7 @@
 #include "ns3/ospf-te-protocol.h"
 
 #include "../routing/ospf-te-schedule.h"
-#include "ospf-te-printer.h"
+#include "ospf-te-speaker.h"
 #include "ospf-te-transport.h"
 
 #include "ns3/log.h"
@@ -274,18 +274,6 @@ OspfTeProtocol::GetDatabase() const
         lsas.push_back(ospf::Describe(held.GetHeader()));
     }
     return lsas;
-}
-
-void
-OspfTeProtocol::PrintNeighbors(std::ostream& stream) const
-{
-    stream << ospf::FormatNeighbors(RequireSpeaker());
-}
-
-void
-OspfTeProtocol::PrintDatabase(std::ostream& stream) const
-{
-    stream << ospf::FormatDatabase(RequireSpeaker());
 }
 
 void
