@@ -14,6 +14,9 @@ namespace ns3::ospfte
 namespace
 {
 
+/// The iterations after which to look for a yes for the first time.
+constexpr uint64_t FIRST_GLANCE = 20;
+
 void
 RestoreArcs(const IdMap& arcs, Representation& result)
 {
@@ -36,11 +39,10 @@ RestoreArcs(const IdMap& arcs, Representation& result)
 class PathGraphSolution
 {
   public:
-    PathGraphSolution(const PathGraph& graph, SolverOptions options, double gap)
+    PathGraphSolution(const PathGraph& graph, SolverOptions options)
         : m_graph(graph),
           m_exchange(graph)
     {
-        options.gap = gap;
         options.start = graph.flow;
         options.step = options.step.value_or(1);
         Pricer pricer(graph.network, 1);
@@ -62,15 +64,15 @@ class PathGraphSolution
         m_exchange.AddCandidates(m_solution.flow);
     }
 
-    bool IsSolved() const
+    Status GetStatus() const
     {
-        return m_solution.status == Status::Optimal;
+        return m_solution.status;
     }
 
     /// \return whether the multipliers make the given paths shortest, or nearly so.
     bool SuggestsYes() const
     {
-        if (IsSolved())
+        if (m_solution.status == Status::Optimal)
         {
             return m_solution.objective > m_graph.network.GetTotalCapacity() * (1 - 1e-5);
         }
@@ -139,15 +141,35 @@ Decide(const Network& network, const std::vector<Path>& paths, const RepresentOp
 {
     const PathGraph graph = MakePathGraph(network, paths);
     Representation result;
-    // The proofs settle the matter, so a rough solution is enough unless neither comes of it.
-    for (const double gap : {1e-6, 0.0})
+    // The proofs settle the matter, so a rough solution is enough unless neither comes of it. With
+    // many ties the bound may take minutes to close, long after the multipliers point to a yes.
+    const Deadline deadline(options.solver.seconds, options.solver.interrupt);
+    const bool mayGlance =
+        options.solver.method == SolverMethod::Augmented && !options.solver.iterations;
+    SolverOptions solver = options.solver;
+    solver.gap = 1e-6;
+    solver.iterations = mayGlance ? FIRST_GLANCE : options.solver.iterations;
+    for (;;)
     {
-        const PathGraphSolution solution(graph, options.solver, gap);
-        if ((solution.SuggestsYes() && ProveYes(network, paths, options.maxWeight, result)) ||
-            solution.ProveNo(result) || !solution.IsSolved())
+        const PathGraphSolution solution(graph, solver);
+        if (solution.SuggestsYes() && ProveYes(network, paths, options.maxWeight, result))
         {
             return result;
         }
+        if (mayGlance && solution.GetStatus() == Status::IterationLimit)
+        {
+            solver.iterations =
+                solver.iterations == FIRST_GLANCE ? std::optional(4 * FIRST_GLANCE) : std::nullopt;
+        }
+        else if (solution.ProveNo(result) || solution.GetStatus() != Status::Optimal)
+        {
+            return result;
+        }
+        else if (std::exchange(solver.gap, 0) == 0)
+        {
+            break;
+        }
+        solver.seconds = deadline.GetSecondsLeft();
     }
     if (ListInterfaces(network).size() < network.GetArcCount())
     {
