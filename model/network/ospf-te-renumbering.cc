@@ -266,30 +266,40 @@ OrderByName(const Topology& topology, const std::vector<bool>& isLeftOut)
     }
     const std::vector<std::optional<ArcId>> reverses = PairArcs(topology);
     boost::disjoint_sets_with_storage<> links(reverses.size());
-    using Traits = decltype(ListTraits(topology, nodes, 0, {}));
-    std::vector<Traits> traits;
     for (ArcId arc = 0; arc < reverses.size(); ++arc)
     {
-        traits.push_back(ListTraits(topology, nodes, arc, riskGroups[arc]));
         links.union_set(arc, topology.GetInterface(arc));
         links.union_set(arc, reverses[arc].value_or(arc));
     }
-    std::vector<std::multiset<Traits>> traitsOfLink(traits.size());
+    std::vector<std::vector<ArcId>> arcsOfLink(reverses.size());
     std::vector<ArcId> arcs;
-    for (ArcId arc = 0; arc < traits.size(); ++arc)
+    for (ArcId arc = 0; arc < reverses.size(); ++arc)
     {
-        traitsOfLink[links.find_set(arc)].insert(traits[arc]);
+        arcsOfLink[links.find_set(arc)].push_back(arc);
         if (isLeftOut.empty() || !isLeftOut[arc])
         {
             arcs.push_back(arc);
         }
     }
+    const auto getEnds = [&](ArcId arc) {
+        return std::pair(nodes.Find(topology.GetArc(arc).source),
+                         nodes.Find(topology.GetArc(arc).target));
+    };
+    const auto getTraits = [&](ArcId arc) {
+        return ListTraits(topology, nodes, arc, riskGroups[arc]);
+    };
     // Links that agree in everything may come in any order, as long as all their arcs keep to it.
+    const auto getKey = [&](ArcId arc) {
+        std::multiset<decltype(getTraits(arc))> ofLink;
+        for (const ArcId other : arcsOfLink[links.find_set(arc)])
+        {
+            ofLink.insert(getTraits(other));
+        }
+        return std::tuple(getTraits(arc), ofLink, links.find_set(arc));
+    };
     std::sort(arcs.begin(), arcs.end(), [&](ArcId left, ArcId right) {
-        const size_t leftLink = links.find_set(left);
-        const size_t rightLink = links.find_set(right);
-        return std::tie(traits[left], traitsOfLink[leftLink], leftLink) <
-               std::tie(traits[right], traitsOfLink[rightLink], rightLink);
+        return getEnds(left) != getEnds(right) ? getEnds(left) < getEnds(right)
+                                               : left != right && getKey(left) < getKey(right);
     });
     return {topology, arcs, nodes.GetOriginals()};
 }
