@@ -62,7 +62,6 @@ class LevelSearch
                 SolveNext();
             }
         }
-        m_result.isComplete = true;
         return std::move(m_result);
     }
 

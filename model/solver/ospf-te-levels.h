@@ -26,7 +26,6 @@ struct Levels
     std::vector<double>
         utilizations;       ///< What each medium may carry; the last level's if it is in none.
     Flow flow;              ///< Keeps to those.
-    bool isComplete{false}; ///< False if the work ran out while there were loaded media left.
     bool isCutShort{false}; ///< True if the deadline came first.
     bool isRough{false};    ///< True if it came even before the first level was proved.
 };

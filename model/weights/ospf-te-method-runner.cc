@@ -2,6 +2,7 @@
 
 #include "ospf-te-method-runner.h"
 
+#include "../support/ospf-te-checks.h"
 #include "ospf-te-even-split.h"
 #include "ospf-te-relaxation.h"
 #include "ospf-te-time-budget.h"
@@ -66,7 +67,7 @@ MethodRunner::Run(WeightMethod method, const Deadline& deadline, bool usesAllTim
 WeightPlan
 MethodRunner::RunSolver(SolverMethod method, const Deadline& deadline) const
 {
-    m_log.Begin("relaxation");
+    Tell(m_options.onStage, "relaxation");
     SolverOptions solver{method};
     solver.threads = m_problem.threads;
     solver.iterations = m_options.iterations;
@@ -101,7 +102,7 @@ MethodRunner::RunEvenSplit(const Deadline& deadline, bool usesAllTime) const
         std::swap(rivals[0], rivals[1]);
         rivals.insert(rivals.begin(), plan.weights);
     }
-    m_log.Begin("even split");
+    Tell(m_options.onStage, "even split");
     plan.weights = FindEvenSplitWeights(normal,
                                         Ranking(normal, levels),
                                         rivals,
@@ -114,7 +115,7 @@ MethodRunner::RunEvenSplit(const Deadline& deadline, bool usesAllTime) const
 WeightPlan
 MethodRunner::RunOptimalSplit(const Deadline& deadline) const
 {
-    m_log.Begin("shares");
+    Tell(m_options.onStage, "shares");
     const auto& [network, threads, form, levels] = m_problem;
     const Network& normal = form.GetNetwork();
     const Deadline own = deadline.Share(TimeBudget::SPLITTING_SHARE);
@@ -153,7 +154,7 @@ MethodRunner::RunOptimalSplit(const Deadline& deadline) const
 Weights
 MethodRunner::Tune(const Weights& start, const Deadline& deadline) const
 {
-    m_log.Begin("tuning");
+    Tell(m_options.onStage, "tuning");
     // A drained arc takes over when others fail, so it must then be in the search.
     std::optional<PlanningProblem> withIdle;
     if (m_options.tuning.againstFailures &&

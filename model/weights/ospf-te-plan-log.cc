@@ -9,12 +9,6 @@ namespace ns3::ospfte
 {
 
 void
-PlanLog::Begin(const std::string& stage) const
-{
-    Tell(m_options.onStage, stage);
-}
-
-void
 PlanLog::NoteCutIf(bool isCut, const std::string& stage)
 {
     if (isCut)

@@ -19,7 +19,6 @@ class PlanLog
     {
     }
 
-    void Begin(const std::string& stage) const;
     void NoteCutIf(bool isCut, const std::string& stage);
     void NoteShortOfOptimum(SolverMethod solver, Status status);
     void NoteFlowOffShortestPaths();
