@@ -63,7 +63,7 @@ void
 Command::DeclareNetwork(Options& options)
 {
     m_read.onNote = Note;
-    options.StartGroup("Input");
+    options.group = "Input";
     options.Add("NETWORK FILE", "The links, in any format that --input-format lists")
         .Sets(m_networkFile, AsText);
     options
@@ -107,7 +107,7 @@ Command::DeclareNetwork(Options& options)
         .Sets(m_gravity.share, AsPositive);
     options.Add("--traffic-seed N", "The seed of that model (1)").Sets(m_gravity.seed, AsCount);
     options.Add("--strict", "Refuse input that needs any default").Sets(m_read.strict);
-    options.StartGroup("Link-state databases");
+    options.group = "Link-state databases";
     options.Add("--area N", "The area to read, and to export to (0)").Sets(m_read.area, ParseArea);
     options.Add("--capacities FILE", "A list of the links' capacities, and their interfaces' names")
         .Sets(m_read.capacities, LoadFile);
@@ -115,7 +115,7 @@ Command::DeclareNetwork(Options& options)
         .Add("--reference-bandwidth RATE",
              "Other capacities are this divided by the cost (100Mbps)")
         .Sets(m_read.referenceBandwidth, [](const std::string& text) { return ParseRate(text); });
-    options.StartGroup("Options");
+    options.group = "Options";
     options.Add("--json", "Print one JSON object").Sets(m_json);
 }
 

@@ -30,16 +30,8 @@ enum class Exit
 class Command
 {
   public:
-    struct Help
-    {
-        std::string name;
-        std::string summary;
-        std::string example;
-    };
-
     virtual ~Command() = default;
 
-    virtual Help GetHelp() const = 0;
     virtual void Declare(Options& options) = 0;
     virtual Exit Run() = 0;
 

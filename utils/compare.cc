@@ -118,16 +118,12 @@ TabulateSweep(const std::vector<Comparison>& comparisons, bool showsIntervals)
 class CompareCommand : public Command
 {
   public:
-    Help GetHelp() const override
-    {
-        return {"compare",
-                "Compute weights by every method and measure their blocking",
-                "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv "
-                "--output=results/abilene"};
-    }
-
     void Declare(Options& options) override
     {
+        options.help = {"compare",
+                        "Compute weights by every method and measure their blocking",
+                        "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv "
+                        "--output=results/abilene"};
         DeclareNetwork(options);
         options
             .Add("--load FACTOR", "The factor on all demands (1), or a sweep such as 0.4:1.2:0.1")

@@ -20,15 +20,11 @@ namespace
 class Export : public Command
 {
   public:
-    Help GetHelp() const override
-    {
-        return {"export",
-                "Write weights as router configuration",
-                "examples/data/fish.csv --weights=inverse-capacity --format=frr"};
-    }
-
     void Declare(Options& options) override
     {
+        options.help = {"export",
+                        "Write weights as router configuration",
+                        "examples/data/fish.csv --weights=inverse-capacity --format=frr"};
         DeclareNetwork(options);
         DeclareWeights(options, m_weights);
         options.Add("--format NAME", "frr (default), bird, cisco, junos or repetita")

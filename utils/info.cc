@@ -30,15 +30,11 @@ DescribeUse(const ColumnUse& use)
 class Info : public Command
 {
   public:
-    Help GetHelp() const override
-    {
-        return {"info",
-                "Show what the files hold",
-                "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv"};
-    }
-
     void Declare(Options& options) override
     {
+        options.help = {"info",
+                        "Show what the files hold",
+                        "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv"};
         DeclareNetwork(options);
     }
 

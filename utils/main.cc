@@ -89,13 +89,13 @@ Dispatch(std::vector<std::string> arguments)
          {MakeInfo, MakeSolve, MakeWeights, MakeSimulate, MakeCompare, MakePaper, MakeExport})
     {
         std::unique_ptr<Command> command = make();
-        const Command::Help help = command->GetHelp();
+        Options options;
+        command->Declare(options);
+        const Options::Help& help = options.help;
         CLI::App* const parser =
             app.add_subcommand(help.name, help.summary)
                 ->footer("Example:\n  ospf-te " + help.name + ' ' + help.example);
-        Options options;
-        command->Declare(options);
-        for (const Options::Entry& entry : options.GetEntries())
+        for (const Options::Entry& entry : options.entries)
         {
             AddOption(*parser, entry);
         }

@@ -11,9 +11,15 @@ namespace ns3::ospfte::cli
 {
 
 /// The options of one command. It keeps CLI11, which is slow to compile, in one file.
-class Options
+struct Options
 {
-  public:
+    struct Help
+    {
+        std::string name;
+        std::string summary;
+        std::string example;
+    };
+
     struct Entry
     {
         /// `parse` turns the text into the value, or refuses with an InputError.
@@ -44,28 +50,17 @@ class Options
         bool repeats{false}; ///< Whether each use counts, not only the last.
     };
 
-    /// Later options appear under this heading in the help.
-    void StartGroup(const std::string& group)
-    {
-        m_group = group;
-    }
-
     /// \param usage such as "--seed N", or "--json" for a flag
-    Entry& Add(const std::string& usage, const std::string& help)
+    Entry& Add(const std::string& usage, const std::string& text)
     {
         const size_t space = usage.find(' ');
         const std::string placeholder = space == std::string::npos ? "" : usage.substr(space + 1);
-        return m_entries.emplace_back(Entry{usage.substr(0, space), placeholder, help, m_group});
+        return entries.emplace_back(Entry{usage.substr(0, space), placeholder, text, group});
     }
 
-    const std::vector<Entry>& GetEntries() const
-    {
-        return m_entries;
-    }
-
-  private:
-    std::string m_group{"Options"};
-    std::vector<Entry> m_entries;
+    Help help;
+    std::string group{"Options"}; ///< The heading in the help of the options that are added next.
+    std::vector<Entry> entries;
 };
 
 std::string AsText(const std::string& text);

@@ -28,15 +28,11 @@ ByMethod(const std::vector<PaperPoint>& points, double PaperPoint::*value)
 class Paper : public Command
 {
   public:
-    Help GetHelp() const override
-    {
-        return {"paper",
-                "Reproduce the paper's experiment and draw its figures",
-                "--rounds=3 --output=results/classroom"};
-    }
-
     void Declare(Options& options) override
     {
+        options.help = {"paper",
+                        "Reproduce the paper's experiment and draw its figures",
+                        "--rounds=3 --output=results/classroom"};
         options.Add("--rounds N", "Random networks to average over (50)")
             .Sets(m_options.rounds, AsSmallCount);
         options

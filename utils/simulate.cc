@@ -61,16 +61,12 @@ ListAll(const Network& network,
 class Simulate : public Command
 {
   public:
-    Help GetHelp() const override
+    void Declare(Options& options) override
     {
-        return {
+        options.help = {
             "simulate",
             "Install weights in ns-3 routers and measure call blocking",
             "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv --weights=hop"};
-    }
-
-    void Declare(Options& options) override
-    {
         DeclareNetwork(options);
         DeclareWeights(options, m_weights);
         options.Add("--load FACTOR", "The factor on all demands (1)")

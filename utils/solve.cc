@@ -77,15 +77,12 @@ ToJson(const Network& network, const Solution& solution)
 class SolveCommand : public Command
 {
   public:
-    Help GetHelp() const override
-    {
-        return {"solve",
-                "Find the minimum-cost multicommodity flow",
-                "examples/data/fish.csv --demands=examples/data/fish-demands.csv --method=simplex"};
-    }
-
     void Declare(Options& options) override
     {
+        options.help = {
+            "solve",
+            "Find the minimum-cost multicommodity flow",
+            "examples/data/fish.csv --demands=examples/data/fish-demands.csv --method=simplex"};
         DeclareNetwork(options);
         options.Add("--method NAME", "augmented (default), subgradient or simplex")
             .Sets(m_solver.method, ParseSolverMethod);

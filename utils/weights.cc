@@ -16,16 +16,12 @@ namespace
 class WeightsCommand : public Command
 {
   public:
-    Help GetHelp() const override
+    void Declare(Options& options) override
     {
-        return {
+        options.help = {
             "weights",
             "Compute link weights for demands, or for chosen paths",
             "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv --symmetric"};
-    }
-
-    void Declare(Options& options) override
-    {
         DeclareNetwork(options);
         options
             .Add("--method NAME",
@@ -48,11 +44,11 @@ class WeightsCommand : public Command
             .Sets(m_failures);
         options.Add("--trace", "Walk through the paper's method, cycle by cycle").Sets(m_trace);
         DeclareOutput(options);
-        options.StartGroup("Paths");
+        options.group = "Paths";
         options.Add("--paths FILE", "Make these the shortest paths: one a line, as node names")
             .Sets(m_pathsFile, AsText);
         options.Add("--improve", "If they cannot be, go on with the improved set").Sets(m_improve);
-        options.StartGroup("Tuning");
+        options.group = "Tuning";
         options.Add("--tune GOAL", "utilization (default), blocking or none; starts from --method")
             .Sets(m_goal, ParseTuneGoal);
         options.Add("--moves N", "The moves to try; unlike --seconds, this is reproducible")
