@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-paper-figures.h"
-
 #include "../../../model/io/table/ospf-te-cells.h"
 #include "../../../model/support/ospf-te-checks.h"
 #include "../../report/ospf-te-page.h"
+#include "ospf-te-paper-round.h"
 
 #include "ns3/ospf-te-weights.h"
 #include "ns3/rng-seed-manager.h"

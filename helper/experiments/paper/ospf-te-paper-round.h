@@ -26,6 +26,11 @@ std::string DescribeMakers(const PaperPoint& point);
 /// \return a round with the rows that a saved run of this format has.
 PaperRound RunPaperRound(const PaperOptions& options, uint32_t round, int format);
 
+/// Writes the figures, the CSV files and the report of a finished run.
+void SavePaper(const PaperOptions& options,
+               const std::vector<PaperRound>& rounds,
+               const Output& output);
+
 } // namespace ns3::ospfte
 
 #endif // OSPF_TE_PAPER_ROUND_H

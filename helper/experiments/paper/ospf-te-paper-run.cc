@@ -2,7 +2,6 @@
 
 #include "../../../model/support/ospf-te-checks.h"
 #include "ospf-te-paper-crew.h"
-#include "ospf-te-paper-figures.h"
 #include "ospf-te-paper-ledger.h"
 #include "ospf-te-worker-processes.h"
 
