@@ -114,7 +114,7 @@ LoadColumns(const Network& network, const std::vector<double>& loads)
     return {{"capacity", [&](ArcId arc) { return FormatExactly(network.GetArc(arc).capacity); }},
             NumberColumn("load", loads),
             {"utilization", [shares = ArcUtilizations(network, loads)](ArcId arc) {
-                 return FormatNumber(shares[arc]);
+                 return NumberCell(shares[arc]);
              }}};
 }
 
@@ -398,11 +398,9 @@ SaveSolution(const Network& network,
 {
     Page page("Minimum-cost multicommodity flow", output);
     const bool hasFlow = !std::isnan(solution.objective);
-    std::vector<CsvColumn> columns = LoadColumns(network, solution.arcLoads);
-    for (auto column = columns.begin() + 1; column != columns.end() && !hasFlow; ++column)
-    {
-        column->cell = [](ArcId /*arc*/) { return std::string(); };
-    }
+    std::vector<CsvColumn> columns =
+        LoadColumns(network,
+                    hasFlow ? solution.arcLoads : std::vector<double>(network.GetArcCount(), NAN));
     columns.push_back(NumberColumn("multiplier", ArcPrices(network, solution.multipliers)));
     page.SaveBeside("arcs.csv", FormatArcRows(network, columns));
     page.AddParagraph(DescribeSize(network));

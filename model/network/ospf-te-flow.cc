@@ -117,7 +117,7 @@ ArcUtilizations(const Topology& topology, const std::vector<double>& arcLoads)
     {
         for (const auto& [medium, times] : topology.GetCrossings(arc))
         {
-            utilizations[arc] = std::max(utilizations[arc], byMedium[medium]);
+            utilizations[arc] = std::max(byMedium[medium], utilizations[arc]);
         }
     }
     return utilizations;

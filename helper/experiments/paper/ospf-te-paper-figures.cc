@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../../model/io/export/ospf-te-csv-writer.h"
 #include "../../../model/io/table/ospf-te-cells.h"
 #include "../../../model/support/ospf-te-checks.h"
 #include "../../report/ospf-te-page.h"
@@ -7,8 +8,6 @@
 
 #include "ns3/ospf-te-weights.h"
 #include "ns3/rng-seed-manager.h"
-
-#include <cmath>
 
 namespace ns3::ospfte
 {
@@ -70,8 +69,7 @@ FormatMeans(const std::vector<PaperPoint>& points)
     for (const PaperPoint& row : points)
     {
         text += row.method + ',' + std::to_string(row.iterations) + ',' +
-                FormatNumber(row.blocking) + ',' +
-                (std::isnan(row.pairedCi95) ? "" : FormatNumber(row.pairedCi95)) + ',' +
+                FormatNumber(row.blocking) + ',' + NumberCell(row.pairedCi95) + ',' +
                 FormatNumber(row.seconds, 4) + ',' + FormatNumber(row.bound) + ',' +
                 FormatNumber(row.pivots) + '\n';
     }
