@@ -108,7 +108,7 @@ NetworkBuilder::AddLink(const Link& link)
         {
             return;
         }
-        m_selfLoops.Add(m_input);
+        m_selfLoops.Add();
     }
     DraftArc arc{link.source,
                  link.target,
@@ -123,7 +123,7 @@ NetworkBuilder::AddLink(const Link& link)
     }
     if (arc.way == Way::OneWay && (capacity || cost || weight))
     {
-        m_oneWayWithReverse.Add(m_input);
+        m_oneWayWithReverse.Add();
     }
     arc.labels = link.labels ? std::make_shared<const Labels>(*link.labels) : nullptr;
     m_arcs.push_back(arc);
@@ -157,12 +157,10 @@ NetworkBuilder::Build(double leastForNoLimit)
         m_input.Note(Count(m_badPositions, "node") +
                      " with coordinates that are no numbers; pictures place them freely");
     }
-    m_selfLoops.Report(m_input,
-                       "self-loop",
+    m_selfLoops.Report("self-loop",
                        "found",
                        "a self-loop is kept but carries nothing (--drop-self-loops)");
-    m_oneWayWithReverse.Report(m_input,
-                               "one-way link",
+    m_oneWayWithReverse.Report("one-way link",
                                "with figures for the way back",
                                "those are ignored (--duplex)");
     SettleDirections(m_input, m_arcs);
@@ -189,19 +187,19 @@ NetworkBuilder::NameNodes(Network& network)
     {
         ++wishes[wishOf(node)];
     }
-    Tally unlabelled;
-    Tally renamed;
+    Tally unlabelled(m_input);
+    Tally renamed(m_input);
     for (const Node& node : m_nodes)
     {
         m_input.MarkOffset(node.offset);
         std::string name = wishOf(node);
         if (m_hasLabels && node.label.empty())
         {
-            unlabelled.Add(m_input);
+            unlabelled.Add();
         }
         if (wishes[name] > 1)
         {
-            renamed.Add(m_input);
+            renamed.Add();
             do
             {
                 name += "_" + node.id;
@@ -213,18 +211,15 @@ NetworkBuilder::NameNodes(Network& network)
             network.SetPosition(added, *node.position);
         }
     }
-    unlabelled.Report(m_input, "node", "with no label", "the id serves as the name (--node-ids)");
-    renamed.Report(m_input,
-                   "node",
-                   "with a duplicate label",
-                   "each is called LABEL_ID (--node-ids)");
+    unlabelled.Report("node", "with no label", "the id serves as the name (--node-ids)");
+    renamed.Report("node", "with a duplicate label", "each is called LABEL_ID (--node-ids)");
 }
 
 void
 NetworkBuilder::ReportLookalikes()
 {
     std::unordered_map<std::string, const Node*> byFoldedName;
-    Tally lookalikes;
+    Tally lookalikes(m_input);
     std::string example;
     for (const Node& node : m_nodes)
     {
@@ -236,7 +231,7 @@ NetworkBuilder::ReportLookalikes()
             lookalikes.Add(node.offset);
         }
     }
-    Tally qualified;
+    Tally qualified(m_input);
     for (const auto& [name, node] : byFoldedName)
     {
         if (const size_t dot = name.find('.'); dot != std::string::npos &&
@@ -246,12 +241,10 @@ NetworkBuilder::ReportLookalikes()
             qualified.Add(node->offset);
         }
     }
-    qualified.Report(m_input,
-                     "name",
+    qualified.Report("name",
                      "like another but for a domain",
                      "each is a router of its own; spell them alike if they are one");
-    lookalikes.Report(m_input,
-                      "name",
+    lookalikes.Report("name",
                       "nearly like another, such as " + example,
                       "each is a router of its own (--merge-names)");
 }
@@ -259,7 +252,7 @@ NetworkBuilder::ReportLookalikes()
 double
 NetworkBuilder::ChooseUnit()
 {
-    Tally bare;
+    Tally bare(m_input);
     bool hasUnits = false;
     for (const DraftArc& arc : m_arcs)
     {
@@ -272,8 +265,7 @@ NetworkBuilder::ChooseUnit()
     }
     if (hasUnits)
     {
-        bare.Report(m_input,
-                    "link",
+        bare.Report("link",
                     "with no unit on the capacity, while others have one",
                     "a bare number counts in " + DescribeRateUnit(m_unit.value_or(1)));
         return m_unit.value_or(1);

@@ -78,8 +78,8 @@ class NetworkBuilder
     DraftArcs m_arcs;
     std::optional<double> m_unit;
     bool m_costsMayBeWeights{false};
-    Tally m_selfLoops;
-    Tally m_oneWayWithReverse;
+    Tally m_selfLoops{m_input};
+    Tally m_oneWayWithReverse{m_input};
     uint64_t m_badPositions{0};
 };
 

@@ -36,12 +36,12 @@ DemandCollector::Add(NodeId source, NodeId target, Rate volume)
     if (source == target || amount == 0)
     {
         Tally& leftOut = amount == 0 ? m_zeros : m_selfDemands;
-        leftOut.Add(m_input);
+        leftOut.Add();
         return;
     }
     if (!volume.unit && m_unit == 1)
     {
-        m_bare.Add(m_input);
+        m_bare.Add();
     }
     Matrix& matrix = m_matrices[m_current];
     const size_t position = Locate(matrix, source, target);
@@ -57,7 +57,7 @@ DemandCollector::Add(NodeId source, NodeId target, Rate volume)
     case Repeats::Add:
         if (!isNew)
         {
-            m_repeats.Add(m_input);
+            m_repeats.Add();
         }
         total += amount;
         break;
@@ -74,19 +74,12 @@ DemandCollector::Add(NodeId source, NodeId target, Rate volume)
 TrafficSeries
 DemandCollector::FinishSeries()
 {
-    m_bare.Report(m_input,
-                  "demand",
+    m_bare.Report("demand",
                   "with no unit",
                   "a bare number counts as bit/s, the unit of this network (--scale)");
-    m_selfDemands.Report(m_input,
-                         "demand",
-                         "from a node to itself",
-                         "left out, as no link carries one");
-    m_zeros.Report(m_input, "demand", "of 0", "left out");
-    m_repeats.Report(m_input,
-                     "demand",
-                     "for a pair that already has one",
-                     "the volumes add up (--repeats)");
+    m_selfDemands.Report("demand", "from a node to itself", "left out, as no link carries one");
+    m_zeros.Report("demand", "of 0", "left out");
+    m_repeats.Report("demand", "for a pair that already has one", "the volumes add up (--repeats)");
     TrafficSeries series(m_matrices.size());
     for (size_t index = 0; index < series.size(); ++index)
     {

@@ -50,10 +50,10 @@ class DemandCollector
     std::vector<Matrix> m_matrices{1};
     size_t m_current{0};
     uint64_t m_count{0};
-    Tally m_bare;
-    Tally m_selfDemands;
-    Tally m_zeros;
-    Tally m_repeats;
+    Tally m_bare{m_input};
+    Tally m_selfDemands{m_input};
+    Tally m_zeros{m_input};
+    Tally m_repeats{m_input};
 };
 
 } // namespace ns3::ospfte

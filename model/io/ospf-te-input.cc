@@ -193,14 +193,11 @@ Input::ApplyDefaultAt(size_t offset, const std::string& finding, const std::stri
 }
 
 void
-Tally::Report(Input& input,
-              std::string_view noun,
-              const std::string& finding,
-              const std::string& remedy) const
+Tally::Report(std::string_view noun, const std::string& finding, const std::string& remedy) const
 {
     if (m_count > 0)
     {
-        input.ApplyDefaultAt(m_firstOffset, Count(m_count, noun) + " " + finding, remedy);
+        m_input->ApplyDefaultAt(m_firstOffset, Count(m_count, noun) + " " + finding, remedy);
     }
 }
 

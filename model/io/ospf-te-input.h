@@ -114,9 +114,15 @@ class Input
 class Tally
 {
   public:
-    void Add(const Input& input)
+    explicit Tally(Input& input)
+        : m_input(&input)
     {
-        Add(input.GetOffset());
+    }
+
+    /// Counts one at the input's mark.
+    void Add()
+    {
+        Add(m_input->GetOffset());
     }
 
     void Add(size_t offset)
@@ -130,12 +136,10 @@ class Tally
     }
 
     /// Applies the default, if it was needed, to "N <noun>s <finding>".
-    void Report(Input& input,
-                std::string_view noun,
-                const std::string& finding,
-                const std::string& remedy) const;
+    void Report(std::string_view noun, const std::string& finding, const std::string& remedy) const;
 
   private:
+    Input* m_input;
     uint64_t m_count{0};
     size_t m_firstOffset{0};
 };

@@ -50,7 +50,7 @@ class CapacityList
         AreaInterface* const near = Find(ReadRouter(row, SOURCE), neighbor, labels.near);
         if (near == nullptr)
         {
-            m_strangers.Add(m_input);
+            m_strangers.Add();
             return;
         }
         m_withOwnRow.insert(near);
@@ -84,9 +84,8 @@ class CapacityList
 
     void Finish() const
     {
-        m_strangers.Report(m_input, "row", "for no link of this area", "left out");
+        m_strangers.Report("row", "for no link of this area", "left out");
         m_guesses.Report(
-            m_input,
             "row",
             "that could be any of several parallel links",
             "they are taken in the database's order; a column \"address\" would settle it");
@@ -155,7 +154,7 @@ class CapacityList
             });
         if (candidates.size() > 1)
         {
-            m_guesses.Add(m_input);
+            m_guesses.Add();
         }
         const auto open =
             std::find_if(candidates.begin(), candidates.end(), [&](const AreaInterface* own) {
@@ -176,8 +175,8 @@ class CapacityList
     Input& m_input;
     CapturedArea& m_graph;
     std::set<const AreaInterface*> m_withOwnRow;
-    Tally m_strangers;
-    Tally m_guesses;
+    Tally m_strangers{m_input};
+    Tally m_guesses{m_input};
 };
 
 } // namespace

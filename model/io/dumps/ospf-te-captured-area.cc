@@ -113,17 +113,14 @@ class AreaReader
             }
             NameInterfaces(first);
         }
-        m_oneWay.Report(m_input,
-                        "link",
+        m_oneWay.Report("link",
                         "that the other end does not list",
                         "left out, as by OSPF's two-way check (RFC 2328, 16.1)");
-        m_virtual.Report(m_input, "virtual link", "through other areas", "left out");
-        m_doubled.Report(m_input,
-                         "interface",
+        m_virtual.Report("virtual link", "through other areas", "left out");
+        m_doubled.Report("interface",
                          "on a LAN where its router has a cheaper or an earlier one",
                          "left out");
-        m_multipoint.Report(m_input,
-                            "link",
+        m_multipoint.Report("link",
                             "from an address that the router has on another link too",
                             "each is planned as an interface of its own");
         return std::move(m_area);
@@ -132,8 +129,8 @@ class AreaReader
   private:
     void AddRouters()
     {
-        Tally flushed;
-        Tally cutOff;
+        Tally flushed(m_input);
+        Tally cutOff(m_input);
         for (const auto& [id, lsa] : TakeNewest(m_capture, m_area.area, CapturedLsa::Type::Router))
         {
             if (lsa->isFlushed)
@@ -153,9 +150,8 @@ class AreaReader
             m_sources.push_back(lsa);
             m_area.routers.push_back(id);
         }
-        flushed.Report(m_input, "router LSA", "at MaxAge", "left out, as routers leave them");
-        cutOff.Report(m_input,
-                      "router LSA",
+        flushed.Report("router LSA", "at MaxAge", "left out, as routers leave them");
+        cutOff.Report("router LSA",
                       "with fewer links than announced",
                       "the capture seems cut off, and only the links in it are read");
     }
@@ -351,10 +347,10 @@ class AreaReader
     std::map<std::pair<uint32_t, std::string>, size_t> m_lanInterfaces;
     std::set<std::pair<uint32_t, uint32_t>> m_claimed; ///< Router and subnet.
     uint64_t m_lanArcs{0};
-    Tally m_oneWay;
-    Tally m_virtual;
-    Tally m_doubled;
-    Tally m_multipoint;
+    Tally m_oneWay{m_input};
+    Tally m_virtual{m_input};
+    Tally m_doubled{m_input};
+    Tally m_multipoint{m_input};
 };
 
 } // namespace

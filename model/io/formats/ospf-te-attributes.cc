@@ -115,7 +115,7 @@ AttributeGraph::Build()
 {
     m_input.MarkOffset(m_edges.empty() ? 0 : m_edges.front().offset);
     ReportAttributes();
-    Tally labelled;
+    Tally labelled(m_input);
     for (const Edge& edge : m_edges)
     {
         m_input.MarkOffset(edge.offset);
@@ -127,12 +127,11 @@ AttributeGraph::Build()
         if (!link.figures.capacity && edge.labelRate && !m_input.GetOptions().capacity)
         {
             link.figures.capacity = edge.labelRate;
-            labelled.Add(m_input);
+            labelled.Add();
         }
         m_builder.AddLink(link);
     }
-    labelled.Report(m_input,
-                    "link",
+    labelled.Report("link",
                     "with no capacity, but a rate in the label",
                     "that is its capacity (--capacity)");
     m_links.Finish();

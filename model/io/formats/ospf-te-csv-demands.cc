@@ -51,7 +51,7 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
     DemandCollector demands(input, network.GetRateUnit());
     bool hasUnits = false;
     std::map<std::string, size_t> times;
-    Tally timeless;
+    Tally timeless(input);
     while (table.Next())
     {
         const Record row = table.GetRow();
@@ -61,7 +61,7 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
                                         std::string(row.GetText(demand_column::TIME))));
             if (time.empty())
             {
-                timeless.Add(input);
+                timeless.Add();
             }
             else
             {
@@ -75,10 +75,7 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
             hasUnits || (volume.unit && volume.unit != header.GetUnit(demand_column::VOLUME));
         demands.Add(source, target, volume);
     }
-    timeless.Report(input,
-                    "row",
-                    "with no time",
-                    "each joins the matrix of the row above, or the first");
+    timeless.Report("row", "with no time", "each joins the matrix of the row above, or the first");
     if (network.GetRateUnit() == 1e6 && hasUnits)
     {
         input.Note("these demands have units; capacities with none count as Mbit/s");

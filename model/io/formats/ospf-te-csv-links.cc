@@ -78,8 +78,8 @@ ReadCsvLinks(Input& input)
     }
     NetworkBuilder builder(input, 1e6);
     LinkReader links(input, builder);
-    Tally totals;
-    Tally trailing;
+    Tally totals(input);
+    Tally trailing(input);
     size_t rows = 0;
     while (table.Next())
     {
@@ -87,7 +87,7 @@ ReadCsvLinks(Input& input)
         if (!layout.countLine.empty() && layout.countLine.back() == std::to_string(rows) &&
             layout.rows.GetWidth() < header.GetHeadings().size())
         {
-            trailing.Add(input);
+            trailing.Add();
             continue;
         }
         ++rows;
@@ -101,15 +101,12 @@ ReadCsvLinks(Input& input)
         }
         if (IsTotal(table.GetRow().GetText(SOURCE)))
         {
-            totals.Add(input);
+            totals.Add();
         }
         links.Add(table.GetRow());
     }
-    totals.Report(input, "row", "that may hold totals", "read as a link, since it names two nodes");
-    trailing.Report(input,
-                    "short row",
-                    "after the " + Count(rows, "link") + " announced",
-                    "left out");
+    totals.Report("row", "that may hold totals", "read as a link, since it names two nodes");
+    trailing.Report("short row", "after the " + Count(rows, "link") + " announced", "left out");
     if (!layout.countLine.empty() && (layout.isBare || trailing.GetCount() > 0))
     {
         CheckCounts(input, layout.countLine, builder.GetNodeCount(), rows);

@@ -96,7 +96,7 @@ AssignToParallels(Input& input,
             hasChoice && facts.area && !facts.address.empty() && row.address.empty() &&
             row.name.empty())
         {
-            unsure.Add(input);
+            unsure.Add();
         }
         weights[*arc] = row.weight;
         arcs.erase(arc);
@@ -114,8 +114,8 @@ AssignRows(Input& input, const Network& network, const RowsByPair& rowsByPair)
     }
     const bool isDoubled = total == size_t{2} * network.GetArcCount();
     Weights weights(network.GetArcCount());
-    Tally repeated;
-    Tally unsure;
+    Tally repeated(input);
+    Tally unsure(input);
     for (const auto& [pair, rows] : rowsByPair)
     {
         const std::vector<ArcId> arcs = network.FindArcs(pair.first, pair.second);
@@ -152,13 +152,11 @@ AssignRows(Input& input, const Network& network, const RowsByPair& rowsByPair)
             weight = weight > 0 ? std::min(weight, rows[index].weight) : rows[index].weight;
         }
     }
-    unsure.Report(input,
-                  "row",
+    unsure.Report("row",
                   "that could be for any of several parallel links",
                   "they are taken in the database's order, which may change; a column \"address\" "
                   "would settle it");
-    repeated.Report(input,
-                    "row",
+    repeated.Report("row",
                     "with another weight for the same arc",
                     "the lowest weight counts, as it would between parallel links");
     return weights;
@@ -181,7 +179,7 @@ ReadWeights(const File& file, const Network& network, const ReadOptions& options
         }
         const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
         Weights weights = given;
-        Tally mirrored;
+        Tally mirrored(input);
         for (ArcId arc = 0; arc < weights.size(); ++arc)
         {
             weights[arc] = given[arc] > 0 ? given[arc] : byInterface[network.GetInterface(arc)];
@@ -198,7 +196,7 @@ ReadWeights(const File& file, const Network& network, const ReadOptions& options
             }
             mirrored.Add(0);
         }
-        mirrored.Report(input, "link", "with a weight in one direction only", "it serves for both");
+        mirrored.Report("link", "with a weight in one direction only", "it serves for both");
         RequireWeights(network, weights);
         return weights;
     });

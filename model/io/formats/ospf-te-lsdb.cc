@@ -17,7 +17,7 @@ InferCapacities(Input& input, CapturedArea& graph)
 {
     const std::optional<Rate>& given = input.GetOptions().referenceBandwidth;
     const double reference = given ? InUnit(*given, 1e6) : 100;
-    Tally inferred;
+    Tally inferred(input);
     for (AreaInterface& attachment : graph.attachments)
     {
         if (attachment.capacity || attachment.neighbors.empty())
@@ -39,7 +39,7 @@ InferCapacities(Input& input, CapturedArea& graph)
                                "(--capacities, --reference-bandwidth)";
     if (!given)
     {
-        inferred.Report(input, "interface", "with no capacity", remedy);
+        inferred.Report("interface", "with no capacity", remedy);
     }
     else if (inferred.GetCount() > 0)
     {

@@ -30,15 +30,14 @@ class PathReader
         std::vector<Path> paths = ReadLines();
         if (m_countsRows)
         {
-            m_parallel = {};
+            m_parallel = Tally(m_input);
             paths = ReadLines();
         }
         if (paths.empty())
         {
             throw InputError("the file has no paths");
         }
-        m_parallel.Report(m_input,
-                          "hop",
+        m_parallel.Report("hop",
                           "between nodes with parallel links",
                           "the first link is meant; write NODE[2] to arrive by the second");
         return paths;
@@ -181,7 +180,7 @@ class PathReader
         const size_t link = stop.link.value_or(1);
         if (arcs.size() > 1 && !stop.link)
         {
-            m_parallel.Add(m_input);
+            m_parallel.Add();
         }
         m_countsRows = m_countsRows || link > arcs.size();
         if (m_countsRows && link > 1 && !ListArcsByRow(m_network, from, stop.node).empty())
@@ -201,7 +200,7 @@ class PathReader
     NodeFinder m_nodes;
     std::vector<size_t> m_lastSeen;
     size_t m_pathNumber{0};
-    Tally m_parallel;
+    Tally m_parallel{m_input};
     bool m_countsRows{false}; ///< A number above that of the links has shown that rows are meant.
 };
 

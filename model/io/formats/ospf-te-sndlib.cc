@@ -49,7 +49,7 @@ SndlibContent::AddLink(std::string_view source,
     else if (largest > 0)
     {
         link.figures.capacity = Rate{largest};
-        m_modules.Add(m_input);
+        m_modules.Add();
     }
     m_builder.AddLink(link);
     m_hasLinks = true;
@@ -69,7 +69,7 @@ SndlibContent::AddDemand(std::string_view source,
         {std::string(source), std::string(target), routingUnit * count, m_input.GetOffset()});
     if (hasHopLimit)
     {
-        m_hopLimits.Add(m_input);
+        m_hopLimits.Add();
     }
 }
 
@@ -80,10 +80,7 @@ SndlibContent::BuildNetwork()
     {
         throw InputError("the file has no links; if it is a traffic matrix, give it as --demands");
     }
-    m_modules.Report(m_input,
-                     "link",
-                     "with no pre-installed capacity",
-                     "each gets its largest module");
+    m_modules.Report("link", "with no pre-installed capacity", "each gets its largest module");
     m_builder.DeclareUnit(m_unit.value_or(1e6));
     Network network = m_builder.Build();
     Traffic traffic = BuildTraffic(network);
@@ -105,10 +102,7 @@ SndlibContent::BuildTraffic(const Network& network)
         const NodeId source = nodes.Require(demand.source);
         demands.Add(source, nodes.Require(demand.target), {demand.volume, m_unit});
     }
-    m_hopLimits.Report(m_input,
-                       "demand",
-                       "with a hop limit",
-                       "OSPF knows none, so they are ignored");
+    m_hopLimits.Report("demand", "with a hop limit", "OSPF knows none, so they are ignored");
     return demands.Finish();
 }
 

@@ -53,8 +53,8 @@ class SndlibContent
     std::vector<NamedDemand> m_demands;
     bool m_hasLinks{false};
     bool m_hasRoutingUnits{false};
-    Tally m_modules;
-    Tally m_hopLimits;
+    Tally m_modules{m_input};
+    Tally m_hopLimits{m_input};
 };
 
 } // namespace ns3::ospfte

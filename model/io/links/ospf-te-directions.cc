@@ -80,8 +80,8 @@ SettleDirections(Input& input, DraftArcs& arcs)
     const auto isListed = [&](NodeId source, NodeId target) {
         return std::binary_search(listed.begin(), listed.end(), NodePair(source, target));
     };
-    Tally answered;
-    Tally alone;
+    Tally answered(input);
+    Tally alone(input);
     for (const DraftArc& arc : arcs)
     {
         if (isOpen(arc) && !arc.isMirror)
@@ -99,18 +99,15 @@ SettleDirections(Input& input, DraftArcs& arcs)
     // Two rows that answer each other are one link.
     if (answered.GetCount() < 2 * alone.GetCount())
     {
-        answered.Report(input,
-                        "row",
+        answered.Report("row",
                         "between nodes that are listed both ways, unlike most",
                         "each is a duplex link of its own (--duplex, --directed)");
         return;
     }
-    answered.Report(input,
-                    "row",
+    answered.Report("row",
                     "with another for the way back",
                     "each is one direction of a link (--directed, --duplex)");
-    alone.Report(input,
-                 "row",
+    alone.Report("row",
                  "with none for the way back, unlike most",
                  "each serves for both directions (--directed)");
     arcs.erase(std::remove_if(arcs.begin(),

@@ -113,7 +113,7 @@ FindSwitches(Input& input, const DraftArcs& arcs, const std::vector<std::optiona
     }
     std::map<ArcId, std::shared_ptr<Switch>> switches;
     uint64_t count = 0;
-    Tally irregular;
+    Tally irregular(input);
     for (const auto& [root, group] : groups)
     {
         if (group.size() <= 2)
@@ -141,8 +141,7 @@ FindSwitches(Input& input, const DraftArcs& arcs, const std::vector<std::optiona
                    "full-duplex port on it" +
                    (isStated ? "" : " (--point-to-point)"));
     }
-    irregular.Report(input,
-                     "group",
+    irregular.Report("group",
                      "of links that share interfaces, but not as a LAN with one weight a router",
                      "each link is planned apart (--point-to-point)");
     return switches;
@@ -182,7 +181,7 @@ MergeBundles(Input& input, DraftArcs& arcs)
     std::map<std::tuple<NodeId, NodeId, std::string, std::string, bool>, size_t> bundles;
     std::vector<bool> isMerged(arcs.size());
     uint64_t members = 0;
-    Tally unequal;
+    Tally unequal(input);
     for (size_t id = 0; id < arcs.size(); ++id)
     {
         const DraftArc& arc = arcs[id];
@@ -218,10 +217,7 @@ MergeBundles(Input& input, DraftArcs& arcs)
     }
     input.Note(Count(members, "row") + " with the same nodes and interface as an earlier one; such "
                                        "a bundle is one link, with the sum of the capacities");
-    unequal.Report(input,
-                   "member",
-                   "of a bundle with a weight unlike the others",
-                   "the lowest counts");
+    unequal.Report("member", "of a bundle with a weight unlike the others", "the lowest counts");
     DraftArcs kept;
     for (size_t id = 0; id < arcs.size(); ++id)
     {

@@ -31,7 +31,7 @@ IsWeight(double value)
 }
 
 double
-ChooseUsualCapacity(Input& input,
+ChooseUsualCapacity(const Input& input,
                     const std::vector<double>& known,
                     const Tally& missing,
                     double unit)
@@ -47,12 +47,11 @@ ChooseUsualCapacity(Input& input,
     }
     if (known.empty())
     {
-        missing.Report(input, "link", "with no capacity", "each gets 1 Gbit/s (--capacity)");
+        missing.Report("link", "with no capacity", "each gets 1 Gbit/s (--capacity)");
         return 1e9 / unit;
     }
     const double median = missing.GetCount() > 0 ? Median(known) : known.front();
-    missing.Report(input,
-                   "link",
+    missing.Report("link",
                    "with no capacity",
                    "each gets the median of the others, " + FormatNumber(median) + " (--capacity)");
     return median;
@@ -64,7 +63,7 @@ void
 FillBlankWeights(Input& input, DraftArcs& arcs)
 {
     std::map<double, std::vector<double>> byCapacity;
-    Tally blank;
+    Tally blank(input);
     for (const DraftArc& arc : arcs)
     {
         if (!arc.figures.weight && !arc.isMirror)
@@ -91,8 +90,7 @@ FillBlankWeights(Input& input, DraftArcs& arcs)
             arc.isWeightAssumed = true;
         }
     }
-    blank.Report(input,
-                 "link",
+    blank.Report("link",
                  "with no weight, while others have one",
                  "each gets that of the links most like it in capacity");
 }
@@ -103,7 +101,7 @@ void
 SettleCapacities(Input& input, DraftArcs& arcs, double unit, double leastForNoLimit)
 {
     std::vector<double> known;
-    Tally missing;
+    Tally missing(input);
     uint64_t unlimited = 0;
     for (DraftArc& arc : arcs)
     {

@@ -33,12 +33,12 @@ LinkReader::Read(const Record& record, NodeId source, NodeId target, Way way)
     link.labels = ReadLabels(record);
     if (header.Has(COST) && !link.figures.cost)
     {
-        m_blankCosts.Add(m_input);
+        m_blankCosts.Add();
     }
     if (const std::string_view status = record.GetText(STATUS);
         !status.empty() && !HasWord(IN_SERVICE, Simplify(status)))
     {
-        m_notInService.Add(m_input);
+        m_notInService.Add();
         m_oddStatuses.emplace(status);
     }
     return link;
@@ -104,7 +104,7 @@ LinkReader::ReadDelay(const Record& record)
     }
     catch (const InputError&)
     {
-        m_badDelays.Add(m_input);
+        m_badDelays.Add();
         return 0;
     }
 }
@@ -151,13 +151,9 @@ LinkReader::ReadLabels(const Record& record)
 void
 LinkReader::Finish()
 {
-    m_badDelays.Report(m_input,
-                       "link",
-                       "with a delay that is no time, such as 5 or 5ms",
-                       "it counts as 0");
-    m_blankCosts.Report(m_input, "link", "with no cost", "the paper's c is 1 there");
-    m_notInService.Report(m_input,
-                          "link",
+    m_badDelays.Report("link", "with a delay that is no time, such as 5 or 5ms", "it counts as 0");
+    m_blankCosts.Report("link", "with no cost", "the paper's c is 1 there");
+    m_notInService.Report("link",
                           "with the status " +
                               QuoteAll({m_oddStatuses.begin(), m_oddStatuses.end()}),
                           "each is read as a working link; delete it if it is none");

@@ -48,9 +48,9 @@ class LinkReader
     Numbers m_numbers;
     bool m_costsMayBeWeights{true};
     std::set<uint32_t> m_areas;
-    Tally m_badDelays;
-    Tally m_blankCosts;
-    Tally m_notInService;
+    Tally m_badDelays{m_input};
+    Tally m_blankCosts{m_input};
+    Tally m_notInService{m_input};
     std::set<std::string> m_oddStatuses;
 };
 
