@@ -13,9 +13,6 @@ namespace ns3::ospfte
 /// \throws InputError if it is a format that we know and do not read.
 InputFormat DetectFormat(Input& input);
 
-/// \return the name of such a format, and what to do; nothing if the text is in none.
-std::optional<std::string> DescribeForeignFormat(std::string_view text);
-
 bool IsAdjacencyMatrix(Input& input);
 bool IsDot(std::string_view text);
 
