@@ -3,7 +3,6 @@
 #include "../ospf-te-demand-collector.h"
 #include "../ospf-te-limits.h"
 #include "../table/ospf-te-cells.h"
-#include "../text/ospf-te-decimal-mark.h"
 #include "../text/ospf-te-numbers.h"
 #include "../text/ospf-te-units.h"
 #include "ospf-te-formats.h"

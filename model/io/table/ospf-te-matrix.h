@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_MATRIX_H
 #define OSPF_TE_MATRIX_H
 
-#include "../text/ospf-te-decimal-mark.h"
+#include "../text/ospf-te-numbers.h"
 #include "ospf-te-cells.h"
 
 namespace ns3::ospfte

@@ -3,7 +3,6 @@
 #ifndef OSPF_TE_RECORD_H
 #define OSPF_TE_RECORD_H
 
-#include "../text/ospf-te-decimal-mark.h"
 #include "../text/ospf-te-numbers.h"
 #include "../text/ospf-te-units.h"
 #include "ospf-te-header.h"

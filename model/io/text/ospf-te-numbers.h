@@ -35,6 +35,30 @@ InUnit(const Rate& rate, double unit)
     return rate.unit && *rate.unit != unit ? rate.value * *rate.unit / unit : rate.value;
 }
 
+/// Tells "1,5" from "1,500" by how the other numbers of a file are written.
+class DecimalMark
+{
+  public:
+    explicit DecimalMark(char separator)
+        : m_separator(separator)
+    {
+    }
+
+    void Observe(std::string_view cell);
+
+    /// \return the cell with a decimal point and no thousands marks; its unit, if any, stays.
+    /// \param isWhole whether it is known to be whole, so that "1,000" can only be a thousand
+    /// \throws InputError if the file leaves open what it means.
+    std::string Normalize(std::string_view cell, bool isWhole = false) const;
+
+  private:
+    std::optional<char> Resolve(char written) const;
+
+    char m_separator;
+    bool m_sawPoint{false};
+    bool m_sawComma{false};
+};
+
 } // namespace ns3::ospfte
 
 #endif // OSPF_TE_NUMBERS_H
