@@ -36,24 +36,23 @@ HeadsARow(const std::string& name, const std::vector<Cells>& below)
 std::optional<Matrix>
 Open(Input& input, bool isCertain)
 {
-    std::optional<Matrix> matrix = Matrix::OpenBare(input);
-    if (matrix && (isCertain || matrix->GetTargets().size() > 6 ||
-                   (matrix->IsDiagonalEmpty() && matrix->GetTargets().size() > 2)))
+    std::optional<Matrix> matrix = FindBareMatrix(input);
+    if (matrix && (isCertain || matrix->targets.size() > 6 ||
+                   (matrix->isDiagonalEmpty && matrix->targets.size() > 2)))
     {
         return matrix;
     }
-    matrix = Matrix::OpenNamed(input, HeadsARow);
+    matrix = FindNamedMatrix(input, HeadsARow);
     if (!matrix || isCertain)
     {
         return matrix;
     }
-    const Cells& sources = matrix->GetSources();
-    const Cells& targets = matrix->GetTargets();
+    const Cells& sources = matrix->sources;
+    const Cells& targets = matrix->targets;
     const bool isSquare = targets.size() > 1 && std::set(sources.begin(), sources.end()) ==
                                                     std::set(targets.begin(), targets.end());
     const bool startsAlike = !sources.empty() && FoldName(sources[0]) == FoldName(targets[0]);
-    return (matrix->GetCorner().empty() ? isSquare || startsAlike
-                                        : isSquare && matrix->IsDiagonalEmpty())
+    return (matrix->corner.empty() ? isSquare || startsAlike : isSquare && matrix->isDiagonalEmpty)
                ? matrix
                : std::nullopt;
 }
@@ -61,7 +60,7 @@ Open(Input& input, bool isCertain)
 Entries
 ReadEntries(Input& input, const Matrix& matrix, NetworkBuilder& builder)
 {
-    for (const std::string& name : matrix.GetTargets())
+    for (const std::string& name : matrix.targets)
     {
         builder.AddNode(name);
     }
@@ -69,19 +68,18 @@ ReadEntries(Input& input, const Matrix& matrix, NetworkBuilder& builder)
     matrix.Visit([&](size_t row, size_t target, const std::string& number) {
         // Matrices of distances mark a missing link with -1 or infinity.
         const double value = ToNumber(number).value_or(1);
-        const NodeId source = builder.RequireNode(matrix.GetSources()[row]);
+        const NodeId source = builder.RequireNode(matrix.sources[row]);
         if (value != 0 && value != -1 && value != HUGE_VAL)
         {
             RequireAtMost(entries.size() + 1, MOST_ARCS, "arcs");
             entries[{source, target}] = {number, input.GetOffset()};
         }
     });
-    if (std::set(matrix.GetSources().begin(), matrix.GetSources().end()).size() !=
-            matrix.GetSources().size() ||
-        matrix.GetSources().size() != matrix.GetTargets().size())
+    if (std::set(matrix.sources.begin(), matrix.sources.end()).size() != matrix.sources.size() ||
+        matrix.sources.size() != matrix.targets.size())
     {
         throw InputError("the matrix needs one row for each of its " +
-                         Count(matrix.GetTargets().size(), "column"));
+                         Count(matrix.targets.size(), "column"));
     }
     return entries;
 }
@@ -109,9 +107,9 @@ ChooseMeaning(const Input& input, const Matrix& matrix, const Entries& entries)
         meaning = link_column::CAPACITY;
     }
     Header header = Header::ByPosition({meaning}, LinkColumns(), {"the cells"});
-    if (matrix.GetUnit() && header.Has(link_column::CAPACITY))
+    if (matrix.unit && header.Has(link_column::CAPACITY))
     {
-        header.SetUnit(link_column::CAPACITY, *matrix.GetUnit());
+        header.SetUnit(link_column::CAPACITY, *matrix.unit);
     }
     if (meaning)
     {

@@ -90,15 +90,15 @@ ReadCells(Input& input,
           const std::function<NodeId(size_t)>& sourceOf,
           double unit)
 {
-    if (matrix.GetUnit())
+    if (matrix.unit)
     {
-        input.Note("bare numbers count in " + DescribeRateUnit(*matrix.GetUnit()) +
+        input.Note("bare numbers count in " + DescribeRateUnit(*matrix.unit) +
                    ", as the file says at its top");
     }
     DemandCollector demands(input, unit);
     matrix.Visit([&](size_t source, size_t target, const std::string& number) {
         Rate volume = ParseRate(number, "demand");
-        volume.unit = volume.unit ? volume.unit : matrix.GetUnit();
+        volume.unit = volume.unit ? volume.unit : matrix.unit;
         if (const NodeId from = sourceOf(source); volume.value != 0)
         {
             demands.Add(from, targets[target], volume);
@@ -112,7 +112,7 @@ ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
 {
     NodeFinder nodes(network, &input);
     std::vector<NodeId> targets;
-    for (const std::string& name : matrix.GetTargets())
+    for (const std::string& name : matrix.targets)
     {
         targets.push_back(nodes.Require(name));
     }
@@ -120,19 +120,19 @@ ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
     {
         throw InputError("a node heads two columns of the matrix");
     }
-    if (matrix.HasTotals())
+    if (matrix.hasTotals)
     {
         input.Note("the totals are left out");
     }
-    if (std::string_view corner = matrix.GetCorner();
+    if (std::string_view corner = matrix.corner;
         HasWord("target targets dst dest destination to",
                 Simplify(TakeWord(corner, " \\/|_-:,.()[]<>"))))
     {
-        input.ApplyDefault("the corner " + Quote(matrix.GetCorner()) +
+        input.ApplyDefault("the corner " + Quote(matrix.corner) +
                                " may mean that the rows are targets",
                            "they are taken for sources");
     }
-    const Cells& sources = matrix.GetSources();
+    const Cells& sources = matrix.sources;
     TrafficSeries traffic = ReadCells(
         input,
         matrix,
@@ -140,7 +140,7 @@ ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
         [&](size_t row) { return nodes.Require(sources[row]); },
         network.GetRateUnit());
     // A pivot table may lack some rows, but not just the last of a square.
-    if (!matrix.HasTotals() && sources.size() < targets.size() &&
+    if (!matrix.hasTotals && sources.size() < targets.size() &&
         std::equal(
             sources.begin(),
             sources.end(),
@@ -163,9 +163,9 @@ ReadMatrix(Input& input, const ChosenColumns& chosen, const Network& network)
     {
         return std::nullopt;
     }
-    if (const std::optional<Matrix> matrix = Matrix::OpenBare(input);
-        matrix && matrix->GetTargets().size() == network.GetNodeCount() &&
-        (!list || matrix->IsDiagonalEmpty()))
+    if (const std::optional<Matrix> matrix = FindBareMatrix(input);
+        matrix && matrix->targets.size() == network.GetNodeCount() &&
+        (!list || matrix->isDiagonalEmpty))
     {
         if (list)
         {
@@ -187,7 +187,7 @@ ReadMatrix(Input& input, const ChosenColumns& chosen, const Network& network)
     }
     const NodeFinder nodes(network);
     const std::optional<Matrix> matrix =
-        Matrix::OpenNamed(input, [&](const std::string& name, const std::vector<Cells>& /*below*/) {
+        FindNamedMatrix(input, [&](const std::string& name, const std::vector<Cells>& /*below*/) {
             return nodes.FindLoosely(UnguardedText(name)).has_value();
         });
     return matrix ? std::optional(ReadNamedMatrix(input, *matrix, network)) : std::nullopt;

@@ -34,45 +34,12 @@ IsEmpty(const std::string& cell)
     return cell.empty() || HasWord("- -- x X", cell);
 }
 
-} // namespace
-
-Matrix::Matrix(const CellReader& rows, bool isNamed)
-    : m_rows(rows),
-      m_isNamed(isNamed),
-      m_decimalMark(rows.GetSeparator())
-{
-}
-
-std::optional<Matrix>
-Matrix::OpenNamed(Input& input, const NodeTest& isNode)
-{
-    for (CellReader& reader : ListReaders(input))
-    {
-        Cells header;
-        for (int row = 0; row < MOST_TITLE_ROWS && reader.TryNext(header); ++row)
-        {
-            const std::string_view title = input.GetText().substr(0, input.GetOffset());
-            if (Matrix matrix(reader, true); matrix.TakeHeader(header, isNode))
-            {
-                const HeadingParts corner = SplitHeading(matrix.m_corner, Quantity::Rate);
-                matrix.m_unit = corner.unit && (corner.isUnitClear || Simplify(corner.name).empty())
-                                    ? corner.unit
-                                    : FindUnitInTitle(title);
-                matrix.Survey();
-                input.MarkOffset(title.size());
-                return matrix;
-            }
-        }
-    }
-    return std::nullopt;
-}
-
 bool
-Matrix::TakeHeader(const Cells& header, const NodeTest& isNode)
+TakeTargets(Matrix& matrix, const Cells& header, const NodeTest& isNode)
 {
     // Only the names of the rows count here, and the length of the first.
     std::vector<Cells> below;
-    CellReader ahead = m_rows;
+    CellReader ahead = matrix.rows;
     for (Cells cells; below.size() < header.size() && ahead.TryNext(cells);)
     {
         cells.resize(below.empty() ? cells.size() : 1);
@@ -88,20 +55,79 @@ Matrix::TakeHeader(const Cells& header, const NodeTest& isNode)
     {
         return false;
     }
-    m_corner = hasCorner ? header[0] : "";
-    m_hasTotals = IsTotal(header.back()) && !isNode(header.back(), {});
-    m_targets.assign(header.begin() + (hasCorner ? 1 : 0), header.end() - (m_hasTotals ? 1 : 0));
+    matrix.corner = hasCorner ? header[0] : "";
+    matrix.hasTotals = IsTotal(header.back()) && !isNode(header.back(), {});
+    matrix.targets.assign(header.begin() + (hasCorner ? 1 : 0),
+                          header.end() - (matrix.hasTotals ? 1 : 0));
     size_t known = 0;
-    for (std::string& target : m_targets)
+    for (std::string& target : matrix.targets)
     {
         known += isNode(target, below) ? 1 : 0;
         target = std::string(UnguardedText(target));
     }
-    return known > 0 && (hasCorner ? 2 * known : known) >= m_targets.size();
+    return known > 0 && (hasCorner ? 2 * known : known) >= matrix.targets.size();
+}
+
+void
+SurveyRows(Matrix& matrix)
+{
+    std::unordered_map<std::string, size_t> columns;
+    for (const std::string& target : matrix.targets)
+    {
+        columns.emplace(FoldName(target), columns.size() + (matrix.isNamed ? 1 : 0));
+    }
+    Cells& sources = matrix.sources;
+    CellReader reader = matrix.rows;
+    for (Cells cells; reader.Next(cells);)
+    {
+        sources.emplace_back(matrix.isNamed ? UnguardedText(cells[0])
+                                            : std::string_view(matrix.targets[sources.size()]));
+        std::for_each(cells.begin() + (matrix.isNamed ? 1 : 0),
+                      cells.end(),
+                      [&](const std::string& cell) { matrix.decimalMark.Observe(cell); });
+        if (const auto own = columns.find(FoldName(sources.back()));
+            own != columns.end() && own->second < cells.size())
+        {
+            const std::string& cell = cells[own->second];
+            matrix.isDiagonalEmpty =
+                matrix.isDiagonalEmpty && (IsEmpty(cell) || IsBlank(cell) || ToNumber(cell) == 0 ||
+                                           cell.find_first_not_of("0,") == std::string::npos);
+        }
+    }
+    if (matrix.isNamed && IsTotal(sources.back()) && columns.count(FoldName(sources.back())) == 0)
+    {
+        sources.pop_back();
+    }
+}
+
+} // namespace
+
+std::optional<Matrix>
+FindNamedMatrix(Input& input, const NodeTest& isNode)
+{
+    for (CellReader& reader : ListReaders(input))
+    {
+        Cells header;
+        for (int row = 0; row < MOST_TITLE_ROWS && reader.TryNext(header); ++row)
+        {
+            const std::string_view title = input.GetText().substr(0, input.GetOffset());
+            if (Matrix matrix{reader, true}; TakeTargets(matrix, header, isNode))
+            {
+                const HeadingParts corner = SplitHeading(matrix.corner, Quantity::Rate);
+                matrix.unit = corner.unit && (corner.isUnitClear || Simplify(corner.name).empty())
+                                  ? corner.unit
+                                  : FindUnitInTitle(title);
+                SurveyRows(matrix);
+                input.MarkOffset(title.size());
+                return matrix;
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 std::optional<Matrix>
-Matrix::OpenBare(Input& input)
+FindBareMatrix(Input& input)
 {
     const auto isNumber = [](std::string cell) {
         std::replace(cell.begin(), cell.end(), ',', '.');
@@ -142,13 +168,13 @@ Matrix::OpenBare(Input& input)
         // A title as wide as the rows is the header of a list.
         if (count == size && size > 1 && titleWidth != size)
         {
-            Matrix matrix(rows, false);
-            while (matrix.m_targets.size() < size)
+            Matrix matrix{rows, false};
+            while (matrix.targets.size() < size)
             {
-                matrix.m_targets.push_back(std::to_string(matrix.m_targets.size()));
+                matrix.targets.push_back(std::to_string(matrix.targets.size()));
             }
-            matrix.m_unit = FindUnitInTitle(title);
-            matrix.Survey();
+            matrix.unit = FindUnitInTitle(title);
+            SurveyRows(matrix);
             input.MarkOffset(title.size());
             return matrix;
         }
@@ -157,56 +183,25 @@ Matrix::OpenBare(Input& input)
 }
 
 void
-Matrix::Survey()
-{
-    std::unordered_map<std::string, size_t> columns;
-    for (const std::string& target : m_targets)
-    {
-        columns.emplace(FoldName(target), columns.size() + (m_isNamed ? 1 : 0));
-    }
-    CellReader reader = m_rows;
-    for (Cells cells; reader.Next(cells);)
-    {
-        m_sources.emplace_back(m_isNamed ? UnguardedText(cells[0])
-                                         : std::string_view(m_targets[m_sources.size()]));
-        std::for_each(cells.begin() + (m_isNamed ? 1 : 0),
-                      cells.end(),
-                      [this](const std::string& cell) { m_decimalMark.Observe(cell); });
-        if (const auto own = columns.find(FoldName(m_sources.back()));
-            own != columns.end() && own->second < cells.size())
-        {
-            const std::string& cell = cells[own->second];
-            m_isDiagonalEmpty =
-                m_isDiagonalEmpty && (IsEmpty(cell) || IsBlank(cell) || ToNumber(cell) == 0 ||
-                                      cell.find_first_not_of("0,") == std::string::npos);
-        }
-    }
-    if (m_isNamed && IsTotal(m_sources.back()) && columns.count(FoldName(m_sources.back())) == 0)
-    {
-        m_sources.pop_back();
-    }
-}
-
-void
 Matrix::Visit(const std::function<void(size_t, size_t, const std::string&)>& visit) const
 {
-    const size_t first = m_isNamed ? 1 : 0;
-    const size_t width = first + m_targets.size();
-    CellReader reader = m_rows;
+    const size_t first = isNamed ? 1 : 0;
+    const size_t width = first + targets.size();
+    CellReader reader = rows;
     Cells cells;
-    for (size_t source = 0; source < m_sources.size() && reader.Next(cells); ++source)
+    for (size_t source = 0; source < sources.size() && reader.Next(cells); ++source)
     {
-        if (cells.size() > width + (m_hasTotals ? 1 : 0) || reader.GetWidth() < width)
+        if (cells.size() > width + (hasTotals ? 1 : 0) || reader.GetWidth() < width)
         {
             throw InputError("this row has " + Count(reader.GetWidth() - first, "number") +
-                             " for " + Count(m_targets.size(), "target"));
+                             " for " + Count(targets.size(), "target"));
         }
         for (size_t position = first; position < std::min(width, cells.size()); ++position)
         {
             if (!IsEmpty(cells[position]) &&
-                !(IsBlank(cells[position]) && m_sources[source] == m_targets[position - first]))
+                !(IsBlank(cells[position]) && sources[source] == targets[position - first]))
             {
-                visit(source, position - first, m_decimalMark.Normalize(cells[position]));
+                visit(source, position - first, decimalMark.Normalize(cells[position]));
             }
         }
     }
