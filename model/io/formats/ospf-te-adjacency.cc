@@ -87,8 +87,7 @@ ReadEntries(Input& input, const Matrix& matrix, NetworkBuilder& builder)
 Header
 ChooseMeaning(const Input& input, const Matrix& matrix, const Entries& entries)
 {
-    const std::vector<std::optional<size_t>> chosen =
-        ChosenColumns(input.GetOptions(), LinkColumns()).order;
+    const ColumnOrder chosen = ChosenColumns(input.GetOptions(), LinkColumns()).order;
     std::optional<size_t> meaning;
     if (!chosen.empty())
     {
@@ -106,14 +105,14 @@ ChooseMeaning(const Input& input, const Matrix& matrix, const Entries& entries)
                            "they are taken for capacities (--columns=weight, --columns=capacity)");
         meaning = link_column::CAPACITY;
     }
-    Header header = Header::ByPosition({meaning}, LinkColumns(), {"the cells"});
+    Header header = MatchByPosition({meaning}, LinkColumns(), {"the cells"});
     if (matrix.unit && header.Has(link_column::CAPACITY))
     {
-        header.SetUnit(link_column::CAPACITY, *matrix.unit);
+        header.matches[link_column::CAPACITY]->unit = matrix.unit;
     }
     if (meaning)
     {
-        Header::Report(input, {&header}, "column");
+        ReportHeaders(input, {&header});
     }
     return header;
 }

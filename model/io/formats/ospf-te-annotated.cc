@@ -29,9 +29,8 @@ ReadAnnotated(Input& input)
         words.resize(4);
         builder.PlaceNode(builder.AddNode(words[0]), words[3], words[2]);
     }
-    const Header header =
-        Header::ByPosition({SOURCE, TARGET, CAPACITY, WEIGHT, DELAY}, LinkColumns());
-    Header::Report(input, {&header}, "column");
+    const Header header = MatchByPosition({SOURCE, TARGET, CAPACITY, WEIGHT, DELAY}, LinkColumns());
+    ReportHeaders(input, {&header});
     LinkReader links(input, builder, LinkReader::Numbers::Lenient);
     bool hasMore = false;
     for (Rows::Words words; !(words = rows.Next()).empty();)
@@ -40,7 +39,7 @@ ReadAnnotated(Input& input)
         {
             throw InputError("expected \"source target bandwidth metric delay\"");
         }
-        hasMore = hasMore || words.size() > header.GetHeadings().size();
+        hasMore = hasMore || words.size() > header.headings.size();
         const NodeId source = builder.RequireNode(words[0]);
         builder.AddLink(links.Read({header, Cells(words.begin(), words.end())},
                                    source,

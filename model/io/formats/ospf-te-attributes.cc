@@ -85,8 +85,7 @@ AttributeGraph::FindHeader(const Cells& names, const Cells& values)
     {
         prefer(link_column::WEIGHT, key);
     }
-    return m_headers.try_emplace(names, names, LinkColumns(), chosen, std::vector<Cells>{values})
-        .first->second;
+    return m_headers[names] = MatchHeadings(names, LinkColumns(), chosen, {values});
 }
 
 void
@@ -100,14 +99,14 @@ AttributeGraph::ReportAttributes() const
     for (const auto& [column, heading] : m_chosen.headings)
     {
         const auto hasIt = [column = column](const Header* header) {
-            return header->Has(column) && header->GetFit(column).fit == Fit::Chosen;
+            return header->IsChosen(column);
         };
         if (column > TARGET && std::none_of(headers.begin(), headers.end(), hasIt))
         {
             throw InputError("--columns: no edge has the attribute " + Quote(heading));
         }
     }
-    Header::Report(m_input, headers, "attribute");
+    ReportHeaders(m_input, headers, "attribute");
 }
 
 Network

@@ -18,7 +18,7 @@ using namespace link_column;
 void
 ReportBareColumns(const Input& input, const Layout& layout)
 {
-    const size_t width = layout.header.GetHeadings().size();
+    const size_t width = layout.header.headings.size();
     std::string roles;
     for (size_t column = 0; column < width; ++column)
     {
@@ -66,10 +66,9 @@ ReadCsvLinks(Input& input)
     Table table(input, LinkColumns(), ChosenColumns(input.GetOptions(), LinkColumns()));
     const Layout& layout = table.GetLayout();
     const Header& header = layout.header;
-    if (!header.GetUnknownRates().empty() && !header.Has(CAPACITY) && !input.GetOptions().capacity)
+    if (!header.unknownRates.empty() && !header.Has(CAPACITY) && !input.GetOptions().capacity)
     {
-        throw InputError("no column is called \"capacity\", and " +
-                         QuoteAll(header.GetUnknownRates()) +
+        throw InputError("no column is called \"capacity\", and " + QuoteAll(header.unknownRates) +
                          " is not known; give --columns=capacity=HEADING, or --capacity");
     }
     if (layout.isBare)
@@ -85,7 +84,7 @@ ReadCsvLinks(Input& input)
     {
         // Instances of other problems go on after their links, with flags or limits.
         if (!layout.countLine.empty() && layout.countLine.back() == std::to_string(rows) &&
-            layout.rows.GetWidth() < header.GetHeadings().size())
+            layout.rows.GetWidth() < header.headings.size())
         {
             trailing.Add();
             continue;

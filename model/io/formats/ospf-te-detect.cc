@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../dumps/ospf-te-capture.h"
-#include "../table/ospf-te-chosen-columns.h"
+#include "../table/ospf-te-header.h"
 #include "../table/ospf-te-rows.h"
 #include "../text/ospf-te-numbers.h"
 #include "ospf-te-formats.h"

@@ -48,11 +48,10 @@ ReadBrite(Input& input)
         const Rows::Words words = rows.Require(node, nodes, "node", "id x y ...");
         builder.PlaceNode(builder.AddNode(words[0]), words[1], words[2]);
     }
-    const Header header =
-        Header::ByPosition({{}, SOURCE, TARGET, {}, DELAY, CAPACITY},
-                           LinkColumns(),
-                           {"", "from", "to", "", "delay (ms)", "bandwidth (Mbps)"});
-    Header::Report(input, {&header}, "column");
+    const Header header = MatchByPosition({{}, SOURCE, TARGET, {}, DELAY, CAPACITY},
+                                          LinkColumns(),
+                                          {"", "from", "to", "", "delay (ms)", "bandwidth (Mbps)"});
+    ReportHeaders(input, {&header});
     LinkReader links(input, builder, LinkReader::Numbers::Lenient);
     const uint32_t edges = OpenBriteSection(rows, "Edges:", MOST_ARCS, "links");
     for (uint32_t edge = 0; edge < edges; ++edge)

@@ -75,11 +75,11 @@ ReadPyntm(Input& input)
     NetworkBuilder builder(input);
     builder.DeclareUnit(UNIT_OF_RATES);
     LinkReader links(input, builder);
-    const Header header = Header::ByPosition(
+    const Header header = MatchByPosition(
         {SOURCE, TARGET, SOURCE_INTERFACE, WEIGHT, CAPACITY, CIRCUIT},
         LinkColumns(),
         {"node_object_name", "remote_node_object_name", "name", "cost", "capacity", "circuit_id"});
-    Header::Report(input, {&header}, "column");
+    ReportHeaders(input, {&header});
     for (const PyntmRow& row : tables["interfacestable"])
     {
         links.Add({header, RequireCells(input, row, 5, "node remote_node name cost capacity")},

@@ -19,13 +19,13 @@ constexpr std::string_view IN_SERVICE =
 Link
 LinkReader::Read(const Record& record, NodeId source, NodeId target, Way way)
 {
-    const Header& header = record.GetHeader();
+    const Header& header = record.header;
     if (const std::optional<double> unit = header.GetUnit(CAPACITY))
     {
         m_builder.DeclareUnit(*unit);
     }
-    const bool isPlainCost = !header.Has(COST) || (header.GetFit(COST).fit != Fit::Chosen &&
-                                                   !header.GetFit(COST).hasRemark);
+    const bool isPlainCost =
+        !header.Has(COST) || (!header.IsChosen(COST) && !header.matches[COST]->hasRemark);
     m_costsMayBeWeights = m_costsMayBeWeights && isPlainCost && !header.Has(WEIGHT);
     Link link{source, target, ReadFigures(record, CAPACITY), way};
     link.delay = ReadDelay(record);
@@ -67,7 +67,7 @@ LinkReader::ReadFigures(const Record& record, size_t first)
     {
         figures.capacity = record.GetRate(first, UNIT);
         figures.capacity->unit =
-            figures.capacity->unit ? figures.capacity->unit : record.GetHeader().GetUnit(CAPACITY);
+            figures.capacity->unit ? figures.capacity->unit : record.header.GetUnit(CAPACITY);
     }
     if (!IsBlank(record.GetCell(first + 1)))
     {
@@ -95,9 +95,8 @@ LinkReader::ReadDelay(const Record& record)
     {
         const std::string text = record.GetNumber(DELAY);
         const auto [number, unitName] = SplitUnit(text);
-        const std::optional<double> unit = unitName.empty()
-                                               ? record.GetHeader().GetUnit(DELAY).value_or(1e-3)
-                                               : ToTimeUnit(unitName);
+        const std::optional<double> unit =
+            unitName.empty() ? record.header.GetUnit(DELAY).value_or(1e-3) : ToTimeUnit(unitName);
         const double delay = ParseNumber(number, "delay") * unit.value_or(NAN);
         RequireNonNegative(delay, "delay");
         return delay;

@@ -6,7 +6,6 @@
 #include "../text/ospf-te-units.h"
 
 #include <algorithm>
-#include <set>
 #include <tuple>
 
 namespace ns3::ospfte
@@ -119,6 +118,118 @@ constexpr std::string_view WEIGHTY_WORDS =
     "duplex enabled disabled failed shutdown members count "
     "state admin qty quantity links circuits bps bits ospf igp";
 
+std::optional<size_t>
+FindColumnAt(const Header& header, size_t position)
+{
+    for (size_t column = 0; column < header.matches.size(); ++column)
+    {
+        if (header.GetPosition(column) == position)
+        {
+            return column;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Gives the column this heading if it has none, and else notes that it might have been meant.
+void
+Assign(Header& header, size_t column, const Header::Match& match)
+{
+    std::optional<Header::Match>& winner = header.matches[column];
+    if (!winner)
+    {
+        winner = match;
+        return;
+    }
+    const std::string_view name = (*header.columns)[column].name;
+    const bool isNumber = (*header.columns)[column].IsNumber();
+    const bool isEqual = match.fit == winner->fit;
+    if (isNumber ? winner->fit != Fit::Chosen
+                 : isEqual && (column <= TARGET || match.fit == Fit::Word))
+    {
+        header.rivals.insert(match.position);
+    }
+    // The words for a capacity are all equally good.
+    const bool isSameRank = match.rank == winner->rank || name == "capacity";
+    const bool isPlain =
+        (isNumber || column <= TARGET) && (match.fit == Fit::Exact || match.fit == Fit::Word);
+    if (isEqual && isSameRank && (isPlain || (match.fit == Fit::Guess && column == MAIN_NUMBER)))
+    {
+        header.tie = "both " + Quote(header.headings[winner->position]) + " and " +
+                     Quote(header.headings[match.position]) + " could be the column " +
+                     Quote(name) + " (--columns)";
+    }
+}
+
+/// \param areRivals whether they might have been meant for the main number
+void
+ListUnknownRates(Header& header, const std::vector<Cells>& rows, bool areRivals)
+{
+    // "A,B,C" may be no header at all.
+    const bool mayBeData =
+        header.Has(SOURCE) && header.headings[*header.GetPosition(SOURCE)].size() == 1;
+    for (size_t position = 0; position < header.headings.size(); ++position)
+    {
+        const Cells cells = ListFilledCells(rows, position);
+        if (!FindColumnAt(header, position) && !IsHarmlessNumber(header.headings[position]) &&
+            (mayBeData || std::any_of(cells.begin(), cells.end(), ToRate)))
+        {
+            header.unknownRates.push_back(header.headings[position]);
+            if (areRivals)
+            {
+                header.rivals.insert(position);
+            }
+        }
+    }
+}
+
+bool
+MayMatter(const Header& header, size_t position)
+{
+    const std::string simple = Simplify(header.headings[position]);
+    const std::optional<Header::Match>& number = header.matches[MAIN_NUMBER];
+    return header.rivals.count(position) > 0 ||
+           (number && number->fit == Fit::Loose && !number->unit) ||
+           (!Contains(simple, "country") && ContainsAny(simple, WEIGHTY_WORDS));
+}
+
+std::optional<size_t>
+FindRole(std::string_view role, const Columns& columns)
+{
+    for (size_t column = 0; column < columns.size(); ++column)
+    {
+        const std::optional<HeadingFit> fit = FitHeading(role, columns[column]);
+        if (fit && fit->fit <= Fit::Word && !fit->unit && !fit->hasRemark)
+        {
+            return column;
+        }
+    }
+    return std::nullopt;
+}
+
+bool
+IsRole(std::string_view role)
+{
+    return FindRole(role, LinkColumns()) || FindRole(role, DemandColumns());
+}
+
+void
+RequireRole(std::string_view role)
+{
+    if (IsRole(role))
+    {
+        return;
+    }
+    std::string roles;
+    for (const Column& column : LinkColumns())
+    {
+        roles.append(column.name).append(", ");
+    }
+    throw InputError("--columns: " + Quote(role) + " is none of " + roles +
+                     "demand, date and time; write ROLE=HEADING, or the roles in order with - for "
+                     "a column to skip");
+}
+
 } // namespace
 
 std::string
@@ -129,20 +240,17 @@ QuoteAll(const std::vector<std::string>& headings)
     return ListSome(quoted, 12);
 }
 
-Header::Header(Cells headings,
-               const Columns& columns,
-               const ChosenColumns& chosen,
-               const std::vector<Cells>& rows)
-    : m_columns(&columns),
-      m_headings(std::move(headings)),
-      m_matches(columns.size()),
-      m_isRival(m_headings.size())
+Header
+MatchHeadings(const Cells& headings,
+              const Columns& columns,
+              const ChosenColumns& chosen,
+              const std::vector<Cells>& rows)
 {
     // By vote, then by fit, and then by the order of the column's words.
     std::map<std::tuple<Vote, Fit, size_t, size_t, size_t>, HeadingFit> candidates;
-    for (size_t position = 0; position < m_headings.size(); ++position)
+    for (size_t position = 0; position < headings.size(); ++position)
     {
-        const std::string& heading = m_headings[position];
+        const std::string& heading = headings[position];
         for (size_t column = 0; column < columns.size(); ++column)
         {
             if (const auto name = chosen.headings.find(column);
@@ -154,147 +262,65 @@ Header::Header(Cells headings,
             }
             else if (const std::optional<HeadingFit> fit = FitHeading(heading, columns[column]))
             {
-                candidates[{CountVotes(heading, rows, position, columns[column], fit->fit),
-                            fit->fit,
-                            column,
-                            fit->rank,
-                            position}] = *fit;
+                const Vote vote = CountVotes(heading, rows, position, columns[column], fit->fit);
+                candidates[{vote, fit->fit, column, fit->rank, position}] = *fit;
             }
         }
     }
+    Header header = MatchByPosition({}, columns, headings);
     bool isMainInDoubt = false;
     for (const auto& [key, fit] : candidates)
     {
         const auto& [vote, level, column, rank, position] = key;
         isMainInDoubt =
-            isMainInDoubt || (column == MAIN_NUMBER && !Has(column) && vote == Vote::Doubt);
-        if (vote == Vote::Doubt && Has(column))
+            isMainInDoubt || (column == MAIN_NUMBER && !header.Has(column) && vote == Vote::Doubt);
+        if (vote == Vote::Doubt && header.Has(column))
         {
-            m_isRival[position] = true;
+            header.rivals.insert(position);
         }
-        else if (vote != Vote::Against)
+        else if (vote != Vote::Against && !FindColumnAt(header, position))
         {
-            Assign(position, column, fit);
-        }
-    }
-    // "A,B,C" may be no header at all.
-    const bool mayBeData = Has(SOURCE) && m_headings[*GetPosition(SOURCE)].size() == 1;
-    for (size_t position = 0; position < m_headings.size(); ++position)
-    {
-        const Cells cells = ListFilledCells(rows, position);
-        if (!FindColumnAt(position) && !IsHarmlessNumber(m_headings[position]) &&
-            (mayBeData || std::any_of(cells.begin(), cells.end(), ToRate)))
-        {
-            m_unknownRates.push_back(m_headings[position]);
-            m_isRival[position] = m_isRival[position] || isMainInDoubt;
+            Assign(header, column, {fit, position});
         }
     }
-}
-
-/// Gives the column this heading if both are free, and else notes that it might have been meant.
-void
-Header::Assign(size_t position, size_t column, const HeadingFit& fit)
-{
-    if (FindColumnAt(position))
-    {
-        return;
-    }
-    if (!Has(column))
-    {
-        m_matches[column] = Match{position, fit};
-        return;
-    }
-    const HeadingFit& winner = GetFit(column);
-    const bool isEqual = fit.fit == winner.fit;
-    const bool isNumber = GetColumn(column).IsNumber();
-    if (isNumber ? winner.fit != Fit::Chosen
-                 : isEqual && (column <= TARGET || fit.fit == Fit::Word))
-    {
-        m_isRival[position] = true;
-    }
-    // The words for a capacity are all equally good.
-    const bool isSameRank = fit.rank == winner.rank || GetColumn(column).name == "capacity";
-    const bool isPlain =
-        (isNumber || column <= TARGET) && (fit.fit == Fit::Exact || fit.fit == Fit::Word);
-    if (isEqual && isSameRank && (isPlain || (fit.fit == Fit::Guess && column == MAIN_NUMBER)))
-    {
-        m_tie = "both " + Quote(m_headings[*GetPosition(column)]) + " and " +
-                Quote(m_headings[position]) + " could be the column " +
-                Quote(GetColumn(column).name) + " (--columns)";
-    }
-}
-
-Header
-Header::ByPosition(const std::vector<std::optional<size_t>>& order,
-                   const Columns& columns,
-                   Cells headings)
-{
-    Header header({}, columns);
-    header.m_headings = std::move(headings);
-    for (size_t position = 0; position < order.size(); ++position)
-    {
-        if (position >= header.m_headings.size())
-        {
-            header.m_headings.push_back("column " + std::to_string(position + 1));
-        }
-        if (const std::optional<size_t>& column = order[position])
-        {
-            header.m_matches[*column] =
-                Match{position,
-                      {Fit::Exact,
-                       SplitHeading(header.m_headings[position], columns[*column].quantity).unit}};
-        }
-    }
-    header.m_isRival.resize(header.m_headings.size());
+    ListUnknownRates(header, rows, isMainInDoubt);
     return header;
 }
 
-std::optional<size_t>
-Header::FindColumnAt(size_t position) const
+Header
+MatchByPosition(const ColumnOrder& order, const Columns& columns, Cells headings)
 {
-    for (size_t column = 0; column < m_matches.size(); ++column)
+    std::vector<std::optional<Header::Match>> matches(columns.size());
+    for (size_t position = 0; position < order.size(); ++position)
     {
-        if (GetPosition(column) == position)
+        if (position >= headings.size())
         {
-            return column;
+            headings.push_back("column " + std::to_string(position + 1));
+        }
+        if (const std::optional<size_t>& column = order[position])
+        {
+            const HeadingParts parts = SplitHeading(headings[position], columns[*column].quantity);
+            matches[*column] = Header::Match{{Fit::Exact, parts.unit}, position};
         }
     }
-    return std::nullopt;
-}
-
-bool
-Header::MayMatter(size_t position) const
-{
-    const std::string simple = Simplify(m_headings[position]);
-    return m_isRival[position] ||
-           (Has(MAIN_NUMBER) && GetFit(MAIN_NUMBER).fit == Fit::Loose && !GetUnit(MAIN_NUMBER)) ||
-           (!Contains(simple, "country") && ContainsAny(simple, WEIGHTY_WORDS));
+    return {&columns, std::move(headings), std::move(matches)};
 }
 
 void
-Header::RequireNoTie() const
-{
-    if (!m_tie.empty())
-    {
-        throw InputError(m_tie);
-    }
-}
-
-void
-Header::Report(const Input& input,
-               const std::vector<const Header*>& headers,
-               const std::string& noun)
+ReportHeaders(const Input& input,
+              const std::vector<const Header*>& headers,
+              const std::string& noun)
 {
     std::set<std::pair<std::string, std::string_view>> told;
     Cells ignored;
     bool mayMatter = false;
     for (const Header* const header : headers)
     {
-        for (size_t position = 0; position < header->m_headings.size(); ++position)
+        for (size_t position = 0; position < header->headings.size(); ++position)
         {
-            const std::string& heading = header->m_headings[position];
-            const std::optional<size_t> column = header->FindColumnAt(position);
-            const std::string_view role = column ? header->GetColumn(*column).name : "";
+            const std::string& heading = header->headings[position];
+            const std::optional<size_t> column = FindColumnAt(*header, position);
+            const std::string_view role = column ? (*header->columns)[*column].name : "";
             if (heading.empty() || !told.emplace(heading, role).second)
             {
                 continue;
@@ -309,9 +335,9 @@ Header::Report(const Input& input,
             if (!column)
             {
                 ignored.push_back(heading);
-                mayMatter = mayMatter || header->MayMatter(position);
+                mayMatter = mayMatter || MayMatter(*header, position);
             }
-            else if (header->GetFit(*column).hasRemark)
+            else if (header->matches[*column]->hasRemark)
             {
                 input.ApplyDefault("the heading " + Quote(heading) +
                                        " has words that we do not know",
@@ -327,6 +353,45 @@ Header::Report(const Input& input,
     else if (!ignored.empty())
     {
         input.Note("ignoring the " + noun + "s " + QuoteAll(ignored) + " (--columns)");
+    }
+}
+
+ChosenColumns::ChosenColumns(const ReadOptions& options, const Columns& columns)
+{
+    for (const std::string& choice : options.columns)
+    {
+        ColumnOrder positions;
+        bool isForThisFile = !Contains(choice, "=");
+        for (const std::string_view entry : Split(choice, ","))
+        {
+            const size_t equals = entry.find('=');
+            std::string_view role = Trim(entry.substr(0, equals));
+            if (equals == std::string_view::npos)
+            {
+                const bool isSkipped = role.empty() || role == "-";
+                RequireRole(isSkipped ? "source" : role);
+                positions.push_back(FindRole(role, columns));
+                isForThisFile = isForThisFile && (isSkipped || positions.back());
+                continue;
+            }
+            std::string_view heading = Trim(entry.substr(equals + 1));
+            if (!IsRole(role) && IsRole(heading))
+            {
+                std::swap(role, heading);
+            }
+            RequireRole(role);
+            if (const std::optional<size_t> column = FindRole(role, columns))
+            {
+                headings[*column] = heading;
+            }
+        }
+        // A list of links may be of bare pairs, but one of demands needs its volumes.
+        if (isForThisFile &&
+            (&columns == &LinkColumns() ||
+             std::count(positions.begin(), positions.end(), demand_column::VOLUME) > 0))
+        {
+            order = positions;
+        }
     }
 }
 

@@ -3,7 +3,10 @@
 #ifndef OSPF_TE_HEADER_H
 #define OSPF_TE_HEADER_H
 
-#include "ospf-te-chosen-columns.h"
+#include "ospf-te-cells.h"
+#include "ospf-te-columns.h"
+
+#include <set>
 
 namespace ns3::ospfte
 {
@@ -11,91 +14,73 @@ namespace ns3::ospfte
 /// \return the headings in quotes, for messages.
 std::string QuoteAll(const Cells& headings);
 
-/// Which of a table's columns, or of an edge's attributes, is which.
-class Header
-{
-  public:
-    /// Gives each column the heading that fits it best, unless the cells below say otherwise.
-    /// \param rows the first few
-    Header(Cells headings,
-           const Columns& columns,
-           const ChosenColumns& chosen = {},
-           const std::vector<Cells>& rows = {});
+/// The column at each position, if any.
+using ColumnOrder = std::vector<std::optional<size_t>>;
 
-    /// \param headings may be empty, for a file that has none
-    static Header ByPosition(const std::vector<std::optional<size_t>>& order,
-                             const Columns& columns,
-                             Cells headings = {});
+/// What the user's --columns say about one kind of file.
+struct ChosenColumns
+{
+    ChosenColumns() = default;
+
+    /// \throws InputError if they name a role that no file has.
+    ChosenColumns(const ReadOptions& options, const Columns& columns);
+
+    std::map<size_t, std::string> headings; ///< By column.
+    ColumnOrder order;                      ///< Empty if not given.
+};
+
+/// Which of a table's columns, or of an edge's attributes, is which.
+struct Header
+{
+    struct Match : HeadingFit
+    {
+        size_t position;
+    };
+
+    const Columns* columns;
+    Cells headings;
+    std::vector<std::optional<Match>> matches; ///< By column.
+    std::set<size_t> rivals{}; ///< The positions that fit a column which another heading took.
+    Cells unknownRates{}; ///< The headings that no column took, though their cells could be rates.
+    std::string tie{};    ///< The error, if two headings fit a column equally well.
 
     bool Has(size_t column) const
     {
-        return m_matches[column].has_value();
+        return matches[column].has_value();
+    }
+
+    /// \return whether the column has the heading that the user named for it.
+    bool IsChosen(size_t column) const
+    {
+        return Has(column) && matches[column]->fit == Fit::Chosen;
     }
 
     std::optional<size_t> GetPosition(size_t column) const
     {
-        return Has(column) ? std::optional(m_matches[column]->position) : std::nullopt;
+        return Has(column) ? std::optional(matches[column]->position) : std::nullopt;
     }
 
     std::optional<double> GetUnit(size_t column) const
     {
-        return Has(column) ? m_matches[column]->fit.unit : std::nullopt;
+        return Has(column) ? matches[column]->unit : std::nullopt;
     }
-
-    /// \pre Has(column)
-    const HeadingFit& GetFit(size_t column) const
-    {
-        return m_matches[column]->fit;
-    }
-
-    const Column& GetColumn(size_t column) const
-    {
-        return (*m_columns)[column];
-    }
-
-    const Cells& GetHeadings() const
-    {
-        return m_headings;
-    }
-
-    /// \return the headings that no column took, though their cells could be rates.
-    const Cells& GetUnknownRates() const
-    {
-        return m_unknownRates;
-    }
-
-    void SetUnit(size_t column, double unit)
-    {
-        m_matches[column]->fit.unit = unit;
-    }
-
-    /// \throws InputError if two headings fit a column equally well.
-    void RequireNoTie() const;
-
-    /// Tells what each heading was taken for, and applies the defaults that this needs.
-    /// \param noun "column" or "attribute"
-    static void Report(const Input& input,
-                       const std::vector<const Header*>& headers,
-                       const std::string& noun);
-
-  private:
-    struct Match
-    {
-        size_t position;
-        HeadingFit fit;
-    };
-
-    void Assign(size_t position, size_t column, const HeadingFit& fit);
-    std::optional<size_t> FindColumnAt(size_t position) const;
-    bool MayMatter(size_t position) const;
-
-    const Columns* m_columns;
-    Cells m_headings;
-    std::vector<std::optional<Match>> m_matches;
-    std::vector<bool> m_isRival; ///< By position: it fits a column that another heading took.
-    std::string m_tie;
-    Cells m_unknownRates;
 };
+
+/// Gives each column the heading that fits it best, unless the cells below say otherwise.
+/// \param rows the first few
+Header MatchHeadings(const Cells& headings,
+                     const Columns& columns,
+                     const ChosenColumns& chosen,
+                     const std::vector<Cells>& rows);
+
+/// \param headings may be empty, for a file that has none
+Header MatchByPosition(const ColumnOrder& order, const Columns& columns, Cells headings = {});
+
+/// Tells what each heading was taken for, and applies the defaults that this needs.
+/// \param noun "column" or "attribute"
+void ReportHeaders(const Input& input,
+                   const std::vector<const Header*>& headers,
+                   const std::string& noun = "column");
 
 } // namespace ns3::ospfte
 

@@ -101,7 +101,8 @@ class LayoutFinder
         }
         // Matching all columns is slow, and most rows of a title already fail on the nodes.
         if (m_hasKeys == HasBothNodes &&
-            !HasBothNodes(Header(cells, {m_columns[SOURCE], m_columns[TARGET]}, m_chosen)))
+            !HasBothNodes(
+                MatchHeadings(cells, {m_columns[SOURCE], m_columns[TARGET]}, m_chosen, {})))
         {
             return std::nullopt;
         }
@@ -110,7 +111,7 @@ class LayoutFinder
         {
             rows.push_back(row);
         }
-        Header header(cells, m_columns, m_chosen, rows);
+        Header header = MatchHeadings(cells, m_columns, m_chosen, rows);
         return m_hasKeys(header) ? std::optional(std::move(header)) : std::nullopt;
     }
 
@@ -129,7 +130,7 @@ class LayoutFinder
         const std::optional<Header> header =
             TakeRow(reader, cells, title) ? ToHeader(cells, reader) : std::nullopt;
         if (!header || (cells.size() == 2 && header->Has(SOURCE) &&
-                        header->GetFit(SOURCE).fit > Fit::Word && IsAPair(cells, reader)))
+                        header->matches[SOURCE]->fit > Fit::Word && IsAPair(cells, reader)))
         {
             return std::nullopt;
         }
@@ -167,12 +168,12 @@ class LayoutFinder
             isHeader = isHeader || (column && m_columns[*column].IsNumber() &&
                                     !IsBlank(cells[position]) && !LooksLikeNumber(cells[position]));
         }
-        std::vector<std::optional<size_t>> order = m_chosen.order;
+        ColumnOrder order = m_chosen.order;
         order.resize(cells.size());
         const std::vector<std::string_view> words = SplitWords(title, " \t\n,;|");
         const Cells above(words.begin(), words.end());
         return Layout{isHeader ? reader : start,
-                      Header::ByPosition(order, m_columns, isHeader ? cells : Cells()),
+                      MatchByPosition(order, m_columns, isHeader ? cells : Cells()),
                       false,
                       title,
                       AreCounts(above) ? above : Cells()};
@@ -218,9 +219,9 @@ class LayoutFinder
                       std::string_view title,
                       const Cells& counts) const
     {
-        std::vector<std::optional<size_t>> order(width);
+        ColumnOrder order(width);
         std::iota(order.begin(), order.end(), size_t{0});
-        return {rows, Header::ByPosition(order, m_columns), true, title, counts};
+        return {rows, MatchByPosition(order, m_columns), true, title, counts};
     }
 
     static bool AreCounts(const Cells& cells)

@@ -21,13 +21,14 @@ RequireLayout(Input& input, const Columns& columns, const ChosenColumns& chosen,
                          std::string(columns[MAIN_NUMBER].name) + "\", or a known format, not " +
                          Quote(input.Mark(TakeLine(text))) + " (--columns names other headings)");
     }
-    layout->header.RequireNoTie();
+    if (!layout->header.tie.empty())
+    {
+        throw InputError(layout->header.tie);
+    }
     for (const auto& [column, heading] : chosen.headings)
     {
         // The nodes' headings, and that of the unit, may be meant for another file.
-        const bool isTaken =
-            layout->header.Has(column) && layout->header.GetFit(column).fit == Fit::Chosen;
-        if (!isTaken && column > TARGET && columns[column].name != "unit")
+        if (!layout->header.IsChosen(column) && column > TARGET && columns[column].name != "unit")
         {
             throw InputError("--columns: no column is headed " + Quote(heading));
         }
@@ -48,11 +49,11 @@ Table::Table(Input& input, const Columns& columns, const ChosenColumns& chosen, 
         unit && header.Has(MAIN_NUMBER) && columns[MAIN_NUMBER].quantity == Quantity::Rate &&
         !header.GetUnit(MAIN_NUMBER))
     {
-        header.SetUnit(MAIN_NUMBER, *unit);
+        header.matches[MAIN_NUMBER]->unit = unit;
         input.Note("bare numbers count in " + DescribeRateUnit(*unit) + ", as the title says");
     }
     input.MarkOffset(m_layout.title.size());
-    Header::Report(input, {&header}, "column");
+    ReportHeaders(input, {&header});
     if (m_layout.isBare)
     {
         SkipColumnNumbers();
@@ -78,7 +79,7 @@ Table::TakeRowOfUnits(const Columns& columns)
         {
             m_input.Note("the row under the header gives " + Quote(cell) + " as the unit of the " +
                          std::string(columns[column].name));
-            m_layout.header.SetUnit(column, *unit);
+            m_layout.header.matches[column]->unit = unit;
             m_layout.rows = below;
         }
     }
@@ -170,7 +171,7 @@ Table::ObserveNumbers(const Columns& columns)
 bool
 Table::Next()
 {
-    const Cells& headings = GetHeader().GetHeadings();
+    const Cells& headings = GetHeader().headings;
     // Files that were joined end to end repeat their header.
     do
     {
