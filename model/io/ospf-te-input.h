@@ -45,6 +45,12 @@ class Input
         return m_text;
     }
 
+    /// \return the text up to the mark.
+    std::string_view GetTextAbove() const
+    {
+        return GetText().substr(0, m_offset);
+    }
+
     const ReadOptions& GetOptions() const
     {
         return m_options;

@@ -104,14 +104,14 @@ ReadFlatSeries(Input& input, const Network& network)
         below.TryNext(first);
         if (IsWholeMatrix(first, network.GetNodeCount()))
         {
-            return ReadLines(input, reader, input.GetText().substr(0, input.GetOffset()), network);
+            return ReadLines(input, reader, input.GetTextAbove(), network);
         }
         // A line as wide as the next is no title: it may head a list, or put the pairs in another
         // order.
         if (Cells second; CellReader(below).TryNext(second) && first.size() < second.size() &&
                           IsWholeMatrix(second, network.GetNodeCount()))
         {
-            return ReadLines(input, below, input.GetText().substr(0, input.GetOffset()), network);
+            return ReadLines(input, below, input.GetTextAbove(), network);
         }
     }
     input.MarkOffset(0);

@@ -10,6 +10,9 @@ namespace ns3::ospfte
 
 using Cells = std::vector<std::string>;
 
+/// A header is looked for in so many rows; those above it are a title.
+constexpr int MOST_TITLE_ROWS = 20;
+
 /// Splits CSV text into rows of trimmed cells, as RFC 4180 has it but with any separator.
 class CellReader
 {

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-layout-finder.h"
-
-#include "../text/ospf-te-numbers.h"
-#include "../text/ospf-te-units.h"
+#include "ospf-te-table.h"
 
 #include <algorithm>
 #include <numeric>
@@ -33,8 +30,7 @@ class LayoutFinder
         : m_input(input),
           m_columns(columns),
           m_chosen(chosen),
-          m_hasKeys(hasKeys),
-          m_readers(ListReaders(input))
+          m_hasKeys(hasKeys)
     {
     }
 
@@ -42,22 +38,16 @@ class LayoutFinder
     {
         if (m_chosen.order.size() > 1)
         {
-            return Search(&LayoutFinder::TakeAsChosen);
+            return Search(&LayoutFinder::TakeAsChosen, MOST_TITLE_ROWS);
         }
-        if (std::optional<Layout> layout = Search(&LayoutFinder::TakeAsHeader))
+        for (const auto& [attempt, rows] : {std::pair(&LayoutFinder::TakeAsHeader, MOST_TITLE_ROWS),
+                                            {&LayoutFinder::TakeCommentAsHeader, 1},
+                                            {&LayoutFinder::TakeNumbers, 1},
+                                            {&LayoutFinder::TakePairs, 1}})
         {
-            return layout;
-        }
-        for (const auto attempt : {&LayoutFinder::TakeCommentAsHeader,
-                                   &LayoutFinder::TakeNumbers,
-                                   &LayoutFinder::TakePairs})
-        {
-            for (const CellReader& reader : m_readers)
+            if (std::optional<Layout> layout = Search(attempt, rows))
             {
-                if (std::optional<Layout> layout = (this->*attempt)(reader))
-                {
-                    return layout;
-                }
+                return layout;
             }
         }
         return std::nullopt;
@@ -67,11 +57,11 @@ class LayoutFinder
     using Attempt = std::optional<Layout> (LayoutFinder::*)(CellReader) const;
 
     /// Row by row, so that no name further down can pass for a header under another separator.
-    std::optional<Layout> Search(Attempt attempt) const
+    std::optional<Layout> Search(Attempt attempt, int rows) const
     {
-        std::vector<CellReader> readers = m_readers;
+        std::vector<CellReader> readers = ListReaders(m_input);
         Cells cells;
-        for (int row = 0; row < MOST_TITLE_ROWS; ++row)
+        for (int row = 0; row < rows; ++row)
         {
             for (auto reader = readers.begin(); reader != readers.end();)
             {
@@ -115,20 +105,15 @@ class LayoutFinder
         return m_hasKeys(header) ? std::optional(std::move(header)) : std::nullopt;
     }
 
-    /// Reads a row. \return false at the end.
-    bool TakeRow(CellReader& reader, Cells& cells, std::string_view& above) const
-    {
-        const bool found = reader.TryNext(cells);
-        above = m_input.GetText().substr(0, m_input.GetOffset());
-        return found;
-    }
-
     std::optional<Layout> TakeAsHeader(CellReader reader) const
     {
         Cells cells;
-        std::string_view title;
-        const std::optional<Header> header =
-            TakeRow(reader, cells, title) ? ToHeader(cells, reader) : std::nullopt;
+        if (!reader.TryNext(cells))
+        {
+            return std::nullopt;
+        }
+        const std::string_view title = m_input.GetTextAbove();
+        const std::optional<Header> header = ToHeader(cells, reader);
         if (!header || (cells.size() == 2 && header->Has(SOURCE) &&
                         header->matches[SOURCE]->fit > Fit::Word && IsAPair(cells, reader)))
         {
@@ -156,11 +141,11 @@ class LayoutFinder
     {
         const CellReader start = reader;
         Cells cells;
-        std::string_view title;
-        if (!TakeRow(reader, cells, title) || cells.size() < m_chosen.order.size())
+        if (!reader.TryNext(cells) || cells.size() < m_chosen.order.size())
         {
             return std::nullopt;
         }
+        const std::string_view title = m_input.GetTextAbove();
         bool isHeader = ToHeader(cells, reader).has_value();
         for (size_t position = 0; position < m_chosen.order.size(); ++position)
         {
@@ -183,27 +168,24 @@ class LayoutFinder
     std::optional<Layout> TakeCommentAsHeader(CellReader reader) const
     {
         Cells first;
-        std::string_view comments;
-        std::optional<Layout> layout;
-        const char separator = reader.GetSeparator();
-        if (!TakeRow(reader, first, comments))
+        if (!reader.TryNext(first))
         {
-            return layout;
+            return std::nullopt;
         }
-        const std::string_view text = m_input.GetText();
-        const std::string_view title = comments;
-        const CellReader rows(m_input, text.substr(comments.size()), separator);
+        const char separator = reader.GetSeparator();
+        const std::string_view title = m_input.GetTextAbove();
+        const CellReader rows(m_input, m_input.GetText().substr(title.size()), separator);
+        std::optional<Layout> layout;
+        std::string_view comments = title;
         int row = 0;
         for (std::string_view line;
              ++row < 10 * MOST_TITLE_ROWS && !(line = TakeLine(comments)).empty();)
         {
+            line.remove_prefix(std::min(line.find_first_not_of("# \t"), line.size()));
             for (const char own : {separator, ',', ' '})
             {
                 Cells cells;
-                CellReader(m_input,
-                           line.substr(std::min(line.find_first_not_of("# \t"), line.size())),
-                           own)
-                    .TryNext(cells);
+                CellReader(m_input, line, own).TryNext(cells);
                 if (const std::optional<Header> header =
                         cells.size() == first.size() ? ToHeader(cells, rows) : std::nullopt)
                 {
@@ -234,8 +216,9 @@ class LayoutFinder
         CellReader rows = reader;
         Cells first;
         Cells counts;
-        std::string_view title;
-        if (TakeRow(reader, first, title) && AreCounts(first) && &m_columns == &LinkColumns())
+        const bool hasRow = reader.TryNext(first);
+        const std::string_view title = m_input.GetTextAbove();
+        if (hasRow && AreCounts(first) && &m_columns == &LinkColumns())
         {
             counts = first;
             rows = reader;
@@ -276,7 +259,6 @@ class LayoutFinder
     const Columns& m_columns;
     const ChosenColumns& m_chosen;
     KeyTest m_hasKeys;
-    std::vector<CellReader> m_readers;
 };
 
 } // namespace

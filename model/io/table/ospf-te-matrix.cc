@@ -4,7 +4,6 @@
 
 #include "../text/ospf-te-numbers.h"
 #include "../text/ospf-te-units.h"
-#include "ospf-te-layout-finder.h"
 
 #include <algorithm>
 
@@ -110,7 +109,7 @@ FindNamedMatrix(Input& input, const NodeTest& isNode)
         Cells header;
         for (int row = 0; row < MOST_TITLE_ROWS && reader.TryNext(header); ++row)
         {
-            const std::string_view title = input.GetText().substr(0, input.GetOffset());
+            const std::string_view title = input.GetTextAbove();
             if (Matrix matrix{reader, true}; TakeTargets(matrix, header, isNode))
             {
                 const HeadingParts corner = SplitHeading(matrix.corner, Quantity::Rate);
@@ -149,7 +148,7 @@ FindBareMatrix(Input& input)
             rows = reader;
             titleWidth = cells.size();
         }
-        const std::string_view title = input.GetText().substr(0, input.GetOffset());
+        const std::string_view title = input.GetTextAbove();
         // A separator may also end each row, but a last cell of the first row that is empty counts
         // too.
         const size_t size = reader.GetSeparator() == ' ' || CountRows(rows) == cells.size()

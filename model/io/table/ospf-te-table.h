@@ -3,11 +3,31 @@
 #ifndef OSPF_TE_TABLE_H
 #define OSPF_TE_TABLE_H
 
-#include "ospf-te-layout-finder.h"
 #include "ospf-te-record.h"
 
 namespace ns3::ospfte
 {
+
+/// How a list is laid out.
+struct Layout
+{
+    CellReader rows; ///< At the first row of data.
+    Header header;
+    bool isBare; ///< Neither a header nor the user names the columns.
+    std::string_view title{};
+    Cells countLine{}; ///< The counts of nodes and links, or one of them, above a bare list.
+};
+
+/// Says whether a header has the columns that tell its rows apart.
+using KeyTest = bool (*)(const Header&);
+
+bool HasBothNodes(const Header& header);
+
+/// \return nothing if the file has neither a header nor rows that fit without one.
+std::optional<Layout> FindLayout(Input& input,
+                                 const Columns& columns,
+                                 const ChosenColumns& chosen,
+                                 KeyTest hasKeys);
 
 /// A list as people save it: any separator, a title, columns in any order or no header.
 class Table
