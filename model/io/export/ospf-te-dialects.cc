@@ -17,7 +17,7 @@ NameLikeLinux(size_t position)
 }
 
 std::string
-SayNothing(const RouterSettings& /*router*/)
+SayNothing(const CostSetting& /*first*/)
 {
     return "";
 }
@@ -54,12 +54,11 @@ constexpr Dialect BIRD{
     16,
     NameLikeLinux,
     [](uint32_t count) { return "ecmp yes limit " + std::to_string(count) + ";"; },
-    [](const RouterSettings& router) {
-        return router.costs.empty() ? ""
-                                    : "Include this file above your own OSPF block, and give each "
-                                      "interface its cost by name:\n"
-                                      "  interface \"...\" { cost " +
-                                          router.costs.front().constant + "; ... };";
+    [](const CostSetting& first) {
+        return "Include this file above your own OSPF block, and give each interface its cost by "
+               "name:\n"
+               "  interface \"...\" { cost " +
+               first.constant + "; ... };";
     },
     [](const CostSetting& setting) {
         constexpr Weight USUAL_COST = 10;
@@ -76,7 +75,7 @@ constexpr Dialect JUNOS{
                "routing-options forwarding-table export ecmp" +
                std::string(count > 16 ? "\nset chassis maximum-ecmp 64" : "");
     },
-    [](const RouterSettings& /*router*/) {
+    [](const CostSetting& /*first*/) {
         return std::string("Naming an interface turns OSPF on there, in that area. Before you "
                            "commit, check with\n\"show | compare\" that only metrics change.");
     },
@@ -120,11 +119,6 @@ WriteConfiguration(const Dialect& dialect, const RouterSettings& router)
             text.append(dialect.comment).append(indent).append(line) += '\n';
         }
     };
-    std::string costs;
-    for (const CostSetting& setting : router.costs)
-    {
-        costs += router.isWhole || setting.isChange ? dialect.setCost(setting) : "";
-    }
     remark("router " + router.name, " ");
     if (router.nextHops > dialect.usualNextHops)
     {
@@ -134,8 +128,12 @@ WriteConfiguration(const Dialect& dialect, const RouterSettings& router)
                " ");
         remark(dialect.allowNextHops(router.nextHops), "   ");
     }
-    remark(costs.empty() ? "no cost changes" : dialect.introduce(router), " ");
-    return text + costs;
+    remark(router.costs.empty() ? "no cost changes" : dialect.introduce(router.costs.front()), " ");
+    for (const CostSetting& setting : router.costs)
+    {
+        text += dialect.setCost(setting);
+    }
+    return text;
 }
 
 } // namespace ns3::ospfte

@@ -119,27 +119,21 @@ class Exporter
             {
                 name += '_' + std::to_string(router);
             }
-            // BIRD's file replaces the one before it, so it must define every cost.
-            RouterSettings settings{Harmless(m_network.GetName(router), "-."),
-                                    {},
-                                    m_options.all || m_options.format == ExportFormat::Bird,
-                                    nextHops[router]};
-            const std::vector<ArcId> interfaces = ListCosts(router, settings);
+            RouterSettings apply{Harmless(m_network.GetName(router), "-."), {}, nextHops[router]};
+            RouterSettings undo{apply.name};
+            for (auto [arc, setting] : ListCosts(router))
+            {
+                const bool isAssumed = m_network.GetInterfaceFacts(arc).isWeightAssumed;
+                undo.costs.push_back(setting);
+                undo.costs.back().cost = isAssumed ? std::nullopt : m_network.GetArc(arc).weight;
+                setting.remark += m_knowsToday ? DescribeChange(arc, isAssumed) : "";
+                apply.costs.push_back(setting);
+            }
+            files.apply.push_back({name + ".conf", WriteConfiguration(m_dialect, apply)});
             if (m_knowsToday)
             {
-                RouterSettings undo = settings;
-                undo.nextHops = 0;
-                for (size_t index = 0; index < interfaces.size(); ++index)
-                {
-                    const ArcId arc = interfaces[index];
-                    const bool isAssumed = m_network.GetInterfaceFacts(arc).isWeightAssumed;
-                    undo.costs[index].cost =
-                        isAssumed ? std::nullopt : m_network.GetArc(arc).weight;
-                    settings.costs[index].remark += DescribeChange(arc, isAssumed);
-                }
                 files.undo.push_back({name + ".conf", WriteConfiguration(m_dialect, undo)});
             }
-            files.apply.push_back({name + ".conf", WriteConfiguration(m_dialect, settings)});
         }
         Report(nextHops);
         return files;
@@ -156,8 +150,16 @@ class Exporter
         return today == m_weights[arc] ? "" : "; was " + std::to_string(today);
     }
 
-    /// \return the interface of each cost.
-    std::vector<ArcId> ListCosts(NodeId router, RouterSettings& settings)
+    bool IsToBeWritten(ArcId arc) const
+    {
+        // BIRD's file replaces the one before it, so it must define every cost.
+        return m_options.all || m_options.format == ExportFormat::Bird || !m_knowsToday ||
+               m_network.GetInterfaceFacts(arc).isWeightAssumed ||
+               m_network.GetArc(arc).weight != m_weights[arc];
+    }
+
+    /// \return the new costs that are to be written, by interface.
+    std::map<ArcId, CostSetting> ListCosts(NodeId router)
     {
         std::map<ArcId, std::vector<std::string>> neighbours;
         for (const ArcId arc : m_network.GetOutArcs(router))
@@ -168,12 +170,12 @@ class Exporter
                     Harmless(m_network.GetName(target), "-."));
             }
         }
-        std::vector<ArcId> interfaces;
+        std::map<ArcId, CostSetting> costs;
         std::map<std::string, ArcId> byName;
         std::set<std::string> constants;
         for (const auto& [arc, names] : neighbours)
         {
-            CostSetting setting = Describe(arc, names, interfaces.size(), settings.isWhole);
+            CostSetting setting = Describe(arc, names, constants.size());
             if (const auto [entry, isNew] = byName.emplace(setting.interface, arc);
                 !isNew && (m_weights[entry->second] != m_weights[arc] ||
                            m_network.GetInterfaceName(arc).empty() !=
@@ -188,29 +190,25 @@ class Exporter
             {
                 setting.constant = stem + '_' + std::to_string(copy);
             }
-            settings.costs.push_back(std::move(setting));
-            interfaces.push_back(arc);
+            if (IsToBeWritten(arc))
+            {
+                costs.emplace(arc, std::move(setting));
+            }
         }
-        return interfaces;
+        return costs;
     }
 
-    CostSetting Describe(ArcId arc,
-                         const std::vector<std::string>& neighbours,
-                         size_t position,
-                         bool isWhole)
+    CostSetting Describe(ArcId arc, const std::vector<std::string>& neighbours, size_t position)
     {
         const InterfaceFacts facts = m_network.GetInterfaceFacts(arc);
         const std::string name = m_network.GetInterfaceName(arc);
         const std::string address = Harmless(facts.address, "./");
-        const bool isChange = !m_knowsToday || facts.isWeightAssumed ||
-                              m_network.GetArc(arc).weight != m_weights[arc];
         CostSetting setting{"",
                             "to_" + neighbours.front(),
                             "to " + ListSome(neighbours, 8) +
                                 (address.empty() ? "" : " by " + address),
                             facts.area.value_or(m_options.area.value_or(0)),
-                            m_weights[arc],
-                            isChange};
+                            m_weights[arc]};
         if (!name.empty())
         {
             setting.interface =
@@ -229,7 +227,7 @@ class Exporter
             setting.remark += m_options.format == ExportFormat::Bird
                                   ? "; the interface's name is not known, so this one is made up"
                                   : "; the name " + setting.interface + " is made up";
-            m_unnamed += isWhole || isChange ? 1 : 0;
+            m_unnamed += IsToBeWritten(arc) ? 1 : 0;
         }
         setting.constant = "cost_" + Harmless(setting.constant, "").substr(0, 50);
         m_assumesArea = m_assumesArea || (!facts.area && !m_options.area);

@@ -16,15 +16,13 @@ struct CostSetting
     std::string remark;   ///< Whom it faces, and whether the name is made up.
     uint32_t area;
     std::optional<Weight> cost; ///< Unset: the router's own choice.
-    bool isChange;
 };
 
 struct RouterSettings
 {
     std::string name;
-    std::vector<CostSetting> costs;
-    bool isWhole;      ///< Whether costs that are no change are written too.
-    uint32_t nextHops; ///< The most that it has to one target.
+    std::vector<CostSetting> costs{};
+    uint32_t nextHops{0}; ///< The most that it has to one target.
 };
 
 /// How a platform spells its configuration.
@@ -33,8 +31,8 @@ struct Dialect
     std::string_view comment;
     uint32_t usualNextHops;
     std::string (*nameInterface)(size_t position);
-    std::string (*allowNextHops)(uint32_t count);           ///< \return the setting, as lines.
-    std::string (*introduce)(const RouterSettings& router); ///< \return remarks, as lines.
+    std::string (*allowNextHops)(uint32_t count);       ///< \return the setting, as lines.
+    std::string (*introduce)(const CostSetting& first); ///< \return remarks, as lines.
     std::string (*setCost)(const CostSetting& setting);
 };
 
