@@ -2,7 +2,6 @@
 
 #include "ospf-te-demand-collector.h"
 
-#include "ospf-te-limits.h"
 #include "text/ospf-te-numbers.h"
 
 namespace ns3::ospfte

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../support/ospf-te-checks.h"
-#include "ospf-te-limits.h"
-
-#include "ns3/ospf-te-io.h"
+#include "ospf-te-input.h"
 
 #include <array>
 #include <cstdio>

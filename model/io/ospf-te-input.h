@@ -13,6 +13,23 @@
 namespace ns3::ospfte
 {
 
+// What the readers refuse, each far above real use. doc/formats.md lists them.
+constexpr uint64_t MOST_FILE_BYTES = uint64_t{256} << 20U;
+constexpr uint64_t MOST_NODES = 1'000'000;
+constexpr uint64_t MOST_ARCS = 10'000'000;
+constexpr uint64_t MOST_DEMANDS = 20'000'000;
+constexpr uint64_t MOST_NESTING = 64;
+
+inline void
+RequireAtMost(uint64_t count, uint64_t limit, const char* what)
+{
+    if (count > limit)
+    {
+        throw InputError(std::to_string(count) + " " + what + " are above the limit of " +
+                         std::to_string(limit));
+    }
+}
+
 /// \return the note for a default. \throws InputError if the user allows none.
 std::string WordDefault(bool isStrict, const std::string& finding, const std::string& remedy);
 

@@ -2,9 +2,6 @@
 
 #include "ospf-te-node-finder.h"
 
-#include "../support/ospf-te-checks.h"
-#include "text/ospf-te-text.h"
-
 #include <algorithm>
 #include <numeric>
 

@@ -2,7 +2,6 @@
 
 #include "ospf-te-capture.h"
 
-#include "../ospf-te-limits.h"
 #include "../text/ospf-te-numbers.h"
 
 #include <algorithm>

@@ -3,7 +3,6 @@
 #include "ospf-te-captured-area.h"
 
 #include "../../lsdb/ospf-te-database.h"
-#include "../ospf-te-limits.h"
 
 #include <algorithm>
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../links/ospf-te-link-reader.h"
-#include "../ospf-te-limits.h"
 #include "../table/ospf-te-matrix.h"
 #include "ospf-te-formats.h"
 

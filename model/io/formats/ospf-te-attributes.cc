@@ -2,7 +2,6 @@
 
 #include "ospf-te-attributes.h"
 
-#include "../ospf-te-limits.h"
 #include "../text/ospf-te-numbers.h"
 
 #include <algorithm>

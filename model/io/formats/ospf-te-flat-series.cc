@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../ospf-te-demand-collector.h"
-#include "../ospf-te-limits.h"
 #include "../table/ospf-te-cells.h"
 #include "../text/ospf-te-numbers.h"
 #include "../text/ospf-te-units.h"

@@ -3,7 +3,6 @@
 // The output of topology generators. Of the three, only BRITE gives capacities.
 
 #include "../links/ospf-te-link-reader.h"
-#include "../ospf-te-limits.h"
 #include "../table/ospf-te-rows.h"
 #include "ospf-te-formats.h"
 

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../ospf-te-limits.h"
 #include "ospf-te-attributes.h"
 #include "ospf-te-formats.h"
 

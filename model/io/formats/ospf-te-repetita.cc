@@ -2,7 +2,6 @@
 
 #include "../ospf-te-builder.h"
 #include "../ospf-te-demand-collector.h"
-#include "../ospf-te-limits.h"
 #include "../table/ospf-te-rows.h"
 #include "../text/ospf-te-numbers.h"
 #include "ospf-te-formats.h"

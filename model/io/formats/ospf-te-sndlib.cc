@@ -4,7 +4,6 @@
 
 #include "../ospf-te-builder.h"
 #include "../ospf-te-demand-collector.h"
-#include "../ospf-te-limits.h"
 #include "../ospf-te-node-finder.h"
 #include "../text/ospf-te-numbers.h"
 #include "../text/ospf-te-units.h"

@@ -4,7 +4,6 @@
 #define OSPF_TE_XML_H
 
 #include "../ospf-te-input.h"
-#include "../ospf-te-limits.h"
 
 #include <pugixml.hpp>
 

@@ -2,9 +2,7 @@
 
 #include "ospf-te-numbers.h"
 
-#include "../../support/ospf-te-checks.h"
-#include "../ospf-te-limits.h"
-#include "ospf-te-text.h"
+#include "../ospf-te-input.h"
 #include "ospf-te-units.h"
 
 #include <algorithm>
