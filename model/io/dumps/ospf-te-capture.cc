@@ -13,7 +13,6 @@ namespace ns3::ospfte
 namespace
 {
 
-using Words = std::vector<std::string_view>;
 using LinkType = RouterLink::Type;
 
 constexpr double MAX_AGE = 3600;

@@ -15,12 +15,12 @@ ReadAnnotated(Input& input)
     using namespace link_column;
     Rows rows(input);
     NetworkBuilder builder(input, 1e6);
-    if (rows.Next() != Rows::Words{"router"})
+    if (rows.Next() != Words{"router"})
     {
         throw InputError("expected the line \"router\"");
     }
     // name comment y x
-    for (Rows::Words words; (words = rows.Next()) != Rows::Words{"link"};)
+    for (Words words; (words = rows.Next()) != Words{"link"};)
     {
         if (words.empty())
         {
@@ -33,7 +33,7 @@ ReadAnnotated(Input& input)
     ReportHeaders(input, {&header});
     LinkReader links(input, builder, LinkReader::Numbers::Lenient);
     bool hasMore = false;
-    for (Rows::Words words; !(words = rows.Next()).empty();)
+    for (Words words; !(words = rows.Next()).empty();)
     {
         if (words.size() < 2)
         {

@@ -14,8 +14,6 @@ namespace ns3::ospfte
 namespace
 {
 
-using Words = Rows::Words;
-
 /// \return the words of the first lines that are neither blank nor comments.
 std::vector<Words>
 FirstLines(std::string_view text)

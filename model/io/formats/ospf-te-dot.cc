@@ -176,8 +176,7 @@ Parse(const Input& input, AttributeGraph& result)
     {
         Attributes& attributes = graph[vertex];
         const std::string place(attributes.Find({"pos"}).value_or(""));
-        if (const std::vector<std::string_view> parts = Split(Split(place, "!").front(), ",");
-            parts.size() >= 2)
+        if (const Words parts = Split(Split(place, "!").front(), ","); parts.size() >= 2)
         {
             attributes["x"] = parts[0];
             attributes["y"] = parts[1];

@@ -18,7 +18,7 @@ namespace
 uint32_t
 OpenBriteSection(Rows& rows, const std::string& title, uint64_t limit, const char* what)
 {
-    for (Rows::Words words; !(words = rows.Next()).empty() && !IsDigits(words[0]);)
+    for (Words words; !(words = rows.Next()).empty() && !IsDigits(words[0]);)
     {
         std::string line;
         for (const std::string_view word : words)
@@ -44,7 +44,7 @@ ReadBrite(Input& input)
     const uint32_t nodes = OpenBriteSection(rows, "Nodes:", MOST_NODES, "nodes");
     for (uint32_t node = 0; node < nodes; ++node)
     {
-        const Rows::Words words = rows.Require(node, nodes, "node", "id x y ...");
+        const Words words = rows.Require(node, nodes, "node", "id x y ...");
         builder.PlaceNode(builder.AddNode(words[0]), words[1], words[2]);
     }
     const Header header = MatchByPosition({{}, SOURCE, TARGET, {}, DELAY, CAPACITY},
@@ -55,7 +55,7 @@ ReadBrite(Input& input)
     const uint32_t edges = OpenBriteSection(rows, "Edges:", MOST_ARCS, "links");
     for (uint32_t edge = 0; edge < edges; ++edge)
     {
-        const Rows::Words words =
+        const Words words =
             rows.Require(edge, edges, "edge", "id from to length delay bandwidth ...");
         const NodeId source = builder.RequireNode(words[1]);
         builder.AddLink(links.Read({header, Cells(words.begin(), words.end())},
@@ -72,7 +72,7 @@ Network
 ReadInet(Input& input)
 {
     Rows rows(input);
-    const Rows::Words counts = rows.Next();
+    const Words counts = rows.Next();
     if (counts.size() != 2)
     {
         throw InputError("expected the counts of nodes and links");
@@ -82,12 +82,12 @@ ReadInet(Input& input)
     NetworkBuilder builder(input);
     for (uint32_t node = 0; node < nodes; ++node)
     {
-        const Rows::Words words = rows.Require(node, nodes, "node", "id x y");
+        const Words words = rows.Require(node, nodes, "node", "id x y");
         builder.PlaceNode(builder.AddNode(words[0]), words[1], words[2]);
     }
     for (uint32_t index = 0; index < links; ++index)
     {
-        const Rows::Words words = rows.Require(index, links, "link", "from to weight");
+        const Words words = rows.Require(index, links, "link", "from to weight");
         Link link{builder.RequireNode(words[0]), builder.RequireNode(words[1])};
         link.figures.weight = ParseNumber(words[2], "weight");
         builder.AddLink(link);
@@ -101,7 +101,7 @@ ReadOrbis(Input& input)
 {
     std::vector<std::pair<std::string_view, std::string_view>> pairs;
     Rows rows(input);
-    for (Rows::Words words; !(words = rows.Next()).empty();)
+    for (Words words; !(words = rows.Next()).empty();)
     {
         if (words.size() != 2)
         {

@@ -45,8 +45,7 @@ ReadTables(Input& input)
         for (const std::string& cell : cells)
         {
             // Files that were edited by hand mix spaces with their tabs.
-            const std::vector<std::string_view> parts =
-                Contains(cell, "  ") ? SplitWords(cell) : std::vector<std::string_view>{cell};
+            const Words parts = Contains(cell, "  ") ? SplitWords(cell) : Words{cell};
             row.cells.insert(row.cells.end(), parts.begin(), parts.end());
         }
     }

@@ -18,14 +18,14 @@ constexpr double KILOBIT = 1e3;
 uint32_t
 OpenSection(Rows& rows, const std::string& keyword, uint64_t limit, const char* what)
 {
-    const Rows::Words words = rows.Next();
+    const Words words = rows.Next();
     if (words.size() != 2 || words[0] != keyword)
     {
         throw InputError("expected \"" + keyword + " <count>\"" +
                          (words.empty() ? ", but the file ends" : ", not " + Quote(words[0])));
     }
     const uint32_t count = ParseCount(words[1], limit, what);
-    const Rows::Words header = rows.Next();
+    const Words header = rows.Next();
     if (header.empty() ? count > 0 : Simplify(header[0]) != "label")
     {
         throw InputError("expected the header \"label ...\" under " + keyword);
@@ -43,13 +43,13 @@ ReadRepetita(Input& input)
     const uint32_t nodes = OpenSection(rows, "NODES", MOST_NODES, "nodes");
     for (uint32_t node = 0; node < nodes; ++node)
     {
-        const Rows::Words words = rows.Require(node, nodes, "node", "label x y");
+        const Words words = rows.Require(node, nodes, "node", "label x y");
         builder.PlaceNode(builder.AddNode(std::to_string(node), words[0]), words[1], words[2]);
     }
     const uint32_t arcs = OpenSection(rows, "EDGES", MOST_ARCS, "arcs");
     for (uint32_t arc = 0; arc < arcs; ++arc)
     {
-        const Rows::Words words = rows.Require(arc, arcs, "edge", "label src dest weight bw delay");
+        const Words words = rows.Require(arc, arcs, "edge", "label src dest weight bw delay");
         Link link{ParseNodeNumber(words[1], nodes, 0), ParseNodeNumber(words[2], nodes, 0)};
         link.figures.weight = ParseWeight(words[3]);
         link.figures.capacity = Rate{ParseNumber(words[4], "capacity")};
@@ -70,7 +70,7 @@ ReadRepetitaDemands(Input& input, const Network& network)
     const uint32_t count = OpenSection(rows, "DEMANDS", MOST_DEMANDS, "demands");
     for (uint32_t demand = 0; demand < count; ++demand)
     {
-        const Rows::Words words = rows.Require(demand, count, "demand", "label src dest bw");
+        const Words words = rows.Require(demand, count, "demand", "label src dest bw");
         demands.Add(ParseNodeNumber(words[1], network.GetNodeCount(), 0),
                     ParseNodeNumber(words[2], network.GetNodeCount(), 0),
                     {ParseNumber(words[3], "demand"), KILOBIT});

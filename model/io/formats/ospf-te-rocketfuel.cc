@@ -15,7 +15,7 @@ namespace
 
 /// Each row is one arc: "from to weight".
 void
-ReadWeightRows(Rows& rows, Rows::Words words, NetworkBuilder& builder)
+ReadWeightRows(Rows& rows, Words words, NetworkBuilder& builder)
 {
     for (; !words.empty(); words = rows.Next())
     {
@@ -33,7 +33,7 @@ ReadWeightRows(Rows& rows, Rows::Words words, NetworkBuilder& builder)
 
 /// Each row is a router and its neighbours: "id @place ... -> <id> <id> {-external} =name r0".
 void
-ReadMapRows(Rows& rows, Rows::Words words, NetworkBuilder& builder, bool directed)
+ReadMapRows(Rows& rows, Words words, NetworkBuilder& builder, bool directed)
 {
     std::set<std::pair<NodeId, NodeId>> linked;
     for (; !words.empty(); words = rows.Next())
@@ -77,7 +77,7 @@ ReadRocketfuel(Input& input)
 {
     Rows rows(input);
     NetworkBuilder builder(input);
-    const Rows::Words first = rows.Next();
+    const Words first = rows.Next();
     if (first.size() > 3 || (first.size() > 1 && StartsWith(first[1], "=")))
     {
         ReadMapRows(rows, first, builder, input.GetOptions().directed);

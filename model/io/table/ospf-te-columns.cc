@@ -61,15 +61,6 @@ constexpr EndWords FAR{
     "b z v j end term head egress sink far 2",
     "reverse rev back backward bwd return ba za btoa ztoa b z remote target dst"};
 
-bool
-EndsWithAny(std::string_view text, std::string_view words)
-{
-    const std::vector<std::string_view> ends = SplitWords(words);
-    return std::any_of(ends.begin(), ends.end(), [&](std::string_view end) {
-        return EndsWith(text, end);
-    });
-}
-
 /// Letters beyond ASCII count, for the sake of "µs".
 bool
 IsInWord(unsigned char letter)
@@ -220,7 +211,7 @@ FitWords(std::string_view heading, const Column& column)
     const bool isPlural = text != Simplify(heading);
     // Routers call a weight a cost.
     if (const size_t cost = text.find("cost");
-        cost != std::string::npos && ContainsAny(text, "ospf igp isis"))
+        cost != std::string::npos && MatchesAny(text, "ospf igp isis"))
     {
         text.replace(cost, 4, "metric");
     }
@@ -236,7 +227,7 @@ FitWords(std::string_view heading, const Column& column)
     {
         ranking = (column.end == End::Far ? FAR : NEAR).alone;
     }
-    const std::vector<std::string_view> words = SplitWords(ranking);
+    const Words words = SplitWords(ranking);
     const auto word = std::find_if(words.begin(), words.end(), [&](std::string_view own) {
         return fit == Fit::Word ? text == own : Contains(text, own);
     });
@@ -267,15 +258,12 @@ EndsWithOwnWord(std::string_view name, const Column& column, bool hasUnit)
 bool
 IsUnlike(std::string_view heading, const Column& column)
 {
-    const std::vector<std::string_view> words = SplitWords(column.unlike);
+
     heading = heading.substr(0, heading.find_first_of("(["));
     for (size_t at = 0; at < heading.size(); ++at)
     {
-        const std::string rest =
-            IsWordEdge(heading, at) ? Simplify(heading.substr(at, LONGEST_WORD)) : "";
-        if (std::any_of(words.begin(), words.end(), [&](std::string_view word) {
-                return StartsWith(rest, word);
-            }))
+        if (IsWordEdge(heading, at) &&
+            MatchesAny(Simplify(heading.substr(at, LONGEST_WORD)), column.unlike, StartsWith))
         {
             return true;
         }
@@ -329,23 +317,25 @@ MayBeUnit(std::string_view heading, size_t first, size_t last)
         return IsWordEdge(heading, first) && ((first > 0 && isLast) || heading[last - 1] == 'b');
     }
     // A long one may end a word, as in "capacitygbps", but "peakbps" has no kbps.
-    return IsWordEdge(heading, first) || (heading.find_first_of(" ([_-.,:", first) >= last &&
-                                          !EndsWithAny(Simplify(heading.substr(0, first + 1)),
-                                                       "peak link avg out throughput port volum"));
+    const std::string before = Simplify(heading.substr(0, first + 1));
+    return IsWordEdge(heading, first) ||
+           (heading.find_first_of(" ([_-.,:", first) >= last &&
+            !MatchesAny(before, "peak link avg out throughput port volum", EndsWith));
 }
 
 /// \return the factor at the end of the text before a unit, as in "x100", "10^6" or "Thousands of".
 double
 FindFactor(std::string_view text)
 {
-    const std::string simple = ToSingular(text);
+    std::string simple = ToSingular(text);
+    simple.resize(simple.size() - (EndsWith(simple, "of") ? 2 : 0));
     constexpr std::pair<std::string_view, double> FACTORS[]{{"billion 109", 1e9},
                                                             {"million 106 000000", 1e6},
                                                             {"thousand 103 000", 1e3},
                                                             {"100", 1e2}};
     for (const auto& [words, factor] : FACTORS)
     {
-        if (EndsWithAny(simple.substr(0, simple.size() - (EndsWith(simple, "of") ? 2 : 0)), words))
+        if (MatchesAny(simple, words, EndsWith))
         {
             return factor;
         }
@@ -458,7 +448,7 @@ SplitHeading(std::string_view heading, Quantity quantity)
     }
     // SNMP and the Topology Zoo define these in bit/s.
     const bool isRaw =
-        quantity == Quantity::Rate && ContainsAny(Simplify(heading), "ifspeed linkspeedraw");
+        quantity == Quantity::Rate && MatchesAny(Simplify(heading), "ifspeed linkspeedraw");
     return {std::string(heading), isRaw ? std::optional(1.0) : std::nullopt};
 }
 

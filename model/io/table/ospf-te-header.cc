@@ -44,7 +44,7 @@ bool
 LooksLikeUnit(const std::string& cell)
 {
     return ToRateUnit(cell) || (cell.size() > 1 && ToRateUnit(cell + "/s")) ||
-           ContainsAny(cell, "/ pps");
+           MatchesAny(cell, "/ pps");
 }
 
 /// Row numbers rise: by one, or in the first column by any step.
@@ -109,7 +109,7 @@ IsHarmlessNumber(std::string_view heading)
 {
     const std::string simple = Simplify(heading);
     return simple.empty() || EndsWith(simple, "id") ||
-           ContainsAny(simple, "index length distance color colour created updated");
+           MatchesAny(simple, "index length distance color colour created updated");
 }
 
 /// A heading with one of these may bear on the result, though we cannot tell how.
@@ -190,7 +190,7 @@ MayMatter(const Header& header, size_t position)
     const std::optional<Header::Match>& number = header.matches[MAIN_NUMBER];
     return header.rivals.count(position) > 0 ||
            (number && number->fit == Fit::Loose && !number->unit) ||
-           (!Contains(simple, "country") && ContainsAny(simple, WEIGHTY_WORDS));
+           (!Contains(simple, "country") && MatchesAny(simple, WEIGHTY_WORDS));
 }
 
 std::optional<size_t>

@@ -155,7 +155,7 @@ class LayoutFinder
         }
         ColumnOrder order = m_chosen.order;
         order.resize(cells.size());
-        const std::vector<std::string_view> words = SplitWords(title, " \t\n,;|");
+        const Words words = SplitWords(title, " \t\n,;|");
         const Cells above(words.begin(), words.end());
         return Layout{isHeader ? reader : start,
                       MatchByPosition(order, m_columns, isHeader ? cells : Cells()),

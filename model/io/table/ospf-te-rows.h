@@ -14,8 +14,6 @@ namespace ns3::ospfte
 class Rows
 {
   public:
-    using Words = std::vector<std::string_view>;
-
     explicit Rows(Input& input)
         : m_input(input),
           m_rest(input.GetText())

@@ -49,7 +49,7 @@ OtherMark(char mark)
 bool
 IsGrouped(std::string_view whole, std::string_view mark)
 {
-    const std::vector<std::string_view> groups =
+    const Words groups =
         Split(whole.substr(StartsWith(whole, "-") || StartsWith(whole, "+") ? 1 : 0), mark);
     return groups.size() > 1 && IsDigits(groups[0]) && groups[0].size() <= 3 &&
            groups[0].front() != '0' &&

@@ -74,10 +74,10 @@ Trim(std::string_view text)
     return text;
 }
 
-std::vector<std::string_view>
+Words
 Split(std::string_view text, std::string_view separator)
 {
-    std::vector<std::string_view> parts;
+    Words parts;
     for (size_t end = 0; (end = text.find(separator)) != std::string_view::npos;)
     {
         parts.push_back(text.substr(0, end));
@@ -109,10 +109,10 @@ TakeLine(std::string_view& text)
     return line;
 }
 
-std::vector<std::string_view>
+Words
 SplitWords(std::string_view text, std::string_view marks)
 {
-    std::vector<std::string_view> words;
+    Words words;
     for (std::string_view word; !(word = TakeWord(text, marks)).empty();)
     {
         words.push_back(word);
@@ -189,11 +189,13 @@ Contains(std::string_view text, std::string_view part)
 }
 
 bool
-ContainsAny(std::string_view text, std::string_view words)
+MatchesAny(std::string_view text,
+           std::string_view words,
+           bool (*test)(std::string_view, std::string_view))
 {
-    const std::vector<std::string_view> parts = SplitWords(words);
+    const Words parts = SplitWords(words);
     return std::any_of(parts.begin(), parts.end(), [&](std::string_view part) {
-        return Contains(text, part);
+        return test(text, part);
     });
 }
 

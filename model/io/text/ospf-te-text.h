@@ -10,13 +10,15 @@
 namespace ns3::ospfte
 {
 
+using Words = std::vector<std::string_view>;
+
 constexpr std::string_view SPACES = " \t\n\r\f\v";
 
 /// \return the text without white space, no-break and zero-width spaces included, at its ends.
 std::string_view Trim(std::string_view text);
 
 /// \return the parts between the separators, untrimmed.
-std::vector<std::string_view> Split(std::string_view text, std::string_view separator);
+Words Split(std::string_view text, std::string_view separator);
 
 /// Removes the next word from the text. \return it; empty at the end.
 std::string_view TakeWord(std::string_view& text, std::string_view marks = SPACES);
@@ -25,7 +27,7 @@ std::string_view TakeWord(std::string_view& text, std::string_view marks = SPACE
 std::string_view TakeLine(std::string_view& text);
 
 /// \return the parts between any of the marks, but for empty ones.
-std::vector<std::string_view> SplitWords(std::string_view text, std::string_view marks = SPACES);
+Words SplitWords(std::string_view text, std::string_view marks = SPACES);
 
 /// \return only the letters and digits, in lower case: "Src_Node" gives "srcnode".
 std::string Simplify(std::string_view text);
@@ -45,10 +47,15 @@ bool HasWord(std::string_view words, std::string_view word);
 bool IsBlank(std::string_view cell);
 
 bool Contains(std::string_view text, std::string_view part);
-bool ContainsAny(std::string_view text, std::string_view words);
+
 bool StartsWith(std::string_view text, std::string_view start);
 bool EndsWith(std::string_view text, std::string_view end);
 bool IsDigits(std::string_view text);
+
+/// \return whether one of the words is in the text, or passes another test such as EndsWith().
+bool MatchesAny(std::string_view text,
+                std::string_view words,
+                bool (*test)(std::string_view, std::string_view) = Contains);
 
 } // namespace ns3::ospfte
 

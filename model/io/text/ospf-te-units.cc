@@ -169,7 +169,7 @@ ToRate(std::string_view text)
     }
     for (const std::string_view times : {"x", "X", "*", "×"})
     {
-        std::vector<std::string_view> parts = Split(text, times);
+        Words parts = Split(text, times);
         if (!IsDigits(Trim(parts.front())))
         {
             std::swap(parts.front(), parts.back());
@@ -193,12 +193,12 @@ LooksLikeNumber(std::string_view cell)
 std::optional<Rate>
 FindRateInLabel(std::string_view label)
 {
-    std::vector<std::string_view> parts{label};
+    Words parts{label};
     if (const size_t open = label.find('('); open != std::string_view::npos)
     {
         parts.push_back(Split(label.substr(open + 1), ")").front());
     }
-    const std::vector<std::string_view> alternatives = Split(label, "/");
+    const Words alternatives = Split(label, "/");
     parts.insert(parts.end(), alternatives.begin(), alternatives.end());
     for (const std::string_view part : parts)
     {
