@@ -6,7 +6,6 @@
 #include "text/ospf-te-numbers.h"
 #include "text/ospf-te-units.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace ns3::ospfte

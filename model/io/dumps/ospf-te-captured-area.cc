@@ -329,9 +329,7 @@ class AreaReader
                              [](const std::string& left, const std::string& right) {
                                  return left.size() < right.size();
                              });
-        return std::all_of(names.begin(),
-                           names.end(),
-                           [&](const std::string& name) { return IsShortFor(name, *longest); })
+        return all_of(names, [&](const std::string& name) { return IsShortFor(name, *longest); })
                    ? *longest
                    : "";
     }

@@ -53,9 +53,8 @@ RequireSafeName(std::string name, const std::string& what)
     {
         name.erase(space, 1);
     }
-    if (!IsPlain(name.front(), "") || !std::all_of(name.begin(), name.end(), [](char letter) {
-            return IsPlain(letter, "-_./:");
-        }))
+    if (!IsPlain(name.front(), "") ||
+        !all_of(name, [](char letter) { return IsPlain(letter, "-_./:"); }))
     {
         throw InputError(what +
                          " must start with a letter or digit, and hold only those and - _ . / :");

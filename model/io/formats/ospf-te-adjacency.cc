@@ -4,7 +4,6 @@
 #include "../table/ospf-te-matrix.h"
 #include "ospf-te-formats.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace ns3::ospfte
@@ -24,7 +23,7 @@ using Entries = std::map<std::pair<NodeId, NodeId>, Entry>;
 bool
 HeadsARow(const std::string& name, const std::vector<Cells>& below)
 {
-    return std::any_of(below.begin(), below.end(), [&](const Cells& row) {
+    return any_of(below, [&](const Cells& row) {
         return row[0] == name ||
                (row[0].size() == name.size() && Simplify(name).size() == name.size() &&
                 Simplify(row[0]) == Simplify(name));
@@ -92,9 +91,7 @@ ChooseMeaning(const Input& input, const Matrix& matrix, const Entries& entries)
     {
         meaning = chosen.back();
     }
-    else if (std::all_of(entries.begin(), entries.end(), [](const auto& entry) {
-                 return ToNumber(entry.second.number) == 1;
-             }))
+    else if (all_of(entries, [](const auto& entry) { return ToNumber(entry.second.number) == 1; }))
     {
         input.Note("this is an adjacency matrix; each 1 is a link");
     }

@@ -100,7 +100,7 @@ AttributeGraph::ReportAttributes() const
         const auto hasIt = [column = column](const Header* header) {
             return header->IsChosen(column);
         };
-        if (column > TARGET && std::none_of(headers.begin(), headers.end(), hasIt))
+        if (column > TARGET && none_of(headers, hasIt))
         {
             throw InputError("--columns: no edge has the attribute " + Quote(heading));
         }

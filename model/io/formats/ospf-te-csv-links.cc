@@ -4,8 +4,6 @@
 #include "../table/ospf-te-table.h"
 #include "ospf-te-formats.h"
 
-#include <algorithm>
-
 namespace ns3::ospfte
 {
 
@@ -40,7 +38,7 @@ void
 CheckCounts(Input& input, const Cells& counts, size_t nodes, size_t rows)
 {
     const auto announces = [&](size_t number) {
-        return std::any_of(counts.begin(), counts.end(), [&](const std::string& count) {
+        return any_of(counts, [&](const std::string& count) {
             return ToNumber(count) == static_cast<double>(number);
         });
     };

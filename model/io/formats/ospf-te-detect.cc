@@ -33,9 +33,7 @@ FirstLines(std::string_view text)
 bool
 AreNumbers(const Words& words)
 {
-    return std::all_of(words.begin(), words.end(), [](std::string_view word) {
-        return ToNumber(word).has_value();
-    });
+    return all_of(words, [](std::string_view word) { return ToNumber(word).has_value(); });
 }
 
 bool
@@ -98,7 +96,7 @@ DetectUnderTwoNumbers(Input& input, const std::vector<Words>& lines)
 bool
 OpensMcf(const std::vector<Words>& lines)
 {
-    return std::all_of(lines.begin(), lines.end(), AreNumbers) &&
+    return all_of(lines, AreNumbers) &&
            ((lines[0].size() == 1 && (lines.size() == 1 || lines[1].size() == 1)) ||
             lines[0].size() > 6 ||
             (lines[0].size() == 3 && lines.size() > 1 && lines[1].size() == 4));
@@ -153,7 +151,7 @@ DetectSections(std::string_view text, const std::vector<Words>& lines)
     const auto opensNodes = [](const Words& words) {
         return words.size() > 1 && words[0] == "Nodes:" && StartsWith(words[1], "(");
     };
-    if (std::any_of(lines.begin(), lines.end(), opensNodes))
+    if (any_of(lines, opensNodes))
     {
         return InputFormat::Brite;
     }
@@ -225,8 +223,7 @@ RefuseForeignFormats(std::string_view text)
             return StartsWith(Trim(line), sign.lineOrTag) && !Contains(line, ",");
         };
         return StartsWith(text, sign.opening) &&
-               (sign.opening.empty() ? std::any_of(lines.begin(), lines.end(), opensLine)
-                                     : Contains(text, sign.lineOrTag));
+               (sign.opening.empty() ? any_of(lines, opensLine) : Contains(text, sign.lineOrTag));
     };
     if (const std::string_view first = lines.front();
         Contains(first, " {'") || EndsWith(first, " {}"))

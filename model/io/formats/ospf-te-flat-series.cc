@@ -21,7 +21,7 @@ IsWholeMatrix(const Cells& cells, size_t nodes)
 {
     return nodes > 1 &&
            (cells.size() == nodes * nodes || cells.size() > std::max<size_t>(nodes + 1, 8)) &&
-           std::all_of(cells.begin(), cells.end(), [](std::string cell) {
+           all_of(cells, [](std::string cell) {
                std::replace(cell.begin(), cell.end(), ',', '.');
                return ToNumber(cell).has_value();
            });
@@ -76,9 +76,7 @@ OrderUnnamedNodes(const Input& input, const Network& network)
 {
     std::vector<NodeId> nodes(network.GetNodeCount());
     std::iota(nodes.begin(), nodes.end(), 0);
-    if (std::all_of(nodes.begin(), nodes.end(), [&](NodeId node) {
-            return IsDigits(network.GetName(node));
-        }))
+    if (all_of(nodes, [&](NodeId node) { return IsDigits(network.GetName(node)); }))
     {
         std::stable_sort(nodes.begin(), nodes.end(), [&](NodeId left, NodeId right) {
             return ToNumber(network.GetName(left)) < ToNumber(network.GetName(right));

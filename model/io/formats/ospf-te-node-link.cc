@@ -124,8 +124,7 @@ ListIdsByIndex(const Json& nodes, const Json& edges)
     const auto isIndex = [&](const Json& edge, const char* end) {
         return edge.contains(end) && edge.at(end).is_number_unsigned() && edge.at(end) < ids.size();
     };
-    const bool isByIndex = std::none_of(ids.begin(), ids.end(), IsDigits) &&
-                           std::all_of(edges.begin(), edges.end(), [&](const Json& edge) {
+    const bool isByIndex = none_of(ids, IsDigits) && all_of(edges, [&](const Json& edge) {
                                return isIndex(edge, "source") && isIndex(edge, "target");
                            });
     return isByIndex ? ids : std::vector<std::string>();

@@ -4,8 +4,6 @@
 #include "../ospf-te-demand-collector.h"
 #include "ospf-te-formats.h"
 
-#include <algorithm>
-
 namespace ns3::ospfte
 {
 

@@ -90,9 +90,8 @@ SettleDirections(Input& input, DraftArcs& arcs)
             kind.Add(arc.offset);
         }
     }
-    if (alone.GetCount() > 0 && std::none_of(arcs.begin(), arcs.end(), [](const DraftArc& arc) {
-            return arc.way == Way::Unstated;
-        }))
+    if (alone.GetCount() > 0 &&
+        none_of(arcs, [](const DraftArc& arc) { return arc.way == Way::Unstated; }))
     {
         return;
     }

@@ -265,9 +265,7 @@ AddArcs(Input& input, const DraftArcs& arcs, Topology& topology)
         }
     }
     // Mostly the order of the arcs says as much.
-    if (std::all_of(arcs.begin(),
-                    arcs.end(),
-                    [](const DraftArc& arc) { return arc.way == Way::Duplex; }) ||
+    if (all_of(arcs, [](const DraftArc& arc) { return arc.way == Way::Duplex; }) ||
         reverses == PairArcs(topology))
     {
         return;

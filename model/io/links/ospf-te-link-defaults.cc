@@ -148,11 +148,11 @@ TakeCostsAsWeights(Input& input, DraftArcs& arcs)
         return arc.figures.cost &&
                (*arc.figures.cost < 1 || *arc.figures.cost != std::floor(*arc.figures.cost));
     };
-    if (std::none_of(arcs.begin(), arcs.end(), hasCost))
+    if (none_of(arcs, hasCost))
     {
         return;
     }
-    if (std::any_of(arcs.begin(), arcs.end(), isNoMetric))
+    if (any_of(arcs, isNoMetric))
     {
         input.Note(
             "the costs are not all whole and above 0, so they are not taken for today's weights");
@@ -175,9 +175,7 @@ SettleWeights(Input& input, DraftArcs& arcs)
             return arc.figures.weight && !IsWeight(*arc.figures.weight * factor);
         });
     };
-    if (std::none_of(arcs.begin(), arcs.end(), [](const DraftArc& arc) {
-            return arc.figures.weight;
-        }))
+    if (none_of(arcs, [](const DraftArc& arc) { return arc.figures.weight; }))
     {
         return "";
     }

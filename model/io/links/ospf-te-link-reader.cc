@@ -4,7 +4,6 @@
 
 #include "../text/ospf-te-addresses.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace ns3::ospfte

@@ -56,8 +56,7 @@ AreRowNumbers(Cells cells, size_t position)
         const double step = ToNumber(below).value_or(0) - ToNumber(above).value_or(0);
         return position == 0 ? step < 1 : step != 1;
     };
-    return std::all_of(cells.begin(), cells.end(), IsDigits) &&
-           (position == 0 || cells.size() > 1) &&
+    return all_of(cells, IsDigits) && (position == 0 || cells.size() > 1) &&
            std::adjacent_find(cells.begin(), cells.end(), breaksOrder) == cells.end();
 }
 
@@ -76,9 +75,7 @@ CountVotes(const std::string& heading,
     };
     if (column.quantity == Quantity::Unit)
     {
-        return cells.empty() || std::any_of(cells.begin(), cells.end(), LooksLikeUnit)
-                   ? Vote::For
-                   : Vote::Against;
+        return cells.empty() || any_of(cells, LooksLikeUnit) ? Vote::For : Vote::Against;
     }
     if (!column.IsNumber() || column.quantity == Quantity::Time) // A bad delay has its default.
     {
@@ -172,7 +169,7 @@ ListUnknownRates(Header& header, const std::vector<Cells>& rows, bool areRivals)
     {
         const Cells cells = ListFilledCells(rows, position);
         if (!FindColumnAt(header, position) && !IsHarmlessNumber(header.headings[position]) &&
-            (mayBeData || std::any_of(cells.begin(), cells.end(), ToRate)))
+            (mayBeData || any_of(cells, ToRate)))
         {
             header.unknownRates.push_back(header.headings[position]);
             if (areRivals)

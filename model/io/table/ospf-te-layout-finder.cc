@@ -78,14 +78,12 @@ class LayoutFinder
     std::optional<Header> ToHeader(const Cells& cells, CellReader below) const
     {
         const auto isChosen = [this](const std::string& cell) {
-            return std::any_of(
-                m_chosen.headings.begin(),
-                m_chosen.headings.end(),
-                [&](const auto& entry) { return FoldName(entry.second) == FoldName(cell); });
+            return any_of(m_chosen.headings, [&](const auto& entry) {
+                return FoldName(entry.second) == FoldName(cell);
+            });
         };
         if (cells.size() < 2 || cells.size() > MOST_COLUMNS ||
-            (std::any_of(cells.begin(), cells.end(), IsQuantity) &&
-             std::none_of(cells.begin(), cells.end(), isChosen)))
+            (any_of(cells, IsQuantity) && none_of(cells, isChosen)))
         {
             return std::nullopt;
         }
@@ -208,7 +206,7 @@ class LayoutFinder
 
     static bool AreCounts(const Cells& cells)
     {
-        return cells.size() <= 2 && std::all_of(cells.begin(), cells.end(), IsDigits);
+        return cells.size() <= 2 && all_of(cells, IsDigits);
     }
 
     std::optional<Layout> TakeNumbers(CellReader reader) const
@@ -246,8 +244,7 @@ class LayoutFinder
         for (Cells cells; reader.TryNext(cells); ++count)
         {
             if (&m_columns != &LinkColumns() || cells.size() != 2 ||
-                (reader.GetSeparator() == ' ' &&
-                 std::any_of(cells.begin(), cells.end(), holdsSeparator)))
+                (reader.GetSeparator() == ' ' && any_of(cells, holdsSeparator)))
             {
                 return std::nullopt;
             }

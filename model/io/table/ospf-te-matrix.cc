@@ -140,9 +140,7 @@ FindBareMatrix(Input& input)
         Cells cells;
         for (int row = 0; reader.TryNext(cells) && row < MOST_TITLE_ROWS &&
                           (cells.size() == 1 ||
-                           !std::any_of(cells.begin(),
-                                        cells.end(),
-                                        [](const std::string& cell) { return ToNumber(cell); }));
+                           !any_of(cells, [](const std::string& cell) { return ToNumber(cell); }));
              ++row)
         {
             rows = reader;
@@ -158,7 +156,7 @@ FindBareMatrix(Input& input)
         for (bool more = !cells.empty(); more; more = reader.TryNext(cells))
         {
             if (++count > size || reader.GetWidth() < size || cells.size() > size ||
-                !std::all_of(cells.begin(), cells.end(), isNumber))
+                !all_of(cells, isNumber))
             {
                 count = 0;
                 break;

@@ -2,8 +2,6 @@
 
 #include "ospf-te-table.h"
 
-#include <algorithm>
-
 namespace ns3::ospfte
 {
 
@@ -103,7 +101,7 @@ Table::SkipTotals()
     };
     const std::string_view source = GetRow().GetCell(SOURCE);
     const bool isSelf = !source.empty() && source == GetRow().GetCell(TARGET);
-    if (isSelf ? IsTotal(source) : std::any_of(m_cells.begin(), m_cells.end(), saysTotal))
+    if (isSelf ? IsTotal(source) : any_of(m_cells, saysTotal))
     {
         if (!std::exchange(m_hasTotals, true))
         {
