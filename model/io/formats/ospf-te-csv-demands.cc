@@ -88,14 +88,14 @@ ReadCells(Input& input,
           const Matrix& matrix,
           const std::vector<NodeId>& targets,
           const std::function<NodeId(size_t)>& sourceOf,
-          double unit)
+          const Network& network)
 {
     if (matrix.unit)
     {
         input.Note("bare numbers count in " + DescribeRateUnit(*matrix.unit) +
                    ", as the file says at its top");
     }
-    DemandCollector demands(input, unit);
+    DemandCollector demands(input, network.GetRateUnit());
     matrix.Visit([&](size_t source, size_t target, const std::string& number) {
         Rate volume = ParseRate(number, "demand");
         volume.unit = volume.unit ? volume.unit : matrix.unit;
@@ -133,19 +133,14 @@ ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
                            "they are taken for sources");
     }
     const Cells& sources = matrix.sources;
-    TrafficSeries traffic = ReadCells(
-        input,
-        matrix,
-        targets,
-        [&](size_t row) { return nodes.Require(sources[row]); },
-        network.GetRateUnit());
+    const auto sourceOf = [&](size_t row) { return nodes.Require(sources[row]); };
+    TrafficSeries traffic = ReadCells(input, matrix, targets, sourceOf, network);
     // A pivot table may lack some rows, but not just the last of a square.
+    const auto names = [&](const std::string& name, NodeId node) {
+        return nodes.FindLoosely(name) == node;
+    };
     if (!matrix.hasTotals && sources.size() < targets.size() &&
-        std::equal(
-            sources.begin(),
-            sources.end(),
-            targets.begin(),
-            [&](const std::string& name, NodeId node) { return nodes.FindLoosely(name) == node; }))
+        std::equal(sources.begin(), sources.end(), targets.begin(), names))
     {
         throw InputError("the matrix has " + Count(sources.size(), "row") + " for " +
                          Count(targets.size(), "column") +
@@ -154,14 +149,17 @@ ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
     return traffic;
 }
 
-std::optional<TrafficSeries>
-ReadMatrix(Input& input, const ChosenColumns& chosen, const Network& network)
+} // namespace
+
+TrafficSeries
+ReadCsvDemands(Input& input, const Network& network)
 {
+    const ChosenColumns chosen(input.GetOptions(), DemandColumns());
     const std::optional<Layout> list = FindLayout(input, DemandColumns(), chosen, HasBothNodes);
     const bool hasVolumes = list && list->header.Has(demand_column::VOLUME);
     if (hasVolumes && !list->isBare)
     {
-        return std::nullopt;
+        return ReadList(input, chosen, network);
     }
     if (const std::optional<Matrix> matrix = FindBareMatrix(input);
         matrix && matrix->targets.size() == network.GetNodeCount() &&
@@ -173,34 +171,20 @@ ReadMatrix(Input& input, const ChosenColumns& chosen, const Network& network)
                                "they are read as a matrix (--columns=source,target,demand)");
         }
         const std::vector<NodeId> nodes = OrderUnnamedNodes(input, network);
-        return ReadCells(
-            input,
-            *matrix,
-            nodes,
-            [&](size_t row) { return nodes[row]; },
-            network.GetRateUnit());
+        const auto sourceOf = [&](size_t row) { return nodes[row]; };
+        return ReadCells(input, *matrix, nodes, sourceOf, network);
     }
     // Without a header, a list starts with a node, and a matrix with an empty corner.
     if (Cells first; hasVolumes && CellReader(list->rows).Next(first) && !first[0].empty())
     {
-        return std::nullopt;
+        return ReadList(input, chosen, network);
     }
     const NodeFinder nodes(network);
     const std::optional<Matrix> matrix =
         FindNamedMatrix(input, [&](const std::string& name, const std::vector<Cells>& /*below*/) {
             return nodes.FindLoosely(UnguardedText(name)).has_value();
         });
-    return matrix ? std::optional(ReadNamedMatrix(input, *matrix, network)) : std::nullopt;
-}
-
-} // namespace
-
-TrafficSeries
-ReadCsvDemands(Input& input, const Network& network)
-{
-    const ChosenColumns chosen(input.GetOptions(), DemandColumns());
-    std::optional<TrafficSeries> matrix = ReadMatrix(input, chosen, network);
-    return matrix ? std::move(*matrix) : ReadList(input, chosen, network);
+    return matrix ? ReadNamedMatrix(input, *matrix, network) : ReadList(input, chosen, network);
 }
 
 } // namespace ns3::ospfte
