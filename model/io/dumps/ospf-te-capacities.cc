@@ -118,8 +118,8 @@ class CapacityList
         const std::optional<Prefix> address = ToPrefix(end.address);
         const auto [first, last] =
             router ? m_graph.Of(*router)
-                   : std::pair(m_graph.attachments.data(),
-                               m_graph.attachments.data() + m_graph.attachments.size());
+                   : std::pair(m_graph.interfaces.data(),
+                               m_graph.interfaces.data() + m_graph.interfaces.size());
         std::vector<AreaInterface*> candidates;
         for (AreaInterface* own = first; own != last; ++own)
         {

@@ -408,15 +408,13 @@ class CaptureReader
 
 /// \return whether a line holds the sign, after no more than a pager's mark.
 bool
-HasLine(std::string_view text,
-        std::string_view sign,
-        const std::function<bool(std::string_view)>& test)
+HasLine(std::string_view text, std::string_view sign, bool (*test)(std::string_view rest) = nullptr)
 {
     for (size_t at = 0; (at = text.find(sign, at)) != std::string_view::npos;
          at = text.find('\n', at))
     {
         std::string_view rest = text.substr(text.rfind('\n', at) + 1);
-        if (StartsWith(Clean(TakeLine(rest)), sign) && test(rest))
+        if (StartsWith(Clean(TakeLine(rest)), sign) && (test == nullptr || test(rest)))
         {
             return true;
         }
@@ -429,15 +427,13 @@ HasLine(std::string_view text,
 bool
 IsCapture(std::string_view text)
 {
-    const auto always = [](std::string_view /*rest*/) { return true; };
     const auto startsRouter = [](std::string_view rest) {
         return TakeWord(rest) == "router" && ToAddress(TakeWord(rest));
     };
     const bool isVersion3 = Contains(text, "OSPFv3 Router with ID");
-    return (!isVersion3 && HasLine(text, "Router Link States (Area ", always)) ||
-           (!isVersion3 && HasLine(text, "Net Link States (Area ", always)) ||
-           HasLine(text, "OSPF database, Area ", always) ||
-           HasLine(text, "OSPF link state database, ", always) ||
+    return (!isVersion3 && HasLine(text, "Router Link States (Area ")) ||
+           (!isVersion3 && HasLine(text, "Net Link States (Area ")) ||
+           HasLine(text, "OSPF database, Area ") || HasLine(text, "OSPF link state database, ") ||
            HasLine(text, "area ", startsRouter);
 }
 

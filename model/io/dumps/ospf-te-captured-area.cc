@@ -104,7 +104,7 @@ class AreaReader
         AddNetworks();
         for (NodeId router = 0; router < m_sources.size(); ++router)
         {
-            const size_t first = m_area.attachments.size();
+            const size_t first = m_area.interfaces.size();
             const std::vector<RouterLink>& links = m_database.GetRouters()[router].links;
             for (size_t link = 0; link < links.size(); ++link)
             {
@@ -205,11 +205,10 @@ class AreaReader
     void AddLink(NodeId node, const RouterLink& link, const LinkOrigin& origin)
     {
         const RouterLsa& router = m_database.GetRouters()[node];
-        AreaInterface attachment{router.id,
-                                 {},
-                                 link.type == RouterLink::Type::Transit,
-                                 static_cast<double>(link.metric),
-                                 origin.offset};
+        AreaInterface interface {
+            router.id, {}, link.type == RouterLink::Type::Transit,
+                static_cast<double>(link.metric), origin.offset
+        };
         const auto ownAddressOr = [&](const std::optional<Prefix>& subnet) {
             return link.address != 0 ? Prefix{link.address} : subnet;
         };
@@ -220,22 +219,22 @@ class AreaReader
         else if (m_database.FindBackLink(node, link))
         {
             const std::optional<Prefix> subnet = FindSubnet(router, link);
-            attachment.neighbors = {link.id};
-            attachment.circuit = subnet ? FormatPrefix(*subnet) : "";
-            attachment.address = ownAddressOr(subnet);
-            m_area.attachments.push_back(attachment);
+            interface.neighbors = {link.id};
+            interface.circuit = subnet ? FormatPrefix(*subnet) : "";
+            interface.address = ownAddressOr(subnet);
+            m_area.interfaces.push_back(interface);
         }
-        else if (attachment.isLan && m_members[link.id].count(router.id) > 0)
+        else if (interface.isLan && m_members[link.id].count(router.id) > 0)
         {
             const std::set<RouterId>& members = m_members[link.id];
             RequireAtMost(m_lanArcs += members.size() - 1, MOST_ARCS, "arcs");
             std::remove_copy(members.begin(),
                              members.end(),
-                             std::back_inserter(attachment.neighbors),
+                             std::back_inserter(interface.neighbors),
                              router.id);
-            attachment.circuit = "LAN " + FormatAddress(link.id);
-            attachment.address = ownAddressOr(origin.id);
-            AddLanInterface(attachment);
+            interface.circuit = "LAN " + FormatAddress(link.id);
+            interface.address = ownAddressOr(origin.id);
+            AddLanInterface(interface);
         }
         else
         {
@@ -243,22 +242,21 @@ class AreaReader
         }
     }
 
-    void AddLanInterface(const AreaInterface& attachment)
+    void AddLanInterface(const AreaInterface& interface)
     {
         const auto [entry, isNew] =
-            m_lanInterfaces.try_emplace({attachment.router, attachment.circuit},
-                                        m_area.attachments.size());
+            m_lanInterfaces.try_emplace({interface.router, interface.circuit},
+                                        m_area.interfaces.size());
         if (isNew)
         {
-            m_area.attachments.push_back(attachment);
+            m_area.interfaces.push_back(interface);
             return;
         }
-        if (AreaInterface& held = m_area.attachments[entry->second];
-            attachment.metric < held.metric)
+        if (AreaInterface& held = m_area.interfaces[entry->second]; interface.metric < held.metric)
         {
-            held = attachment;
+            held = interface;
         }
-        m_doubled.Add(attachment.offset);
+        m_doubled.Add(interface.offset);
     }
 
     /// A router lists a link's subnet beside it, at the same cost (RFC 2328, 12.4.1.1).
@@ -288,34 +286,33 @@ class AreaReader
 
     void NameInterfaces(size_t first)
     {
-        const auto addressOf = [](const AreaInterface& attachment) {
-            return attachment.address ? FormatPrefix(*attachment.address) : "";
+        const auto addressOf = [](const AreaInterface& interface) {
+            return interface.address ? FormatPrefix(*interface.address) : "";
         };
         std::map<std::string, size_t> uses;
-        for (size_t at = first; at < m_area.attachments.size(); ++at)
+        for (size_t at = first; at < m_area.interfaces.size(); ++at)
         {
-            const AreaInterface& attachment = m_area.attachments[at];
-            if (attachment.address && uses[addressOf(attachment)]++ > 0)
+            const AreaInterface& interface = m_area.interfaces[at];
+            if (interface.address && uses[addressOf(interface)]++ > 0)
             {
-                m_multipoint.Add(attachment.offset);
+                m_multipoint.Add(interface.offset);
             }
         }
-        for (size_t at = first; at < m_area.attachments.size(); ++at)
+        for (size_t at = first; at < m_area.interfaces.size(); ++at)
         {
-            AreaInterface& attachment = m_area.attachments[at];
-            const auto names =
-                m_capture.interfaceNames.find(attachment.address.value_or(Prefix{}).address);
-            if (uses[addressOf(attachment)] == 1 && attachment.address->IsOneAddress() &&
+            AreaInterface& interface = m_area.interfaces[at];
+            const IpAddress address = interface.address.value_or(Prefix{}).address;
+            const auto names = m_capture.interfaceNames.find(address);
+            if (uses[addressOf(interface)] == 1 && interface.address->IsOneAddress() &&
                 names != m_capture.interfaceNames.end())
             {
-                attachment.name = ChooseName(names->second);
+                interface.name = ChooseName(names->second);
             }
             // An unnumbered link gives its ifindex in place of an address (RFC 2328, 12.4.1.1).
-            const auto unnumbered = m_capture.unnumberedNames.find(
-                {attachment.router, attachment.address.value_or(Prefix{}).address});
+            const auto unnumbered = m_capture.unnumberedNames.find({interface.router, address});
             if (unnumbered != m_capture.unnumberedNames.end())
             {
-                attachment.name = unnumbered->second;
+                interface.name = unnumbered->second;
             }
         }
     }
@@ -323,15 +320,12 @@ class AreaReader
     /// An address with two names that are not one abbreviated is on two routers.
     static std::string ChooseName(const std::set<std::string>& names)
     {
-        const auto longest =
-            std::max_element(names.begin(),
-                             names.end(),
-                             [](const std::string& left, const std::string& right) {
-                                 return left.size() < right.size();
-                             });
-        return all_of(names, [&](const std::string& name) { return IsShortFor(name, *longest); })
-                   ? *longest
-                   : "";
+        const auto isShorter = [](const std::string& left, const std::string& right) {
+            return left.size() < right.size();
+        };
+        const std::string& longest = *std::max_element(names.begin(), names.end(), isShorter);
+        const auto isShortForm = [&](const std::string& name) { return IsShortFor(name, longest); };
+        return all_of(names, isShortForm) ? longest : "";
     }
 
     Input& m_input;
@@ -366,31 +360,31 @@ IsShortFor(std::string_view name, std::string_view full)
 std::pair<AreaInterface*, AreaInterface*>
 CapturedArea::Of(uint32_t router)
 {
-    AreaInterface* const end = attachments.data() + attachments.size();
+    AreaInterface* const end = interfaces.data() + interfaces.size();
     AreaInterface* const first =
-        std::partition_point(attachments.data(), end, [router](const AreaInterface& attachment) {
-            return attachment.router < router;
+        std::partition_point(interfaces.data(), end, [router](const AreaInterface& interface) {
+            return interface.router < router;
         });
-    return {first, std::partition_point(first, end, [router](const AreaInterface& attachment) {
-                return attachment.router == router;
+    return {first, std::partition_point(first, end, [router](const AreaInterface& interface) {
+                return interface.router == router;
             })};
 }
 
 AreaInterface*
-CapturedArea::FindOpposite(const AreaInterface& attachment, uint32_t neighbor)
+CapturedArea::FindOpposite(const AreaInterface& interface, uint32_t neighbor)
 {
     const auto isAlike = [&](const AreaInterface& other, uint32_t faced) {
-        return other.circuit == attachment.circuit &&
+        return other.circuit == interface.circuit &&
                (other.isLan || other.neighbors.front() == faced);
     };
     // Parallel links with no subnets pair up in order.
-    const AreaInterface* const own = Of(attachment.router).first;
-    auto before = std::count_if(own, &attachment, [&](const AreaInterface& other) {
+    const AreaInterface* const own = Of(interface.router).first;
+    auto before = std::count_if(own, &interface, [&](const AreaInterface& other) {
         return isAlike(other, neighbor);
     });
     const auto [first, last] = Of(neighbor);
     AreaInterface* const found = std::find_if(first, last, [&](const AreaInterface& other) {
-        return isAlike(other, attachment.router) && before-- == 0;
+        return isAlike(other, interface.router) && before-- == 0;
     });
     return found == last ? nullptr : found;
 }

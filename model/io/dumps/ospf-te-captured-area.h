@@ -28,14 +28,14 @@ struct AreaInterface
 struct CapturedArea
 {
     uint32_t area;
-    std::vector<uint32_t> routers;          ///< By rising ID.
-    std::vector<AreaInterface> attachments; ///< By router, and then as its LSA lists them.
-    std::optional<double> unit{};           ///< Of the capacities, if their list names one.
+    std::vector<uint32_t> routers;         ///< By rising ID.
+    std::vector<AreaInterface> interfaces; ///< By router, and then as its LSA lists them.
+    std::optional<double> unit{};          ///< Of the capacities, if their list names one.
 
-    /// \return the attachment of a neighbour that faces this one; null if there is none.
-    AreaInterface* FindOpposite(const AreaInterface& attachment, uint32_t neighbor);
+    /// \return the interface of a neighbour that faces this one; null if there is none.
+    AreaInterface* FindOpposite(const AreaInterface& interface, uint32_t neighbor);
 
-    /// \return the attachments of a router.
+    /// \return the interfaces of a router.
     std::pair<AreaInterface*, AreaInterface*> Of(uint32_t router);
 };
 
@@ -45,7 +45,7 @@ bool IsShortFor(std::string_view name, std::string_view full);
 /// Takes the newest LSAs of the chosen area, and says what is left out.
 CapturedArea ExtractArea(Input& input, const Capture& capture);
 
-/// Gives the attachments what a list of links says about them.
+/// Gives the interfaces what a list of links says about them.
 void ApplyCapacities(Input& list, CapturedArea& graph);
 
 } // namespace ns3::ospfte

@@ -18,21 +18,21 @@ InferCapacities(Input& input, CapturedArea& graph)
     const std::optional<Rate>& given = input.GetOptions().referenceBandwidth;
     const double reference = given ? InUnit(*given, 1e6) : 100;
     Tally inferred(input);
-    for (AreaInterface& attachment : graph.attachments)
+    for (AreaInterface& interface : graph.interfaces)
     {
-        if (attachment.capacity || attachment.neighbors.empty())
+        if (interface.capacity || interface.neighbors.empty())
         {
             continue;
         }
         // A drained link's cost says nothing of its speed, but its other end's may.
         const AreaInterface* const opposite =
-            attachment.metric == MAX_WEIGHT
-                ? graph.FindOpposite(attachment, attachment.neighbors.front())
+            interface.metric == MAX_WEIGHT
+                ? graph.FindOpposite(interface, interface.neighbors.front())
                 : nullptr;
-        attachment.capacity =
-            Rate{reference / std::max(1.0, (opposite != nullptr ? *opposite : attachment).metric),
+        interface.capacity =
+            Rate{reference / std::max(1.0, (opposite != nullptr ? *opposite : interface).metric),
                  1e6};
-        inferred.Add(attachment.offset);
+        inferred.Add(interface.offset);
     }
     const std::string remedy = "each gets " + FormatNumber(reference) +
                                " Mbit/s divided by its cost, which is wrong for a cost set by hand "
@@ -47,21 +47,22 @@ InferCapacities(Input& input, CapturedArea& graph)
     }
 }
 
+/// \return what the arcs that leave by this interface share.
 Link
-ToLink(const AreaInterface& attachment, const CapturedArea& graph, NodeId source, NodeId target)
+ToLink(const AreaInterface& interface, uint32_t area, double unit)
 {
-    const double unit = graph.unit.value_or(1e6);
-    Link link{source, target, {{}, {}, attachment.metric}, Way::OneWay, attachment.delay};
-    link.figures.capacity = attachment.capacity
-                                ? std::optional(Rate{InUnit(*attachment.capacity, unit)})
-                                : std::nullopt;
-    link.labels = Labels{{attachment.name,
-                          attachment.address ? FormatPrefix(*attachment.address) : "",
-                          attachment.isLan ? attachment.circuit : ""},
+    Link link{0, 0, {{}, {}, interface.metric}, Way::OneWay, interface.delay};
+    if (interface.capacity)
+    {
+        link.figures.capacity = Rate{InUnit(*interface.capacity, unit)};
+    }
+    link.labels = Labels{{interface.name,
+                          interface.address ? FormatPrefix(*interface.address) : "",
+                          interface.isLan ? interface.circuit : ""},
                          {},
-                         attachment.circuit,
-                         graph.area,
-                         attachment.riskGroups};
+                         interface.circuit,
+                         area,
+                         interface.riskGroups};
     return link;
 }
 
@@ -87,20 +88,21 @@ ReadLsdb(Input& input)
         InferCapacities(input, graph);
     }
     NetworkBuilder builder(input);
-    builder.DeclareUnit(graph.unit.value_or(1e6));
+    const double unit = graph.unit.value_or(1e6);
+    builder.DeclareUnit(unit);
     for (const uint32_t router : graph.routers)
     {
         builder.AddNode(FormatAddress(router));
     }
-    for (const AreaInterface& attachment : graph.attachments)
+    for (const AreaInterface& interface : graph.interfaces)
     {
-        input.MarkOffset(attachment.offset);
-        for (const uint32_t neighbor : attachment.neighbors)
+        input.MarkOffset(interface.offset);
+        Link link = ToLink(interface, graph.area, unit);
+        link.source = builder.RequireNode(FormatAddress(interface.router));
+        for (const uint32_t neighbor : interface.neighbors)
         {
-            builder.AddLink(ToLink(attachment,
-                                   graph,
-                                   builder.RequireNode(FormatAddress(attachment.router)),
-                                   builder.RequireNode(FormatAddress(neighbor))));
+            link.target = builder.RequireNode(FormatAddress(neighbor));
+            builder.AddLink(link);
         }
     }
     return builder.Build();
