@@ -108,13 +108,8 @@ NetworkBuilder::AddLink(const Link& link)
         }
         m_selfLoops.Add();
     }
-    DraftArc arc{link.source,
-                 link.target,
-                 link.figures,
-                 link.delay,
-                 m_input.GetOffset(),
-                 link.way,
-                 false};
+    const size_t offset = m_input.GetOffset();
+    DraftArc arc{link.source, link.target, link.figures, link.delay, offset, link.way};
     if (options.directed || options.duplex)
     {
         arc.way = options.duplex ? Way::Duplex : Way::OneWay;
@@ -224,8 +219,10 @@ NetworkBuilder::ReportLookalikes()
         const auto [entry, isNew] = byFoldedName.emplace(FoldName(node.id), &node);
         if (!isNew)
         {
-            example =
-                example.empty() ? Quote(node.id) + " and " + Quote(entry->second->id) : example;
+            if (example.empty())
+            {
+                example = Quote(node.id) + " and " + Quote(entry->second->id);
+            }
             lookalikes.Add(node.offset);
         }
     }

@@ -41,10 +41,9 @@ ReadAnnotated(Input& input)
         }
         hasMore = hasMore || words.size() > header.headings.size();
         const NodeId source = builder.RequireNode(words[0]);
-        builder.AddLink(links.Read({header, Cells(words.begin(), words.end())},
-                                   source,
-                                   builder.RequireNode(words[1]),
-                                   Way::Unstated));
+        const NodeId target = builder.RequireNode(words[1]);
+        const Cells cells(words.begin(), words.end());
+        builder.AddLink(links.Read({header, cells}, source, target, Way::Unstated));
     }
     if (hasMore)
     {

@@ -48,9 +48,12 @@ AttributeGraph::AddEdge(std::string_view source,
         const std::string_view value = Trim(entry.second);
         const std::optional<Rate> rate =
             HasWord("label linklabel", key) ? FindRateInLabel(value) : std::nullopt;
-        edge.labelRate = rate ? rate : edge.labelRate;
-        if (!rate && !value.empty() && !HasWord("source target id key", key) &&
-            !(hasRawSpeed && HasWord("linkspeed linkspeedunits", key)))
+        if (rate)
+        {
+            edge.labelRate = rate;
+        }
+        else if (!value.empty() && !HasWord("source target id key", key) &&
+                 !(hasRawSpeed && HasWord("linkspeed linkspeedunits", key)))
         {
             names.push_back(entry.first);
             edge.values.emplace_back(value);
@@ -118,10 +121,8 @@ AttributeGraph::Build()
     {
         m_input.MarkOffset(edge.offset);
         const NodeId source = m_builder.RequireNode(edge.source);
-        Link link = m_links.Read({*edge.header, edge.values},
-                                 source,
-                                 m_builder.RequireNode(edge.target),
-                                 edge.way);
+        const NodeId target = m_builder.RequireNode(edge.target);
+        Link link = m_links.Read({*edge.header, edge.values}, source, target, edge.way);
         if (!link.figures.capacity && edge.labelRate && !m_input.GetOptions().capacity)
         {
             link.figures.capacity = edge.labelRate;

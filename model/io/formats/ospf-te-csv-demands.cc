@@ -97,8 +97,7 @@ ReadCells(Input& input,
     }
     DemandCollector demands(input, network.GetRateUnit());
     matrix.Visit([&](size_t source, size_t target, const std::string& number) {
-        Rate volume = ParseRate(number, "demand");
-        volume.unit = volume.unit ? volume.unit : matrix.unit;
+        const Rate volume = WithUnit(ParseRate(number, "demand"), matrix.unit);
         if (const NodeId from = sourceOf(source); volume.value != 0)
         {
             demands.Add(from, targets[target], volume);

@@ -27,9 +27,8 @@ TakeToken(std::string_view& text)
          text = Trim(text))
     {
         const std::string_view end = StartsWith(text, "/*") ? "*/" : "\n";
-        text.remove_prefix(
-            std::min(text.find(end, 1), text.size() - std::min(text.size(), end.size())) +
-            std::min(text.size(), end.size()));
+        const size_t at = text.find(end, 1);
+        text.remove_prefix(at == std::string_view::npos ? text.size() : at + end.size());
     }
     size_t size = std::max<size_t>(1, text.find_first_of(" \t\n{}[];,=\"#:<"));
     // A single "-" or "/" belongs to its word, as in "1e-3" or "10Gb/s".
@@ -211,7 +210,10 @@ std::string
 FindKind(std::string_view text)
 {
     std::string kind = FoldName(TakeToken(text));
-    kind = kind == "strict" ? FoldName(TakeToken(text)) : kind;
+    if (kind == "strict")
+    {
+        kind = FoldName(TakeToken(text));
+    }
     return HasWord("graph digraph", kind) && (TakeToken(text) == "{" || TakeToken(text) == "{")
                ? kind
                : "";

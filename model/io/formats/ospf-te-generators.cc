@@ -58,10 +58,10 @@ ReadBrite(Input& input)
         const Words words =
             rows.Require(edge, edges, "edge", "id from to length delay bandwidth ...");
         const NodeId source = builder.RequireNode(words[1]);
-        builder.AddLink(links.Read({header, Cells(words.begin(), words.end())},
-                                   source,
-                                   builder.RequireNode(words[2]),
-                                   words.back() == "D" ? Way::OneWay : Way::Unstated));
+        const NodeId target = builder.RequireNode(words[2]);
+        const Way way = words.back() == "D" ? Way::OneWay : Way::Unstated;
+        builder.AddLink(
+            links.Read({header, Cells(words.begin(), words.end())}, source, target, way));
     }
     rows.RequireEnd("edges");
     links.Finish();

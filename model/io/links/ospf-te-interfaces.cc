@@ -190,14 +190,12 @@ MergeBundles(Input& input, DraftArcs& arcs)
             continue;
         }
         const std::optional<size_t> mate = FindRowMate(arcs, id);
-        const size_t first = bundles
-                                 .try_emplace({arc.source,
-                                               arc.target,
-                                               arc.GetNearEnd().name,
-                                               arc.GetFarEnd().name,
-                                               mate.has_value()},
-                                              id)
-                                 .first->second;
+        const std::tuple key(arc.source,
+                             arc.target,
+                             arc.GetNearEnd().name,
+                             arc.GetFarEnd().name,
+                             mate.has_value());
+        const size_t first = bundles.try_emplace(key, id).first->second;
         if (first == id)
         {
             continue;

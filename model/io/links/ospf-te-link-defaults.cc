@@ -106,7 +106,10 @@ SettleCapacities(Input& input, DraftArcs& arcs, double unit, double leastForNoLi
     for (DraftArc& arc : arcs)
     {
         std::optional<Rate>& capacity = arc.figures.capacity;
-        capacity = capacity ? std::optional(Rate{InUnit(*capacity, unit)}) : std::nullopt;
+        if (capacity)
+        {
+            capacity = Rate{InUnit(*capacity, unit)};
+        }
         if (arc.isMirror)
         {
             continue;

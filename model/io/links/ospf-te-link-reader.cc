@@ -64,9 +64,7 @@ LinkReader::ReadFigures(const Record& record, size_t first)
     }
     else if (isLenient ? !IsBlank(cell) : !cell.empty())
     {
-        figures.capacity = record.GetRate(first, UNIT);
-        figures.capacity->unit =
-            figures.capacity->unit ? figures.capacity->unit : record.header.GetUnit(CAPACITY);
+        figures.capacity = WithUnit(record.GetRate(first, UNIT), record.header.GetUnit(CAPACITY));
     }
     if (!IsBlank(record.GetCell(first + 1)))
     {

@@ -72,7 +72,7 @@ struct DraftArc
     double delay;
     size_t offset;
     Way way;
-    bool isMirror; ///< It is the way back of the arc before it, from the same row.
+    bool isMirror{false}; ///< It is the way back of the arc before it, from the same row.
     bool isWeightAssumed{false};
     std::shared_ptr<const Labels> labels{}; ///< Seen from the row's source.
 

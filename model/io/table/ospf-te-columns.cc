@@ -152,7 +152,7 @@ IsMadeWithEnd(const std::string& text,
         {
             if (IsMadeOf(std::string(text).erase(at, end.size()), nouns, fillers + " side end"))
             {
-                return column.end != End::Neither;
+                return true;
             }
         }
     }
@@ -191,7 +191,7 @@ FitOther(const std::string& text, const Column& column)
     {
         return HasWord(column.words, text) ? Fit::Word : Fit::Compound;
     }
-    if (IsMadeWithEnd(text, column, column.words, fillers))
+    if (column.end != End::Neither && IsMadeWithEnd(text, column, column.words, fillers))
     {
         return Fit::Compound;
     }
@@ -217,7 +217,10 @@ FitWords(std::string_view heading, const Column& column)
     }
     const bool isNode = column.quantity == Quantity::Node;
     std::optional<Fit> fit = isNode ? FitNode(text, column) : FitOther(text, column);
-    fit = text == Simplify(column.name) ? Fit::Exact : fit;
+    if (text == Simplify(column.name))
+    {
+        fit = Fit::Exact;
+    }
     if (!fit)
     {
         return std::nullopt;
@@ -231,10 +234,8 @@ FitWords(std::string_view heading, const Column& column)
     const auto word = std::find_if(words.begin(), words.end(), [&](std::string_view own) {
         return fit == Fit::Word ? text == own : Contains(text, own);
     });
-    return HeadingFit{isPlural ? std::max(*fit, Fit::Compound) : *fit,
-                      {},
-                      false,
-                      static_cast<size_t>(word - words.begin())};
+    const auto rank = static_cast<size_t>(word - words.begin());
+    return HeadingFit{isPlural ? std::max(*fit, Fit::Compound) : *fit, {}, false, rank};
 }
 
 /// The last word says what a thing is: "Leased Capacity" is one, and "Capacity Class" is not.

@@ -366,7 +366,10 @@ ChosenColumns::ChosenColumns(const ReadOptions& options, const Columns& columns)
             if (equals == std::string_view::npos)
             {
                 const bool isSkipped = role.empty() || role == "-";
-                RequireRole(isSkipped ? "source" : role);
+                if (!isSkipped)
+                {
+                    RequireRole(role);
+                }
                 positions.push_back(FindRole(role, columns));
                 isForThisFile = isForThisFile && (isSkipped || positions.back());
                 continue;

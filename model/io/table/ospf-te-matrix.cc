@@ -34,6 +34,12 @@ IsEmpty(const std::string& cell)
 }
 
 bool
+IsTitle(const Cells& row)
+{
+    return row.size() == 1 || none_of(row, ToNumber);
+}
+
+bool
 TakeTargets(Matrix& matrix, const Cells& header, const NodeTest& isNode)
 {
     // Only the names of the rows count here, and the length of the first.
@@ -138,10 +144,7 @@ FindBareMatrix(Input& input)
         CellReader rows = reader;
         size_t titleWidth = 0;
         Cells cells;
-        for (int row = 0; reader.TryNext(cells) && row < MOST_TITLE_ROWS &&
-                          (cells.size() == 1 ||
-                           !any_of(cells, [](const std::string& cell) { return ToNumber(cell); }));
-             ++row)
+        for (int row = 0; reader.TryNext(cells) && row < MOST_TITLE_ROWS && IsTitle(cells); ++row)
         {
             rows = reader;
             titleWidth = cells.size();

@@ -49,8 +49,7 @@ struct Record
                 throw InputError("the unit must be one such as Mbps, not " + Quote(unit));
             }
         }
-        rate.unit = rate.unit ? rate.unit : header.GetUnit(column);
-        return rate;
+        return WithUnit(rate, header.GetUnit(column));
     }
 };
 

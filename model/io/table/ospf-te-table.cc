@@ -140,7 +140,10 @@ Table::SkipColumnNumbers()
                            std::string(isHeader ? "it is skipped, as no other row has a node 0"
                                                 : "it is read like the others") +
                                "; a header would settle it");
-    m_layout.rows = isHeader ? below : m_layout.rows;
+    if (isHeader)
+    {
+        m_layout.rows = below;
+    }
 }
 
 void

@@ -183,16 +183,29 @@ DecimalMark::Observe(std::string_view cell)
     }
 }
 
+/// \return the decimal mark of a number, unless the file leaves it open.
 std::optional<char>
-DecimalMark::Resolve(char written) const
+DecimalMark::Resolve(std::string_view number, bool isWhole) const
 {
+    const size_t last = number.find_last_of(".,");
+    if (last == std::string_view::npos)
+    {
+        return '.';
+    }
+    if (const std::optional<char> own = OwnMark(number))
+    {
+        return own;
+    }
     if (m_sawPoint != m_sawComma)
     {
         return m_sawPoint ? '.' : ',';
     }
     // Semicolons are what spreadsheets write where the comma is the decimal mark.
-    return !m_sawPoint && written == (m_separator == ';' ? ',' : '.') ? std::optional(written)
-                                                                      : std::nullopt;
+    if (!m_sawPoint && number[last] == (m_separator == ';' ? ',' : '.'))
+    {
+        return number[last];
+    }
+    return isWhole ? std::optional(OtherMark(number[last])) : std::nullopt;
 }
 
 std::string
@@ -203,13 +216,7 @@ DecimalMark::Normalize(std::string_view cell, bool isWhole) const
         return std::string(cell);
     }
     const auto [number, unit] = SplitUnit(cell);
-    std::optional<char> mark = '.';
-    if (const size_t last = number.find_last_of(".,"); last != std::string_view::npos)
-    {
-        mark = OwnMark(number);
-        mark = mark ? mark : Resolve(number[last]);
-        mark = !mark && isWhole ? OtherMark(number[last]) : mark;
-    }
+    const std::optional<char> mark = Resolve(number, isWhole);
     if (!mark)
     {
         throw InputError(Quote(cell) + " is ambiguous: its mark may part thousands or decimals; "

@@ -28,6 +28,13 @@ uint32_t ParseCount(std::string_view text, uint64_t limit, const char* what);
 /// \return the node that a file calls so, when it numbers its nodes from `first`.
 NodeId ParseNodeNumber(std::string_view text, uint32_t nodeCount, uint32_t first);
 
+/// \return the rate, with this unit if it has none of its own.
+inline Rate
+WithUnit(const Rate& rate, std::optional<double> unit)
+{
+    return {rate.value, rate.unit ? rate.unit : unit};
+}
+
 /// \return the rate in a network's unit.
 inline double
 InUnit(const Rate& rate, double unit)
@@ -52,7 +59,7 @@ class DecimalMark
     std::string Normalize(std::string_view cell, bool isWhole = false) const;
 
   private:
-    std::optional<char> Resolve(char written) const;
+    std::optional<char> Resolve(std::string_view number, bool isWhole) const;
 
     char m_separator;
     bool m_sawPoint{false};
