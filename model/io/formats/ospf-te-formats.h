@@ -39,9 +39,6 @@ TrafficSeries ReadCsvDemands(Input& input, const Network& network);
 /// \return nothing unless the first line, or that under a title, is a whole matrix, row by row.
 std::optional<TrafficSeries> ReadFlatSeries(Input& input, const Network& network);
 
-/// \return the nodes as a matrix with no names has them: by their numbers, if all are named by one.
-std::vector<NodeId> OrderUnnamedNodes(const Input& input, const Network& network);
-
 Traffic ReadRepetitaDemands(Input& input, const Network& network);
 Traffic ReadTotemDemands(Input& input, const Network& network);
 Traffic ReadSndlibDemands(Input& input, const Network& network);
