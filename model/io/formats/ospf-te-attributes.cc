@@ -11,12 +11,12 @@ namespace ns3::ospfte
 {
 
 std::optional<std::string_view>
-AttributeGraph::Attributes::Find(std::initializer_list<const char*> names) const
+Attributes::Find(std::initializer_list<const char*> names) const
 {
     for (const char* const name : names)
     {
-        if (const auto entry = m_entries.find(name);
-            entry != m_entries.end() && !Trim(entry->second.second).empty())
+        if (const auto entry = entries.find(name);
+            entry != entries.end() && !Trim(entry->second.second).empty())
         {
             return Trim(entry->second.second);
         }
@@ -43,7 +43,7 @@ AttributeGraph::AddEdge(std::string_view source,
     // The Zoo gives each speed three times over.
     const bool hasRawSpeed = attributes.Find({"linkspeedraw"}).has_value();
     Cells names;
-    for (const auto& [key, entry] : attributes.m_entries)
+    for (const auto& [key, entry] : attributes.entries)
     {
         const std::string_view value = Trim(entry.second);
         const std::optional<Rate> rate =

@@ -8,31 +8,27 @@
 namespace ns3::ospfte
 {
 
+/// Of a node or an edge. Names are matched without regard to case or punctuation.
+struct Attributes
+{
+    std::map<std::string, std::pair<std::string, std::string>> entries; ///< Spelling and value.
+
+    std::string& operator[](std::string_view name)
+    {
+        auto& [spelling, value] = entries[Simplify(name)];
+        spelling = name;
+        return value;
+    }
+
+    /// \return the first of these attributes that has a value.
+    std::optional<std::string_view> Find(std::initializer_list<const char*> names) const;
+};
+
 /// Builds a network from nodes and edges with named attributes: what GML, GraphML, DOT and
 /// node-link JSON share. An edge's attributes are read as the columns of a list are.
 class AttributeGraph
 {
   public:
-    /// Names are matched without regard to case or punctuation.
-    class Attributes
-    {
-      public:
-        std::string& operator[](std::string_view name)
-        {
-            auto& [spelling, value] = m_entries[Simplify(name)];
-            spelling = name;
-            return value;
-        }
-
-        /// \return the first of these attributes that has a value.
-        std::optional<std::string_view> Find(std::initializer_list<const char*> names) const;
-
-      private:
-        friend class AttributeGraph;
-
-        std::map<std::string, std::pair<std::string, std::string>> m_entries;
-    };
-
     explicit AttributeGraph(Input& input)
         : m_input(input),
           m_builder(input),

@@ -13,8 +13,6 @@ namespace ns3::ospfte
 namespace
 {
 
-using Attributes = AttributeGraph::Attributes;
-
 constexpr const char* ID = "node id"; // No attribute can be called so without quotes.
 
 /// Removes the next token: a word, a string, HTML, "--", "->" or one mark. \return it; empty at the

@@ -49,8 +49,6 @@ class GmlReader
     }
 
   private:
-    using Attributes = AttributeGraph::Attributes;
-
     void ReadGraph()
     {
         std::vector<std::pair<Attributes, size_t>> edges; // "directed" may come after them.

@@ -24,7 +24,7 @@ FindBelow(pugi::xml_node parent, std::string_view name)
 
 /// yEd keeps labels and places in its drawing of an element, with y pointing down.
 void
-ReadDrawing(pugi::xml_node drawing, AttributeGraph::Attributes& attributes)
+ReadDrawing(pugi::xml_node drawing, Attributes& attributes)
 {
     for (const char* const kind : {"y:NodeLabel", "y:EdgeLabel"})
     {
@@ -43,10 +43,7 @@ ReadDrawing(pugi::xml_node drawing, AttributeGraph::Attributes& attributes)
 
 /// yEd calls every edge directed, and tells the truth by its arrowheads.
 void
-AddEdge(AttributeGraph& graph,
-        pugi::xml_node edge,
-        const AttributeGraph::Attributes& attributes,
-        bool isDirected)
+AddEdge(AttributeGraph& graph, pugi::xml_node edge, const Attributes& attributes, bool isDirected)
 {
     std::pair<std::string_view, std::string_view> ends{edge.attribute("source").value(),
                                                        edge.attribute("target").value()};
@@ -87,9 +84,9 @@ class Keys
         }
     }
 
-    AttributeGraph::Attributes Read(pugi::xml_node element)
+    Attributes Read(pugi::xml_node element)
     {
-        AttributeGraph::Attributes attributes = m_defaults[element.name()];
+        Attributes attributes = m_defaults[element.name()];
         for (const pugi::xml_node data : element.children("data"))
         {
             const char* const id = data.attribute("key").value();
@@ -108,7 +105,7 @@ class Keys
   private:
     bool m_escapedTwice;
     std::map<std::string, std::string> m_names;
-    std::map<std::string, AttributeGraph::Attributes> m_defaults;
+    std::map<std::string, Attributes> m_defaults;
 };
 
 } // namespace

@@ -130,10 +130,10 @@ ListIdsByIndex(const Json& nodes, const Json& edges)
     return isByIndex ? ids : std::vector<std::string>();
 }
 
-AttributeGraph::Attributes
+Attributes
 ToAttributes(const Json& entry)
 {
-    AttributeGraph::Attributes attributes;
+    Attributes attributes;
     for (const auto& item : entry.items())
     {
         const Json& value = item.value();
