@@ -125,7 +125,10 @@ class Exporter
                 const bool isAssumed = m_network.GetInterfaceFacts(arc).isWeightAssumed;
                 undo.costs.push_back(setting);
                 undo.costs.back().cost = isAssumed ? std::nullopt : m_network.GetArc(arc).weight;
-                setting.remark += m_knowsToday ? DescribeChange(arc, isAssumed) : "";
+                if (m_knowsToday)
+                {
+                    setting.remark += DescribeChange(arc, isAssumed);
+                }
                 apply.costs.push_back(setting);
             }
             files.apply.push_back({name + ".conf", WriteConfiguration(m_dialect, apply)});
@@ -160,19 +163,19 @@ class Exporter
     /// \return the new costs that are to be written, by interface.
     std::map<ArcId, CostSetting> ListCosts(NodeId router)
     {
-        std::map<ArcId, std::vector<std::string>> neighbours;
+        std::map<ArcId, std::vector<std::string>> neighbors;
         for (const ArcId arc : m_network.GetOutArcs(router))
         {
             if (const NodeId target = m_network.GetArc(arc).target; target != router)
             {
-                neighbours[m_network.GetInterface(arc)].push_back(
+                neighbors[m_network.GetInterface(arc)].push_back(
                     Harmless(m_network.GetName(target), "-."));
             }
         }
         std::map<ArcId, CostSetting> costs;
         std::map<std::string, ArcId> byName;
         std::set<std::string> constants;
-        for (const auto& [arc, names] : neighbours)
+        for (const auto& [arc, names] : neighbors)
         {
             CostSetting setting = Describe(arc, names, constants.size());
             if (const auto [entry, isNew] = byName.emplace(setting.interface, arc);
@@ -197,14 +200,14 @@ class Exporter
         return costs;
     }
 
-    CostSetting Describe(ArcId arc, const std::vector<std::string>& neighbours, size_t position)
+    CostSetting Describe(ArcId arc, const std::vector<std::string>& neighbors, size_t position)
     {
         const InterfaceFacts facts = m_network.GetInterfaceFacts(arc);
         const std::string name = m_network.GetInterfaceName(arc);
         const std::string address = Harmless(facts.address, "./");
         CostSetting setting{"",
-                            "to_" + neighbours.front(),
-                            "to " + ListSome(neighbours, 8) +
+                            "",
+                            "to " + ListSome(neighbors, 8) +
                                 (address.empty() ? "" : " by " + address),
                             facts.area.value_or(m_options.area.value_or(0)),
                             m_weights[arc]};
@@ -222,7 +225,7 @@ class Exporter
             setting.interface = facts.area || !address.empty()
                                     ? "UNNAMED-" + std::to_string(position)
                                     : m_dialect.nameInterface(position);
-            setting.constant = address.empty() ? setting.constant : address;
+            setting.constant = address.empty() ? "to_" + neighbors.front() : address;
             setting.remark += m_options.format == ExportFormat::Bird
                                   ? "; the interface's name is not known, so this one is made up"
                                   : "; the name " + setting.interface + " is made up";

@@ -57,14 +57,14 @@ ReadMapRows(Rows& rows, Words words, NetworkBuilder& builder, bool directed)
             {
                 throw InputError("the neighbour " + Quote(word) + " lacks its \">\"");
             }
-            const NodeId neighbour = builder.FindOrAddNode(word.substr(1, word.size() - 2));
-            if (linked.emplace(router, neighbour).second)
+            const NodeId neighbor = builder.FindOrAddNode(word.substr(1, word.size() - 2));
+            if (linked.emplace(router, neighbor).second)
             {
                 if (!directed)
                 {
-                    linked.emplace(neighbour, router);
+                    linked.emplace(neighbor, router);
                 }
-                builder.AddLink({router, neighbour});
+                builder.AddLink({router, neighbor});
             }
         }
     }

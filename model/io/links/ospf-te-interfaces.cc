@@ -152,8 +152,14 @@ AddSwitchedArc(const Arc& arc, Switch& ports, Topology& topology)
 {
     SwitchPort& from = ports.at(arc.source);
     SwitchPort& to = ports.at(arc.target);
-    from.sending = from.sending ? *from.sending : topology.AddMedium(from.capacity);
-    to.receiving = to.receiving ? *to.receiving : topology.AddMedium(to.capacity);
+    if (!from.sending)
+    {
+        from.sending = topology.AddMedium(from.capacity);
+    }
+    if (!to.receiving)
+    {
+        to.receiving = topology.AddMedium(to.capacity);
+    }
     const ArcId id = topology.AddSharedArc(arc, {{*from.sending}, {*to.receiving}}, from.firstArc);
     from.firstArc = from.firstArc.value_or(id);
     return id;
