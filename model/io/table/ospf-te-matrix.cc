@@ -4,6 +4,7 @@
 
 #include "../text/ospf-te-numbers.h"
 #include "../text/ospf-te-units.h"
+#include "ospf-te-columns.h"
 
 #include <algorithm>
 
