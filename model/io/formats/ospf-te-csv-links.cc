@@ -90,7 +90,7 @@ ReadCsvLinks(Input& input)
         ++rows;
         for (const size_t column : {CAPACITY, WEIGHT})
         {
-            if (table.IsCutBefore(column))
+            if (table.IsCutBefore(column) && (column == CAPACITY || header.IsBeyondDoubt(column)))
             {
                 throw InputError("the row ends before its " +
                                  std::string(LinkColumns()[column].name));

@@ -72,9 +72,15 @@ LinkReader::ReadFigures(const Record& record, size_t first)
     }
     if (!IsBlank(record.GetCell(first + 2)))
     {
-        // A wide metric of IS-IS is no slip either; SettleWeights() speaks of it.
         const std::string text = record.GetNumber(first + 2);
-        figures.weight = isLenient || (IsDigits(text) && ToNumber(text) > MAX_WEIGHT)
+        const bool isSure = record.header.IsBeyondDoubt(first + 2);
+        if (!isSure && ToNumber(text).value_or(-1) < 0)
+        {
+            m_badWeights.Add();
+            return figures;
+        }
+        // A wide metric of IS-IS is no slip either; SettleWeights() speaks of it.
+        figures.weight = isLenient || !isSure || (IsDigits(text) && ToNumber(text) > MAX_WEIGHT)
                              ? ParseNumber(text, "weight")
                              : ParseWeight(text);
     }
@@ -148,6 +154,9 @@ void
 LinkReader::Finish()
 {
     m_badDelays.Report("link", "with a delay that is no time, such as 5 or 5ms", "it counts as 0");
+    m_badWeights.Report("link",
+                        "with a weight that is negative or no number",
+                        "it counts as blank");
     m_blankCosts.Report("link", "with no cost", "the paper's c is 1 there");
     m_notInService.Report("link",
                           "with the status " +

@@ -49,6 +49,7 @@ class LinkReader
     bool m_costsMayBeWeights{true};
     std::set<uint32_t> m_areas;
     Tally m_badDelays{m_input};
+    Tally m_badWeights{m_input};
     Tally m_blankCosts{m_input};
     Tally m_notInService{m_input};
     std::set<std::string> m_oddStatuses;

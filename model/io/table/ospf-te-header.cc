@@ -60,6 +60,13 @@ AreRowNumbers(Cells cells, size_t position)
            std::adjacent_find(cells.begin(), cells.end(), breaksOrder) == cells.end();
 }
 
+bool
+LeavesNoDoubt(const std::string& heading, const Column& column, Fit fit)
+{
+    return fit == Fit::Chosen || (fit == Fit::Exact && column.end != End::Far) ||
+           HasWord(SURE_WEIGHTS, Simplify(heading));
+}
+
 Vote
 CountVotes(const std::string& heading,
            const std::vector<Cells>& rows,
@@ -81,14 +88,11 @@ CountVotes(const std::string& heading,
     {
         return Vote::For;
     }
-    // Under a heading that leaves no doubt, a bad number is a slip that gets its own message.
-    const bool isBeyondDoubt =
-        (fit == Fit::Exact && column.end != End::Far) || HasWord(SURE_WEIGHTS, Simplify(heading));
     const auto bad = static_cast<size_t>(std::count_if(cells.begin(), cells.end(), isBad));
     // We can do without a cost or a reverse figure, hardly without weights, and not without rates.
     const bool isDispensable = column.quantity == Quantity::Number || column.end == End::Far ||
                                (column.quantity == Quantity::Whole && 2 * bad >= cells.size());
-    if (bad > 0 && !isBeyondDoubt && (isDispensable || bad == cells.size()))
+    if (bad > 0 && !LeavesNoDoubt(heading, column, fit) && (isDispensable || bad == cells.size()))
     {
         return Vote::Against;
     }
@@ -105,7 +109,7 @@ bool
 IsHarmlessNumber(std::string_view heading)
 {
     const std::string simple = Simplify(heading);
-    return simple.empty() || EndsWith(simple, "id") ||
+    return simple.empty() || EndsWith(simple, "id") || HasWord("unit units", simple) ||
            MatchesAny(simple, "index length distance color colour created updated");
 }
 
@@ -235,6 +239,14 @@ QuoteAll(const std::vector<std::string>& headings)
     std::vector<std::string> quoted(headings.size());
     std::transform(headings.begin(), headings.end(), quoted.begin(), Quote);
     return ListSome(quoted, 12);
+}
+
+bool
+Header::IsBeyondDoubt(size_t column) const
+{
+    return Has(column) && LeavesNoDoubt(headings[matches[column]->position],
+                                        (*columns)[column],
+                                        matches[column]->fit);
 }
 
 Header

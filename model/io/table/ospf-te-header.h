@@ -55,6 +55,10 @@ struct Header
         return Has(column) && matches[column]->fit == Fit::Chosen;
     }
 
+    /// \return whether a bad cell in the column is a slip to refuse. Under any other heading, it
+    /// may show that the column is not what we take it for.
+    bool IsBeyondDoubt(size_t column) const;
+
     std::optional<size_t> GetPosition(size_t column) const
     {
         return Has(column) ? std::optional(matches[column]->position) : std::nullopt;

@@ -301,6 +301,21 @@ TEST(Lists, WeightsAndPathsThatCountRowsFindTheirArcs)
         (Weights{5, 2, 3, 4}));
 }
 
+TEST(Lists, AColumnThatEarlierReleasesIgnoredNeverStopsAFile)
+{
+    const auto read = [](const std::string& heading, const std::string& last) {
+        return FromText("source,target,capacity," + heading + "\nA,B,9,2\nB,C,9,2\nC,A,9" + last);
+    };
+    EXPECT_EQ(read("Metrics", ",1.5").GetArc(4).weight, 3);
+    EXPECT_EQ(read("Metrics", ",0").GetArc(0).weight, std::nullopt);
+    EXPECT_NE(read("Metrics", ",0").GetWeightFault(), "");
+    EXPECT_TRUE(read("Metrics", ",high").GetInterfaceFacts(4).isWeightAssumed);
+    EXPECT_TRUE(read("Metrics", "").GetInterfaceFacts(4).isWeightAssumed);
+    EXPECT_TRUE(Refuses([&] { read("metric", ",1.5"); }, "whole number"));
+    EXPECT_TRUE(Refuses([&] { read("metric", ""); }, "ends before"));
+    EXPECT_EQ(FromText("source,target,units\nA,B,3").GetArcCount(), 2U);
+}
+
 TEST(Lists, NamesMatchWhateverTheirCompositionOrCodePage)
 {
     EXPECT_EQ(FromText("K\u00F6ln,B,1\nKo\u0308ln,C,1", "Ko\u0308ln,B,1").GetNodeCount(), 3U);
