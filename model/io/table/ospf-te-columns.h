@@ -113,10 +113,10 @@ const Columns& WeightColumns();
 enum class Fit
 {
     Chosen,
-    Unit, ///< Only a unit, which in a list of demands can head nothing but the volumes.
     Exact,
     Word,
     Compound,
+    Unit, ///< Only a unit, which in a list of demands can head nothing but the volumes.
     Loose,
     Guess ///< It has words that we do not know.
 };

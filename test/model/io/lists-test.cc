@@ -316,6 +316,13 @@ TEST(Lists, AColumnThatEarlierReleasesIgnoredNeverStopsAFile)
     EXPECT_EQ(FromText("source,target,units\nA,B,3").GetArcCount(), 2U);
 }
 
+TEST(Lists, AHeadingThatIsOnlyAUnitYieldsToTheVolumesOwnName)
+{
+    EXPECT_EQ(FromText("A,B,1\nB,C,1", "source,target,demand,Mbps\nA,B,300,1\nB,C,100,2")
+                  .GetTotalDemand(),
+              400);
+}
+
 TEST(Lists, NamesMatchWhateverTheirCompositionOrCodePage)
 {
     EXPECT_EQ(FromText("K\u00F6ln,B,1\nKo\u0308ln,C,1", "Ko\u0308ln,B,1").GetNodeCount(), 3U);
