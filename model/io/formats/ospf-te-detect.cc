@@ -144,7 +144,7 @@ DetectSections(std::string_view text, const std::vector<Words>& lines)
     {
         return InputFormat::Pyntm;
     }
-    if (first == Words{"router"})
+    if (first == Words{"router"} && Contains(text, "\nlink"))
     {
         return InputFormat::Annotated;
     }
@@ -193,23 +193,25 @@ constexpr Sign SIGNS[]{
     {"", "IS-IS level ", "an IS-IS database"},
 };
 
-/// A key with nothing after it, and then one that is indented or an item.
+/// A key with nothing after it, and then one that is indented or an item. A list's title may look
+/// so too, but its rows start at the margin and are no keys.
 bool
 IsYaml(const std::vector<std::string_view>& lines)
 {
-    const auto isYamlLike = [](std::string_view line) {
-        return line.empty() || Contains(line, ":") || line.front() == '-' || line.front() == '#';
-    };
-    for (size_t at = 0; at + 1 < lines.size() && isYamlLike(Trim(lines[at])); ++at)
+    bool hasBlock = false;
+    for (size_t at = 0; at + 1 < lines.size(); ++at)
     {
-        const std::string_view next = Trim(lines[at + 1]);
-        if (EndsWith(Trim(lines[at]), ":") &&
-            (StartsWith(next, "- ") || (StartsWith(lines[at + 1], " ") && Contains(next, ":"))))
+        const std::string_view line = lines[at];
+        if (!Trim(line).empty() && !Contains(line, ":") && !Contains("-# ", line.substr(0, 1)))
         {
-            return true;
+            return false;
         }
+        const std::string_view next = Trim(lines[at + 1]);
+        const bool isNested =
+            StartsWith(next, "- ") || (StartsWith(lines[at + 1], " ") && Contains(next, ":"));
+        hasBlock = hasBlock || (EndsWith(Trim(line), ":") && isNested);
     }
-    return false;
+    return hasBlock;
 }
 
 /// Names a format that we know and do not read, and says what to do.

@@ -323,6 +323,14 @@ TEST(Lists, AHeadingThatIsOnlyAUnitYieldsToTheVolumesOwnName)
               400);
 }
 
+TEST(Lists, ATitleMayLookLikeAnotherFormat)
+{
+    for (const std::string title : {"router\n", "Links:\n  source: survey\n"})
+    {
+        EXPECT_EQ(FromText(title + "source,target,capacity\nA,B,1\n").GetArcCount(), 2U) << title;
+    }
+}
+
 TEST(Lists, NamesMatchWhateverTheirCompositionOrCodePage)
 {
     EXPECT_EQ(FromText("K\u00F6ln,B,1\nKo\u0308ln,C,1", "Ko\u0308ln,B,1").GetNodeCount(), 3U);
