@@ -53,6 +53,12 @@ RateHeader(const std::string& name, const Network& network)
 
 } // namespace
 
+std::string
+NumberCell(double value)
+{
+    return std::isnan(value) ? "" : FormatNumber(value);
+}
+
 CsvColumn
 NumberColumn(const std::string& header, const std::vector<double>& values)
 {

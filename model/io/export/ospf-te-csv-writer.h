@@ -15,6 +15,9 @@ struct CsvColumn
     std::function<std::string(uint32_t row)> cell;
 };
 
+/// \return the number with ten digits; an empty cell for NaN, which means "not known".
+std::string NumberCell(double value);
+
 /// \return a column of numbers that read back exactly, with empty cells for NaN.
 CsvColumn NumberColumn(const std::string& header, const std::vector<double>& values);
 
