@@ -176,11 +176,14 @@ MultiplierMethod::Shorten(const Cycle& cycle, double volume, double saving, doub
                 addedCurvature += state.rho * amount * amount;
             }
         }
-        if (saving + headroom >= (curvature + addedCurvature) * std::abs(volume) * (1 - 1e-9))
+        // Among subnormal numbers the allowance for rounding is lost, and the step may not shrink.
+        const double shorter = (saving + headroom) / (curvature + addedCurvature);
+        if (saving + headroom >= (curvature + addedCurvature) * std::abs(volume) * (1 - 1e-9) ||
+            shorter >= std::abs(volume))
         {
             return volume;
         }
-        volume = std::copysign((saving + headroom) / (curvature + addedCurvature), volume);
+        volume = std::copysign(shorter, volume);
     }
 }
 
