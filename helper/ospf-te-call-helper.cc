@@ -2,7 +2,6 @@
 
 #include "ns3/ospf-te-call-helper.h"
 
-#include "../model/routing/ospf-te-schedule.h"
 #include "../model/support/ospf-te-checks.h"
 #include "ospf-te-attribute-check.h"
 
@@ -63,8 +62,8 @@ OspfTeCallHelper::Install(const NodeContainer& nodes)
 void
 OspfTeCallHelper::ScheduleImprovement(const Time& delay) const
 {
-    ScheduleAction(delay,
-                   [te = m_installed, calls = GetGenerator()] { te->Improve(calls->GetFlow()); });
+    compat::Schedule(delay,
+                     [te = m_installed, calls = GetGenerator()] { te->Improve(calls->GetFlow()); });
 }
 
 Ptr<OspfTeCallGenerator>

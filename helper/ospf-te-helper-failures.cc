@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // The parts of OspfTeHelper that schedule failures and repairs.
 
-#include "../model/routing/ospf-te-schedule.h"
 #include "../model/support/ospf-te-checks.h"
 #include "simulation/ospf-te-deployment.h"
 
@@ -30,9 +29,10 @@ Schedule(Deployment& deployment, const Time& delay, const std::set<Endpoint>& en
 {
     for (const Endpoint& endpoint : endpoints)
     {
-        ScheduleAction(RequireFuture(delay), [self = deployment.shared_from_this(), endpoint, up] {
-            self->SetInterface(endpoint, up);
-        });
+        compat::Schedule(RequireFuture(delay),
+                         [self = deployment.shared_from_this(), endpoint, up] {
+                             self->SetInterface(endpoint, up);
+                         });
     }
 }
 
@@ -96,7 +96,7 @@ void
 ScheduleNode(Deployment& deployment, const Time& delay, const Ptr<Node>& node, bool up)
 {
     const NodeId router = deployment.GetInventory().GetRouters().Require(node);
-    ScheduleAction(RequireFuture(delay), [self = deployment.shared_from_this(), router, up] {
+    compat::Schedule(RequireFuture(delay), [self = deployment.shared_from_this(), router, up] {
         self->SetNode(router, up);
     });
 }

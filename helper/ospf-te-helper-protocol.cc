@@ -3,7 +3,6 @@
 
 #include "../model/network/ospf-te-network-checks.h"
 #include "../model/protocol/ospf-te-protocol-domain.h"
-#include "../model/routing/ospf-te-schedule.h"
 #include "../model/support/ospf-te-checks.h"
 #include "ospf-te-attribute-check.h"
 #include "simulation/ospf-te-deployment.h"
@@ -223,7 +222,7 @@ OspfTeHelper::RunUntilConverged(const Time& limit) const
         const Time until =
             std::max(Simulator::Now(),
                      std::min(end, Simulator::Now() + MilliSeconds(POLL_MILLISECONDS)));
-        const EventId stop = ScheduleAction(until - Simulator::Now(), [] { Simulator::Stop(); });
+        const EventId stop = compat::Schedule(until - Simulator::Now(), [] { Simulator::Stop(); });
         Simulator::Run();
         const bool wasStoppedByScript = !stop.IsExpired();
         Simulator::Remove(stop);

@@ -3,7 +3,6 @@
 #include "ospf-te-deployment.h"
 
 #include "../../model/protocol/ospf-te-protocol-domain.h"
-#include "../../model/routing/ospf-te-schedule.h"
 #include "../../model/routing/ospf-te-stack.h"
 #include "../../model/support/ospf-te-checks.h"
 
@@ -89,12 +88,13 @@ std::shared_ptr<Deployment>
 Deployment::Make(Inventory inventory)
 {
     auto deployment = std::make_shared<Deployment>(std::move(inventory));
-    Simulator::ScheduleDestroy(&RunAction, Action([weak = std::weak_ptr(deployment)] {
-        if (const std::shared_ptr<Deployment> alive = weak.lock())
-        {
-            alive->m_hasEnded = true;
-        }
-    }));
+    Simulator::ScheduleDestroy(&compat::RunAction,
+                               std::function<void()>([weak = std::weak_ptr(deployment)] {
+                                   if (const std::shared_ptr<Deployment> alive = weak.lock())
+                                   {
+                                       alive->m_hasEnded = true;
+                                   }
+                               }));
     return deployment;
 }
 

@@ -2,12 +2,12 @@
 
 #include "ns3/ospf-te-protocol.h"
 
-#include "../routing/ospf-te-schedule.h"
 #include "ospf-te-speaker.h"
 #include "ospf-te-transport.h"
 
 #include "ns3/log.h"
 #include "ns3/ospf-te-base.h"
+#include "ns3/ospf-te-compat.h"
 #include "ns3/uinteger.h"
 
 namespace ns3
@@ -281,7 +281,7 @@ OspfTeProtocol::Restart()
 {
     RequireSpeaker();
     // A trace sink may call this from within the state machines.
-    ScheduleAction(Time(), [self = Ptr<OspfTeProtocol>(this)] {
+    compat::Schedule(Time(), [self = Ptr<OspfTeProtocol>(this)] {
         if (self->m_speaker)
         {
             self->m_speaker->Restart();

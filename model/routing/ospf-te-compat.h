@@ -5,7 +5,9 @@
 
 #include "ns3/enum.h"
 #include "ns3/ipv4-routing-protocol.h"
+#include "ns3/simulator.h"
 
+#include <functional>
 #include <tuple>
 
 // What differs between ns-3 releases. None of this is for scripts.
@@ -33,6 +35,19 @@ Ptr<const AttributeAccessor>
 MakeEnumMemberAccessor(Enum Class::*member)
 {
     return MakeAccessorHelper<decltype(EnumValue(Enum{}))>(member);
+}
+
+/// 3.35 schedules functions and methods, but no lambdas.
+inline void
+RunAction(const std::function<void()>& action)
+{
+    action();
+}
+
+inline EventId
+Schedule(const Time& delay, const std::function<void()>& action)
+{
+    return Simulator::Schedule(delay, &RunAction, action);
 }
 
 } // namespace ns3::ospfte::compat

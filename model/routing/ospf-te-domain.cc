@@ -3,7 +3,6 @@
 #include "ospf-te-domain.h"
 
 #include "../lsdb/ospf-te-spf.h"
-#include "ospf-te-schedule.h"
 
 #include "ns3/log.h"
 
@@ -34,7 +33,7 @@ RoutingDomain::NoteChange()
 {
     if (!std::exchange(m_hasChanged, true))
     {
-        ScheduleAction(Time(), [self = shared_from_this()] { self->Settle(); });
+        compat::Schedule(Time(), [self = shared_from_this()] { self->Settle(); });
     }
     Notify();
 }
@@ -124,7 +123,7 @@ RoutingDomain::Distribute(const std::shared_ptr<const AreaGraph>& graph,
         else
         {
             ++m_updatesOnTheirWay;
-            ScheduleAction(delay, [self = shared_from_this(), late = std::move(update)] {
+            compat::Schedule(delay, [self = shared_from_this(), late = std::move(update)] {
                 --self->m_updatesOnTheirWay;
                 self->Apply(late);
                 self->CheckConvergence();
