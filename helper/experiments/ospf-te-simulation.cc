@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../../model/calls/ospf-te-precision.h"
+#include "../../model/calls/ospf-te-batch-means.h"
 #include "../../model/network/ospf-te-ecmp.h"
 #include "../../model/network/ospf-te-network-checks.h"
 #include "../../model/network/ospf-te-renumbering.h"

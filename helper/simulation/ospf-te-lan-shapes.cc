@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-lan-shapes.h"
+#include "ospf-te-link-builder.h"
 
 #include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>

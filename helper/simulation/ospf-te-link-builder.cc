@@ -2,8 +2,6 @@
 
 #include "ospf-te-link-builder.h"
 
-#include "ospf-te-lan-shapes.h"
-
 #include "ns3/bridge-helper.h"
 #include "ns3/csma-helper.h"
 #include "ns3/internet-stack-helper.h"

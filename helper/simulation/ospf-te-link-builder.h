@@ -25,6 +25,29 @@ struct Port
     }
 };
 
+/// A LAN of a topology, as it can be built from devices.
+struct LanShape
+{
+    struct Member
+    {
+        ArcId interface;
+        MediumId sending;
+        MediumId receiving; ///< On a bus, all members send and receive on one medium.
+    };
+
+    std::vector<Member> members;
+    std::vector<ArcId> arcs;
+
+    bool IsBus() const
+    {
+        return members.front().sending == members.front().receiving;
+    }
+};
+
+/// \return the buses and the switches. All other arcs have a medium and an interface to themselves.
+/// \throws InputError if the topology shares media or interfaces in any other way.
+std::vector<LanShape> FindLanShapes(const Topology& topology);
+
 /// Joins the nodes by a topology's links and LANs, with IP on all and its weights as their metrics.
 /// \return the port of each arc; a self-loop has none
 std::vector<std::optional<Port>> BuildLinks(const Topology& topology, const NodeContainer& nodes);

@@ -5,6 +5,7 @@
 
 #include "ns3/ospf-te-blocking.h"
 
+#include <cmath>
 #include <cstddef>
 #include <vector>
 
@@ -71,6 +72,21 @@ class BatchMeans
     uint64_t m_batchSize{16};
     uint64_t m_callsInBatch{0};
 };
+
+/// \return whether the interval reaches no farther than this share of the blocking.
+inline bool
+IsPrecise(const Blocking& blocking, double share)
+{
+    return blocking.ci95 <= share * blocking.ratio;
+}
+
+/// \return how many calls that would take, were the blocking at the top of its interval.
+inline double
+LeastCallsFor(const Blocking& blocking, double share)
+{
+    return static_cast<double>(blocking.offered) *
+           std::pow(blocking.ci95 / (share * (blocking.ratio + blocking.ci95)), 2);
+}
 
 } // namespace ns3::ospfte
 

@@ -5,7 +5,6 @@
 #include "../network/ospf-te-network-checks.h"
 #include "ospf-te-admission.h"
 #include "ospf-te-batch-means.h"
-#include "ospf-te-precision.h"
 
 #include "ns3/double.h"
 #include "ns3/log.h"

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-configuration.h"
-
 #include "../support/ospf-te-checks.h"
+#include "ospf-te-speakers.h"
 
 #include "ns3/channel.h"
 #include "ns3/node.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-election.h"
+#include "ospf-te-interface.h"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 #include "ospf-te-protocol-domain.h"
 
 #include "../support/ospf-te-checks.h"
-#include "ospf-te-convergence.h"
+#include "ospf-te-speakers.h"
 
 namespace ns3::ospfte::ospf
 {

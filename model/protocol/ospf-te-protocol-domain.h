@@ -4,7 +4,7 @@
 #define OSPF_TE_PROTOCOL_DOMAIN_H
 
 #include "../routing/ospf-te-domain.h"
-#include "ospf-te-configuration.h"
+#include "ospf-te-speakers.h"
 #include "ospf-te-views.h"
 
 namespace ns3::ospfte::ospf

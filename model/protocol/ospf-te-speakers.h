@@ -38,6 +38,23 @@ class Speakers
     std::vector<Ptr<OspfTeProtocol>> m_protocols;
 };
 
+using DeviceOptions = std::map<Ptr<NetDevice>, InterfaceOptions>;
+
+/// \return by node, the interfaces that OSPF should run on, as the stacks have them now.
+std::vector<std::vector<InterfaceConfig>> ReadInterfaces(const Wiring& wiring,
+                                                         const Speakers& speakers,
+                                                         const DeviceOptions& options);
+
+/// Real routers fail in these ways too, but a script's author should not have to guess why.
+/// \return why OSPF cannot work on the wire; empty if it can.
+std::string FindDisagreement(const Wiring& wiring, const Speakers& speakers, const Wire& wire);
+
+/// Gives the routers the adjacencies and the databases that hellos and flooding would end in.
+void AssumeConverged(const Wiring& wiring, const Speakers& speakers);
+
+/// \return whether the routers have nothing left to tell each other, or to find out.
+bool AreQuiet(const Wiring& wiring, const Speakers& speakers);
+
 } // namespace ns3::ospfte::ospf
 
 #endif // OSPF_TE_SPEAKERS_H
