@@ -15,7 +15,7 @@ namespace
 bool
 HasYetToNotice(const Interface& interface, const Speaker& other, const Interface* opposite)
 {
-    const Interface::Neighbors& neighbors = interface.GetNeighbors();
+    const auto& neighbors = interface.neighbors;
     const bool isHeard = std::any_of(neighbors.begin(), neighbors.end(), [&](const auto& entry) {
         return entry.second.GetId() == other.GetId() &&
                entry.second.GetState() != NeighborState::Down;
@@ -24,8 +24,8 @@ HasYetToNotice(const Interface& interface, const Speaker& other, const Interface
     {
         return isHeard;
     }
-    const Time upSince = std::max(interface.GetUpSince(), opposite->GetUpSince());
-    return !isHeard && Simulator::Now() - upSince < other.GetParts().deadInterval;
+    const Time upSince = std::max(interface.upSince, opposite->upSince);
+    return !isHeard && Simulator::Now() - upSince < other.parts.deadInterval;
 }
 
 bool

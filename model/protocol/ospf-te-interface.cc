@@ -31,10 +31,10 @@ Interface::Interface(Speaker& speaker, const InterfaceConfig& config)
 {
     // Real routers do not start in step.
     m_helloAlarm.Restart(
-        Seconds(0.1 * speaker.DrawShare() * speaker.GetParts().helloInterval.GetSeconds()));
+        Seconds(0.1 * speaker.DrawShare() * speaker.parts.helloInterval.GetSeconds()));
     if (m_isWaiting)
     {
-        m_electionAlarm.Restart(speaker.GetParts().deadInterval);
+        m_electionAlarm.Restart(speaker.parts.deadInterval);
     }
 }
 
@@ -60,7 +60,7 @@ Interface::GetCandidate() const
 {
     return {m_speaker.GetId(),
             {m_config.address,
-             m_config.priority.value_or(m_speaker.GetParts().priority),
+             m_config.priority.value_or(m_speaker.parts.priority),
              m_elected.designated,
              m_elected.backup}};
 }
@@ -68,8 +68,8 @@ Interface::GetCandidate() const
 Neighbor*
 Interface::FindNeighbor(uint32_t id, uint32_t address)
 {
-    const auto entry = m_neighbors.find(m_config.isBroadcast ? address : id);
-    return entry != m_neighbors.end() && entry->second.GetId() == id &&
+    const auto entry = neighbors.find(m_config.isBroadcast ? address : id);
+    return entry != neighbors.end() && entry->second.GetId() == id &&
                    entry->second.GetState() != NeighborState::Down
                ? &entry->second
                : nullptr;
@@ -79,7 +79,7 @@ bool
 Interface::IsQuiet() const
 {
     return !m_electionAlarm.IsRunning() &&
-           std::all_of(m_neighbors.begin(), m_neighbors.end(), [this](const auto& entry) {
+           std::all_of(neighbors.begin(), neighbors.end(), [this](const auto& entry) {
                const Neighbor& neighbor = entry.second;
                const DesignatedRouters theirs{neighbor.GetDeclared().designated,
                                               neighbor.GetDeclared().backup};
@@ -102,7 +102,7 @@ Interface::AssumeConverged(const std::vector<Candidate>& candidates)
                                             declared.priority,
                                             m_elected.designated,
                                             m_elected.backup};
-            m_neighbors.try_emplace(m_config.isBroadcast ? declared.address : id, *this, id, agreed)
+            neighbors.try_emplace(m_config.isBroadcast ? declared.address : id, *this, id, agreed)
                 .first->second.AssumeConverged();
         }
     }
@@ -112,7 +112,7 @@ Interface::AssumeConverged(const std::vector<Candidate>& candidates)
 void
 Interface::SendHello()
 {
-    const ProtocolParts& parts = m_speaker.GetParts();
+    const ProtocolParts& parts = m_speaker.parts;
     Hello hello{m_config.mask,
                 ToSeconds<uint16_t>(parts.helloInterval),
                 OPTIONS,
@@ -120,11 +120,11 @@ Interface::SendHello()
                 ToSeconds<uint32_t>(parts.deadInterval),
                 m_elected.designated,
                 m_elected.backup};
-    for (auto entry = m_neighbors.begin(); entry != m_neighbors.end();)
+    for (auto entry = neighbors.begin(); entry != neighbors.end();)
     {
         if (entry->second.GetState() == NeighborState::Down)
         {
-            entry = m_neighbors.erase(entry);
+            entry = neighbors.erase(entry);
             continue;
         }
         hello.neighbors.push_back(entry->second.GetId());
@@ -138,7 +138,7 @@ Interface::SendHello()
 Fault
 Interface::Receive(uint32_t id, uint32_t source, const Hello& hello)
 {
-    const ProtocolParts& parts = m_speaker.GetParts();
+    const ProtocolParts& parts = m_speaker.parts;
     if (m_config.isBroadcast && hello.mask != m_config.mask)
     {
         return "with another mask";
@@ -153,14 +153,14 @@ Interface::Receive(uint32_t id, uint32_t source, const Hello& hello)
         return "of a stub area";
     }
     const uint32_t key = m_config.isBroadcast ? source : id;
-    if (const auto known = m_neighbors.find(key);
-        known != m_neighbors.end() && known->second.GetId() != id)
+    if (const auto known = neighbors.find(key);
+        known != neighbors.end() && known->second.GetId() != id)
     {
         known->second.Kill();
-        m_neighbors.erase(known);
+        neighbors.erase(known);
     }
     const Neighbor::Declared declared{source, hello.priority, hello.designated, hello.backup};
-    Neighbor& neighbor = m_neighbors.try_emplace(key, *this, id, declared).first->second;
+    Neighbor& neighbor = neighbors.try_emplace(key, *this, id, declared).first->second;
     const Neighbor::Declared before = neighbor.GetDeclared();
     neighbor.HelloReceived(declared);
     if (std::find(hello.neighbors.begin(), hello.neighbors.end(), m_speaker.GetId()) ==
@@ -200,7 +200,7 @@ Interface::HoldElection()
 {
     m_isWaiting = false;
     std::vector<Candidate> others;
-    for (const auto& [key, neighbor] : m_neighbors)
+    for (const auto& [key, neighbor] : neighbors)
     {
         if (neighbor.GetState() >= NeighborState::TwoWay)
         {
@@ -212,7 +212,7 @@ Interface::HoldElection()
     {
         return;
     }
-    for (auto& [key, neighbor] : m_neighbors)
+    for (auto& [key, neighbor] : neighbors)
     {
         neighbor.CheckAdjacency();
     }
@@ -231,7 +231,7 @@ bool
 Interface::Flood(const LsaHeader& header, const Neighbor* from)
 {
     bool isNeeded = false;
-    for (auto& [key, neighbor] : m_neighbors)
+    for (auto& [key, neighbor] : neighbors)
     {
         isNeeded = neighbor.Flood(header, &neighbor == from) || isNeeded;
     }
@@ -245,7 +245,7 @@ Interface::Flood(const LsaHeader& header, const Neighbor* from)
         return false;
     }
     m_toFlood.insert(header.key);
-    m_floodAlarm.RingWithin(m_speaker.GetParts().floodDelay);
+    m_floodAlarm.RingWithin(m_speaker.parts.floodDelay);
     return true;
 }
 
@@ -259,7 +259,7 @@ void
 Interface::AcknowledgeLater(const LsaHeader& header)
 {
     m_toAcknowledge.push_back(header);
-    m_ackAlarm.RingWithin(m_speaker.GetParts().ackDelay);
+    m_ackAlarm.RingWithin(m_speaker.parts.ackDelay);
 }
 
 void
@@ -296,7 +296,7 @@ Interface::SendLsas(const std::vector<LsaKey>& keys, uint32_t destination) const
             Send(std::exchange(update, {}), destination);
             size = 0;
         }
-        update.lsas.push_back(held->Get(ToSeconds<int64_t>(m_speaker.GetParts().transmitDelay)));
+        update.lsas.push_back(held->Get(ToSeconds<int64_t>(m_speaker.parts.transmitDelay)));
         size += held->lsa->header.length;
     }
     if (size > 0)

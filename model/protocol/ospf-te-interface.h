@@ -82,25 +82,10 @@ class Interface
         return m_elected.backup == m_config.address;
     }
 
-    Neighbors& GetNeighbors()
-    {
-        return m_neighbors;
-    }
-
-    const Neighbors& GetNeighbors() const
-    {
-        return m_neighbors;
-    }
-
     /// \return null unless hellos come from that router.
     Neighbor* FindNeighbor(uint32_t id, uint32_t address);
 
     Candidate GetCandidate() const;
-
-    const Time& GetUpSince() const
-    {
-        return m_upSince;
-    }
 
     /// \return whether its neighbours are all settled, and agree on who is elected.
     bool IsQuiet() const;
@@ -130,6 +115,9 @@ class Interface
     /// \return how many entries fit in one packet; at least one.
     size_t CountFitting(size_t fixedSize, size_t entrySize) const;
 
+    const Time upSince{Simulator::Now()};
+    Neighbors neighbors;
+
   private:
     void SendHello();
     void HoldElection();
@@ -137,10 +125,8 @@ class Interface
 
     Speaker& m_speaker;
     InterfaceConfig m_config;
-    Time m_upSince{Simulator::Now()};
     bool m_isWaiting;
     DesignatedRouters m_elected;
-    Neighbors m_neighbors;
     std::set<LsaKey> m_toFlood;
     std::vector<LsaHeader> m_toAcknowledge;
 

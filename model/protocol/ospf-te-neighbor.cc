@@ -30,7 +30,7 @@ Neighbor::Describe() const
 Time
 Neighbor::GetTimeLeft() const
 {
-    return m_heardAt + m_speaker.GetParts().deadInterval - Simulator::Now();
+    return m_heardAt + m_speaker.parts.deadInterval - Simulator::Now();
 }
 
 /// 10.3
@@ -75,7 +75,7 @@ Neighbor::HelloReceived(const Declared& declared)
 {
     m_declared = declared;
     m_heardAt = Simulator::Now();
-    m_inactivity.Restart(m_speaker.GetParts().deadInterval);
+    m_inactivity.Restart(m_speaker.parts.deadInterval);
     SetState(std::max(m_state, NeighborState::Init));
 }
 
@@ -262,7 +262,7 @@ Neighbor::SendDescription()
     m_interface.Send(m_lastSent, m_declared.address);
     if (m_isMaster)
     {
-        m_descriptionAlarm.Restart(m_speaker.GetParts().retransmitInterval);
+        m_descriptionAlarm.Restart(m_speaker.parts.retransmitInterval);
     }
 }
 
@@ -281,7 +281,7 @@ Neighbor::SendRequests()
     if (!request.keys.empty())
     {
         m_interface.Send(request, m_declared.address);
-        m_requestAlarm.Restart(m_speaker.GetParts().retransmitInterval);
+        m_requestAlarm.Restart(m_speaker.parts.retransmitInterval);
     }
 }
 
@@ -357,7 +357,7 @@ Neighbor::Flood(const LsaHeader& header, bool cameFromHere)
 void
 Neighbor::AwaitAcknowledgment(const LsaKey& key)
 {
-    const Time& interval = m_speaker.GetParts().retransmitInterval;
+    const Time& interval = m_speaker.parts.retransmitInterval;
     m_unacknowledged[key] = Simulator::Now() + interval;
     m_retransmitAlarm.RingWithin(interval);
 }
@@ -367,7 +367,7 @@ void
 Neighbor::Retransmit()
 {
     const Time now = Simulator::Now();
-    const Time& interval = m_speaker.GetParts().retransmitInterval;
+    const Time& interval = m_speaker.parts.retransmitInterval;
     std::vector<LsaKey> due;
     Time next = now + interval;
     for (auto& [key, dueAt] : m_unacknowledged)

@@ -21,7 +21,7 @@ std::vector<uint32_t>
 ListAdjacent(const Interface& interface)
 {
     std::vector<uint32_t> ids;
-    for (const auto& [key, neighbor] : interface.GetNeighbors())
+    for (const auto& [key, neighbor] : interface.neighbors)
     {
         if (neighbor.GetState() == NeighborState::Full)
         {
@@ -39,7 +39,7 @@ IsTransit(const Interface& interface)
     {
         return !ListAdjacent(interface).empty();
     }
-    const Interface::Neighbors& neighbors = interface.GetNeighbors();
+    const Interface::Neighbors& neighbors = interface.neighbors;
     const auto designated = neighbors.find(interface.GetDesignatedRouters().designated);
     return designated != neighbors.end() && designated->second.GetState() == NeighborState::Full;
 }
@@ -53,7 +53,7 @@ Originator::ListWanted() const
     std::map<LsaKey, Bytes> wanted;
     RouterLsa lsa{self};
     std::set<std::optional<uint32_t>> transits;
-    for (const auto& [index, interface] : m_speaker.GetInterfaces())
+    for (const auto& [index, interface] : m_speaker.interfaces)
     {
         const InterfaceConfig& config = interface.GetConfig();
         std::vector<uint32_t> adjacent = ListAdjacent(interface);
@@ -97,7 +97,7 @@ Originator::ListWanted() const
 bool
 Originator::IsOwn(const LsaKey& key) const
 {
-    const Speaker::Interfaces& interfaces = m_speaker.GetInterfaces();
+    const Speaker::Interfaces& interfaces = m_speaker.interfaces;
     return key.advertiser == m_speaker.GetId() ||
            (key.type == LsaType::Network &&
             std::any_of(interfaces.begin(), interfaces.end(), [&](const auto& entry) {
@@ -159,7 +159,7 @@ Originator::Renew(const LsaKey& key, const Bytes& body)
         return std::nullopt;
     }
     const LsaPtr& last = held != nullptr ? held->lsa : made.lsa;
-    const ProtocolParts& parts = m_speaker.GetParts();
+    const ProtocolParts& parts = m_speaker.parts;
     const int32_t sequence =
         last && last->header.sequence < MAX_SEQUENCE ? last->header.sequence + 1 : INITIAL_SEQUENCE;
     // A little early, so that routers which started together do not refresh together.

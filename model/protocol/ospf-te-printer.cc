@@ -108,9 +108,9 @@ OspfTeProtocol::PrintNeighbors(std::ostream& stream) const
 {
     std::vector<std::vector<std::string>> rows{
         {"Neighbor ID", "Pri", "State", "Dead Time", "Address", "Interface"}};
-    for (const auto& [index, interface] : RequireSpeaker().GetInterfaces())
+    for (const auto& [index, interface] : RequireSpeaker().interfaces)
     {
-        for (const auto& [key, neighbor] : interface.GetNeighbors())
+        for (const auto& [key, neighbor] : interface.neighbors)
         {
             const auto& declared = neighbor.GetDeclared();
             std::ostringstream state;

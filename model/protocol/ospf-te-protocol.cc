@@ -243,9 +243,9 @@ std::vector<NeighborInfo>
 OspfTeProtocol::GetNeighbors() const
 {
     std::vector<NeighborInfo> neighbors;
-    for (const auto& [index, interface] : RequireSpeaker().GetInterfaces())
+    for (const auto& [index, interface] : RequireSpeaker().interfaces)
     {
-        for (const auto& [key, neighbor] : interface.GetNeighbors())
+        for (const auto& [key, neighbor] : interface.neighbors)
         {
             if (neighbor.GetState() != NeighborState::Down)
             {
@@ -259,7 +259,7 @@ OspfTeProtocol::GetNeighbors() const
 Ipv4Address
 OspfTeProtocol::GetDesignatedRouter(uint32_t interface) const
 {
-    const ospf::Speaker::Interfaces& interfaces = RequireSpeaker().GetInterfaces();
+    const ospf::Speaker::Interfaces& interfaces = RequireSpeaker().interfaces;
     return Ipv4Address(interfaces.count(interface) > 0
                            ? interfaces.at(interface).GetDesignatedRouters().designated
                            : 0);

@@ -23,15 +23,15 @@ Describe(const LsaHeader& header)
 }
 
 Speaker::Speaker(uint32_t id,
-                 const ProtocolParts& parts,
+                 const ProtocolParts& settings,
                  const Ptr<UniformRandomVariable>& random,
                  Sender send)
-    : m_id(id),
-      m_parts(parts),
+    : parts(settings),
+      m_id(id),
       m_random(random),
       m_send(std::move(send)),
       m_spf(parts, [this] {
-          m_parts.spfTrace();
+          parts.spfTrace();
           m_surroundings.computeTable();
       })
 {
@@ -41,8 +41,8 @@ template <typename Test>
 bool
 Speaker::HasNeighbor(Test test) const
 {
-    return std::any_of(m_interfaces.begin(), m_interfaces.end(), [&](const auto& interface) {
-        const Interface::Neighbors& neighbors = interface.second.GetNeighbors();
+    return std::any_of(interfaces.begin(), interfaces.end(), [&](const auto& interface) {
+        const Interface::Neighbors& neighbors = interface.second.neighbors;
         return std::any_of(neighbors.begin(), neighbors.end(), [&](const auto& neighbor) {
             return test(neighbor.second);
         });
@@ -60,17 +60,17 @@ void
 Speaker::Configure(const std::vector<InterfaceConfig>& configs, std::vector<StubLink> stubs)
 {
     std::set<uint32_t> gone;
-    for (const auto& [index, interface] : m_interfaces)
+    for (const auto& [index, interface] : interfaces)
     {
         gone.insert(index);
     }
     for (const InterfaceConfig& config : configs)
     {
-        if (gone.erase(config.index) > 0 && !m_interfaces.at(config.index).Reconfigure(config))
+        if (gone.erase(config.index) > 0 && !interfaces.at(config.index).Reconfigure(config))
         {
             TakeDown(config.index);
         }
-        m_interfaces.try_emplace(config.index, *this, config);
+        interfaces.try_emplace(config.index, *this, config);
     }
     std::for_each(gone.begin(), gone.end(), [this](uint32_t index) { TakeDown(index); });
     m_stubs = std::move(stubs);
@@ -81,20 +81,20 @@ Speaker::Configure(const std::vector<InterfaceConfig>& configs, std::vector<Stub
 void
 Speaker::TakeDown(uint32_t index)
 {
-    for (auto& [key, neighbor] : m_interfaces.at(index).GetNeighbors())
+    for (auto& [key, neighbor] : interfaces.at(index).neighbors)
     {
         neighbor.Kill();
     }
-    m_interfaces.erase(index);
+    interfaces.erase(index);
 }
 
 void
 Speaker::Restart()
 {
     std::vector<InterfaceConfig> configs;
-    while (!m_interfaces.empty())
+    while (!interfaces.empty())
     {
-        configs.push_back(m_interfaces.begin()->second.GetConfig());
+        configs.push_back(interfaces.begin()->second.GetConfig());
         TakeDown(configs.back().index);
     }
     m_store.clear();
@@ -109,7 +109,7 @@ bool
 Speaker::IsQuiet() const
 {
     return !m_originator.IsPending() && !m_spf.IsPending() && m_flushed.empty() &&
-           std::all_of(m_interfaces.begin(), m_interfaces.end(), [](const auto& entry) {
+           std::all_of(interfaces.begin(), interfaces.end(), [](const auto& entry) {
                return entry.second.IsQuiet();
            });
 }
@@ -153,7 +153,7 @@ Speaker::NoteNeighborState(const Neighbor& neighbor, NeighborState before)
     {
         m_removalAlarm.RingWithin(Time());
     }
-    m_parts.neighborTrace(neighbor.Describe(), before);
+    parts.neighborTrace(neighbor.Describe(), before);
 }
 
 void
@@ -167,12 +167,12 @@ Fault
 Speaker::Receive(uint32_t index, uint32_t source, uint32_t destination, const Bytes& packet)
 {
     const std::variant<Message, Fault> decoded = Decode(packet, GetPool());
-    const auto entry = m_interfaces.find(index);
+    const auto entry = interfaces.find(index);
     if (const auto* const fault = std::get_if<Fault>(&decoded))
     {
         return *fault;
     }
-    if (entry == m_interfaces.end())
+    if (entry == interfaces.end())
     {
         return "on a passive interface";
     }
@@ -278,7 +278,7 @@ Speaker::Receive(Neighbor& neighbor, const Update& update)
         else if (HeldLsa& held = entry->second;
                  recency == Recency::Older &&
                  !(held.IsFlushed() && held.lsa->header.sequence == MAX_SEQUENCE) &&
-                 (!held.sentBackAt || now - *held.sentBackAt >= m_parts.minLsArrival))
+                 (!held.sentBackAt || now - *held.sentBackAt >= parts.minLsArrival))
         {
             held.sentBackAt = now; // (8)
             newerHere.push_back(header.key);
@@ -295,7 +295,7 @@ Speaker::TakeNewer(const AgedLsa& aged, Neighbor& neighbor)
     const LsaKey& key = aged.lsa->header.key;
     if (const HeldLsa* const held = Find(key);
         held != nullptr && held->wasFlooded &&
-        Simulator::Now() - held->installedAt < m_parts.minLsArrival)
+        Simulator::Now() - held->installedAt < parts.minLsArrival)
     {
         return; // (5a)
     }
@@ -319,13 +319,13 @@ Speaker::Install(const AgedLsa& aged, const Neighbor* from)
     const LsaHeader header = aged.GetHeader();
     Store(aged, from != nullptr && !from->HasRequested(header.key));
     bool isFloodedBack = false;
-    for (auto& [index, interface] : m_interfaces)
+    for (auto& [index, interface] : interfaces)
     {
         const bool isSent = !m_isAssuming && interface.Flood(header, from);
         isFloodedBack =
             isFloodedBack || (isSent && from != nullptr && &from->GetInterface() == &interface);
     }
-    m_parts.lsaTrace(Describe(header));
+    parts.lsaTrace(Describe(header));
     return isFloodedBack;
 }
 

@@ -26,7 +26,7 @@ class Speaker
     };
 
     Speaker(uint32_t id,
-            const ProtocolParts& parts,
+            const ProtocolParts& settings,
             const Ptr<UniformRandomVariable>& random,
             Sender send);
 
@@ -62,21 +62,6 @@ class Speaker
     uint32_t GetId() const
     {
         return m_id;
-    }
-
-    const ProtocolParts& GetParts() const
-    {
-        return m_parts;
-    }
-
-    Interfaces& GetInterfaces()
-    {
-        return m_interfaces;
-    }
-
-    const Interfaces& GetInterfaces() const
-    {
-        return m_interfaces;
     }
 
     const std::vector<StubLink>& GetStubs() const
@@ -126,6 +111,9 @@ class Speaker
 
     /// @}
 
+    const ProtocolParts& parts;
+    Interfaces interfaces;
+
   private:
     Fault Receive(Neighbor& neighbor, const Update& update);
     void TakeNewer(const AgedLsa& aged, Neighbor& neighbor);
@@ -138,13 +126,11 @@ class Speaker
     bool HasNeighbor(Test test) const;
 
     uint32_t m_id;
-    const ProtocolParts& m_parts;
     Ptr<UniformRandomVariable> m_random;
     Sender m_send;
     Surroundings m_surroundings;
     LsaStore m_store;
     std::set<LsaKey> m_flushed;
-    Interfaces m_interfaces;
     std::vector<StubLink> m_stubs;
     bool m_isAssuming{false};
     Originator m_originator{*this};

@@ -14,7 +14,7 @@ namespace
 bool
 HasNewId(const Speaker& speaker)
 {
-    const Ipv4Address id = speaker.GetParts().configuredId;
+    const Ipv4Address id = speaker.parts.configuredId;
     return !id.IsAny() && id.Get() != speaker.GetId();
 }
 
@@ -79,8 +79,8 @@ Interface*
 Speakers::FindInterface(Endpoint endpoint) const
 {
     Speaker* const speaker = Find(endpoint.router);
-    return speaker != nullptr && speaker->GetInterfaces().count(endpoint.interface) > 0
-               ? &speaker->GetInterfaces().at(endpoint.interface)
+    return speaker != nullptr && speaker->interfaces.count(endpoint.interface) > 0
+               ? &speaker->interfaces.at(endpoint.interface)
                : nullptr;
 }
 
