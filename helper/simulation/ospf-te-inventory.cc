@@ -55,20 +55,11 @@ Inventory::Read(const NodeContainer& nodes, const GivenRates& rates)
     m_warnings = found.warnings;
     m_parts = CountParts();
 
-    TopologyMaker maker(*m_built, m_wiring, found);
-    m_hosts = maker.AddNodes(routers);
-    m_isLinked.clear();
-    for (ArcId arc = 0; arc < byArc.size(); ++arc)
-    {
-        const bool isKnown = arc < m_network.GetArcCount();
-        maker.AddArc(m_ports.List()[arc],
-                     byArc[arc],
-                     !m_lastSet.empty(),
-                     isKnown ? std::optional(m_network.GetArc(arc).capacity) : std::nullopt);
-        m_isLinked.push_back(byArc[arc] != nullptr);
-    }
-    m_rateless = maker.GetRateless();
-    Topology topology = maker.Finish();
+    m_isLinked.assign(byArc.begin(), byArc.end());
+    auto [topology, hosts, rateless] = MakeTopology(
+        {routers, m_wiring, found.media, m_ports, byArc, m_network, *m_built, !m_lastSet.empty()});
+    m_hosts = std::move(hosts);
+    m_rateless = rateless;
     m_wiring.names.clear();
     for (NodeId router = 0; router < routers.GetN(); ++router)
     {

@@ -39,12 +39,6 @@ ListUsedSubnets()
     return used;
 }
 
-DataRate
-ToDataRate(const Topology& topology, double capacity)
-{
-    return {static_cast<uint64_t>(std::clamp(capacity * topology.GetRateUnit() + 0.5, 1.0, 1e18))};
-}
-
 class LinkBuilder
 {
   public:
@@ -172,7 +166,7 @@ class LinkBuilder
 
     DataRateValue RateOf(double capacity) const
     {
-        return {ToDataRate(m_topology, capacity)};
+        return {GetBuiltRate(m_topology, capacity)};
     }
 
     static TimeValue DelayOf(double seconds)
@@ -191,9 +185,9 @@ class LinkBuilder
 } // namespace
 
 DataRate
-GetBuiltRate(const Topology& topology, MediumId medium)
+GetBuiltRate(const Topology& topology, double capacity)
 {
-    return ToDataRate(topology, topology.GetCapacities()[medium]);
+    return {static_cast<uint64_t>(std::clamp(capacity * topology.GetRateUnit() + 0.5, 1.0, 1e18))};
 }
 
 std::vector<std::optional<Port>>

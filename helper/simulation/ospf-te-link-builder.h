@@ -52,8 +52,8 @@ std::vector<LanShape> FindLanShapes(const Topology& topology);
 /// \return the port of each arc; a self-loop has none
 std::vector<std::optional<Port>> BuildLinks(const Topology& topology, const NodeContainer& nodes);
 
-/// \return the rate that BuildLinks() gives a medium.
-DataRate GetBuiltRate(const Topology& topology, MediumId medium);
+/// \return the rate that BuildLinks() gives a medium of this capacity.
+DataRate GetBuiltRate(const Topology& topology, double capacity);
 
 } // namespace ns3::ospfte
 

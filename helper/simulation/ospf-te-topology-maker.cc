@@ -8,137 +8,151 @@ namespace ns3::ospfte
 namespace
 {
 
-void
-AddNodeNamedLike(Topology& topology, std::string name, const Ptr<Node>& node)
+/// The capacity of a medium whose rate is not known, in bit/s.
+constexpr double UNKNOWN_RATE = 1e18;
+
+bool
+Forwards(const Wiring& wiring, Endpoint endpoint)
 {
-    while (topology.FindNode(name))
+    return wiring.stacks[endpoint.router]->IsForwarding(endpoint.interface);
+}
+
+void
+AddNodes(const Findings& findings, MadeTopology& made)
+{
+    const auto add = [&](std::string name, NodeId router) {
+        while (made.topology.FindNode(name))
+        {
+            name += "_" + std::to_string(findings.routers.Get(router)->GetId());
+        }
+        made.topology.AddNode(name);
+    };
+    for (NodeId router = findings.built.GetNodeCount(); router < findings.routers.GetN(); ++router)
     {
-        name += "_" + std::to_string(node->GetId());
+        add(NameOfNode(findings.routers.Get(router)), router);
     }
-    topology.AddNode(name);
+    std::vector<HostSplit::Interfaces> interfaces(findings.routers.GetN());
+    for (const auto& [endpoint, wire] : findings.wiring.IndexWires())
+    {
+        interfaces[endpoint.router].Add(Forwards(findings.wiring, endpoint));
+    }
+    made.hosts = HostSplit(interfaces);
+    for (const NodeId host : made.hosts.GetHosts())
+    {
+        add(made.topology.GetName(host) + " (in)", host);
+    }
+}
+
+/// \return the arc without its capacity.
+Arc
+DescribeFoundArc(const Findings& findings, const HostSplit& hosts, ArcId id)
+{
+    const bool isBuilt = id < findings.built.GetArcCount();
+    Arc arc = isBuilt ? findings.built.GetArc(id) : Arc{};
+    const std::optional<Port>& port = findings.ports.List()[id];
+    if (!port)
+    {
+        return arc;
+    }
+    arc.source = port->from.router;
+    arc.target = hosts.GetArrival(port->to.router, Forwards(findings.wiring, port->to));
+    // Both directions of a channel have one delay, but a file may give two.
+    if (!isBuilt && findings.arcs[id] != nullptr)
+    {
+        arc.delay = findings.arcs[id]->delay;
+    }
+    if (!isBuilt || !findings.keepsBuiltWeights)
+    {
+        const Weight metric = findings.wiring.stacks[arc.source]->GetMetric(port->from.interface);
+        arc.weight = metric > 0 ? std::optional(metric) : std::nullopt;
+    }
+    return arc;
+}
+
+/// Adds the medium of one leg of an arc.
+MediumId
+AddFoundMedium(const Topology& built,
+               const FoundMedium& medium,
+               ArcId arc,
+               size_t leg,
+               MadeTopology& made)
+{
+    const uint64_t rate = medium.bitsPerSecond;
+    if (rate == 0 && !made.rateless)
+    {
+        made.rateless = medium.sender;
+    }
+    // A device's rate is whole; the file's capacity is exact for as long as that stands.
+    if (arc < built.GetArcCount() && leg < built.GetCrossings(arc).size())
+    {
+        const double exact = built.GetCapacities()[built.GetCrossings(arc).begin()[leg].medium];
+        if (GetBuiltRate(built, exact).GetBitRate() == rate)
+        {
+            return made.topology.AddMedium(exact);
+        }
+    }
+    return made.topology.AddMedium((rate > 0 ? static_cast<double>(rate) : UNKNOWN_RATE) /
+                                   built.GetRateUnit());
+}
+
+void
+AddArcs(const Findings& findings, MadeTopology& made)
+{
+    std::vector<std::optional<MediumId>> numbers(findings.media.size());
+    std::map<Endpoint, std::optional<ArcId>> siblings;
+    for (ArcId id = 0; id < findings.arcs.size(); ++id)
+    {
+        const Arc arc = DescribeFoundArc(findings, made.hosts, id);
+        std::vector<Crossing> crossings;
+        if (findings.arcs[id] == nullptr || findings.arcs[id]->crossings.empty())
+        {
+            const Arc& known =
+                id < findings.before.GetArcCount() ? findings.before.GetArc(id) : arc;
+            crossings.push_back({made.topology.AddMedium(known.capacity)});
+        }
+        else
+        {
+            for (const auto& [medium, times] : findings.arcs[id]->crossings)
+            {
+                if (!numbers[medium])
+                {
+                    numbers[medium] = AddFoundMedium(findings.built,
+                                                     findings.media[medium],
+                                                     id,
+                                                     crossings.size(),
+                                                     made);
+                }
+                crossings.push_back({*numbers[medium], times});
+            }
+        }
+        const std::optional<Port>& port = findings.ports.List()[id];
+        std::optional<ArcId> alone;
+        std::optional<ArcId>& sibling = port ? siblings[port->from] : alone;
+        sibling = made.topology.AddSharedArc(arc, crossings, sibling);
+        made.topology.SetInterfaceName(id, findings.built.GetInterfaceName(id));
+        made.topology.SetInterfaceFacts(id, findings.built.GetInterfaceFacts(id));
+    }
 }
 
 } // namespace
 
-TopologyMaker::TopologyMaker(const Topology& built, const Wiring& wiring, const Discovery& found)
-    : m_built(built),
-      m_wiring(wiring),
-      m_found(found),
-      m_topology(SelectArcs(built, {})),
-      m_media(found.media.size())
+MadeTopology
+MakeTopology(const Findings& findings)
 {
-}
-
-bool
-TopologyMaker::Forwards(Endpoint endpoint) const
-{
-    return m_wiring.stacks[endpoint.router]->IsForwarding(endpoint.interface);
-}
-
-const HostSplit&
-TopologyMaker::AddNodes(const NodeContainer& routers)
-{
-    for (NodeId router = m_built.GetNodeCount(); router < routers.GetN(); ++router)
-    {
-        AddNodeNamedLike(m_topology, NameOfNode(routers.Get(router)), routers.Get(router));
-    }
-    std::vector<HostSplit::Interfaces> interfaces(routers.GetN());
-    for (const Wire& wire : m_found.wires)
-    {
-        for (const Endpoint& endpoint : wire.endpoints)
-        {
-            interfaces[endpoint.router].Add(Forwards(endpoint));
-        }
-    }
-    m_hosts = HostSplit(interfaces);
-    for (const NodeId host : m_hosts.GetHosts())
-    {
-        AddNodeNamedLike(m_topology, m_topology.GetName(host) + " (in)", routers.Get(host));
-    }
-    return m_hosts;
-}
-
-/// \param leg of the next arc, which crosses the medium there
-MediumId
-TopologyMaker::NumberMedium(MediumId found, size_t leg)
-{
-    if (m_media[found])
-    {
-        return *m_media[found];
-    }
-    const auto& [rate, sender] = m_found.media[found];
-    double capacity =
-        (rate > 0 ? static_cast<double>(rate) : UNKNOWN_RATE) / m_topology.GetRateUnit();
-    // A device's rate is whole; the file's capacity is exact for as long as that stands.
-    if (const ArcId arc = m_topology.GetArcCount();
-        arc < m_built.GetArcCount() && leg < m_built.GetCrossings(arc).size())
-    {
-        const MediumId built = m_built.GetCrossings(arc).begin()[leg].medium;
-        if (GetBuiltRate(m_built, built).GetBitRate() == rate)
-        {
-            capacity = m_built.GetCapacities()[built];
-        }
-    }
-    if (rate == 0 && !m_rateless)
-    {
-        m_rateless = sender;
-    }
-    return m_media[found].emplace(m_topology.AddMedium(capacity));
-}
-
-void
-TopologyMaker::AddArc(const std::optional<Port>& port,
-                      const FoundArc* found,
-                      bool keepsWeight,
-                      std::optional<double> capacityBefore)
-{
-    const ArcId id = m_topology.GetArcCount();
-    const bool isBuilt = id < m_built.GetArcCount();
-    Arc arc = isBuilt ? m_built.GetArc(id) : Arc{};
-    if (port)
-    {
-        arc.source = port->from.router;
-        arc.target = m_hosts.GetArrival(port->to.router, Forwards(port->to));
-    }
-    if (port && !(isBuilt && keepsWeight))
-    {
-        const Weight metric = m_wiring.stacks[arc.source]->GetMetric(port->from.interface);
-        arc.weight = metric > 0 ? std::optional(metric) : std::nullopt;
-    }
-    // Both directions of a channel have one delay, but a file may give two.
-    if (!isBuilt && found != nullptr)
-    {
-        arc.delay = found->delay;
-    }
-    std::vector<Crossing> crossings = found != nullptr ? found->crossings : std::vector<Crossing>();
-    for (size_t leg = 0; leg < crossings.size(); ++leg)
-    {
-        crossings[leg].medium = NumberMedium(crossings[leg].medium, leg);
-    }
-    if (crossings.empty())
-    {
-        crossings.push_back({m_topology.AddMedium(capacityBefore.value_or(arc.capacity))});
-    }
-    std::optional<ArcId> alone;
-    std::optional<ArcId>& sibling = port ? m_lastArcs[port->from] : alone;
-    sibling = m_topology.AddSharedArc(arc, crossings, sibling);
-    m_topology.SetInterfaceName(id, m_built.GetInterfaceName(id));
-    m_topology.SetInterfaceFacts(id, m_built.GetInterfaceFacts(id));
-}
-
-Topology
-TopologyMaker::Finish()
-{
-    for (const auto& [one, other] : m_built.GetPartners())
+    MadeTopology made{SelectArcs(findings.built, {})};
+    AddNodes(findings, made);
+    AddArcs(findings, made);
+    Topology& topology = made.topology;
+    for (const auto& [one, other] : findings.built.GetPartners())
     {
         // An arc into a host no longer faces its partner.
-        if (one < other && m_topology.GetArc(one).target == m_topology.GetArc(other).source &&
-            m_topology.GetArc(other).target == m_topology.GetArc(one).source)
+        if (one < other && topology.GetArc(one).target == topology.GetArc(other).source &&
+            topology.GetArc(other).target == topology.GetArc(one).source)
         {
-            m_topology.SetPartners(one, other);
+            topology.SetPartners(one, other);
         }
     }
-    return std::move(m_topology);
+    return made;
 }
 
 } // namespace ns3::ospfte
