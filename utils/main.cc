@@ -78,7 +78,7 @@ Exit
 Dispatch(std::vector<std::string> arguments)
 {
     CLI::App app("OSPF link weights by Lagrangian relaxation, measured in ns-3.", "ospf-te");
-    app.set_version_flag("--version", NameThisBuild() + (Ranks::IsBuiltIn() ? " and MPI" : ""));
+    app.set_version_flag("--version", NameThisBuild() + (IsBuiltWithMpi() ? " and MPI" : ""));
     app.require_subcommand(0, 1);
     app.footer("Example:\n  ospf-te compare examples/data/abilene.csv "
                "--demands=examples/data/abilene-demands.csv\n\n"

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../../../model/support/ospf-te-checks.h"
-#include "ospf-te-paper-crew.h"
 #include "ospf-te-paper-ledger.h"
-#include "ospf-te-worker-processes.h"
-
-#include <filesystem>
+#include "ospf-te-ranks.h"
 
 namespace ns3::ospfte
 {
@@ -24,58 +21,9 @@ CheckOptions(const PaperOptions& options)
     RandomNetwork(options.network, 0); // Bad sizes must not leave a folder that insists on them.
 }
 
-std::vector<PaperPoint>
-Conclude(const PaperOptions& options, const PaperStore& store, const Output& output)
-{
-    std::vector<PaperRound> rounds;
-    for (uint32_t round = 0; round < options.rounds; ++round)
-    {
-        rounds.push_back(store.Load(round + 1));
-    }
-    std::vector<PaperPoint> points = SummarizePaper(rounds);
-    if (points.front().madeBy.size() > 1)
-    {
-        Tell(output.onNote, DescribeMakers(points.front()));
-    }
-    SavePaper(options, rounds, output);
-    return points;
-}
-
-std::vector<PaperPoint>
-Lead(const PaperOptions& options, const Output& output, WorkerProcesses& workers, Ranks& ranks)
-{
-    Leader leader(ranks);
-    const PaperStore store(options, output);
-    Tell(output.onNote,
-         ranks.GetSize() > 1
-             ? "handing out rounds by MPI to " + std::to_string(ranks.GetSize()) + " ranks"
-             : "no other rank names " + Printable(output.folder) +
-                   ", so this one completes it alone");
-    PaperLedger ledger(store, output.onNote);
-    leader.Begin(ledger);
-    workers.Drain(leader);
-    leader.Finish();
-    return Conclude(options, store, output);
-}
-
-void
-Follow(WorkerProcesses& workers, Ranks& ranks)
-{
-    Follower follower(ranks);
-    try
-    {
-        workers.Drain(follower);
-    }
-    catch (const std::exception& error)
-    {
-        follower.Leave(error.what());
-        throw;
-    }
-    follower.Leave("");
-}
-
 /// Without MPI, each rank does its even share and saves it. One process alone is such a rank too.
-std::vector<PaperPoint>
+/// \return all rounds; none on a rank that does not conclude.
+std::vector<PaperRound>
 ShareByFolder(const PaperOptions& options,
               const Output& output,
               WorkerProcesses& workers,
@@ -110,7 +58,7 @@ ShareByFolder(const PaperOptions& options,
     {
         return {};
     }
-    return Conclude(options, store, output);
+    return store.LoadRounds();
 }
 
 } // namespace
@@ -120,27 +68,33 @@ RunPaper(const PaperOptions& options, const Output& output, uint32_t jobs)
 {
     CheckOptions(options);
     const Launch launch = FindLaunch();
-    const bool triesMpi = Ranks::CanJoin(launch);
+    const bool triesMpi = CanUseMpi(launch);
     jobs = std::min({jobs > 0 ? jobs : launch.cores, options.rounds, 1024U});
     // They start before MPI does, which does not bear a fork. Its own process must stay free to
     // answer.
     WorkerProcesses workers(jobs > 1 || triesMpi ? jobs : 0, [&](Assignment work) {
         return ComputeRoundFile(options, work, launch.rank);
     });
-    const std::unique_ptr<Ranks> ranks =
-        triesMpi
-            ? Ranks::Join((std::filesystem::path(output.folder) / "").lexically_normal().string())
-            : nullptr;
-    if (!ranks)
+    std::optional<std::vector<PaperRound>> rounds;
+    if (triesMpi)
     {
-        return ShareByFolder(options, output, workers, launch);
+        rounds = ShareByMpi(options, output, workers);
     }
-    if (ranks->GetRank() == 0)
+    if (!rounds)
     {
-        return Lead(options, output, workers, *ranks);
+        rounds = ShareByFolder(options, output, workers, launch);
     }
-    Follow(workers, *ranks);
-    return {};
+    if (rounds->empty())
+    {
+        return {};
+    }
+    std::vector<PaperPoint> points = SummarizePaper(*rounds);
+    if (points.front().madeBy.size() > 1)
+    {
+        Tell(output.onNote, DescribeMakers(points.front()));
+    }
+    SavePaper(options, *rounds, output);
+    return points;
 }
 
 } // namespace ns3::ospfte

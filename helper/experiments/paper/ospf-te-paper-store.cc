@@ -210,10 +210,10 @@ PaperStore::ListMissing() const
     return missing;
 }
 
-PaperRound
-PaperStore::Load(uint32_t round) const
+std::vector<PaperRound>
+PaperStore::LoadRounds() const
 {
-    return ReadSaved(GetPath(round), [this](const Json& saved) {
+    const auto read = [this](const Json& saved) {
         RequireOwnRound(saved, m_options);
         PaperRound rows;
         for (const Json& row : saved.at("measurements"))
@@ -224,7 +224,13 @@ PaperStore::Load(uint32_t round) const
                 NameBuild(saved.at("ospf-te"), saved.value("simplex", m_firstSimplex));
         }
         return rows;
-    });
+    };
+    std::vector<PaperRound> rounds;
+    for (uint32_t round = 0; round < m_options.rounds; ++round)
+    {
+        rounds.push_back(ReadSaved(GetPath(round + 1), read));
+    }
+    return rounds;
 }
 
 bool

@@ -32,7 +32,7 @@ class PaperStore
 
     bool Has(uint32_t round) const;
     std::vector<uint32_t> ListMissing() const;
-    PaperRound Load(uint32_t round) const;
+    std::vector<PaperRound> LoadRounds() const;
 
     /// \param text from ComputeRoundFile()
     /// \return false if the round was there already

@@ -8,13 +8,17 @@
 #define OMPI_SKIP_MPICXX 1
 #define MPICH_SKIP_MPICXX 1
 
+#include "../../../model/support/ospf-te-checks.h"
+#include "ospf-te-paper-ledger.h"
+
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <filesystem>
 #include <mpi.h>
-#include <stdexcept>
+#include <sstream>
 #include <strings.h>
-#include <vector>
+#include <thread>
 
 namespace ns3::ospfte
 {
@@ -69,34 +73,57 @@ IsSwitchedOff()
            });
 }
 
-class MpiRanks : public Ranks
+/// MPI's own waiting would take a core from the processes that compute.
+void
+Rest()
+{
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));
+}
+
+enum Kind
+{
+    REQUEST,
+    WORK, ///< The answer: a round and its format, or nothing.
+    RESULT,
+    FAREWELL ///< With the fault, if the rank cannot go on.
+};
+
+struct Message
+{
+    int rank; ///< Where it goes to, or comes from.
+    int kind;
+    std::string text{};
+};
+
+/// The MPI ranks that work on one run.
+class Ranks
 {
   public:
-    explicit MpiRanks(int group)
+    explicit Ranks(int group)
     {
         Check(MPI_Comm_split(MPI_COMM_WORLD, group, 0, &m_ranks));
         Check(MPI_Comm_set_errhandler(m_ranks, MPI_ERRORS_RETURN));
     }
 
-    ~MpiRanks() override
+    ~Ranks()
     {
         MPI_Comm_free(&m_ranks);
     }
 
-    MpiRanks(const MpiRanks&) = delete;
-    MpiRanks& operator=(const MpiRanks&) = delete;
+    Ranks(const Ranks&) = delete;
+    Ranks& operator=(const Ranks&) = delete;
 
-    int GetRank() const override
+    int GetRank() const
     {
         return Ask(MPI_Comm_rank, m_ranks);
     }
 
-    int GetSize() const override
+    int GetSize() const
     {
         return Ask(MPI_Comm_size, m_ranks);
     }
 
-    void Send(const Message& message) override
+    void Send(const Message& message) const
     {
         Check(MPI_Send(message.text.data(),
                        static_cast<int>(message.text.size()),
@@ -106,7 +133,8 @@ class MpiRanks : public Ranks
                        m_ranks));
     }
 
-    std::optional<Message> Poll() override
+    /// \return a message, if one has arrived.
+    std::optional<Message> Poll() const
     {
         int hasArrived = 0;
         MPI_Status status;
@@ -134,16 +162,152 @@ class MpiRanks : public Ranks
     MPI_Comm m_ranks{MPI_COMM_NULL};
 };
 
+/// Rank 0. It hands out a ledger's rounds to the other ranks, and passes their results back.
+class Leader
+{
+  public:
+    explicit Leader(const Ranks& ranks)
+        : m_ranks(ranks),
+          m_present(ranks.GetSize() - 1)
+    {
+    }
+
+    /// Sends away the ranks that are left after a fault, so that none waits for ever.
+    ~Leader()
+    {
+        try
+        {
+            AnswerUntilAllLeave(nullptr);
+        }
+        catch (const std::exception&)
+        {
+            // The fault that led here is the one to report.
+        }
+    }
+
+    Leader(const Leader&) = delete;
+    Leader& operator=(const Leader&) = delete;
+
+    /// \param ledger null after a fault
+    /// \throws InputError if another rank has failed
+    void Answer(PaperLedger* ledger)
+    {
+        while (const std::optional<Message> message = m_ranks.Poll())
+        {
+            if (message->kind == REQUEST)
+            {
+                const std::optional<Assignment> work =
+                    ledger != nullptr ? ledger->Take() : std::nullopt;
+                m_ranks.Send(
+                    {message->rank,
+                     WORK,
+                     work ? std::to_string(work->round) + ' ' + std::to_string(work->format) : ""});
+            }
+            else if (message->kind == RESULT && ledger != nullptr)
+            {
+                ledger->Deliver(message->text);
+            }
+            else if (message->kind == FAREWELL)
+            {
+                --m_present;
+                if (!message->text.empty() && ledger != nullptr)
+                {
+                    throw InputError("another rank has failed: " + message->text);
+                }
+            }
+        }
+    }
+
+    void AnswerUntilAllLeave(PaperLedger* ledger)
+    {
+        while (m_present > 0)
+        {
+            Answer(ledger);
+            Rest();
+        }
+    }
+
+  private:
+    const Ranks& m_ranks;
+    int m_present;
+};
+
+/// Any other rank, which gets its rounds from rank 0.
+class Follower : public RoundSource
+{
+  public:
+    explicit Follower(const Ranks& ranks)
+        : m_ranks(ranks)
+    {
+    }
+
+    std::optional<Assignment> Take() override
+    {
+        m_ranks.Send({0, REQUEST});
+        std::optional<Message> answer;
+        while (!(answer = m_ranks.Poll()))
+        {
+            Rest();
+        }
+        Assignment work{};
+        return std::istringstream(answer->text) >> work.round >> work.format ? std::optional(work)
+                                                                             : std::nullopt;
+    }
+
+    void Deliver(const std::string& result) override
+    {
+        m_ranks.Send({0, RESULT, result});
+    }
+
+  private:
+    const Ranks& m_ranks;
+};
+
+std::vector<PaperRound>
+Lead(const PaperOptions& options,
+     const Output& output,
+     WorkerProcesses& workers,
+     const Ranks& ranks)
+{
+    Leader leader(ranks);
+    const PaperStore store(options, output);
+    Tell(output.onNote,
+         ranks.GetSize() > 1
+             ? "handing out rounds by MPI to " + std::to_string(ranks.GetSize()) + " ranks"
+             : "no other rank names " + Printable(output.folder) +
+                   ", so this one completes it alone");
+    PaperLedger ledger(store, output.onNote);
+    workers.Drain(ledger, [&] { leader.Answer(&ledger); });
+    leader.AnswerUntilAllLeave(&ledger);
+    return store.LoadRounds();
+}
+
+void
+Follow(WorkerProcesses& workers, const Ranks& ranks)
+{
+    Follower follower(ranks);
+    try
+    {
+        workers.Drain(follower);
+    }
+    catch (const std::exception& error)
+    {
+        ranks.Send({0, FAREWELL, error.what()});
+        throw;
+    }
+    ranks.Send({0, FAREWELL});
+}
+
 } // namespace
 
 bool
-Ranks::IsBuiltIn()
+IsBuiltWithMpi()
 {
     return true;
 }
 
 bool
-Ranks::CanJoin(const Launch& launch)
+CanUseMpi(const Launch& launch)
 {
     // MPI_Init() ends the process under a launcher that does not speak its protocol.
 #ifdef OPEN_MPI
@@ -155,16 +319,26 @@ Ranks::CanJoin(const Launch& launch)
     return launch.size > 1 && isOffered && Ask(MPI_Finalized) == 0 && !IsSwitchedOff();
 }
 
-std::unique_ptr<Ranks>
-Ranks::Join(const std::string& name)
+std::optional<std::vector<PaperRound>>
+ShareByMpi(const PaperOptions& options, const Output& output, WorkerProcesses& workers)
 {
     StartMpi();
     std::vector<uint64_t> hashes(static_cast<size_t>(Ask(MPI_Comm_size, MPI_COMM_WORLD)));
-    const uint64_t ours = std::hash<std::string>()(name);
+    const std::filesystem::path folder = std::filesystem::path(output.folder) / "";
+    const uint64_t ours = std::hash<std::string>()(folder.lexically_normal().string());
     Check(MPI_Allgather(&ours, 1, MPI_UINT64_T, hashes.data(), 1, MPI_UINT64_T, MPI_COMM_WORLD));
-    const auto first =
-        static_cast<int>(std::find(hashes.begin(), hashes.end(), ours) - hashes.begin());
-    return hashes.size() > 1 ? std::make_unique<MpiRanks>(first) : nullptr;
+    if (hashes.size() == 1)
+    {
+        return std::nullopt;
+    }
+    const auto first = std::find(hashes.begin(), hashes.end(), ours);
+    const Ranks ranks(static_cast<int>(first - hashes.begin()));
+    if (ranks.GetRank() == 0)
+    {
+        return Lead(options, output, workers, ranks);
+    }
+    Follow(workers, ranks);
+    return std::vector<PaperRound>();
 }
 
 } // namespace ns3::ospfte
@@ -175,21 +349,21 @@ namespace ns3::ospfte
 {
 
 bool
-Ranks::IsBuiltIn()
+IsBuiltWithMpi()
 {
     return false;
 }
 
 bool
-Ranks::CanJoin(const Launch& /*launch*/)
+CanUseMpi(const Launch& /*launch*/)
 {
     return false;
 }
 
-std::unique_ptr<Ranks>
-Ranks::Join(const std::string& /*name*/)
+std::optional<std::vector<PaperRound>>
+ShareByMpi(const PaperOptions& /*options*/, const Output& /*output*/, WorkerProcesses& /*workers*/)
 {
-    return nullptr;
+    return std::nullopt;
 }
 
 } // namespace ns3::ospfte

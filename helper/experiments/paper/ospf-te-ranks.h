@@ -4,42 +4,26 @@
 #define OSPF_TE_RANKS_H
 
 #include "ospf-te-launch.h"
+#include "ospf-te-worker-processes.h"
 
-#include <memory>
-#include <optional>
+#include "ns3/ospf-te-paper.h"
+
+// All that the module knows of MPI.
 
 namespace ns3::ospfte
 {
 
-/// The MPI ranks that work on one run. This is all that the module knows of MPI.
-class Ranks
-{
-  public:
-    struct Message
-    {
-        int rank; ///< Where it goes to, or comes from.
-        int kind;
-        std::string text{};
-    };
+bool IsBuiltWithMpi();
 
-    static bool IsBuiltIn();
+/// \return whether the build has MPI, the launcher offers it, and OSPF_TE_MPI is not OFF.
+bool CanUseMpi(const Launch& launch);
 
-    /// \return whether the build has MPI, the launcher offers it, and OSPF_TE_MPI is not OFF.
-    static bool CanJoin(const Launch& launch);
-
-    /// Every rank of the launch must call this. Those that give the same name are joined.
-    /// \return null if MPI does not see the launch's other ranks
-    static std::unique_ptr<Ranks> Join(const std::string& name);
-
-    virtual ~Ranks() = default;
-
-    virtual int GetRank() const = 0;
-    virtual int GetSize() const = 0;
-    virtual void Send(const Message& message) = 0;
-
-    /// \return a message, if one has arrived.
-    virtual std::optional<Message> Poll() = 0;
-};
+/// Every rank of the launch must call this. Of those that name the same folder, the first hands out
+/// the rounds and saves them; the others touch no file.
+/// \return all rounds on that rank, and none on the others; unset if MPI sees no other ranks
+std::optional<std::vector<PaperRound>> ShareByMpi(const PaperOptions& options,
+                                                  const Output& output,
+                                                  WorkerProcesses& workers);
 
 } // namespace ns3::ospfte
 

@@ -28,11 +28,6 @@ class RoundSource
 
     /// \param result the text of the round's file
     virtual void Deliver(const std::string& result) = 0;
-
-    /// Called every few milliseconds while other processes compute.
-    virtual void Attend()
-    {
-    }
 };
 
 } // namespace ns3::ospfte

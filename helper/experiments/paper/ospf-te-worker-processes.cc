@@ -133,17 +133,22 @@ WorkerProcesses::End(const Child& child)
 }
 
 void
-WorkerProcesses::Drain(RoundSource& source)
+WorkerProcesses::Drain(RoundSource& source, const std::function<void()>& attend)
 {
-    for (bool isDry = false; !m_children.empty(); Collect(source))
+    bool isDry = false;
+    while (!m_children.empty())
     {
-        for (auto child = m_children.begin(); child != m_children.end() && !isDry; ++child)
+        for (Child& child : m_children)
         {
-            if (!child->work && (child->work = source.Take()))
+            if (!child.work && !isDry)
             {
-                SendAll(child->socket, &*child->work, sizeof(Assignment));
+                child.work = source.Take();
+                isDry = !child.work;
+                if (child.work)
+                {
+                    SendAll(child.socket, &*child.work, sizeof(Assignment));
+                }
             }
-            isDry = !child->work;
         }
         if (std::none_of(m_children.begin(), m_children.end(), [](const Child& child) {
                 return child.work.has_value();
@@ -151,11 +156,13 @@ WorkerProcesses::Drain(RoundSource& source)
         {
             return;
         }
+        Collect(source);
+        attend();
     }
     while (const std::optional<Assignment> work = source.Take())
     {
         source.Deliver(m_compute(*work));
-        source.Attend();
+        attend();
     }
 }
 
@@ -184,7 +191,6 @@ WorkerProcesses::Collect(RoundSource& source)
             source.Deliver(result ? *result : m_compute(work));
         }
     }
-    source.Attend();
 }
 
 } // namespace ns3::ospfte

@@ -31,7 +31,10 @@ class WorkerProcesses
     }
 
     /// Returns when the source has run dry, and all that was taken from it is delivered.
-    void Drain(RoundSource& source);
+    /// \param attend called every few milliseconds while other processes compute
+    void Drain(
+        RoundSource& source,
+        const std::function<void()>& attend = [] {});
 
   private:
     struct Child
