@@ -6,7 +6,6 @@
 #include "../../../model/support/ospf-te-deadline.h"
 #include "ospf-te-launch.h"
 #include "ospf-te-paper-store.h"
-#include "ospf-te-round-source.h"
 
 #include <deque>
 

@@ -4,7 +4,7 @@
 #define OSPF_TE_PAPER_STORE_H
 
 #include "ospf-te-paper-round.h"
-#include "ospf-te-round-source.h"
+#include "ospf-te-worker-processes.h"
 
 namespace ns3::ospfte
 {

@@ -3,14 +3,35 @@
 #ifndef OSPF_TE_WORKER_PROCESSES_H
 #define OSPF_TE_WORKER_PROCESSES_H
 
-#include "ospf-te-round-source.h"
-
+#include <cstdint>
 #include <functional>
+#include <optional>
+#include <string>
 #include <sys/types.h>
 #include <vector>
 
 namespace ns3::ospfte
 {
+
+/// A round to compute.
+struct Assignment
+{
+    uint32_t round; ///< Counts from 1.
+    int format;     ///< Of the run that it is for.
+};
+
+/// Where a process gets its rounds, and where their results go.
+class RoundSource
+{
+  public:
+    virtual ~RoundSource() = default;
+
+    /// \return nothing once there is no more to do.
+    virtual std::optional<Assignment> Take() = 0;
+
+    /// \param result the text of the round's file
+    virtual void Deliver(const std::string& result) = 0;
+};
 
 /// Child processes that compute rounds, since ns-3 has one simulator a process. With none, the
 /// caller computes. It also redoes a round that a child fails at, and so meets the same fault.
