@@ -11,7 +11,6 @@
 #include "ns3/rng-seed-manager.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <random>
 
@@ -20,8 +19,6 @@ namespace ns3::ospfte
 
 namespace
 {
-
-constexpr std::array<uint64_t, 8> ITERATIONS{1, 2, 5, 10, 20, 50, 100, 200};
 
 /// \return the lengths scaled to fill the range of weights, and rounded with no care for ties.
 Weights
@@ -43,67 +40,63 @@ ScaleToWeights(const std::vector<double>& lengths)
     return weights;
 }
 
-/// Computes the weights of one round, each set from scratch.
-class RoundSolver
+/// \return 1 + w in the path graph, and infinity outside it.
+std::vector<double>
+LengthsInWhole(const Network& network,
+               const PathGraph& graph,
+               const std::vector<double>& multipliers)
 {
-  public:
-    explicit RoundSolver(const Network& network)
-        : m_network(network),
-          m_graph(MakePathGraph(network, PathsOf(MaximumCostFlow(network))))
-    {
-    }
+    return IdMap(graph.originalArcs, network.GetArcCount())
+        .Widen(PricedCosts(graph.network, multipliers), std::numeric_limits<double>::infinity());
+}
 
-    PaperMeasurement BySimplex()
-    {
-        SolverOptions options;
-        options.method = SolverMethod::Simplex;
-        options.mergeSources = false;
-        const Stopwatch stopwatch;
-        const Solution solution = Solve(m_graph.network, options);
-        m_optimum = solution.objective;
-        return {"simplex",
-                0,
-                SnapWeights(m_network, ToLengths(solution.multipliers), 0).weights,
-                stopwatch.GetSeconds(),
-                1,
-                solution.iterations};
-    }
+/// \return the measurement, with the bound itself in place of its share of the optimum.
+PaperMeasurement
+MeasureRelaxation(const Network& network,
+                  const PathGraph& graph,
+                  const std::string& name,
+                  uint64_t iterations)
+{
+    SolverOptions options;
+    options.method = name == "augmented" ? SolverMethod::Augmented : SolverMethod::Subgradient;
+    options.subproblem = name == "subgradient-cycle" ? Subproblem::Cycle : Subproblem::Dijkstra;
+    options.iterations = iterations;
+    options.threads = 1;
+    options.start = graph.flow;
+    options.step = 1;
+    std::vector<double> iterate;
+    options.onIteration = [&](const Iteration& iteration) { iterate = iteration.multipliers; };
+    const Stopwatch stopwatch;
+    const double bound = Solve(graph.network, options).lowerBound;
+    const std::vector<double> lengths = LengthsInWhole(network, graph, iterate);
+    const Weights weights =
+        name == "subgradient-raw" ? ScaleToWeights(lengths) : SnapWeights(network, lengths).weights;
+    return {name, iterations, weights, stopwatch.GetSeconds(), bound};
+}
 
-    PaperMeasurement ByRelaxation(const std::string& name, uint64_t iterations) const
+/// \return the weights of simplex and of the relaxations, each set computed from scratch.
+PaperRound
+MeasureSolvers(const Network& network)
+{
+    const PathGraph graph = MakePathGraph(network, PathsOf(MaximumCostFlow(network)));
+    SolverOptions options{SolverMethod::Simplex};
+    options.mergeSources = false;
+    const Stopwatch stopwatch;
+    const Solution exact = Solve(graph.network, options);
+    const Weights weights =
+        SnapWeights(network, LengthsInWhole(network, graph, exact.multipliers), 0).weights;
+    PaperRound measurements{{"simplex", 0, weights, stopwatch.GetSeconds(), 1, exact.iterations}};
+    for (const char* const name :
+         {"subgradient", "subgradient-cycle", "subgradient-raw", "augmented"})
     {
-        SolverOptions options;
-        options.method = name == "augmented" ? SolverMethod::Augmented : SolverMethod::Subgradient;
-        options.subproblem = name == "subgradient-cycle" ? Subproblem::Cycle : Subproblem::Dijkstra;
-        options.iterations = iterations;
-        options.threads = 1;
-        options.start = m_graph.flow;
-        options.step = 1;
-        std::vector<double> iterate;
-        options.onIteration = [&](const Iteration& iteration) { iterate = iteration.multipliers; };
-        const Stopwatch stopwatch;
-        const double bound = Solve(m_graph.network, options).lowerBound;
-        const std::vector<double> lengths = ToLengths(iterate);
-        return {name,
-                iterations,
-                name == "subgradient-raw" ? ScaleToWeights(lengths)
-                                          : SnapWeights(m_network, lengths).weights,
-                stopwatch.GetSeconds(),
-                bound / m_optimum};
+        for (const uint64_t iterations : {1, 2, 5, 10, 20, 50, 100, 200})
+        {
+            measurements.push_back(MeasureRelaxation(network, graph, name, iterations));
+            measurements.back().bound /= exact.objective;
+        }
     }
-
-  private:
-    /// \return 1 + w in the path graph, and infinity outside it.
-    std::vector<double> ToLengths(const std::vector<double>& multipliers) const
-    {
-        return IdMap(m_graph.originalArcs, m_network.GetArcCount())
-            .Widen(PricedCosts(m_graph.network, multipliers),
-                   std::numeric_limits<double>::infinity());
-    }
-
-    const Network& m_network;
-    PathGraph m_graph;
-    double m_optimum{1};
-};
+    return measurements;
+}
 
 } // namespace
 
@@ -140,16 +133,7 @@ RunPaperRound(const PaperOptions& options, uint32_t round, int format)
 {
     const Network network = PaperNetwork(options, round);
     const CallModel model{options.load, 1, options.admission};
-    RoundSolver solver(network);
-    PaperRound measurements{solver.BySimplex()};
-    for (const char* const name :
-         {"subgradient", "subgradient-cycle", "subgradient-raw", "augmented"})
-    {
-        for (const uint64_t iterations : ITERATIONS)
-        {
-            measurements.push_back(solver.ByRelaxation(name, iterations));
-        }
-    }
+    PaperRound measurements = MeasureSolvers(network);
     const PaperMeasurement relaxed = measurements.back();
     measurements.push_back({"hop", 0, HopWeights(network)});
     measurements.push_back({"inverse-capacity", 0, InverseCapacityWeights(network)});
