@@ -59,116 +59,105 @@ FindMethod(const std::string& name)
 
 } // namespace
 
+Option&
+Command::Add(const std::string& usage, const std::string& help)
+{
+    const size_t space = usage.find(' ');
+    const std::string placeholder = space == std::string::npos ? "" : usage.substr(space + 1);
+    return declared.emplace_back(Option{usage.substr(0, space), placeholder, help, m_group});
+}
+
 void
-Command::DeclareNetwork(Options& options)
+Command::DeclareNetwork()
 {
     m_read.onNote = Note;
-    options.group = "Input";
-    options.Add("NETWORK FILE", "The links, in any format that --input-format lists")
+    m_group = "Input";
+    Add("NETWORK FILE", "The links, in any format that --input-format lists")
         .Sets(m_networkFile, AsText);
-    options
-        .Add("--demands FILE",
-             "The traffic: a CSV list or matrix, REPETITA, SNDlib or TOTEM; several make a series")
+    Add("--demands FILE",
+        "The traffic: a CSV list or matrix, REPETITA, SNDlib or TOTEM; several make a series")
         .Collects(m_demandsFiles);
-    options
-        .Add("--snapshot WHICH",
-             "From a series: matrix N (from 1), FIRST:LAST, or each pair's mean or peak")
+    Add("--snapshot WHICH",
+        "From a series: matrix N (from 1), FIRST:LAST, or each pair's mean or peak")
         .Sets(m_snapshot, AsSnapshot);
-    options
-        .Add("--input-format NAME",
-             "csv, adjacency, lsdb, repetita, mcf, sndlib, sndlib-xml, graphml, gml, json, dot, "
-             "pyntm, annotated, brite, rocketfuel, inet or orbis (default: by content)")
+    Add("--input-format NAME",
+        "csv, adjacency, lsdb, repetita, mcf, sndlib, sndlib-xml, graphml, gml, json, dot, "
+        "pyntm, annotated, brite, rocketfuel, inet or orbis (default: by content)")
         .Sets(m_read.format, ParseInputFormat);
-    options
-        .Add("--columns LIST",
-             "Which column is which: capacity=HEADING,... or source,target,-,weight")
+    Add("--columns LIST", "Which column is which: capacity=HEADING,... or source,target,-,weight")
         .Collects(m_read.columns);
-    options.Add("--encoding NAME", "Of files that are not Unicode, such as CP1250 (Windows-1252)")
+    Add("--encoding NAME", "Of files that are not Unicode, such as CP1250 (Windows-1252)")
         .Sets(m_read.encoding, AsText);
-    options.Add("--directed", "Read each row as one arc, not two").Sets(m_read.directed);
-    options.Add("--duplex", "Read each row as two arcs, even if both directions are listed")
+    Add("--directed", "Read each row as one arc, not two").Sets(m_read.directed);
+    Add("--duplex", "Read each row as two arcs, even if both directions are listed")
         .Sets(m_read.duplex);
-    options
-        .Add("--capacity RATE",
-             "For links that have none, such as 100 or 10Gbps (default: the median)")
+    Add("--capacity RATE", "For links that have none, such as 100 or 10Gbps (default: the median)")
         .Sets(m_read.capacity, [](const std::string& text) { return ParseRate(text); });
-    options.Add("--point-to-point", "Take no links of a list for a LAN").Sets(m_read.pointToPoint);
-    options.Add("--node-ids", "Name nodes by their ids, not their labels").Sets(m_read.nodeIds);
-    options.Add("--merge-names", "Take Oslo and oslo, or 2 and 2.0, for one node")
-        .Sets(m_read.mergeNames);
-    options.Add("--drop-self-loops", "Leave out links from a node to itself")
-        .Sets(m_read.dropSelfLoops);
-    options.Add("--repeats RULE", "For a repeated demand: add (default), last or max")
+    Add("--point-to-point", "Take no links of a list for a LAN").Sets(m_read.pointToPoint);
+    Add("--node-ids", "Name nodes by their ids, not their labels").Sets(m_read.nodeIds);
+    Add("--merge-names", "Take Oslo and oslo, or 2 and 2.0, for one node").Sets(m_read.mergeNames);
+    Add("--drop-self-loops", "Leave out links from a node to itself").Sets(m_read.dropSelfLoops);
+    Add("--repeats RULE", "For a repeated demand: add (default), last or max")
         .Sets(m_read.repeats, ParseRepeats);
-    options.Add("--scale FACTOR", "Multiply the given demands by this").Sets(m_scale, AsPositive);
-    options
-        .Add("--traffic SHARE",
-             "With no demands, fill this share of the network by a gravity model (0.8)")
+    Add("--scale FACTOR", "Multiply the given demands by this").Sets(m_scale, AsPositive);
+    Add("--traffic SHARE",
+        "With no demands, fill this share of the network by a gravity model (0.8)")
         .Sets(m_gravity.share, AsPositive);
-    options.Add("--traffic-seed N", "The seed of that model (1)").Sets(m_gravity.seed, AsCount);
-    options.Add("--strict", "Refuse input that needs any default").Sets(m_read.strict);
-    options.group = "Link-state databases";
-    options.Add("--area N", "The area to read, and to export to (0)").Sets(m_read.area, ParseArea);
-    options.Add("--capacities FILE", "A list of the links' capacities, and their interfaces' names")
+    Add("--traffic-seed N", "The seed of that model (1)").Sets(m_gravity.seed, AsCount);
+    Add("--strict", "Refuse input that needs any default").Sets(m_read.strict);
+    m_group = "Link-state databases";
+    Add("--area N", "The area to read, and to export to (0)").Sets(m_read.area, ParseArea);
+    Add("--capacities FILE", "A list of the links' capacities, and their interfaces' names")
         .Sets(m_read.capacities, LoadFile);
-    options
-        .Add("--reference-bandwidth RATE",
-             "Other capacities are this divided by the cost (100Mbps)")
+    Add("--reference-bandwidth RATE", "Other capacities are this divided by the cost (100Mbps)")
         .Sets(m_read.referenceBandwidth, [](const std::string& text) { return ParseRate(text); });
-    options.group = "Options";
-    options.Add("--json", "Print one JSON object").Sets(m_json);
+    m_group = "Options";
+    Add("--json", "Print one JSON object").Sets(m_json);
 }
 
 void
-Command::DeclareOutput(Options& options)
+Command::DeclareOutput()
 {
-    if (!m_read.onNote)
-    {
-        options.Add("--json", "Print one JSON object").Sets(m_json);
-    }
-    options.Add("--output DIR", "Write the results into this folder").Sets(m_folder, AsText);
+    Add("--output DIR", "Write the results into this folder").Sets(m_folder, AsText);
 }
 
 void
-Command::DeclareWeights(Options& options, std::string& source)
+Command::DeclareWeights(std::string& source)
 {
-    options
-        .Add(
-            "--weights SOURCE",
-            "A file, or a method such as hop, inverse-capacity or given (default: given, else hop)")
+    Add("--weights SOURCE",
+        "A file, or a method such as hop, inverse-capacity or given (default: given, else hop)")
         .Sets(source, AsText);
 }
 
 void
-Command::DeclareRandomRun(Options& options)
+Command::DeclareRandomRun()
 {
-    options.Add("--RngRun N", "ns-3's run number, for other random numbers (1)").set =
+    Add("--RngRun N", "ns-3's run number, for other random numbers (1)").set =
         [](const std::string& text) { RngSeedManager::SetRun(AsCount(text)); };
 }
 
 void
-Command::DeclareCallModel(Options& options, CallModel& model)
+Command::DeclareCallModel(CallModel& model)
 {
-    options
-        .Add("--call-size SIZE",
-             "In the unit of the capacities (default: 1/100 of their median, or 1/10 of the least)")
+    Add("--call-size SIZE",
+        "In the unit of the capacities (default: 1/100 of their median, or 1/10 of the least)")
         .Sets(model.callSize, AsPositive);
-    options
-        .Add("--admission RULE",
-             "hop: one random next hop at each router (default); any: any shortest path with room")
+    Add("--admission RULE",
+        "hop: one random next hop at each router (default); any: any shortest path with room")
         .Sets(model.admission, ParseAdmission);
 }
 
 void
-Command::DeclareRunLength(Options& options, SimulationOptions& simulation)
+Command::DeclareSimulation(SimulationOptions& simulation)
 {
-    options.Add("--calls N", "Calls to count after the warm-up (default: a million or more)")
+    DeclareCallModel(simulation.model);
+    Add("--calls N", "Calls to count after the warm-up (default: a million or more)")
         .Sets(simulation.calls, AsCount);
-    options
-        .Add("--precision SHARE",
-             "Run until the interval is within this share of the blocking; --calls is then the "
-             "limit (100 million)")
+    Add("--precision SHARE",
+        "Run until the interval is within this share of the blocking; --calls is then the "
+        "limit (100 million)")
         .Sets(simulation.precision, AsShare);
+    DeclareRandomRun();
 }
 
 Command::Inputs
@@ -343,7 +332,7 @@ Command::OpenOutput() const
 Output
 Command::NameOutput(const std::string& usualFolder) const
 {
-    return {m_folder.value_or(usualFolder), m_commandLine, Note};
+    return {m_folder.value_or(usualFolder), commandLine, Note};
 }
 
 void

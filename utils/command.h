@@ -27,26 +27,29 @@ enum class Exit
 };
 
 /// One subcommand, with the options and the steps that several share.
+/// Its constructor declares the options.
 class Command
 {
   public:
     virtual ~Command() = default;
-
-    virtual void Declare(Options& options) = 0;
     virtual Exit Run() = 0;
 
-    void SetCommandLine(const std::string& commandLine)
-    {
-        m_commandLine = commandLine;
-    }
+    std::string name;
+    std::string summary;
+    std::string example; ///< Its arguments.
+    std::vector<Option> declared;
+    std::string commandLine; ///< As a shell would take it.
 
   protected:
-    void DeclareNetwork(Options& options);
-    void DeclareOutput(Options& options);
-    static void DeclareWeights(Options& options, std::string& source);
-    static void DeclareRandomRun(Options& options);
-    static void DeclareCallModel(Options& options, CallModel& model);
-    static void DeclareRunLength(Options& options, SimulationOptions& simulation);
+    /// \param usage such as "--seed N", or "--json" for a flag
+    Option& Add(const std::string& usage, const std::string& help);
+
+    void DeclareNetwork();
+    void DeclareOutput();
+    void DeclareWeights(std::string& source);
+    void DeclareRandomRun();
+    void DeclareCallModel(CallModel& model);
+    void DeclareSimulation(SimulationOptions& simulation);
 
     struct Inputs
     {
@@ -83,21 +86,6 @@ class Command
     /// \return where to save, untouched.
     Output NameOutput(const std::string& usualFolder) const;
 
-    const ReadOptions& GetReadOptions() const
-    {
-        return m_read;
-    }
-
-    void ListenForColumns(const std::function<void(const ColumnUse&)>& onColumn)
-    {
-        m_read.onColumn = onColumn;
-    }
-
-    bool WantsJson() const
-    {
-        return m_json;
-    }
-
     /// Prints text for people, on stderr if stdout is for JSON.
     void PrintAside(const std::string& text) const;
 
@@ -111,18 +99,19 @@ class Command
     /// Plans, and shows the stages on a terminal.
     static WeightPlan PlanInView(const Network& network, PlanOptions options);
 
+    std::string m_group{"Options"}; ///< The heading in the help of the options added next.
+    ReadOptions m_read;
+    bool m_json{false};
+
   private:
     Weights ReadWeightsFile(const File& file, Network& network) const;
 
-    std::string m_commandLine;
     std::string m_networkFile;
     std::vector<std::string> m_demandsFiles;
     Snapshot m_snapshot;
     std::optional<std::string> m_folder;
-    ReadOptions m_read;
     std::optional<double> m_scale;
     GravityOptions m_gravity;
-    bool m_json{false};
 };
 
 std::unique_ptr<Command> MakeInfo();

@@ -118,35 +118,27 @@ TabulateSweep(const std::vector<Comparison>& comparisons, bool showsIntervals)
 class CompareCommand : public Command
 {
   public:
-    void Declare(Options& options) override
+    CompareCommand()
     {
-        options.help = {"compare",
-                        "Compute weights by every method and measure their blocking",
-                        "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv "
-                        "--output=results/abilene"};
-        DeclareNetwork(options);
-        options
-            .Add("--load FACTOR", "The factor on all demands (1), or a sweep such as 0.4:1.2:0.1")
+        name = "compare";
+        summary = "Compute weights by every method and measure their blocking";
+        example = "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv "
+                  "--output=results/abilene";
+        DeclareNetwork();
+        Add("--load FACTOR", "The factor on all demands (1), or a sweep such as 0.4:1.2:0.1")
             .Sets(m_options.loads, AsLoads);
-        DeclareCallModel(options, m_options.simulation.model);
-        DeclareRunLength(options, m_options.simulation);
-        DeclareRandomRun(options);
-        options
-            .Add("--methods LIST",
-                 "Only these, such as hop,simplex,tuned (default: all that are quick)")
+        DeclareSimulation(m_options.simulation);
+        Add("--methods LIST", "Only these, such as hop,simplex,tuned (default: all that are quick)")
             .Sets(m_options.methods, AsListOf(ParseWeightMethod));
-        options
-            .Add("--weights FILE", "Weights for the row \"given\", in place of the network's own")
+        Add("--weights FILE", "Weights for the row \"given\", in place of the network's own")
             .Sets(m_weights, AsText);
-        options.Add("--tune GOAL", "For tuned and optimal-split: blocking (default) or utilization")
+        Add("--tune GOAL", "For tuned and optimal-split: blocking (default) or utilization")
             .Sets(m_options.tuning.goal, ParseTuneGoal);
-        options.Add("--moves N", "The moves to try in tuning")
-            .Sets(m_options.tuning.moves, AsCount);
-        options.Add("--seconds S", "The time for tuning")
-            .Sets(m_options.tuning.seconds, AsNonNegative);
-        options.Add("--threads N", "Default: one a core; the result is the same")
+        Add("--moves N", "The moves to try in tuning").Sets(m_options.tuning.moves, AsCount);
+        Add("--seconds S", "The time for tuning").Sets(m_options.tuning.seconds, AsNonNegative);
+        Add("--threads N", "Default: one a core; the result is the same")
             .Sets(m_options.threads, AsSmallCount);
-        DeclareOutput(options);
+        DeclareOutput();
     }
 
     Exit Run() override
@@ -166,7 +158,7 @@ class CompareCommand : public Command
         const std::vector<Comparison> comparisons =
             InView("comparing", [&] { return Compare(network, m_options); });
         WarnIfShort(comparisons.back().methods.front().simulation);
-        if (WantsJson())
+        if (m_json)
         {
             Json json = ToJson(NearestToFullLoad(comparisons));
             for (size_t index = 0; comparisons.size() > 1 && index < comparisons.size(); ++index)

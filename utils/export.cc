@@ -20,22 +20,21 @@ namespace
 class Export : public Command
 {
   public:
-    void Declare(Options& options) override
+    Export()
     {
-        options.help = {"export",
-                        "Write weights as router configuration",
-                        "examples/data/fish.csv --weights=inverse-capacity --format=frr"};
-        DeclareNetwork(options);
-        DeclareWeights(options, m_weights);
-        options.Add("--format NAME", "frr (default), bird, cisco, junos or repetita")
+        name = "export";
+        summary = "Write weights as router configuration";
+        example = "examples/data/fish.csv --weights=inverse-capacity --format=frr";
+        DeclareNetwork();
+        DeclareWeights(m_weights);
+        Add("--format NAME", "frr (default), bird, cisco, junos or repetita")
             .Sets(m_format, ParseExportFormat);
-        options.Add("--router NAME", "Only this router's configuration").Sets(m_router, AsText);
-        options.Add("--all", "Write every cost, not only those that differ from today's")
-            .Sets(m_all);
-        options.Add("--undo", "Print what restores today's costs").Sets(m_undo);
-        options.Add("--rollout", "Write the changes in steps, none of which can make a loop")
+        Add("--router NAME", "Only this router's configuration").Sets(m_router, AsText);
+        Add("--all", "Write every cost, not only those that differ from today's").Sets(m_all);
+        Add("--undo", "Print what restores today's costs").Sets(m_undo);
+        Add("--rollout", "Write the changes in steps, none of which can make a loop")
             .Sets(m_rollout);
-        DeclareOutput(options);
+        DeclareOutput();
     }
 
     Exit Run() override
@@ -59,14 +58,14 @@ class Export : public Command
                                  : Configure(network, weights),
                          "");
         }
-        std::cout << (WantsJson() ? Dump(json) : "");
+        std::cout << (m_json ? Dump(json) : "");
         return Exit::Done;
     }
 
   private:
     ExportOptions GetOptions(bool all, const NoteSink& onNote) const
     {
-        return {m_format, all, GetReadOptions().area, GetReadOptions().strict, onNote};
+        return {m_format, all, m_read.area, m_read.strict, onNote};
     }
 
     /// \return the files of those of these routers that the user asked for.
@@ -153,7 +152,7 @@ class Export : public Command
                 routers.insert(network.GetArc(arc).source);
             }
             const std::string number = std::to_string(steps.size() + 1);
-            if (!m_output && !WantsJson())
+            if (!m_output && !m_json)
             {
                 std::cout << (steps.empty() ? "" : "\n")
                           << (m_format == ExportFormat::Frr || m_format == ExportFormat::Cisco
@@ -197,7 +196,7 @@ class Export : public Command
         }
         const std::vector<File>& shown = m_undo ? files.undo : files.apply;
         const size_t count = m_format == ExportFormat::Repetita ? 1 : shown.size();
-        for (size_t index = 0; !m_output && !WantsJson() && index < count; ++index)
+        for (size_t index = 0; !m_output && !m_json && index < count; ++index)
         {
             std::cout << (index == 0 ? "" : "\n") << shown[index].bytes;
         }

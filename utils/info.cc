@@ -30,18 +30,18 @@ DescribeUse(const ColumnUse& use)
 class Info : public Command
 {
   public:
-    void Declare(Options& options) override
+    Info()
     {
-        options.help = {"info",
-                        "Show what the files hold",
-                        "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv"};
-        DeclareNetwork(options);
+        name = "info";
+        summary = "Show what the files hold";
+        example = "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv";
+        DeclareNetwork();
     }
 
     Exit Run() override
     {
         std::vector<ColumnUse> uses;
-        ListenForColumns([&uses](const ColumnUse& use) { uses.push_back(use); });
+        m_read.onColumn = [&uses](const ColumnUse& use) { uses.push_back(use); };
         const auto [network, series] = ReadInputs(Use::Viewing);
         const size_t matrices =
             std::max<size_t>(series.size(), network.GetDemandCount() > 0 ? 1 : 0);
@@ -83,18 +83,18 @@ class Info : public Command
                 Json::array({network.GetName(demand.source), network.GetName(demand.target)}));
             rows.push_back({"no path for", network.Describe(demand.source, demand.target)});
         }
-        std::cout << (WantsJson() ? Dump({{"nodes", network.GetNodeCount()},
-                                          {"arcs", network.GetArcCount()},
-                                          {"demands", network.GetDemandCount()},
-                                          {"total_demand", network.GetTotalDemand()},
-                                          {"total_capacity", network.GetTotalCapacity()},
-                                          {"rate_unit", network.GetRateUnit()},
-                                          {"has_weights", HasGivenWeights(network)},
-                                          {"components", components},
-                                          {"matrices", matrices},
-                                          {"unreachable", unreachable},
-                                          {"columns", columns}})
-                                  : FormatTextTable(rows, 2));
+        std::cout << (m_json ? Dump({{"nodes", network.GetNodeCount()},
+                                     {"arcs", network.GetArcCount()},
+                                     {"demands", network.GetDemandCount()},
+                                     {"total_demand", network.GetTotalDemand()},
+                                     {"total_capacity", network.GetTotalCapacity()},
+                                     {"rate_unit", network.GetRateUnit()},
+                                     {"has_weights", HasGivenWeights(network)},
+                                     {"components", components},
+                                     {"matrices", matrices},
+                                     {"unreachable", unreachable},
+                                     {"columns", columns}})
+                             : FormatTextTable(rows, 2));
         return Exit::Done;
     }
 };

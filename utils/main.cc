@@ -35,42 +35,42 @@ JoinArguments(const std::vector<std::string>& arguments)
 }
 
 void
-AddOption(CLI::App& parser, const Options::Entry& entry)
+AddOption(CLI::App& parser, const Option& option)
 {
-    const auto set = [entry](const std::string& text) {
+    const auto set = [option](const std::string& text) {
         try
         {
-            entry.set(text);
+            option.set(text);
         }
         catch (const InputError& error)
         {
-            throw InputError(entry.name + ": " + error.what());
+            throw InputError(option.name + ": " + error.what());
         }
     };
-    if (entry.placeholder.empty())
+    if (option.placeholder.empty())
     {
         parser
             .add_flag_callback(
-                entry.name,
+                option.name,
                 [set] { set(""); },
-                entry.help)
-            ->group(entry.group);
+                option.help)
+            ->group(option.group);
         return;
     }
-    if (entry.repeats)
+    if (option.repeats)
     {
-        parser.add_option(entry.name)
-            ->description(entry.help)
+        parser.add_option(option.name)
+            ->description(option.help)
             ->each(set)
-            ->type_name(entry.placeholder)
-            ->group(entry.group)
+            ->type_name(option.placeholder)
+            ->group(option.group)
             ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
         return;
     }
-    parser.add_option_function<std::string>(entry.name, set, entry.help)
-        ->type_name(entry.placeholder)
-        ->group(entry.group)
-        ->required(entry.name.front() != '-')
+    parser.add_option_function<std::string>(option.name, set, option.help)
+        ->type_name(option.placeholder)
+        ->group(option.group)
+        ->required(option.name.front() != '-')
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
 }
 
@@ -89,17 +89,14 @@ Dispatch(std::vector<std::string> arguments)
          {MakeInfo, MakeSolve, MakeWeights, MakeSimulate, MakeCompare, MakePaper, MakeExport})
     {
         std::unique_ptr<Command> command = make();
-        Options options;
-        command->Declare(options);
-        const Options::Help& help = options.help;
         CLI::App* const parser =
-            app.add_subcommand(help.name, help.summary)
-                ->footer("Example:\n  ospf-te " + help.name + ' ' + help.example);
-        for (const Options::Entry& entry : options.entries)
+            app.add_subcommand(command->name, command->summary)
+                ->footer("Example:\n  ospf-te " + command->name + ' ' + command->example);
+        for (const Option& option : command->declared)
         {
-            AddOption(*parser, entry);
+            AddOption(*parser, option);
         }
-        command->SetCommandLine(JoinArguments(arguments));
+        command->commandLine = JoinArguments(arguments);
         commands[parser] = std::move(command);
     }
     try

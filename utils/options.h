@@ -10,57 +10,35 @@
 namespace ns3::ospfte::cli
 {
 
-/// The options of one command. It keeps CLI11, which is slow to compile, in one file.
-struct Options
+/// One option of a command. Only main.cc turns it into one of CLI11, which is slow to compile.
+struct Option
 {
-    struct Help
+    /// `parse` turns the text into the value, or refuses with an InputError.
+    template <typename Value, typename Parser>
+    void Sets(Value& value, Parser parse)
     {
-        std::string name;
-        std::string summary;
-        std::string example;
-    };
-
-    struct Entry
-    {
-        /// `parse` turns the text into the value, or refuses with an InputError.
-        template <typename Value, typename Parser>
-        void Sets(Value& value, Parser parse)
-        {
-            set = [&value, parse](const std::string& text) { value = parse(text); };
-        }
-
-        /// For a flag.
-        void Sets(bool& value)
-        {
-            set = [&value](const std::string& /*text*/) { value = true; };
-        }
-
-        /// For an option that may be given many times.
-        void Collects(std::vector<std::string>& values)
-        {
-            set = [&values](const std::string& text) { values.push_back(text); };
-            repeats = true;
-        }
-
-        std::string name;        ///< With no dashes, it is the positional argument.
-        std::string placeholder; ///< Empty for a flag.
-        std::string help;
-        std::string group;
-        std::function<void(const std::string&)> set{};
-        bool repeats{false}; ///< Whether each use counts, not only the last.
-    };
-
-    /// \param usage such as "--seed N", or "--json" for a flag
-    Entry& Add(const std::string& usage, const std::string& text)
-    {
-        const size_t space = usage.find(' ');
-        const std::string placeholder = space == std::string::npos ? "" : usage.substr(space + 1);
-        return entries.emplace_back(Entry{usage.substr(0, space), placeholder, text, group});
+        set = [&value, parse](const std::string& text) { value = parse(text); };
     }
 
-    Help help;
-    std::string group{"Options"}; ///< The heading in the help of the options that are added next.
-    std::vector<Entry> entries;
+    /// For a flag.
+    void Sets(bool& value)
+    {
+        set = [&value](const std::string& /*text*/) { value = true; };
+    }
+
+    /// For an option that may be given many times.
+    void Collects(std::vector<std::string>& values)
+    {
+        set = [&values](const std::string& text) { values.push_back(text); };
+        repeats = true;
+    }
+
+    std::string name;        ///< With no dashes, it is the positional argument.
+    std::string placeholder; ///< Empty for a flag.
+    std::string help;
+    std::string group;
+    std::function<void(const std::string&)> set{};
+    bool repeats{false}; ///< Whether each use counts, not only the last.
 };
 
 std::string AsText(const std::string& text);

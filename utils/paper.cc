@@ -28,36 +28,31 @@ ByMethod(const std::vector<PaperPoint>& points, double PaperPoint::*value)
 class Paper : public Command
 {
   public:
-    void Declare(Options& options) override
+    Paper()
     {
-        options.help = {"paper",
-                        "Reproduce the paper's experiment and draw its figures",
-                        "--rounds=3 --output=results/classroom"};
-        options.Add("--rounds N", "Random networks to average over (50)")
+        name = "paper";
+        summary = "Reproduce the paper's experiment and draw its figures";
+        example = "--rounds=3 --output=results/classroom";
+        Add("--rounds N", "Random networks to average over (50)")
             .Sets(m_options.rounds, AsSmallCount);
-        options
-            .Add("--jobs N", "Local processes (default: one for each core of this process or rank)")
+        Add("--jobs N", "Local processes (default: one for each core of this process or rank)")
             .Sets(m_jobs, AsSmallCount);
-        options.Add("--load FACTOR", "The factor on the demands of maximum throughput (0.8)")
+        Add("--load FACTOR", "The factor on the demands of maximum throughput (0.8)")
             .Sets(m_options.load, AsPositive);
-        options.Add("--admission RULE", "hop (default) or any")
-            .Sets(m_options.admission, ParseAdmission);
-        options.Add("--nodes N", "Nodes of each network (40)")
-            .Sets(m_options.network.nodes, AsSmallCount);
-        options.Add("--arcs N", "Its arcs, two a link (120)")
-            .Sets(m_options.network.arcs, AsSmallCount);
-        options.Add("--demands N", "Its demands (18)")
-            .Sets(m_options.network.demands, AsSmallCount);
-        options.Add("--min-capacity CALLS", "The least capacity of a link (50)")
+        Add("--admission RULE", "hop (default) or any").Sets(m_options.admission, ParseAdmission);
+        Add("--nodes N", "Nodes of each network (40)").Sets(m_options.network.nodes, AsSmallCount);
+        Add("--arcs N", "Its arcs, two a link (120)").Sets(m_options.network.arcs, AsSmallCount);
+        Add("--demands N", "Its demands (18)").Sets(m_options.network.demands, AsSmallCount);
+        Add("--min-capacity CALLS", "The least capacity of a link (50)")
             .Sets(m_options.network.leastCapacity, AsSmallCount);
-        options.Add("--max-capacity CALLS", "The largest (150)")
+        Add("--max-capacity CALLS", "The largest (150)")
             .Sets(m_options.network.mostCapacity, AsSmallCount);
-        options.Add("--calls N", "Calls to count for each set of weights (100000)")
+        Add("--calls N", "Calls to count for each set of weights (100000)")
             .Sets(m_options.calls, AsCount);
-        options.Add("--moves N", "Moves for the tuned weights (60000)")
-            .Sets(m_options.moves, AsCount);
-        DeclareRandomRun(options);
-        DeclareOutput(options);
+        Add("--moves N", "Moves for the tuned weights (60000)").Sets(m_options.moves, AsCount);
+        DeclareRandomRun();
+        Add("--json", "Print one JSON object").Sets(m_json);
+        DeclareOutput();
     }
 
     Exit Run() override
@@ -68,14 +63,13 @@ class Paper : public Command
         {
             return Exit::Done;
         }
-        std::cout << (WantsJson()
-                          ? Dump({{"blocking", ByMethod(points, &PaperPoint::blocking)},
-                                  {"seconds", ByMethod(points, &PaperPoint::seconds)},
-                                  {"paired_ci95", ByMethod(points, &PaperPoint::pairedCi95)},
-                                  {"simplex_pivots", points.front().pivots},
-                                  {"made_by", points.front().madeBy},
-                                  {"rounds", m_options.rounds}})
-                          : FormatPaperTables(points))
+        std::cout << (m_json ? Dump({{"blocking", ByMethod(points, &PaperPoint::blocking)},
+                                     {"seconds", ByMethod(points, &PaperPoint::seconds)},
+                                     {"paired_ci95", ByMethod(points, &PaperPoint::pairedCi95)},
+                                     {"simplex_pivots", points.front().pivots},
+                                     {"made_by", points.front().madeBy},
+                                     {"rounds", m_options.rounds}})
+                             : FormatPaperTables(points))
                   << std::flush;
         Note("the figures are in " + output.folder + "/report.html");
         return Exit::Done;

@@ -61,20 +61,18 @@ ListAll(const Network& network,
 class Simulate : public Command
 {
   public:
-    void Declare(Options& options) override
+    Simulate()
     {
-        options.help = {
-            "simulate",
-            "Install weights in ns-3 routers and measure call blocking",
-            "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv --weights=hop"};
-        DeclareNetwork(options);
-        DeclareWeights(options, m_weights);
-        options.Add("--load FACTOR", "The factor on all demands (1)")
+        name = "simulate";
+        summary = "Install weights in ns-3 routers and measure call blocking";
+        example =
+            "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv --weights=hop";
+        DeclareNetwork();
+        DeclareWeights(m_weights);
+        Add("--load FACTOR", "The factor on all demands (1)")
             .Sets(m_options.model.load, AsPositive);
-        DeclareCallModel(options, m_options.model);
-        DeclareRunLength(options, m_options);
-        DeclareRandomRun(options);
-        DeclareOutput(options);
+        DeclareSimulation(m_options);
+        DeclareOutput();
     }
 
     Exit Run() override
@@ -97,7 +95,7 @@ class Simulate : public Command
         {
             Note("too few calls were blocked to tell more than a bound (--calls, --precision)");
         }
-        if (WantsJson())
+        if (m_json)
         {
             std::cout << Dump(
                 {{"blocking", total.ratio},

@@ -77,36 +77,32 @@ ToJson(const Network& network, const Solution& solution)
 class SolveCommand : public Command
 {
   public:
-    void Declare(Options& options) override
+    SolveCommand()
     {
-        options.help = {
-            "solve",
-            "Find the minimum-cost multicommodity flow",
-            "examples/data/fish.csv --demands=examples/data/fish-demands.csv --method=simplex"};
-        DeclareNetwork(options);
-        options.Add("--method NAME", "augmented (default), subgradient or simplex")
+        name = "solve";
+        summary = "Find the minimum-cost multicommodity flow";
+        example =
+            "examples/data/fish.csv --demands=examples/data/fish-demands.csv --method=simplex";
+        DeclareNetwork();
+        Add("--method NAME", "augmented (default), subgradient or simplex")
             .Sets(m_solver.method, ParseSolverMethod);
-        options.Add("--gap SHARE", "Stop when the bound is this near the cost (1e-6); 0 is exact")
+        Add("--gap SHARE", "Stop when the bound is this near the cost (1e-6); 0 is exact")
             .Sets(m_solver.gap, AsNonNegative);
-        options.Add("--iterations N", "Stop after so many (subgradient: 1000)")
+        Add("--iterations N", "Stop after so many (subgradient: 1000)")
             .Sets(m_solver.iterations, AsCount);
-        options.Add("--seconds S", "Stop after this time").Sets(m_solver.seconds, AsNonNegative);
-        options.Add("--threads N", "Default: one a core; the result is the same")
+        Add("--seconds S", "Stop after this time").Sets(m_solver.seconds, AsNonNegative);
+        Add("--threads N", "Default: one a core; the result is the same")
             .Sets(m_solver.threads, AsSmallCount);
-        options
-            .Add("--subproblem NAME",
-                 "For subgradient: dijkstra (default), or cycle as in the paper")
+        Add("--subproblem NAME", "For subgradient: dijkstra (default), or cycle as in the paper")
             .Sets(m_solver.subproblem, ParseSubproblem);
-        options
-            .Add("--step SIZE",
-                 "For subgradient: iteration n steps SIZE/n (default: mean cost / capacity)")
+        Add("--step SIZE",
+            "For subgradient: iteration n steps SIZE/n (default: mean cost / capacity)")
             .Sets(m_solver.step, AsPositive);
-        options.Add("--no-restart", "For subgradient: keep the first feasible flow as the start")
+        Add("--no-restart", "For subgradient: keep the first feasible flow as the start")
             .Sets(m_noRestart);
-        options.Add("--trace", "Walk through the paper's method, cycle by cycle").Sets(m_trace);
-        options.Add("--write-lp FILE", "Save the problem in CPLEX LP format")
-            .Sets(m_lpFile, AsText);
-        DeclareOutput(options);
+        Add("--trace", "Walk through the paper's method, cycle by cycle").Sets(m_trace);
+        Add("--write-lp FILE", "Save the problem in CPLEX LP format").Sets(m_lpFile, AsText);
+        DeclareOutput();
     }
 
     Exit Run() override
@@ -125,8 +121,8 @@ class SolveCommand : public Command
         const Solution solution =
             trace ? trace->solution : InView("solving", [&] { return Solve(network, m_solver); });
         PrintAside(trace ? Describe(*trace) + '\n' : "");
-        std::cout << (WantsJson() ? Dump(ToJson(network, solution))
-                                  : Tabulate(network, solution, m_solver.method));
+        std::cout << (m_json ? Dump(ToJson(network, solution))
+                             : Tabulate(network, solution, m_solver.method));
         if (output)
         {
             SaveSolution(network, solution, trace, *output);

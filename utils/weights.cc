@@ -16,60 +16,58 @@ namespace
 class WeightsCommand : public Command
 {
   public:
-    void Declare(Options& options) override
+    WeightsCommand()
     {
-        options.help = {
-            "weights",
-            "Compute link weights for demands, or for chosen paths",
-            "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv --symmetric"};
-        DeclareNetwork(options);
-        options
-            .Add("--method NAME",
-                 "tuned (default), even-split, optimal-split, augmented, subgradient, simplex, "
-                 "hop, inverse-capacity or given; with --paths, a solver")
+        name = "weights";
+        summary = "Compute link weights for demands, or for chosen paths";
+        example =
+            "examples/data/abilene.csv --demands=examples/data/abilene-demands.csv --symmetric";
+        DeclareNetwork();
+        Add("--method NAME",
+            "tuned (default), even-split, optimal-split, augmented, subgradient, simplex, "
+            "hop, inverse-capacity or given; with --paths, a solver")
             .Sets(m_method, AsText);
-        options.Add("--iterations N", "The solver's limit (subgradient: 100, or 1000 with --paths)")
+        Add("--iterations N", "The solver's limit (subgradient: 100, or 1000 with --paths)")
             .Sets(m_iterations, AsCount);
-        options.Add("--seconds S", "The time for all stages together; with --paths, for the solver")
+        Add("--seconds S", "The time for all stages together; with --paths, for the solver")
             .Sets(m_tuning.seconds, AsNonNegative);
-        options.Add("--max-weight W", "The largest weight allowed (65534; 65535 means drained)")
+        Add("--max-weight W", "The largest weight allowed (65534; 65535 means drained)")
             .Sets(m_tuning.maxWeight, ParseWeight);
-        options.Add("--threads N", "Default: one a core").Sets(m_tuning.threads, AsSmallCount);
-        options.Add("--weights FILE", "Today's weights, in place of the network's own")
+        Add("--threads N", "Default: one a core").Sets(m_tuning.threads, AsSmallCount);
+        Add("--weights FILE", "Today's weights, in place of the network's own")
             .Sets(m_today, AsText);
-        options.Add("--over WHAT", "For a series: lower its peak (default) or its mean utilisation")
+        Add("--over WHAT", "For a series: lower its peak (default) or its mean utilisation")
             .Sets(m_tuning.over, ParseOver);
-        options
-            .Add("--failures", "Report the worst failure of a link, a node and a shared-risk group")
+        Add("--failures", "Report the worst failure of a link, a node and a shared-risk group")
             .Sets(m_failures);
-        options.Add("--trace", "Walk through the paper's method, cycle by cycle").Sets(m_trace);
-        DeclareOutput(options);
-        options.group = "Paths";
-        options.Add("--paths FILE", "Make these the shortest paths: one a line, as node names")
+        Add("--trace", "Walk through the paper's method, cycle by cycle").Sets(m_trace);
+        DeclareOutput();
+        m_group = "Paths";
+        Add("--paths FILE", "Make these the shortest paths: one a line, as node names")
             .Sets(m_pathsFile, AsText);
-        options.Add("--improve", "If they cannot be, go on with the improved set").Sets(m_improve);
-        options.group = "Tuning";
-        options.Add("--tune GOAL", "utilization (default), blocking or none; starts from --method")
+        Add("--improve", "If they cannot be, go on with the improved set").Sets(m_improve);
+        m_group = "Tuning";
+        Add("--tune GOAL", "utilization (default), blocking or none; starts from --method")
             .Sets(m_goal, ParseTuneGoal);
-        options.Add("--moves N", "The moves to try; unlike --seconds, this is reproducible")
+        Add("--moves N", "The moves to try; unlike --seconds, this is reproducible")
             .Sets(m_tuning.moves, AsCount);
-        options.Add("--seed N", "The search's seed (1)").Sets(m_tuning.seed, AsCount);
-        options.Add("--max-changes K", "Alter at most K of the network's own weights")
+        Add("--seed N", "The search's seed (1)").Sets(m_tuning.seed, AsCount);
+        Add("--max-changes K", "Alter at most K of the network's own weights")
             .Sets(m_tuning.maxChanges, AsSmallCount);
-        options.Add("--target U", "Reach this utilisation with as few changes as can be found")
+        Add("--target U", "Reach this utilisation with as few changes as can be found")
             .Sets(m_tuning.target, AsPositive);
-        options.Add("--max-stretch F", "No demand's slowest path grows beyond F times today's")
+        Add("--max-stretch F", "No demand's slowest path grows beyond F times today's")
             .Sets(m_tuning.maxStretch, AsPositive);
-        options.Add("--max-paths N", "No router needs more than N next hops to one target")
+        Add("--max-paths N", "No router needs more than N next hops to one target")
             .Sets(m_tuning.maxPaths, AsSmallCount);
-        options.Add("--symmetric", "Keep both directions of a link equal").Sets(m_tuning.symmetric);
-        options.Add("--tune-failures", "Tune against the worst single failure")
+        Add("--symmetric", "Keep both directions of a link equal").Sets(m_tuning.symmetric);
+        Add("--tune-failures", "Tune against the worst single failure")
             .Sets(m_tuning.againstFailures);
-        options.Add("--fail LIST", "What may fail in that, of links,nodes,srlgs (links,srlgs)")
+        Add("--fail LIST", "What may fail in that, of links,nodes,srlgs (links,srlgs)")
             .Sets(m_kinds, AsListOf(ParseFailureKind));
-        options.Add("--load FACTOR", "For --tune=blocking: the factor on all demands (1)")
+        Add("--load FACTOR", "For --tune=blocking: the factor on all demands (1)")
             .Sets(m_tuning.calls.load, AsPositive);
-        DeclareCallModel(options, m_tuning.calls);
+        DeclareCallModel(m_tuning.calls);
     }
 
     Exit Run() override
@@ -149,7 +147,7 @@ class WeightsCommand : public Command
             throw InputError(
                 "the paths decide the weights, so --paths does not go with the options of tuning");
         }
-        const std::vector<Path> paths = ReadPaths(LoadFile(file), network, GetReadOptions());
+        const std::vector<Path> paths = ReadPaths(LoadFile(file), network, m_read);
         RepresentOptions options{{}, m_improve, std::min(m_tuning.maxWeight, MAX_LIVE_WEIGHT)};
         options.solver.method = m_method ? ParseSolverMethod(*m_method) : SolverMethod::Augmented;
         options.solver.iterations = m_iterations;
@@ -190,7 +188,7 @@ class WeightsCommand : public Command
     void Print(const WeightsAnswer& answer, const std::optional<Trace>& trace) const
     {
         PrintAside(trace ? Describe(*trace) + '\n' : "");
-        std::cout << (WantsJson() ? Dump(answer.GetJson()) : answer.GetText()) << std::flush;
+        std::cout << (m_json ? Dump(answer.GetJson()) : answer.GetText()) << std::flush;
     }
 
     std::optional<std::string> m_method;
