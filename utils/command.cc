@@ -4,11 +4,12 @@
 
 #include "../model/support/ospf-te-checks.h"
 #include "../model/weights/ospf-te-policy.h"
-#include "input-checks.h"
 
 #include "ns3/ospf-te-weights.h"
 #include "ns3/rng-seed-manager.h"
 
+#include <algorithm>
+#include <cmath>
 #include <csignal>
 #include <iostream>
 #include <nlohmann/json.hpp>
@@ -28,6 +29,70 @@ OnInterrupt(int /*signal*/)
         "\nnote: keeping the best result so far; Ctrl-C again quits\n";
     g_interrupted = true;
     [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, MESSAGE.data(), MESSAGE.size());
+}
+
+/// \return a remark if some arcs have none back, which real routers would not use.
+std::optional<std::string>
+FindOneWayArcs(const Network& network)
+{
+    std::vector<std::pair<NodeId, NodeId>> pairs;
+    for (const Arc& arc : network.GetArcs())
+    {
+        pairs.emplace_back(arc.source, arc.target);
+    }
+    std::sort(pairs.begin(), pairs.end());
+    const auto isOneWay = [&](const Arc& arc) {
+        return !std::binary_search(pairs.begin(), pairs.end(), std::pair(arc.target, arc.source));
+    };
+    const std::vector<Arc>& arcs = network.GetArcs();
+    const auto first = std::find_if(arcs.begin(), arcs.end(), isOneWay);
+    if (first == arcs.end())
+    {
+        return std::nullopt;
+    }
+    return Count(static_cast<uint64_t>(std::count_if(first, arcs.end(), isOneWay)), "one-way arc") +
+           ", such as " + network.Describe(first->source, first->target) +
+           ": OSPF uses no link without a way back (RFC 2328, 16.1)";
+}
+
+/// \return a remark if traffic and capacities seem to be in different units.
+std::optional<std::string>
+FindScaleMismatch(const Network& network)
+{
+    constexpr double IDLE = 0.005;
+    constexpr double SWAMPED = 100;
+    if (network.GetDemandCount() == 0 || network.GetArcCount() == 0)
+    {
+        return std::nullopt;
+    }
+    std::vector<double> sent(network.GetNodeCount());
+    std::vector<double> room(network.GetNodeCount());
+    for (const Demand& demand : network.GetDemands())
+    {
+        sent[demand.source] += demand.volume;
+    }
+    for (const Arc& arc : network.GetArcs())
+    {
+        room[arc.source] += arc.capacity;
+    }
+    // No routing can have a utilisation outside these.
+    double least = 0;
+    for (NodeId node = 0; node < sent.size(); ++node)
+    {
+        least = std::max(least, room[node] > 0 ? sent[node] / room[node] : 0);
+    }
+    const double most =
+        network.GetTotalDemand() /
+        *std::min_element(network.GetCapacities().begin(), network.GetCapacities().end());
+    if (least == 0 || (most >= IDLE && least <= SWAMPED))
+    {
+        return std::nullopt;
+    }
+    return "traffic and capacities are orders of magnitude apart: the utilisation is " +
+           (most < IDLE ? "at most " + FormatNumber(most, 2)
+                        : "at least " + FormatNumber(least, 2)) +
+           "; check their units, or scale the traffic, as by --scale=" +
+           FormatNumber(std::pow(10, std::floor(-std::log10(least) - 0.2)));
 }
 
 void
