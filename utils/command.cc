@@ -401,15 +401,22 @@ Command::NameOutput(const std::string& usualFolder) const
 }
 
 void
-Command::PrintAside(const std::string& text) const
+Command::Print(const Json& json, const std::string& text, const std::optional<Trace>& trace) const
 {
-    (m_json ? std::cerr : std::cout) << text;
+    const std::string steps = trace ? Describe(*trace) + '\n' : "";
+    if (m_json)
+    {
+        std::cerr << steps;
+        PrintJson(json);
+        return;
+    }
+    std::cout << steps << text << std::flush;
 }
 
-std::string
-Command::Dump(const Json& json)
+void
+Command::PrintJson(const Json& json)
 {
-    return json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
+    std::cout << json.dump(-1, ' ', false, Json::error_handler_t::replace) << std::endl;
 }
 
 void

@@ -86,10 +86,12 @@ class Command
     /// \return where to save, untouched.
     Output NameOutput(const std::string& usualFolder) const;
 
-    /// Prints text for people, on stderr if stdout is for JSON.
-    void PrintAside(const std::string& text) const;
+    /// Prints the trace, if any, and then the answer in the form asked for.
+    void Print(const Json& json,
+               const std::string& text,
+               const std::optional<Trace>& trace = {}) const;
 
-    static std::string Dump(const Json& json);
+    static void PrintJson(const Json& json);
     static void Note(const std::string& note);
     static void WarnIfShort(const SimulationResult& result);
 

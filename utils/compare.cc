@@ -158,23 +158,26 @@ class CompareCommand : public Command
         const std::vector<Comparison> comparisons =
             InView("comparing", [&] { return Compare(network, m_options); });
         WarnIfShort(comparisons.back().methods.front().simulation);
+        const bool isSweep = comparisons.size() > 1;
         if (m_json)
         {
             Json json = ToJson(NearestToFullLoad(comparisons));
-            for (size_t index = 0; comparisons.size() > 1 && index < comparisons.size(); ++index)
+            if (isSweep)
             {
-                json["sweep"].push_back(ToJson(comparisons[index]));
+                for (const Comparison& comparison : comparisons)
+                {
+                    json["sweep"].push_back(ToJson(comparison));
+                }
             }
-            std::cout << Dump(json);
+            PrintJson(json);
         }
         else
         {
-            std::cout << (comparisons.size() > 1
-                              ? TabulateSweep(comparisons,
-                                              m_options.simulation.precision.has_value())
-                              : Tabulate(comparisons.front()));
             const std::string& caveat = comparisons.front().caveat;
-            std::cout << caveat << (caveat.empty() ? "" : "\n");
+            std::cout << (isSweep ? TabulateSweep(comparisons,
+                                                  m_options.simulation.precision.has_value())
+                                  : Tabulate(comparisons.front()))
+                      << caveat << (caveat.empty() ? "" : "\n");
         }
         if (output)
         {

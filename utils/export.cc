@@ -58,7 +58,7 @@ class Export : public Command
                                  : Configure(network, weights),
                          "");
         }
-        std::cout << (m_json ? Dump(json) : "");
+        Print(json, "");
         return Exit::Done;
     }
 

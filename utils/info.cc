@@ -7,7 +7,6 @@
 
 #include "ns3/ospf-te-weights.h"
 
-#include <iostream>
 #include <nlohmann/json.hpp>
 
 namespace ns3::ospfte::cli
@@ -83,18 +82,18 @@ class Info : public Command
                 Json::array({network.GetName(demand.source), network.GetName(demand.target)}));
             rows.push_back({"no path for", network.Describe(demand.source, demand.target)});
         }
-        std::cout << (m_json ? Dump({{"nodes", network.GetNodeCount()},
-                                     {"arcs", network.GetArcCount()},
-                                     {"demands", network.GetDemandCount()},
-                                     {"total_demand", network.GetTotalDemand()},
-                                     {"total_capacity", network.GetTotalCapacity()},
-                                     {"rate_unit", network.GetRateUnit()},
-                                     {"has_weights", HasGivenWeights(network)},
-                                     {"components", components},
-                                     {"matrices", matrices},
-                                     {"unreachable", unreachable},
-                                     {"columns", columns}})
-                             : FormatTextTable(rows, 2));
+        Print({{"nodes", network.GetNodeCount()},
+               {"arcs", network.GetArcCount()},
+               {"demands", network.GetDemandCount()},
+               {"total_demand", network.GetTotalDemand()},
+               {"total_capacity", network.GetTotalCapacity()},
+               {"rate_unit", network.GetRateUnit()},
+               {"has_weights", HasGivenWeights(network)},
+               {"components", components},
+               {"matrices", matrices},
+               {"unreachable", unreachable},
+               {"columns", columns}},
+              FormatTextTable(rows, 2));
         return Exit::Done;
     }
 };

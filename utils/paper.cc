@@ -4,7 +4,6 @@
 
 #include "ns3/ospf-te-paper.h"
 
-#include <iostream>
 #include <nlohmann/json.hpp>
 
 namespace ns3::ospfte::cli
@@ -63,14 +62,13 @@ class Paper : public Command
         {
             return Exit::Done;
         }
-        std::cout << (m_json ? Dump({{"blocking", ByMethod(points, &PaperPoint::blocking)},
-                                     {"seconds", ByMethod(points, &PaperPoint::seconds)},
-                                     {"paired_ci95", ByMethod(points, &PaperPoint::pairedCi95)},
-                                     {"simplex_pivots", points.front().pivots},
-                                     {"made_by", points.front().madeBy},
-                                     {"rounds", m_options.rounds}})
-                             : FormatPaperTables(points))
-                  << std::flush;
+        Print({{"blocking", ByMethod(points, &PaperPoint::blocking)},
+               {"seconds", ByMethod(points, &PaperPoint::seconds)},
+               {"paired_ci95", ByMethod(points, &PaperPoint::pairedCi95)},
+               {"simplex_pivots", points.front().pivots},
+               {"made_by", points.front().madeBy},
+               {"rounds", m_options.rounds}},
+              FormatPaperTables(points));
         Note("the figures are in " + output.folder + "/report.html");
         return Exit::Done;
     }

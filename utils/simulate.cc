@@ -97,16 +97,15 @@ class Simulate : public Command
         }
         if (m_json)
         {
-            std::cout << Dump(
-                {{"blocking", total.ratio},
-                 {"ci95", total.ci95},
-                 {"offered", total.offered},
-                 {"blocked", total.blocked},
-                 {"shortfall", result.shortfall},
-                 {"call_size", result.callSize},
-                 {"load", m_options.model.load},
-                 {"per_demand", ListAll(network, network.GetDemands(), result.byDemand)},
-                 {"per_arc", ListAll(network, network.GetArcs(), result.byArc)}});
+            PrintJson({{"blocking", total.ratio},
+                       {"ci95", total.ci95},
+                       {"offered", total.offered},
+                       {"blocked", total.blocked},
+                       {"shortfall", result.shortfall},
+                       {"call_size", result.callSize},
+                       {"load", m_options.model.load},
+                       {"per_demand", ListAll(network, network.GetDemands(), result.byDemand)},
+                       {"per_arc", ListAll(network, network.GetArcs(), result.byArc)}});
         }
         else
         {

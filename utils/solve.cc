@@ -5,7 +5,6 @@
 #include "command.h"
 
 #include <cmath>
-#include <iostream>
 #include <nlohmann/json.hpp>
 
 namespace ns3::ospfte::cli
@@ -120,9 +119,7 @@ class SolveCommand : public Command
             m_trace ? std::optional(TraceMethod(network, m_solver)) : std::nullopt;
         const Solution solution =
             trace ? trace->solution : InView("solving", [&] { return Solve(network, m_solver); });
-        PrintAside(trace ? Describe(*trace) + '\n' : "");
-        std::cout << (m_json ? Dump(ToJson(network, solution))
-                             : Tabulate(network, solution, m_solver.method));
+        Print(ToJson(network, solution), Tabulate(network, solution, m_solver.method), trace);
         if (output)
         {
             SaveSolution(network, solution, trace, *output);

@@ -6,8 +6,6 @@
 
 #include "ns3/ospf-te-weights.h"
 
-#include <iostream>
-
 namespace ns3::ospfte::cli
 {
 namespace
@@ -129,7 +127,7 @@ class WeightsCommand : public Command
             const Ticker ticker("failures");
             answer.AddFailures(plan.weights, m_tuning.series);
         }
-        Print(answer, trace);
+        Print(answer.GetJson(), answer.GetText(), trace);
         if (output)
         {
             SavePlan(network, method, plan, trace, *output);
@@ -173,7 +171,7 @@ class WeightsCommand : public Command
         {
             answer.AddFailures(weights, {});
         }
-        Print(answer, trace);
+        Print(answer.GetJson(), answer.GetText(), trace);
         if (output)
         {
             SaveRepresentation(network, paths, representation, trace, *output);
@@ -183,12 +181,6 @@ class WeightsCommand : public Command
             return Exit::Undecided;
         }
         return weights.empty() ? Exit::No : Exit::Done;
-    }
-
-    void Print(const WeightsAnswer& answer, const std::optional<Trace>& trace) const
-    {
-        PrintAside(trace ? Describe(*trace) + '\n' : "");
-        std::cout << (m_json ? Dump(answer.GetJson()) : answer.GetText()) << std::flush;
     }
 
     std::optional<std::string> m_method;
