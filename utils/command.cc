@@ -266,7 +266,10 @@ Command::ReadInputs(Use use) const
         ScaleSeries(series, *m_scale);
     }
     Traffic traffic = series.size() == 1 ? std::move(series.front()) : MeanTraffic(series);
-    series.resize(series.size() == 1 ? 0 : series.size());
+    if (series.size() == 1)
+    {
+        series.clear();
+    }
     Inputs inputs{Network(std::move(network), std::move(traffic)), std::move(series)};
     if (const std::optional<std::string> finding = FindScaleMismatch(inputs.network))
     {

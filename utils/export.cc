@@ -154,18 +154,18 @@ class Export : public Command
             const std::string number = std::to_string(steps.size() + 1);
             if (!m_output && !m_json)
             {
-                std::cout << (steps.empty() ? "" : "\n")
-                          << (m_format == ExportFormat::Frr || m_format == ExportFormat::Cisco
-                                  ? '!'
-                                  : '#')
-                          << " step " << number << " of " << rollout.size() << '\n';
+                const bool usesBang =
+                    m_format == ExportFormat::Frr || m_format == ExportFormat::Cisco;
+                std::cout << (steps.empty() ? "" : "\n") << (usesBang ? '!' : '#') << " step "
+                          << number << " of " << rollout.size() << '\n';
             }
             const RouterFiles files =
                 ExportChanges(WithWeights(network, before), step.weights, GetOptions(false, {}));
             steps.push_back(Write(
                 Select(network, files, routers),
                 "/step-" + std::string(3 - std::min<size_t>(3, number.size()), '0') + number));
-            steps.back()["weights"] = before = step.weights;
+            before = step.weights;
+            steps.back()["weights"] = step.weights;
             steps.back()["max_utilization"] =
                 network.GetDemandCount() > 0 ? Json(step.maxUtilization) : Json();
             peak = std::max(peak, step.maxUtilization);
@@ -194,11 +194,14 @@ class Export : public Command
                 }
             }
         }
-        const std::vector<File>& shown = m_undo ? files.undo : files.apply;
-        const size_t count = m_format == ExportFormat::Repetita ? 1 : shown.size();
-        for (size_t index = 0; !m_output && !m_json && index < count; ++index)
+        if (!m_output && !m_json)
         {
-            std::cout << (index == 0 ? "" : "\n") << shown[index].bytes;
+            const std::vector<File>& shown = m_undo ? files.undo : files.apply;
+            const size_t count = m_format == ExportFormat::Repetita ? 1 : shown.size();
+            for (size_t index = 0; index < count; ++index)
+            {
+                std::cout << (index == 0 ? "" : "\n") << shown[index].bytes;
+            }
         }
         return json;
     }

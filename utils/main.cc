@@ -18,15 +18,12 @@ using namespace ns3::ospfte::cli;
 std::string
 JoinArguments(const std::vector<std::string>& arguments)
 {
+    constexpr std::string_view PLAIN_LETTERS =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_=./:,+";
     std::string line = "ospf-te";
     for (const std::string& argument : arguments)
     {
-        const bool isPlain =
-            std::all_of(argument.begin(), argument.end(), [](unsigned char letter) {
-                return std::isalnum(letter) != 0 ||
-                       std::string_view("-_=./:,+").find(static_cast<char>(letter)) !=
-                           std::string_view::npos;
-            });
+        const bool isPlain = argument.find_first_not_of(PLAIN_LETTERS) == std::string::npos;
         line +=
             ' ' + (isPlain ? argument
                            : '\'' + CLI::detail::find_and_replace(argument, "'", "'\\''") + '\'');

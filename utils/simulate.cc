@@ -27,14 +27,16 @@ ListWorst(const Network& network,
     std::stable_sort(order.begin(), order.end(), [&](size_t left, size_t right) {
         return results[left].blocked > results[right].blocked;
     });
+    order.resize(std::min<size_t>(order.size(), 5));
     std::vector<std::vector<std::string>> rows{{title, "blocking", "calls blocked"}};
-    for (auto index = order.begin();
-         index != order.end() && rows.size() <= 5 && results[*index].blocked > 0;
-         ++index)
+    for (const size_t index : order)
     {
-        rows.push_back({network.Describe(pairs[*index].source, pairs[*index].target),
-                        FormatBlocking(results[*index]),
-                        std::to_string(results[*index].blocked)});
+        if (results[index].blocked > 0)
+        {
+            rows.push_back({network.Describe(pairs[index].source, pairs[index].target),
+                            FormatBlocking(results[index]),
+                            std::to_string(results[index].blocked)});
+        }
     }
     return rows.size() > 1 ? '\n' + FormatTextTable(rows, 2) : "";
 }
@@ -121,15 +123,12 @@ class Simulate : public Command
         if (output)
         {
             const double load = m_options.model.load;
-            SaveComparisons(
-                network,
-                {{load,
-                  {{routing.shares.empty() ? WeightMethod::Given : WeightMethod::OptimalSplit,
-                    AtLoad(routing.shares.empty() ? AssessWeights(network, routing.weights)
-                                                  : routing,
-                           load),
-                    result}}}},
-                *output);
+            const bool isEven = routing.shares.empty();
+            const MethodResult row{
+                isEven ? WeightMethod::Given : WeightMethod::OptimalSplit,
+                AtLoad(isEven ? AssessWeights(network, routing.weights) : routing, load),
+                result};
+            SaveComparisons(network, {{load, {row}}}, *output);
         }
         return Exit::Done;
     }

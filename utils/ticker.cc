@@ -61,13 +61,12 @@ Ticker::Tick()
 {
     const auto start = std::chrono::steady_clock::now();
     std::unique_lock lock(g_terminal);
-    for (int seconds = 2; !m_done.wait_until(lock,
-                                             start + std::chrono::seconds(seconds),
-                                             [this] { return m_isDone; });
-         ++seconds)
+    std::chrono::seconds passed(2);
+    while (!m_done.wait_until(lock, start + passed, [this] { return m_isDone; }))
     {
-        std::cerr << ERASE_LINE + m_work + ", " + std::to_string(seconds) + " s";
+        std::cerr << ERASE_LINE + m_work + ", " + std::to_string(passed.count()) + " s";
         g_isShowing = true;
+        ++passed;
     }
 }
 

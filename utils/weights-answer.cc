@@ -127,10 +127,11 @@ WeightsAnswer::AddPlan(const std::string& method, const WeightPlan& plan, Over o
         (method == ToString(WeightMethod::Simplex) ? ", by " + SimplexSolverName() : "") + "): " +
         StateDistance(plan.maxUtilization, plan.utilizationBound, "the least-congestion bound");
     AddBottlenecks(plan);
-    m_text +=
-        plan.tiesKept || !plan.cutShort.empty()
-            ? ""
-            : "No weights up to 65535 were found that keep the ties; these are plainly rounded.\n";
+    if (!plan.tiesKept && plan.cutShort.empty())
+    {
+        m_text +=
+            "No weights up to 65535 were found that keep the ties; these are plainly rounded.\n";
+    }
 }
 
 void
@@ -145,10 +146,11 @@ WeightsAnswer::AddShares(const Shares& shares)
                         m_network.GetName(m_network.GetArc(arc).target),
                         std::to_string(share)});
     }
-    m_table += shares.empty()
-                   ? ""
-                   : '\n' + FormatTextTable(rows, 3) +
-                         "Ordinary OSPF splits evenly, and cannot follow these shares.\n";
+    if (!shares.empty())
+    {
+        m_table += '\n' + FormatTextTable(rows, 3) +
+                   "Ordinary OSPF splits evenly, and cannot follow these shares.\n";
+    }
 }
 
 void
@@ -214,10 +216,11 @@ WeightsAnswer::AddBottlenecks(const WeightPlan& plan)
         }
         list.push_back(
             {{"links", names}, {"arcs", media}, {"bound", bound}, {"utilization", utilization}});
-        m_text += list.size() > MOST_LISTED
-                      ? ""
-                      : "No weights can bring " + std::string(names.size() > 1 ? "all of " : "") +
-                            ListSome(names, 4) + " below " + FormatFixed(bound, 3) + matrix + ".\n";
+        if (list.size() <= MOST_LISTED)
+        {
+            m_text += "No weights can bring " + std::string(names.size() > 1 ? "all of " : "") +
+                      ListSome(names, 4) + " below " + FormatFixed(bound, 3) + matrix + ".\n";
+        }
     }
     if (list.size() > MOST_LISTED)
     {
