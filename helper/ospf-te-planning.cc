@@ -30,7 +30,10 @@ ToPath(const Inventory& inventory, const std::vector<NodeId>& routers, size_t nu
         auto arc = std::find_if(arcs.begin(), arcs.end(), [&](ArcId id) {
             return leadsOn(id) && inventory.IsUp(id);
         });
-        arc = arc != arcs.end() ? arc : std::find_if(arcs.begin(), arcs.end(), leadsOn);
+        if (arc == arcs.end())
+        {
+            arc = std::find_if(arcs.begin(), arcs.end(), leadsOn);
+        }
         if (arc == arcs.end())
         {
             throw InputError("path " + std::to_string(number) + " needs a link " +

@@ -170,8 +170,10 @@ NearestToFullLoad(const std::vector<Comparison>& comparisons)
     const Comparison* nearest = &comparisons.at(0);
     for (const Comparison& comparison : comparisons)
     {
-        nearest =
-            std::abs(comparison.load - 1) < std::abs(nearest->load - 1) ? &comparison : nearest;
+        if (std::abs(comparison.load - 1) < std::abs(nearest->load - 1))
+        {
+            nearest = &comparison;
+        }
     }
     return *nearest;
 }

@@ -52,7 +52,7 @@ Literal(const std::string& text)
     std::string literal = "'";
     for (const char letter : Printable(text))
     {
-        literal.append(letter == '\'' ? 2 : 1, letter);
+        literal += letter == '\'' ? "''" : std::string(1, letter);
     }
     return literal + "'";
 }
@@ -93,12 +93,23 @@ FormatGnuplot(const Chart& chart)
         "set encoding utf8\nset border 3\nset tics nomirror\nset grid ytics lt 1 lc rgb '#dddddd'\n"
         "set xlabel " +
         Literal(chart.xLabel) + "\nset ylabel " + Literal(chart.yLabel) + '\n';
-    script += chart.logX ? "set logscale x\nset xrange [0.9:*]\nset autoscale xfixmax\nset xtics "
-                           "(1, 2, 5, 10, 20, 50, 100, 200)\nset offsets 0, graph 0.02, 0, 0\n"
-                         : "";
-    script += chart.hasWholeX ? "set xtics 1\n" : "";
-    script += chart.logY ? "set logscale y\n" : "";
-    script += chart.fromZero && !chart.logY ? "set yrange [0:*]\n" : "";
+    if (chart.logX)
+    {
+        script += "set logscale x\nset xrange [0.9:*]\nset autoscale xfixmax\n"
+                  "set xtics (1, 2, 5, 10, 20, 50, 100, 200)\nset offsets 0, graph 0.02, 0, 0\n";
+    }
+    if (chart.hasWholeX)
+    {
+        script += "set xtics 1\n";
+    }
+    if (chart.logY)
+    {
+        script += "set logscale y\n";
+    }
+    else if (chart.fromZero)
+    {
+        script += "set yrange [0:*]\n";
+    }
     script += chart.isByName
                   ? "unset key\nset xrange [-0.5:" + std::to_string(chart.series.size()) +
                         "-0.5]\nset xtics () font ',13'\n"
@@ -107,9 +118,11 @@ FormatGnuplot(const Chart& chart)
     for (size_t index = 0; index < chart.series.size(); ++index)
     {
         const Chart::Series& series = chart.series[index];
-        script += chart.isByName ? "set xtics add (" + Literal(series.name) + ' ' +
-                                       std::to_string(index) + ")\n"
-                                 : "";
+        if (chart.isByName)
+        {
+            script +=
+                "set xtics add (" + Literal(series.name) + ' ' + std::to_string(index) + ")\n";
+        }
         script += "$series" + std::to_string(index) + " << END\n";
         for (const auto& [x, y, error] : series.points)
         {

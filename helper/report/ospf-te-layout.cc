@@ -23,18 +23,15 @@ using Positions = std::vector<Position>;
 std::optional<Positions>
 FromCoordinates(const Network& network)
 {
-    std::vector<std::optional<Position>> known;
+    std::vector<std::optional<Position>> known(network.GetNodeCount());
     std::set<std::pair<double, double>> distinct;
-    for (NodeId node = 0; node < network.GetNodeCount(); ++node)
+    for (NodeId node = 0; node < known.size(); ++node)
     {
-        std::optional<Position> position = network.GetPosition(node);
+        const std::optional<Position> position = network.GetPosition(node);
         // REPETITA writes 0, 0 for unknown.
-        position = position && (position->x != 0 || position->y != 0 || network.GetNodeCount() < 10)
-                       ? position
-                       : std::nullopt;
-        known.push_back(position);
-        if (position)
+        if (position && (position->x != 0 || position->y != 0 || known.size() < 10))
         {
+            known[node] = position;
             distinct.emplace(position->x, position->y);
         }
     }
@@ -159,7 +156,10 @@ std::vector<Position>
 LayOut(const Network& network, const NoteSink& onNote)
 {
     std::optional<Positions> positions = FromCoordinates(network);
-    positions = positions ? positions : FromGraphviz(network);
+    if (!positions)
+    {
+        positions = FromGraphviz(network);
+    }
     if (!positions)
     {
         Tell(onNote,

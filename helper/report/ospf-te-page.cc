@@ -221,7 +221,8 @@ Page::AddPicture(const Network& network,
     {
         data["views"].push_back(ViewData(network, view));
     }
-    for (size_t step = 0; trace && step < trace->steps.size(); ++step)
+    const size_t steps = trace ? trace->steps.size() : 0;
+    for (size_t step = 0; step < steps; ++step)
     {
         data["steps"].push_back(StepData(network, *trace, step));
     }

@@ -100,10 +100,14 @@ AddConvergence(Page& page,
 void
 AddConvergence(Page& page, const std::optional<Trace>& trace)
 {
-    std::vector<double> bounds;
-    for (size_t step = 0; trace && step < trace->steps.size(); ++step)
+    if (!trace)
     {
-        bounds.push_back(trace->steps[step].bound);
+        return;
+    }
+    std::vector<double> bounds;
+    for (const TraceStep& step : trace->steps)
+    {
+        bounds.push_back(step.bound);
     }
     AddConvergence(page, {{"subgradient", bounds}}, "cost");
 }

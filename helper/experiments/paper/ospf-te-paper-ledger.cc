@@ -59,7 +59,10 @@ PaperLedger::Deliver(const std::string& result)
         // Another command is at work in this folder. In different orders, the two seldom meet.
         std::shuffle(m_queue.begin(), m_queue.end(), std::mt19937(std::random_device()()));
     }
-    m_secondsOfFirst = m_secondsOfFirst > 0 ? m_secondsOfFirst : m_stopwatch.GetSeconds();
+    if (m_secondsOfFirst == 0)
+    {
+        m_secondsOfFirst = m_stopwatch.GetSeconds();
+    }
     if (m_onNote)
     {
         const size_t missing = m_store.ListMissing().size();
@@ -85,7 +88,8 @@ PaperLedger::Await(const std::function<bool(size_t missing)>& hasHappened) const
 {
     const double patience = 5 + 3 * m_secondsOfFirst;
     size_t missing = m_store.ListMissing().size();
-    for (Stopwatch silence; !hasHappened(missing);)
+    Stopwatch silence;
+    while (!hasHappened(missing))
     {
         if (silence.GetSeconds() > patience)
         {
@@ -93,7 +97,10 @@ PaperLedger::Await(const std::function<bool(size_t missing)>& hasHappened) const
         }
         std::this_thread::sleep_for(std::chrono::milliseconds(100));
         const size_t before = std::exchange(missing, m_store.ListMissing().size());
-        silence = missing < before ? Stopwatch() : silence;
+        if (missing < before)
+        {
+            silence = Stopwatch();
+        }
     }
     return true;
 }

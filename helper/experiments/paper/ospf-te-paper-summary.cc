@@ -102,9 +102,11 @@ DescribeMakers(const PaperPoint& point)
     std::string makers;
     for (const auto& [maker, rounds] : point.madeBy)
     {
-        makers += maker.empty() ? ""
-                                : (makers.empty() ? "" : "; ") + Count(rounds, "round") + " by " +
-                                      Printable(maker);
+        if (!maker.empty())
+        {
+            makers +=
+                (makers.empty() ? "" : "; ") + Count(rounds, "round") + " by " + Printable(maker);
+        }
     }
     return point.madeBy.size() > 1 ? "the means mix rounds whose methods may differ: " + makers +
                                          ". Another --output gets rounds of one make"
