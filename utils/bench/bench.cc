@@ -58,7 +58,8 @@ double
 MedianSeconds(const std::function<void()>& work)
 {
     std::vector<double> times;
-    for (const Stopwatch all; times.empty() || (times.size() < 5 && all.GetSeconds() < 2);)
+    const Stopwatch all;
+    while (times.empty() || (times.size() < 5 && all.GetSeconds() < 2))
     {
         const Stopwatch stopwatch;
         work();

@@ -28,7 +28,14 @@ FindErlangs(int circuits, double blocking)
     while (high - low > 1e-12 * circuits)
     {
         const double middle = (low + high) / 2;
-        (ErlangB(middle, static_cast<uint64_t>(circuits)) < blocking ? low : high) = middle;
+        if (ErlangB(middle, static_cast<uint64_t>(circuits)) < blocking)
+        {
+            low = middle;
+        }
+        else
+        {
+            high = middle;
+        }
     }
     return low;
 }

@@ -114,9 +114,10 @@ WorstStretch(const Network& network, const Weights& weights)
     double worst = 1;
     for (const auto& [source, target, volume] : network.GetDemands())
     {
-        worst = after[target][source] > 0
-                    ? std::max(worst, after[target][source] / before[target][source])
-                    : worst;
+        if (after[target][source] > 0)
+        {
+            worst = std::max(worst, after[target][source] / before[target][source]);
+        }
     }
     return worst;
 }
@@ -222,7 +223,6 @@ BenchStretch(const Settings& settings)
 void
 BenchSeries(const Settings& settings)
 {
-
     const Network links = ReadNetwork(LoadFile(settings.data + "/series/Abilene"));
     const TrafficSeries week = ReadSeries(LoadFile(settings.data + "/series/AbileneTM"), links);
     const auto middle = week.begin() + static_cast<ptrdiff_t>(week.size() / 2);

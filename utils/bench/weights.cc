@@ -49,12 +49,13 @@ AllShortestPaths(const Network& network, const Weights& weights)
             for (const ArcId arc : network.GetOutArcs(node))
             {
                 const NodeId next = network.GetArc(arc).target;
-                for (size_t index = 0;
-                     tree.GetDistance(node) + weights[arc] == tree.GetDistance(next) &&
-                     index < paths[node].size();
-                     ++index)
+                if (tree.GetDistance(node) + weights[arc] != tree.GetDistance(next))
                 {
-                    paths[next].emplace_back(paths[node][index]).push_back(arc);
+                    continue;
+                }
+                for (const Path& path : paths[node])
+                {
+                    paths[next].emplace_back(path).push_back(arc);
                     all.push_back(paths[next].back());
                 }
             }
