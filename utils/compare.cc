@@ -2,7 +2,6 @@
 
 #include "../helper/report/ospf-te-page.h"
 #include "../model/support/ospf-te-checks.h"
-#include "../model/support/ospf-te-text-table.h"
 #include "weights-answer.h"
 
 #include "ns3/ospf-te-weights.h"

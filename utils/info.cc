@@ -2,7 +2,6 @@
 
 #include "../model/io/text/ospf-te-units.h"
 #include "../model/support/ospf-te-checks.h"
-#include "../model/support/ospf-te-text-table.h"
 #include "command.h"
 
 #include "ns3/ospf-te-weights.h"

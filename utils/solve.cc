@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../model/support/ospf-te-checks.h"
-#include "../model/support/ospf-te-text-table.h"
 #include "command.h"
 
 #include <cmath>

@@ -3,7 +3,6 @@
 #include "weights-answer.h"
 
 #include "../model/support/ospf-te-checks.h"
-#include "../model/support/ospf-te-text-table.h"
 #include "../model/weights/ospf-te-impact.h"
 
 #include "ns3/ospf-te-weights.h"

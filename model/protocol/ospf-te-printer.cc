@@ -3,7 +3,6 @@
 
 #include "../io/text/ospf-te-addresses.h"
 #include "../support/ospf-te-checks.h"
-#include "../support/ospf-te-text-table.h"
 #include "ospf-te-speaker.h"
 
 #include <array>

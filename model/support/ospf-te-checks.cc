@@ -41,6 +41,13 @@ ContinuesCharacter(char byte)
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
 }
 
+size_t
+CountCharacters(const std::string& text)
+{
+    return text.size() -
+           static_cast<size_t>(std::count_if(text.begin(), text.end(), ContinuesCharacter));
+}
+
 } // namespace
 
 std::string
@@ -109,6 +116,34 @@ Quote(std::string_view text)
         ++shown;
     }
     return '"' + Printable(text.substr(0, shown)) + (shown < text.size() ? "...\"" : "\"");
+}
+
+std::string
+FormatTextTable(const std::vector<std::vector<std::string>>& rows, size_t leftColumns)
+{
+    std::vector<size_t> widths;
+    for (const std::vector<std::string>& row : rows)
+    {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (size_t column = 0; column < row.size(); ++column)
+        {
+            widths[column] = std::max(widths[column], CountCharacters(Printable(row[column])));
+        }
+    }
+    std::string text;
+    for (const std::vector<std::string>& row : rows)
+    {
+        std::string line;
+        for (size_t column = 0; column < row.size(); ++column)
+        {
+            const std::string cell = Printable(row[column]);
+            const std::string padding(widths[column] - CountCharacters(cell), ' ');
+            line +=
+                (column > 0 ? "  " : "") + (column < leftColumns ? cell + padding : padding + cell);
+        }
+        text += line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
+    }
+    return text;
 }
 
 void

@@ -10,7 +10,7 @@
 #include <string_view>
 #include <vector>
 
-// Checks of users' values, and the wording of the errors that they raise.
+// The wording of numbers, lists and tables, and checks of users' values.
 
 namespace ns3::ospfte
 {
@@ -44,6 +44,10 @@ std::string Printable(std::string_view text);
 
 /// \return the text in quotes: printable, and cut short if long.
 std::string Quote(std::string_view text);
+
+/// \return the rows in aligned columns: the first few to the left, the rest to the right.
+std::string FormatTextTable(const std::vector<std::vector<std::string>>& rows,
+                            size_t leftColumns = 1);
 
 void RequirePositive(double value, std::string_view what);
 void RequireNonNegative(double value, std::string_view what);
