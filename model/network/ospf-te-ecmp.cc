@@ -25,21 +25,23 @@ EcmpGraph::GetNextHops(NodeId node)
 }
 
 ForwardingGraph
-EcmpGraph::GetForwarding(ShareTable& shares)
+EcmpGraph::GetForwarding(const ShareTable& shares)
 {
     const NodeId target = m_tree.GetOrder().front();
     ForwardingGraph graph;
+    std::vector<ForwardingGraph::Hop> hops;
     for (NodeId node = 0; node < m_nodeCount; ++node)
     {
-        graph.AddNode(node == target);
-        const std::vector<ArcLists::Step>& steps = GetNextHops(node);
-        const std::vector<uint32_t>& split = shares.Split(target, steps);
-        for (size_t hop = 0; hop < steps.size(); ++hop)
+        hops.clear();
+        for (const auto& [next, arc] : GetNextHops(node))
         {
-            if (split[hop] > 0)
-            {
-                graph.AddHop({steps[hop].node, steps[hop].arc, split[hop]});
-            }
+            hops.push_back({next, arc});
+        }
+        shares.Apply(target, hops);
+        graph.AddNode(node == target);
+        for (const ForwardingGraph::Hop& hop : hops)
+        {
+            graph.AddHop(hop);
         }
     }
     return graph;
@@ -60,17 +62,21 @@ ShareTable::ShareTable(const Topology& topology, const Shares& shares)
     }
 }
 
-const std::vector<uint32_t>&
-ShareTable::Split(NodeId target, const std::vector<ArcLists::Step>& nextHops)
+void
+ShareTable::Apply(NodeId target, std::vector<ForwardingGraph::Hop>& hops) const
 {
-    m_split.clear();
-    for (const ArcLists::Step& step : nextHops)
+    std::vector<ForwardingGraph::Hop> listed;
+    for (const ForwardingGraph::Hop& hop : hops)
     {
-        const auto entry = m_shares.find({target, step.arc});
-        m_split.push_back(entry == m_shares.end() ? 0 : entry->second);
+        if (const auto entry = m_shares.find({target, hop.arc}); entry != m_shares.end())
+        {
+            listed.push_back({hop.node, hop.arc, entry->second});
+        }
     }
-    FallBackToEven(m_split);
-    return m_split;
+    if (!listed.empty())
+    {
+        hops = listed;
+    }
 }
 
 std::vector<double>
@@ -87,7 +93,7 @@ EcmpLoads(const Network& network, const Weights& weights, const Shares& shares)
     {
         return LoadMeter(network, 1).GetLoads(weights);
     }
-    ShareTable table(network, shares);
+    const ShareTable table(network, shares);
     EcmpGraph graph(network, weights);
     std::vector<double> loads(network.GetArcCount());
     for (const DemandGroup& group : GroupDemands(network, Direction::ToRoot))

@@ -33,23 +33,13 @@ class ShareTable
     /// \throws InputError if an entry names no node or no arc, is 0, or stands twice.
     ShareTable(const Topology& topology, const Shares& shares);
 
-    /// \return the share of each of one router's next hops. They are valid until the next call.
-    const std::vector<uint32_t>& Split(NodeId target, const std::vector<ArcLists::Step>& nextHops);
+    /// Gives one router's next hops their shares, and drops those that get none. If none of them is
+    /// listed, the split stays even.
+    void Apply(NodeId target, std::vector<ForwardingGraph::Hop>& hops) const;
 
   private:
     std::map<std::pair<NodeId, ArcId>, uint32_t> m_shares;
-    std::vector<uint32_t> m_split;
 };
-
-/// Makes shares of which none is above 0 into an even split.
-inline void
-FallBackToEven(std::vector<uint32_t>& shares)
-{
-    if (std::all_of(shares.begin(), shares.end(), [](uint32_t share) { return share == 0; }))
-    {
-        shares.assign(shares.size(), 1);
-    }
-}
 
 /// The next hops of all nodes towards one target at a time, in one flat area. It gives what the
 /// route calculation of lsdb/ would, with one search a target in place of one a router.
@@ -80,7 +70,7 @@ class EcmpGraph
     const std::vector<ArcLists::Step>& GetNextHops(NodeId node);
 
     /// \return the next hops of all nodes, without those whose share is 0.
-    ForwardingGraph GetForwarding(ShareTable& shares);
+    ForwardingGraph GetForwarding(const ShareTable& shares);
 
   private:
     uint32_t m_nodeCount;

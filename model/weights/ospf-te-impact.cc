@@ -60,27 +60,22 @@ MeasurePaths(const Network& network, const Weights& weights, const Shares& share
         return LoadMeter(network, threads).MeasurePaths(weights, delays);
     }
     EcmpGraph graph(network, weights);
-    ShareTable table(network, shares);
+    const ShareTable table(network, shares);
     PathFigures figures{std::vector<double>(network.GetDemandCount())};
     for (const DemandGroup& group : GroupDemands(network, Direction::ToRoot))
     {
         graph.SetTarget(group.root);
+        const ForwardingGraph forwarding = graph.GetForwarding(table);
         // Each node's figures are the worst of its own and those of the nodes that it sends to.
         std::vector<double> slowest(network.GetNodeCount());
         std::vector<uint32_t> widest(network.GetNodeCount());
         for (const NodeId node : graph.GetTree().GetOrder())
         {
-            const std::vector<ArcLists::Step>& hops = graph.GetNextHops(node);
-            const std::vector<uint32_t>& split = table.Split(group.root, hops);
-            uint32_t used = 0;
-            for (size_t hop = 0; hop < hops.size(); ++hop)
+            const Span<ForwardingGraph::Hop> hops = forwarding.GetNextHops(node);
+            for (const ForwardingGraph::Hop& hop : hops)
             {
-                if (split[hop] > 0)
-                {
-                    slowest[node] =
-                        std::max(slowest[node], delays[hops[hop].arc] + slowest[hops[hop].node]);
-                    widest[node] = std::max({widest[node], widest[hops[hop].node], ++used});
-                }
+                slowest[node] = std::max(slowest[node], delays[hop.arc] + slowest[hop.node]);
+                widest[node] = std::max({widest[node], widest[hop.node], hops.size()});
             }
         }
         for (const DemandId id : group.demands)

@@ -17,15 +17,12 @@ FixedPoint::FixedPoint(const Network& network, const CallModel& calls, const Sha
       m_erlangsPerVolume(calls.load / CallSize(network, calls)),
       m_totalDemand(network.GetTotalDemand()),
       m_erlang(network.GetCapacities(), CallSize(network, calls)),
+      m_shares(network, shares),
       m_mediumPassing(network.GetMediumCount(), 1),
       m_passing(network.GetArcCount(), 1),
       m_offered(network.GetArcCount()),
       m_forkOfNode(network.GetNodeCount())
 {
-    if (!shares.empty())
-    {
-        m_shares.emplace(network, shares);
-    }
 }
 
 double
@@ -93,26 +90,6 @@ FixedPoint::UpdatePassing(double damping)
     return error;
 }
 
-/// Drops the last fork's next hops that have no share.
-void
-FixedPoint::ApplyShares(NodeId target, uint32_t firstHop)
-{
-    m_steps.clear();
-    for (size_t hop = firstHop; hop < m_hops.size(); ++hop)
-    {
-        m_steps.push_back({0, m_hops[hop].arc});
-    }
-    const std::vector<uint32_t>& split = m_shares.value().Split(target, m_steps);
-    for (size_t hop = 0; hop < split.size(); ++hop)
-    {
-        m_hops[firstHop + hop].share = split[hop];
-    }
-    m_hops.erase(std::remove_if(m_hops.begin() + firstHop,
-                                m_hops.end(),
-                                [](const Hop& hop) { return hop.share == 0; }),
-                 m_hops.end());
-}
-
 void
 FixedPoint::ListForks(const IncrementalEcmp& ecmp)
 {
@@ -132,18 +109,17 @@ FixedPoint::ListForks(const IncrementalEcmp& ecmp)
         m_forkOfNode[destination.node] = 0;
         for (const auto& [distance, node] : m_order)
         {
-            const auto firstHop = static_cast<uint32_t>(m_hops.size());
-            for (const ArcLists::Step& step : ecmp.GetLeaving().At(node))
+            m_nextHops.clear();
+            for (const auto& [next, arc] : ecmp.GetLeaving().At(node))
             {
-                if (destination.flows[step.arc] > 0)
+                if (destination.flows[arc] > 0)
                 {
-                    m_hops.push_back({step.arc, m_forkOfNode[step.node], 1});
+                    m_nextHops.push_back({m_forkOfNode[next], arc});
                 }
             }
-            if (m_shares)
-            {
-                ApplyShares(destination.node, firstHop);
-            }
+            m_shares.Apply(destination.node, m_nextHops);
+            const auto firstHop = static_cast<uint32_t>(m_hops.size());
+            m_hops.insert(m_hops.end(), m_nextHops.begin(), m_nextHops.end());
             m_forkOfNode[node] = static_cast<uint32_t>(m_forks.size());
             m_forks.push_back(
                 {destination.demands[node], firstHop, static_cast<uint32_t>(m_hops.size())});
@@ -163,7 +139,7 @@ FixedPoint::ComputeBlocking()
         double shares = 0;
         for (uint32_t hop = fork->firstHop; hop < fork->lastHop; ++hop)
         {
-            const double open = m_passing[m_hops[hop].arc] * m_forks[m_hops[hop].fork].success;
+            const double open = m_passing[m_hops[hop].arc] * m_forks[m_hops[hop].node].success;
             openings += m_hops[hop].share * open;
             shares += m_hops[hop].share;
             allShut *= 1 - open;
@@ -188,7 +164,7 @@ FixedPoint::FindOfferedLoads()
         const double perOpening = fork->openings > 0 ? fork->carried / fork->openings : 0;
         for (uint32_t hop = fork->firstHop; hop < fork->lastHop; ++hop)
         {
-            Fork& next = m_forks[m_hops[hop].fork];
+            Fork& next = m_forks[m_hops[hop].node];
             const double offered = perOpening * next.success * m_hops[hop].share;
             m_offered[m_hops[hop].arc] += offered;
             next.carried += offered * m_passing[m_hops[hop].arc];

@@ -39,14 +39,6 @@ class FixedPoint
         double carried{0};
     };
 
-    struct Hop
-    {
-        ArcId arc;
-        uint32_t fork;
-        double share; ///< 1 unless routers pick by shares.
-    };
-
-    void ApplyShares(NodeId target, uint32_t firstHop);
     void ListForks(const IncrementalEcmp& ecmp);
     double ComputeBlocking();
     void FindOfferedLoads();
@@ -57,13 +49,13 @@ class FixedPoint
     double m_erlangsPerVolume;
     double m_totalDemand;
     ErlangTable m_erlang;
-    std::optional<ShareTable> m_shares;
-    std::vector<ArcLists::Step> m_steps;
+    ShareTable m_shares;
     std::vector<double> m_mediumPassing; ///< 1 - blocking.
     std::vector<double> m_passing;       ///< By arc.
     std::vector<double> m_offered;
     std::vector<Fork> m_forks;
-    std::vector<Hop> m_hops;
+    std::vector<ForwardingGraph::Hop> m_hops; ///< Their nodes are positions in m_forks.
+    std::vector<ForwardingGraph::Hop> m_nextHops;
     std::vector<std::pair<int64_t, NodeId>> m_order;
     std::vector<uint32_t> m_forkOfNode;
 };
