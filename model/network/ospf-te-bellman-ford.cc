@@ -22,6 +22,7 @@ BatchedBellmanFord::Grow(const std::vector<NodeId>& roots,
                          const std::vector<double>& lengths,
                          std::vector<NodeId>& order)
 {
+    m_roots = roots;
     m_lengths = &lengths;
     Lanes unreached{};
     unreached.lane.fill(std::numeric_limits<double>::infinity());
@@ -75,19 +76,19 @@ BatchedBellmanFord::SortByDistance(std::vector<NodeId>& order, size_t lanes) con
 }
 
 const Path&
-BatchedBellmanFord::Trace(const Tree& tree, NodeId root, NodeId target)
+BatchedBellmanFord::Trace(size_t lane, NodeId target)
 {
     // Search back over the tight arcs. Those of length 0 can form cycles and dead ends.
     m_path.clear();
     m_trail.assign(1, target);
     m_tracedAt[target] = ++m_traces;
-    while (m_trail.back() != root)
+    while (m_trail.back() != m_roots[lane])
     {
         const ArcLists::Steps steps = m_inward.At(m_trail.back());
-        const double distance = tree.GetDistance(m_trail.back());
+        const double distance = m_distances[m_trail.back()].lane[lane];
         const ArcLists::Step* const tight =
             std::find_if(steps.begin(), steps.end(), [&](const ArcLists::Step& step) {
-                return tree.GetDistance(step.node) + (*m_lengths)[step.arc] == distance &&
+                return m_distances[step.node].lane[lane] + (*m_lengths)[step.arc] == distance &&
                        m_tracedAt[step.node] != m_traces;
             });
         if (tight == steps.end())

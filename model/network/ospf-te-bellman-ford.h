@@ -18,57 +18,33 @@ namespace ns3::ospfte
 class BatchedBellmanFord
 {
   public:
-    /// The shortest paths from one of the roots, for Direction::FromRoot.
-    class Tree
-    {
-      public:
-        Tree(BatchedBellmanFord& search, size_t lane, NodeId root)
-            : m_search(search),
-              m_lane(lane),
-              m_root(root)
-        {
-        }
-
-        /// \return infinity if no path leads there.
-        double GetDistance(NodeId node) const
-        {
-            return m_search.m_distances[node].lane[m_lane];
-        }
-
-        /// \return a shortest path to a node that has one. It is valid until the next call.
-        const Path& GetPath(NodeId node) const
-        {
-            return m_search.Trace(*this, m_root, node);
-        }
-
-      private:
-        BatchedBellmanFord& m_search;
-        size_t m_lane;
-        NodeId m_root;
-    };
-
     explicit BatchedBellmanFord(const Network& network,
                                 VectorUnit unit = ListVectorUnits().back(),
                                 Direction direction = Direction::FromRoot);
 
     /// \param order all nodes; any order gives the same result, and a poor one is improved
-    /// \param lengths must outlive the use of the trees
+    /// \param lengths must outlive the calls of Trace()
     void Grow(const std::vector<NodeId>& roots,
               const std::vector<double>& lengths,
               std::vector<NodeId>& order);
 
+    /// \return by node; infinity where there is no path.
     const std::vector<Lanes>& GetDistances() const
     {
         return m_distances;
     }
 
+    /// \return a shortest path from a lane's root to a node that has one, for Direction::FromRoot.
+    /// It is valid until the next call.
+    const Path& Trace(size_t lane, NodeId target);
+
   private:
-    const Path& Trace(const Tree& tree, NodeId root, NodeId target);
     void SortByDistance(std::vector<NodeId>& order, size_t lanes) const;
 
     ArcLists m_inward; ///< The steps towards the roots.
     ArcLists m_outward;
     VectorUnit m_unit;
+    std::vector<NodeId> m_roots;
     const std::vector<double>* m_lengths{nullptr};
     std::vector<Lanes> m_distances;
     std::vector<uint32_t> m_stale;

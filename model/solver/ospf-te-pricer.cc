@@ -80,11 +80,10 @@ Pricer::GrowTrees(const std::vector<double>& lengths, const Visitor& visit)
         double total = 0;
         for (size_t lane = 0; lane < batch.roots.size(); ++lane)
         {
-            const BatchedBellmanFord::Tree tree(m_trees[worker], lane, batch.roots[lane]);
             for (const DemandId id : batch.demands[lane])
             {
                 const Demand& demand = m_network.GetDemands()[id];
-                const PricedPath route(tree, demand.target);
+                const PricedPath route(m_trees[worker], lane, demand.target);
                 total += demand.volume * route.GetLength();
                 if (visit && std::isfinite(route.GetLength()))
                 {

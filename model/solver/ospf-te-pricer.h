@@ -20,9 +20,10 @@ class PricedPath
     {
     }
 
-    PricedPath(const BatchedBellmanFord::Tree& tree, NodeId target)
-        : m_length(tree.GetDistance(target)),
-          m_tree(&tree),
+    PricedPath(BatchedBellmanFord& trees, size_t lane, NodeId target)
+        : m_length(trees.GetDistances()[target].lane[lane]),
+          m_trees(&trees),
+          m_lane(lane),
           m_target(target)
     {
     }
@@ -35,13 +36,14 @@ class PricedPath
     /// It may have to be traced first, and is valid until the next call.
     const Path& GetPath() const
     {
-        return m_path != nullptr ? *m_path : m_tree->GetPath(m_target);
+        return m_path != nullptr ? *m_path : m_trees->Trace(m_lane, m_target);
     }
 
   private:
     double m_length;
     const Path* m_path{nullptr};
-    const BatchedBellmanFord::Tree* m_tree{nullptr};
+    BatchedBellmanFord* m_trees{nullptr};
+    size_t m_lane{0};
     NodeId m_target{0};
 };
 

@@ -44,12 +44,11 @@ ExpectBoostsTrees(const Network& network, const std::vector<double>& lengths, Ve
     search.Grow(roots, lengths, order);
     for (const NodeId root : roots)
     {
-        const BatchedBellmanFord::Tree tree(search, root, root);
         const std::vector<double> expected = BoostDistances(network, lengths, root);
         for (NodeId node = 0; node < expected.size(); ++node)
         {
-            ASSERT_EQ(tree.GetDistance(node), expected[node]);
-            ASSERT_EQ(PathLength(tree.GetPath(node), lengths), expected[node]);
+            ASSERT_EQ(search.GetDistances()[node].lane[root], expected[node]);
+            ASSERT_EQ(PathLength(search.Trace(root, node), lengths), expected[node]);
         }
     }
 }
