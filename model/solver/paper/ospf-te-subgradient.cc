@@ -55,14 +55,17 @@ Improve(const Network& network,
         Progress& progress,
         std::vector<TraceStep>* trace)
 {
-    Subproblems subproblems(network, options.subproblem, options.threads);
+    Pricer pricer(network, options.threads);
     std::vector<double> w(network.GetMediumCount());
     Flow best = y;
     std::vector<double> bestLoads = ArcLoads(network, y);
     for (uint64_t n = 1;; ++n)
     {
         const std::vector<double> lengths = PricedCosts(network, w);
-        Flow z = subproblems.Solve(y, lengths);
+        std::vector<CancelledCycle> cycles;
+        Flow z = options.subproblem == Subproblem::Cycle
+                     ? SolveByCycles(network, y, lengths, cycles)
+                     : SolveByShortestPaths(pricer, y, lengths);
         const std::vector<double> loads = ArcLoads(network, z);
         const double pricedCost =
             std::inner_product(loads.begin(), loads.end(), lengths.begin(), 0.0);
@@ -73,7 +76,7 @@ Improve(const Network& network,
                               IsShorter(FlowCost(network, loads), FlowCost(network, bestLoads));
         if (trace != nullptr)
         {
-            trace->push_back({w, subproblems.GetCancelledCycles(), loads, bound, improves});
+            trace->push_back({w, std::move(cycles), loads, bound, improves});
         }
         if (improves)
         {

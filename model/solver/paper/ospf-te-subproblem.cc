@@ -9,168 +9,124 @@ namespace ns3::ospfte
 namespace
 {
 
-/// Observation 1: the residual graph of one demand's flow in the uncapacitated network.
-/// Edge a is arc a; after those comes the reverse of each arc that carries flow.
-class ResidualGraph
+/// Observation 1: the residual graph of one demand's flow in the uncapacitated network. It has
+/// every arc, and then the reverse of each arc that carries flow.
+struct ResidualGraph
 {
-  public:
     ResidualGraph(const Network& network,
                   const std::vector<double>& lengths,
-                  std::vector<double> arcFlow)
-        : m_network(network),
-          m_flow(std::move(arcFlow))
+                  const std::vector<double>& flow)
     {
-        for (ArcId id = 0; id < lengths.size(); ++id)
+        const std::vector<Arc>& arcs = network.GetArcs();
+        for (ArcId arc = 0; arc < arcs.size(); ++arc)
         {
-            m_edges.push_back({network.GetArc(id).source, network.GetArc(id).target, lengths[id]});
+            edges.push_back({arcs[arc].source, arcs[arc].target, lengths[arc]});
+            steps.push_back({arc, true});
         }
-    }
-
-    /// Cancels a cycle of minimum mean cost. \return nothing if none is negative.
-    std::optional<CancelledCycle> CancelCycle(DemandId demand)
-    {
-        ListReverseEdges();
-        const std::optional<MeanCycle> cycle =
-            FindMinimumMeanCycle(m_network.GetNodeCount(), m_edges);
-        if (!cycle)
-        {
-            return std::nullopt;
-        }
-        double added = 0;
-        double saved = 0;
-        double room = std::numeric_limits<double>::infinity();
-        for (const size_t edge : cycle->edges)
-        {
-            if (IsReverse(edge))
-            {
-                saved -= m_edges[edge].cost;
-                room = std::min(room, m_flow[ArcOf(edge)]); // (14)
-            }
-            else
-            {
-                added += m_edges[edge].cost;
-            }
-        }
-        if (!IsShorter(added, saved))
-        {
-            return std::nullopt;
-        }
-        CancelledCycle cancelled{demand, {}, cycle->mean, room};
-        for (const size_t edge : cycle->edges)
-        {
-            m_flow[ArcOf(edge)] += IsReverse(edge) ? -room : room;
-            cancelled.steps.push_back({static_cast<ArcId>(ArcOf(edge)), !IsReverse(edge)});
-        }
-        return cancelled;
-    }
-
-    const std::vector<double>& GetFlow() const
-    {
-        return m_flow;
-    }
-
-  private:
-    void ListReverseEdges()
-    {
-        m_edges.resize(m_flow.size());
-        m_reversed.clear();
         // Sums that should cancel leave crumbs, which are not worth a cycle each.
-        const double crumb = 1e-14 * *std::max_element(m_flow.begin(), m_flow.end());
-        for (ArcId arc = 0; arc < m_flow.size(); ++arc)
+        const double crumb = 1e-14 * *std::max_element(flow.begin(), flow.end());
+        for (ArcId arc = 0; arc < arcs.size(); ++arc)
         {
-            if (m_flow[arc] > crumb)
+            if (flow[arc] > crumb)
             {
-                const CostedEdge forward = m_edges[arc];
-                m_edges.push_back({forward.target, forward.source, -forward.cost});
-                m_reversed.push_back(arc);
+                edges.push_back({arcs[arc].target, arcs[arc].source, -lengths[arc]});
+                steps.push_back({arc, false});
             }
         }
     }
 
-    bool IsReverse(size_t edge) const
-    {
-        return edge >= m_flow.size();
-    }
-
-    size_t ArcOf(size_t edge) const
-    {
-        return IsReverse(edge) ? m_reversed[edge - m_flow.size()] : edge;
-    }
-
-    const Network& m_network;
-    std::vector<double> m_flow;
-    std::vector<CostedEdge> m_edges;
-    std::vector<ArcId> m_reversed;
+    std::vector<CostedEdge> edges;
+    std::vector<CancelledCycle::Step> steps; ///< What each edge stands for.
 };
 
-std::vector<PathFlow>
-CancelCycles(const Network& network,
-             DemandId demand,
-             const std::vector<PathFlow>& paths,
-             const std::vector<double>& lengths,
-             std::vector<CancelledCycle>& cancelled)
+/// Cancels a cycle of minimum mean cost in a demand's flow. \return nothing if none is negative.
+std::optional<CancelledCycle>
+CancelCycle(const Network& network,
+            DemandId demand,
+            const std::vector<double>& lengths,
+            std::vector<double>& flow)
 {
-    ResidualGraph residual(network, lengths, ArcLoads(network, {paths}));
-    const size_t before = cancelled.size();
-    while (std::optional<CancelledCycle> cycle = residual.CancelCycle(demand))
+    const ResidualGraph residual(network, lengths, flow);
+    const std::optional<MeanCycle> cycle =
+        FindMinimumMeanCycle(network.GetNodeCount(), residual.edges);
+    if (!cycle)
     {
-        cancelled.push_back(std::move(*cycle));
+        return std::nullopt;
     }
-    return cancelled.size() == before
-               ? paths
-               : DecomposeFlow(network, {demand}, residual.GetFlow()).front();
-}
-
-/// Nothing limits the flow on an arc, so all that is off a shortest path can move onto one.
-std::vector<PathFlow>
-MoveToShortest(const PricedPath& route,
-               const std::vector<PathFlow>& paths,
-               const std::vector<double>& lengths)
-{
-    std::vector<PathFlow> result;
-    double moved = 0;
-    for (const PathFlow& path : paths)
+    CancelledCycle cancelled{demand, {}, cycle->mean, std::numeric_limits<double>::infinity()};
+    double added = 0;
+    double saved = 0;
+    for (const size_t edge : cycle->edges)
     {
-        if (IsShorter(route.GetLength(), PathLength(path.path, lengths)))
+        const auto [arc, isForward] = cancelled.steps.emplace_back(residual.steps[edge]);
+        if (isForward)
         {
-            moved += path.volume;
+            added += lengths[arc];
         }
         else
         {
-            result.push_back(path);
+            saved += lengths[arc];
+            cancelled.volume = std::min(cancelled.volume, flow[arc]); // (14)
         }
     }
-    if (moved > 0)
+    if (!IsShorter(added, saved))
     {
-        result.push_back({route.GetPath(), moved});
+        return std::nullopt;
     }
-    return result;
+    for (const auto& [arc, isForward] : cancelled.steps)
+    {
+        flow[arc] += isForward ? cancelled.volume : -cancelled.volume;
+    }
+    return cancelled;
 }
 
 } // namespace
 
-Subproblems::Subproblems(const Network& network, Subproblem method, uint32_t threads)
-    : m_network(network),
-      m_method(method),
-      m_pricer(network, threads)
+Flow
+SolveByCycles(const Network& network,
+              const Flow& y,
+              const std::vector<double>& lengths,
+              std::vector<CancelledCycle>& cancelled)
 {
+    Flow z = y;
+    for (DemandId k = 0; k < y.size(); ++k)
+    {
+        std::vector<double> flow = ArcLoads(network, {y[k]});
+        const size_t before = cancelled.size();
+        while (std::optional<CancelledCycle> cycle = CancelCycle(network, k, lengths, flow))
+        {
+            cancelled.push_back(std::move(*cycle));
+        }
+        if (cancelled.size() > before)
+        {
+            z[k] = DecomposeFlow(network, {k}, flow).front();
+        }
+    }
+    return z;
 }
 
+/// Nothing limits the flow on an arc, so all that is off a shortest path can move onto one.
 Flow
-Subproblems::Solve(const Flow& y, const std::vector<double>& lengths)
+SolveByShortestPaths(Pricer& pricer, const Flow& y, const std::vector<double>& lengths)
 {
     Flow z(y.size());
-    m_cancelled.clear();
-    if (m_method == Subproblem::Cycle)
-    {
-        for (DemandId k = 0; k < y.size(); ++k)
+    pricer.Price(lengths, [&](DemandId k, const PricedPath& route, uint32_t /*worker*/) {
+        double moved = 0;
+        for (const PathFlow& path : y[k])
         {
-            z[k] = CancelCycles(m_network, k, y[k], lengths, m_cancelled);
+            if (IsShorter(route.GetLength(), PathLength(path.path, lengths)))
+            {
+                moved += path.volume;
+            }
+            else
+            {
+                z[k].push_back(path);
+            }
         }
-        return z;
-    }
-    m_pricer.Price(lengths, [&](DemandId k, const PricedPath& route, uint32_t /*worker*/) {
-        z[k] = MoveToShortest(route, y[k], lengths);
+        if (moved > 0)
+        {
+            z[k].push_back({route.GetPath(), moved});
+        }
     });
     return z;
 }

@@ -10,33 +10,21 @@
 namespace ns3::ospfte
 {
 
-/**
- * The Lagrangian subproblems P-SUBIMP, one for each demand k:
- *
- *     L^k(w) = min (c + w) x^k   (12)
- *     N x^k = 0                  (13)
- *     x^k >= -y^k                (14)
- */
-class Subproblems
-{
-  public:
-    Subproblems(const Network& network, Subproblem method, uint32_t threads);
+// The Lagrangian subproblems P-SUBIMP, one for each demand k:
+//
+//     L^k(w) = min (c + w) x^k   (12)
+//     N x^k = 0                  (13)
+//     x^k >= -y^k                (14)
+//
+// Both methods return z = y + x, for optimal circulations x under the lengths c + w.
 
-    /// \return z = y + x, for optimal circulations x under the lengths c + w.
-    Flow Solve(const Flow& y, const std::vector<double>& lengths);
+/// \param cancelled gains the cycles that add up to x
+Flow SolveByCycles(const Network& network,
+                   const Flow& y,
+                   const std::vector<double>& lengths,
+                   std::vector<CancelledCycle>& cancelled);
 
-    /// \return what the last Solve() cancelled, if it worked by cycles.
-    const std::vector<CancelledCycle>& GetCancelledCycles() const
-    {
-        return m_cancelled;
-    }
-
-  private:
-    const Network& m_network;
-    Subproblem m_method;
-    Pricer m_pricer;
-    std::vector<CancelledCycle> m_cancelled;
-};
+Flow SolveByShortestPaths(Pricer& pricer, const Flow& y, const std::vector<double>& lengths);
 
 } // namespace ns3::ospfte
 
