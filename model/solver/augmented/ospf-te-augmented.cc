@@ -43,30 +43,28 @@ class AugmentedSearch
     {
     }
 
-    Status Run()
+    Solution Run()
     {
         const std::optional<Status> status = Relax();
-        return status ? *status : Finish();
+        return Conclude(status ? *status : Finish());
     }
 
     /// The method of multipliers alone.
-    Status RunRoughly()
+    Solution RunRoughly()
     {
-        return Relax().value_or(Status::PrecisionLimit);
-    }
-
-    Flow TakeFlow()
-    {
-        return IsStartProved() ? *m_start : m_pool.TakeFlow();
-    }
-
-    /// \return the proof of Status::Infeasible.
-    Congestion TakeCongestion()
-    {
-        return std::move(*m_congestion);
+        return Conclude(Relax().value_or(Status::PrecisionLimit));
     }
 
   private:
+    Solution Conclude(Status status)
+    {
+        if (status == Status::Infeasible)
+        {
+            return m_progress.ConcludeInfeasible(std::move(m_congestion.value()));
+        }
+        return m_progress.Conclude(status, IsStartProved() ? *m_start : m_pool.TakeFlow());
+    }
+
     /// A start that is optimal already needs only the bound to catch up.
     bool IsStartProved() const
     {
@@ -167,28 +165,21 @@ class AugmentedSearch
 Solution
 SolveByAugmented(const Network& network, const SolverOptions& options, Progress& progress)
 {
-    AugmentedSearch search(network, Goal::Cost, options, progress);
-    const Status status = search.Run();
-    return status == Status::Infeasible ? progress.ConcludeInfeasible(search.TakeCongestion())
-                                        : progress.Conclude(status, search.TakeFlow());
+    return AugmentedSearch(network, Goal::Cost, options, progress).Run();
 }
 
 Solution
 SolveBelowHeld(const Network& network, const std::vector<bool>& held, const SolverOptions& options)
 {
     Progress progress(network, options);
-    AugmentedSearch search(network, Goal::Congestion, options, progress, held);
-    const Status status = search.RunRoughly();
-    return progress.Conclude(status, search.TakeFlow());
+    return AugmentedSearch(network, Goal::Congestion, options, progress, held).RunRoughly();
 }
 
 Congestion
 SolveCongestion(const Network& network, const SolverOptions& options)
 {
     Progress progress(network, options);
-    AugmentedSearch search(network, Goal::Congestion, options, progress);
-    const Status status = search.Run();
-    Solution solution = progress.Conclude(status, search.TakeFlow());
+    Solution solution = AugmentedSearch(network, Goal::Congestion, options, progress).Run();
 
     Congestion congestion;
     congestion.utilization = MaxUtilization(network, solution.arcLoads);
