@@ -68,7 +68,7 @@ class AugmentedSearch
     /// A start that is optimal already needs only the bound to catch up.
     bool IsStartProved() const
     {
-        return m_start && m_pool.GetGoal() == Goal::Cost && m_progress.Proves(m_startLoads);
+        return m_start && m_pool.goal == Goal::Cost && m_progress.Proves(m_startLoads);
     }
 
     std::optional<Status> GetVerdict()
@@ -79,7 +79,7 @@ class AugmentedSearch
     /// The method of multipliers. \return nothing if it stalls.
     std::optional<Status> Relax()
     {
-        const bool forCost = m_pool.GetGoal() == Goal::Cost;
+        const bool forCost = m_pool.goal == Goal::Cost;
         const double ceiling = CostCeiling(m_network);
         Schedule schedule(m_pool, m_progress);
         for (;;)
@@ -127,7 +127,7 @@ class AugmentedSearch
                 continue;
             }
             // No path helps, so arcs overflow: either they must, or the penalty is too low.
-            if (m_pool.GetGoal() == Goal::Cost && IsInfeasible())
+            if (m_pool.goal == Goal::Cost && IsInfeasible())
             {
                 return Status::Infeasible;
             }

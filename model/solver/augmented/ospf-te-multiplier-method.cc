@@ -16,7 +16,7 @@ constexpr uint32_t FULL_SWEEP_PERIOD = 5;
 
 MultiplierMethod::MultiplierMethod(PathPool& pool)
     : m_pool(pool),
-      m_network(pool.GetNetwork()),
+      m_network(pool.network),
       m_multipliers(m_network.GetMediumCount()),
       m_media(m_network.GetMediumCount())
 {
@@ -61,7 +61,7 @@ MultiplierMethod::ListCycles()
     m_terms.clear();
     m_keyVolumes.clear();
     size_t terms = 0;
-    for (const DemandPaths& held : m_pool.GetDemandPaths())
+    for (const DemandPaths& held : m_pool.demandPaths)
     {
         for (const Detour& detour : held.detours)
         {
@@ -74,7 +74,7 @@ MultiplierMethod::ListCycles()
         m_terms = std::vector<LoadChange>();
         m_terms.reserve(terms + terms / 4);
     }
-    for (const DemandPaths& held : m_pool.GetDemandPaths())
+    for (const DemandPaths& held : m_pool.demandPaths)
     {
         const auto key = static_cast<uint32_t>(m_keyVolumes.size());
         m_keyVolumes.push_back(held.keyVolume);
@@ -86,7 +86,7 @@ MultiplierMethod::ListCycles()
                                 static_cast<uint32_t>(m_terms.size()),
                                 key,
                                 detour.volume,
-                                m_pool.GetGoal() == Goal::Cost ? detour.cost : 0});
+                                m_pool.goal == Goal::Cost ? detour.cost : 0});
         }
     }
 }
@@ -94,9 +94,9 @@ MultiplierMethod::ListCycles()
 void
 MultiplierMethod::SetPressures(const Settings& settings)
 {
-    const std::vector<double> loads = MediumLoads(m_network, m_pool.GetLoads());
+    const std::vector<double> loads = MediumLoads(m_network, m_pool.loads);
 
-    const bool forCost = m_pool.GetGoal() == Goal::Cost;
+    const bool forCost = m_pool.goal == Goal::Cost;
     const double utilization = m_pool.GetUtilization(true);
     const double unit = forCost ? CostUnit(m_network) : 1 / m_network.GetTotalCapacity();
     for (MediumId medium = 0; medium < m_media.size(); ++medium)
@@ -190,7 +190,7 @@ MultiplierMethod::Shorten(const Cycle& cycle, double volume, double saving, doub
 void
 MultiplierMethod::Rescale()
 {
-    if (m_pool.GetGoal() == Goal::Cost)
+    if (m_pool.goal == Goal::Cost)
     {
         return;
     }
@@ -235,10 +235,10 @@ MultiplierMethod::UpdateMultipliers()
 void
 MultiplierMethod::StoreVolumes()
 {
-    std::vector<double>& loads = m_pool.GetLoads();
+    std::vector<double>& loads = m_pool.loads;
     auto keyVolume = m_keyVolumes.begin();
     auto cycle = m_cycles.begin();
-    for (DemandPaths& held : m_pool.GetDemandPaths())
+    for (DemandPaths& held : m_pool.demandPaths)
     {
         held.keyVolume = *keyVolume++;
         for (Detour& detour : held.detours)

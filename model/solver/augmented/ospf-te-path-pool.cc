@@ -35,21 +35,21 @@ PathPool::PathPool(const Network& network,
                    const SolverOptions& options,
                    Progress& progress,
                    std::vector<bool> held)
-    : m_network(network),
-      m_goal(goal),
+    : network(network),
+      goal(goal),
+      demandPaths(network.GetDemandCount()),
       m_held(std::move(held)),
       m_progress(progress),
       m_pricer(network, options.threads),
-      m_editors(m_pricer.GetWorkerCount(), DemandPathsEditor(network)),
-      m_demandPaths(network.GetDemandCount())
+      m_editors(m_pricer.GetWorkerCount(), DemandPathsEditor(network))
 {
     if (options.start)
     {
-        for (DemandId demand = 0; demand < m_demandPaths.size(); ++demand)
+        for (DemandId demand = 0; demand < demandPaths.size(); ++demand)
         {
             for (const auto& [walk, volume] : (*options.start)[demand])
             {
-                m_editors[0].Add(m_demandPaths[demand], WithoutLoops(network, walk), volume);
+                m_editors[0].Add(demandPaths[demand], WithoutLoops(network, walk), volume);
             }
         }
     }
@@ -61,10 +61,10 @@ std::vector<double>
 PathPool::WithTraceLengths(std::vector<double> multipliers) const
 {
     const double priced = PriceCapacity(multipliers, true);
-    const double trace = 1e-11 * (priced > 0 ? priced : 1) / m_network.GetMediumCount();
+    const double trace = 1e-11 * (priced > 0 ? priced : 1) / network.GetMediumCount();
     for (MediumId medium = 0; medium < multipliers.size(); ++medium)
     {
-        multipliers[medium] += trace / m_network.GetCapacities()[medium];
+        multipliers[medium] += trace / network.GetCapacities()[medium];
     }
     const double total = PriceCapacity(multipliers, true);
     for (double& multiplier : multipliers)
@@ -82,7 +82,7 @@ PathPool::PriceCapacity(const std::vector<double>& multipliers, bool ofScaled) c
     for (MediumId medium = 0; medium < multipliers.size(); ++medium)
     {
         total += IsScaled(medium) == ofScaled
-                     ? multipliers[medium] * m_network.GetCapacities()[medium]
+                     ? multipliers[medium] * network.GetCapacities()[medium]
                      : 0;
     }
     return total;
@@ -93,9 +93,9 @@ PathPool::GetUtilization(bool ofScaled) const
 {
     if (m_held.empty())
     {
-        return (m_goal == Goal::Congestion) == ofScaled ? MaxUtilization(m_network, m_loads) : 0;
+        return (goal == Goal::Congestion) == ofScaled ? MaxUtilization(network, loads) : 0;
     }
-    const std::vector<double> utilizations = MediumUtilizations(m_network, m_loads);
+    const std::vector<double> utilizations = MediumUtilizations(network, loads);
     double highest = 0;
     for (MediumId medium = 0; medium < utilizations.size(); ++medium)
     {
@@ -107,20 +107,20 @@ PathPool::GetUtilization(bool ofScaled) const
 bool
 PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
 {
-    const bool forCost = m_goal == Goal::Cost;
+    const bool forCost = goal == Goal::Cost;
     const std::vector<double> prices = forCost ? multipliers : WithTraceLengths(multipliers);
     const std::vector<double> lengths =
-        forCost ? PricedCosts(m_network, prices) : ArcPrices(m_network, prices);
+        forCost ? PricedCosts(network, prices) : ArcPrices(network, prices);
     // While the gap is wide, a path that gains little would only take time and memory.
     const double leastGain =
-        EXACT / 10 + (upkeep == Upkeep::Tidy && m_demandPaths.size() > MANY_DEMANDS
+        EXACT / 10 + (upkeep == Upkeep::Tidy && demandPaths.size() > MANY_DEMANDS
                           ? 0.3 * std::clamp(m_lastGap, 0.0, 0.1)
                           : 0);
     std::atomic<bool> added{false};
     const double routed =
         m_pricer.Price(lengths, [&](DemandId id, const PricedPath& route, uint32_t worker) {
-            const Demand& demand = m_network.GetDemands()[id];
-            DemandPaths& held = m_demandPaths[id];
+            const Demand& demand = network.GetDemands()[id];
+            DemandPaths& held = demandPaths[id];
             if (upkeep == Upkeep::Tidy)
             {
                 m_editors[worker].Tidy(held);
@@ -135,7 +135,7 @@ PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
                 }
             }
         });
-    if (m_loads.empty())
+    if (loads.empty())
     {
         RecountLoads();
     }
@@ -147,8 +147,8 @@ PathPool::Price(const std::vector<double>& multipliers, Upkeep upkeep)
 double
 PathPool::GetGap() const
 {
-    return m_goal == Goal::Cost ? m_progress.GetGap(m_loads)
-                                : 1 - m_progress.GetBound() / GetUtilization(true);
+    return goal == Goal::Cost ? m_progress.GetGap(loads)
+                              : 1 - m_progress.GetBound() / GetUtilization(true);
 }
 
 double
@@ -174,29 +174,28 @@ PathPool::GetVerdict()
 bool
 PathPool::IsProved() const
 {
-    return m_goal == Goal::Cost
-               ? m_progress.Proves(m_loads)
-               : GetError() <= (m_held.empty() ? EXACT : m_progress.GetTargetGap());
+    return goal == Goal::Cost ? m_progress.Proves(loads)
+                              : GetError() <= (m_held.empty() ? EXACT : m_progress.GetTargetGap());
 }
 
 void
 PathPool::RecountLoads()
 {
-    m_loads.assign(m_network.GetArcCount(), 0);
+    loads.assign(network.GetArcCount(), 0);
     const auto add = [this](const Path& path, double volume) {
         for (const ArcId arc : path)
         {
-            m_loads[arc] += volume;
+            loads[arc] += volume;
         }
     };
-    for (const DemandPaths& held : m_demandPaths)
+    for (const DemandPaths& held : demandPaths)
     {
         add(held.key, std::max(held.keyVolume, 0.0));
         for (const Detour& detour : held.detours)
         {
             if (detour.volume > 0)
             {
-                add(PathOf(m_network, held.key, detour), detour.volume);
+                add(PathOf(network, held.key, detour), detour.volume);
             }
         }
     }
@@ -206,7 +205,7 @@ Flow
 PathPool::TakeFlow()
 {
     Flow flow;
-    for (DemandPaths& held : m_demandPaths)
+    for (DemandPaths& held : demandPaths)
     {
         std::vector<PathFlow>& paths = flow.emplace_back();
         paths.push_back({std::move(held.key), held.keyVolume});
@@ -214,7 +213,7 @@ PathPool::TakeFlow()
         {
             if (detour.volume > 0)
             {
-                paths.push_back({PathOf(m_network, paths.front().path, detour), detour.volume});
+                paths.push_back({PathOf(network, paths.front().path, detour), detour.volume});
             }
         }
     }

@@ -40,7 +40,7 @@ class PathPool
     /// lowered.
     bool IsScaled(MediumId medium) const
     {
-        return m_goal == Goal::Congestion && (m_held.empty() || !m_held[medium]);
+        return goal == Goal::Congestion && (m_held.empty() || !m_held[medium]);
     }
 
     /// \return the highest utilisation among the scaled media, or among the others.
@@ -65,40 +65,21 @@ class PathPool
 
     Flow TakeFlow();
 
-    const Network& GetNetwork() const
-    {
-        return m_network;
-    }
-
-    Goal GetGoal() const
-    {
-        return m_goal;
-    }
-
+    const Network& network;
+    const Goal goal;
     /// Whoever moves volume between the paths must update the loads too.
-    std::vector<DemandPaths>& GetDemandPaths()
-    {
-        return m_demandPaths;
-    }
-
-    std::vector<double>& GetLoads()
-    {
-        return m_loads;
-    }
+    std::vector<DemandPaths> demandPaths;
+    std::vector<double> loads;
 
   private:
     bool IsProved() const;
     std::vector<double> WithTraceLengths(std::vector<double> multipliers) const;
     double PriceCapacity(const std::vector<double>& multipliers, bool ofScaled) const;
 
-    const Network& m_network;
-    Goal m_goal;
     std::vector<bool> m_held;
     Progress& m_progress;
     Pricer m_pricer;
     std::vector<DemandPathsEditor> m_editors;
-    std::vector<DemandPaths> m_demandPaths;
-    std::vector<double> m_loads;
     double m_lastGap{0}; ///< For Goal::Cost.
 };
 

@@ -9,7 +9,7 @@ namespace ns3::ospfte
 
 PathProgram::PathProgram(PathPool& pool, const std::vector<double>& multipliers)
     : m_pool(pool),
-      m_network(pool.GetNetwork()),
+      m_network(pool.network),
 
       m_flowUnit(FlowUnit(m_network)),
       m_costUnit(CostUnit(m_network)),
@@ -20,20 +20,20 @@ PathProgram::PathProgram(PathPool& pool, const std::vector<double>& multipliers)
 {
     for (DemandId demand = 0; demand < m_splits.size(); ++demand)
     {
-        for (const ArcId arc : pool.GetDemandPaths()[demand].key)
+        for (const ArcId arc : pool.demandPaths[demand].key)
         {
             m_keyLoads[arc] += m_network.GetDemands()[demand].volume;
         }
     }
     m_keyLoads = MediumLoads(m_network, m_keyLoads);
-    if (pool.GetGoal() == Goal::Cost)
+    if (pool.goal == Goal::Cost)
     {
         m_penalty = 1 + 2 * *std::max_element(multipliers.begin(), multipliers.end()) / m_costUnit;
     }
     else
     {
         // This unit and this cost bring the column's values and the duals near 1.
-        m_baseUtilization = MaxUtilization(m_network, pool.GetLoads());
+        m_baseUtilization = MaxUtilization(m_network, pool.loads);
         m_utilization = m_lp.AddColumn(m_baseUtilization * m_network.GetTotalCapacity() /
                                            m_network.GetMediumCount() / m_flowUnit,
                                        {});
@@ -52,7 +52,7 @@ PathProgram::Solve(const Progress& progress)
 {
     for (DemandId demand = 0; demand < m_splits.size(); ++demand)
     {
-        const std::vector<Detour>& detours = m_pool.GetDemandPaths()[demand].detours;
+        const std::vector<Detour>& detours = m_pool.demandPaths[demand].detours;
         for (size_t detour = m_splits[demand].columns.size(); detour < detours.size(); ++detour)
         {
             AddDetour(demand, detours[detour]);
@@ -153,7 +153,7 @@ PathProgram::StoreVolumes()
 {
     for (DemandId demand = 0; demand < m_splits.size(); ++demand)
     {
-        DemandPaths& held = m_pool.GetDemandPaths()[demand];
+        DemandPaths& held = m_pool.demandPaths[demand];
         held.keyVolume = m_network.GetDemands()[demand].volume;
         auto detour = held.detours.begin();
         for (const Lp::Column column : m_splits[demand].columns)
@@ -168,7 +168,7 @@ PathProgram::StoreVolumes()
 bool
 PathProgram::AddViolatedRows()
 {
-    const std::vector<double> loads = MediumLoads(m_network, m_pool.GetLoads());
+    const std::vector<double> loads = MediumLoads(m_network, m_pool.loads);
     const double allowed = m_utilization ? m_baseUtilization * m_lp.GetValue(*m_utilization) : 1;
     bool added = false;
     for (MediumId medium = 0; medium < loads.size(); ++medium)

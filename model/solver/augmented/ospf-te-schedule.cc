@@ -33,13 +33,13 @@ Schedule::Next()
     m_error = hasHalved ? error : m_error;
     m_roundsSinceHalving = hasHalved ? 0 : m_roundsSinceHalving + 1;
     // The linear program that takes over is quick only when it is small.
-    if (m_roundsSinceHalving > 15 + m_pool.GetNetwork().GetArcCount() / 20)
+    if (m_roundsSinceHalving > 15 + m_pool.network.GetArcCount() / 20)
     {
         return std::nullopt;
     }
     // Early paths are soon outdated, so early rounds are short.
     const uint32_t sweeps = std::min(++m_round, MOST_SWEEPS);
-    if (m_pool.GetGoal() == Goal::Congestion)
+    if (m_pool.goal == Goal::Congestion)
     {
         return {{sweeps, CONGESTION_STIFFNESS, 0}};
     }
@@ -67,7 +67,7 @@ Schedule::SuspectsInfeasible() const
 double
 Schedule::GetMargin() const
 {
-    const double priced = PricedCapacity(m_pool.GetNetwork(), m_progress.GetMultipliers());
+    const double priced = PricedCapacity(m_pool.network, m_progress.GetMultipliers());
     const double affordable = m_progress.GetTargetGap() / 3 * m_progress.GetBound();
     const double margin = affordable < WIDEST_MARGIN * priced ? affordable / priced : WIDEST_MARGIN;
     return std::ldexp(margin, std::min(0, FUTILE_ROUNDS - m_closedRounds));

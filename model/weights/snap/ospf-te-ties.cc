@@ -120,16 +120,16 @@ ReferenceTree::ReferenceTree(const Network& network)
 void
 ReferenceTree::Span(const DestinationGraph& graph)
 {
-    m_arcs.assign(m_network.GetNodeCount(), NONE);
+    arcs.assign(m_network.GetNodeCount(), NONE);
     std::vector<NodeId> reached{graph.target};
     for (size_t next = 0; next < reached.size(); ++next)
     {
         for (const ArcLists::Step& step : m_entering.At(reached[next]))
         {
-            if (m_arcs[step.node] == NONE &&
+            if (arcs[step.node] == NONE &&
                 std::binary_search(graph.arcs.begin(), graph.arcs.end(), step.arc))
             {
-                m_arcs[step.node] = step.arc;
+                arcs[step.node] = step.arc;
                 reached.push_back(step.node);
             }
         }
@@ -140,12 +140,12 @@ TieCycle
 ReferenceTree::GetCycle(ArcId arc)
 {
     const auto walk = [this](ArcId first, auto visit) {
-        for (ArcId step = first; step != NONE; step = m_arcs[m_network.GetArcs()[step].target])
+        for (ArcId step = first; step != NONE; step = arcs[m_network.GetArcs()[step].target])
         {
             visit(step);
         }
     };
-    const ArcId own = m_arcs[m_network.GetArc(arc).source];
+    const ArcId own = arcs[m_network.GetArc(arc).source];
     walk(arc, [this](ArcId step) { ++m_signs[step]; });
     walk(own, [this](ArcId step) { --m_signs[step]; });
     TieCycle cycle;
@@ -172,7 +172,7 @@ ListTies(const Network& network, const DestinationGraphs& graphs)
         tree.Span(graph);
         for (const ArcId arc : graph.arcs)
         {
-            if (tree.GetArc(network.GetArc(arc).source) == arc)
+            if (tree.arcs[network.GetArc(arc).source] == arc)
             {
                 continue;
             }

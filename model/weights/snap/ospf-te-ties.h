@@ -44,23 +44,14 @@ class ReferenceTree
     /// Takes a tree within the graph; nodes outside it get no arc.
     void Span(const DestinationGraph& graph);
 
-    ArcId GetArc(NodeId node) const
-    {
-        return m_arcs[node];
-    }
-
-    void SetArc(NodeId node, ArcId arc)
-    {
-        m_arcs[node] = arc;
-    }
-
     /// \return the way that starts with this arc (+1) against the tree's own way (-1).
     TieCycle GetCycle(ArcId arc);
+
+    std::vector<ArcId> arcs; ///< By node: its way on, or NONE.
 
   private:
     const Network& m_network;
     ArcLists m_entering;
-    std::vector<ArcId> m_arcs;
     std::vector<int> m_signs;
 };
 

@@ -176,7 +176,7 @@ WeightProgram::Inspect(DestinationGraph& graph, std::vector<TieCycle>& broken)
     std::vector<ArcId> leaving;
     for (ArcId arc = 0; arc < lengths.size(); ++arc)
     {
-        const ArcId own = m_reference.GetArc(m_network.GetArcs()[arc].source);
+        const ArcId own = m_reference.arcs[m_network.GetArcs()[arc].source];
         if (own != ReferenceTree::NONE && own != arc)
         {
             lengths[arc] = ShortestPathTree<double>::UNREACHED;
@@ -186,7 +186,7 @@ WeightProgram::Inspect(DestinationGraph& graph, std::vector<TieCycle>& broken)
     m_tree.Grow(graph.target, lengths);
     for (auto node = m_tree.GetOrder().begin() + 1; node != m_tree.GetOrder().end(); ++node)
     {
-        m_reference.SetArc(*node, m_tree.GetParent(*node).arc);
+        m_reference.arcs[*node] = m_tree.GetParent(*node).arc;
     }
     std::set<ArcId> joining;
     const auto isWanted = [&](ArcId arc) {
