@@ -154,10 +154,9 @@ class LevelSearch
             capacities[medium] *= m_held[medium] ? m_result.utilizations[medium] : unit;
         }
         scaled.SetCapacities(capacities);
-        SolverOptions options = Within(m_deadline, {});
+        SolverOptions options = Within(m_deadline, m_threads);
         options.gap = GAP;
         options.iterations = MOST_ITERATIONS;
-        options.threads = m_threads;
         options.start = m_result.flow;
         Solution solution = SolveBelowHeld(scaled, m_held, options);
         if (m_deadline.IsOver())
@@ -199,9 +198,7 @@ Levels
 FindLevels(const Network& network, uint32_t threads, const Deadline& deadline)
 {
     RequireRoutableDemands(network);
-    SolverOptions options;
-    options.threads = threads;
-    const Congestion congestion = SolveCongestion(network, Within(deadline, options));
+    const Congestion congestion = SolveCongestion(network, Within(deadline, threads));
     const bool isRough =
         deadline.IsOver() && congestion.utilization > congestion.lowerBound * (1 + GAP);
     Levels levels = LevelSearch(network, congestion, threads, deadline).Run();

@@ -54,9 +54,7 @@ Progress::GetLimit() const
 SolverOptions
 Progress::GetSideOptions() const
 {
-    SolverOptions side;
-    side.threads = m_options.threads;
-    return Within(m_deadline, side);
+    return Within(m_deadline, m_options.threads);
 }
 
 double
@@ -113,12 +111,13 @@ Progress::ConcludeInfeasible(Congestion congestion) const
 }
 
 SolverOptions
-Within(const Deadline& deadline, const SolverOptions& options)
+Within(const Deadline& deadline, uint32_t threads)
 {
-    SolverOptions limited = options;
-    limited.seconds = deadline.GetSecondsLeft();
-    limited.interrupt = deadline.GetInterrupt();
-    return limited;
+    SolverOptions options;
+    options.seconds = deadline.GetSecondsLeft();
+    options.interrupt = deadline.GetInterrupt();
+    options.threads = threads;
+    return options;
 }
 
 double

@@ -71,8 +71,8 @@ class Progress
     std::vector<double> m_multipliers;
 };
 
-/// \return the options with this time limit and interrupt.
-SolverOptions Within(const Deadline& deadline, const SolverOptions& options);
+/// \return the default options with this time limit, interrupt and number of threads.
+SolverOptions Within(const Deadline& deadline, uint32_t threads);
 
 /// \return the mean cost of an arc, or 1 if all are free: the scale of the multipliers.
 double CostUnit(const Network& network);

@@ -93,9 +93,7 @@ Congestion
 LeastCongestion(const Network& network, uint32_t threads)
 {
     RequireRoutableDemands(network);
-    SolverOptions options;
-    options.threads = threads;
-    return SolveCongestion(network, options);
+    return SolveCongestion(network, Within(Deadline(), threads));
 }
 
 std::string

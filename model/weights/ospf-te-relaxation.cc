@@ -4,7 +4,6 @@
 
 #include "../network/ospf-te-shortest-paths.h"
 #include "../solver/ospf-te-pricer.h"
-#include "../solver/ospf-te-progress.h"
 #include "ospf-te-impact.h"
 #include "snap/ospf-te-snapping.h"
 
@@ -74,6 +73,7 @@ Relax(const Network& network, const Levels& levels, SolverOptions options, const
         options.iterations = options.iterations.value_or(100);
         options.start = levels.flow;
     }
+    options.interrupt = deadline.GetInterrupt();
     const Ranking ranking(network, levels);
     const double total = network.GetTotalDemand();
     WeightPlan best;
@@ -85,7 +85,8 @@ Relax(const Network& network, const Levels& levels, SolverOptions options, const
             plan.bounds.push_back(iteration.bound / total);
         };
         const Network problem = ProblemAtLevels(network, levels, depth);
-        const Solution solution = Solve(problem, Within(deadline.Share(0.7), options));
+        options.seconds = deadline.Share(0.7).GetSecondsLeft();
+        const Solution solution = Solve(problem, options);
         // A simplex vertex has its ties already, and is the baseline: it is taken as it is.
         const SnappedWeights snapped =
             SnapWithin(deadline,

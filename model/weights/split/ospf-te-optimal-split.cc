@@ -112,9 +112,7 @@ SharesOf(const Network& problem, const Weights& weights, const Flow& flow, doubl
 SplitWeights
 Realize(const Network& problem, uint32_t threads, const Deadline& deadline)
 {
-    SolverOptions options;
-    options.threads = threads;
-    const Solution solution = Solve(problem, Within(deadline.Share(0.7), options));
+    const Solution solution = Solve(problem, Within(deadline.Share(0.7), threads));
     const std::vector<double> lengths = PricedCosts(problem, solution.multipliers);
     SplitWeights best;
     double least = std::numeric_limits<double>::infinity();
@@ -152,7 +150,7 @@ Realize(const Network& problem, uint32_t threads, const Deadline& deadline)
         }
     }
     const Weights exact =
-        RepresentPaths(problem, paths, {Within(deadline, {}), false, MAX_LIVE_WEIGHT}).weights;
+        RepresentPaths(problem, paths, {Within(deadline, 0), false, MAX_LIVE_WEIGHT}).weights;
     if (!exact.empty())
     {
         fits(exact);
