@@ -55,7 +55,7 @@ class LevelSearch
             m_result.isCutShort = m_deadline.IsOver();
             if (m_result.isCutShort || (m_work > MOST_WORK && m_solved >= FEWEST_SOLVED))
             {
-                return std::move(m_result);
+                break;
             }
             if (!HoldIfForced(*fullest))
             {

@@ -8,7 +8,7 @@
 namespace ns3::ospfte
 {
 
-Ranking::Ranking(const Network& network, const Levels& levels, size_t tiers)
+Ranking::Ranking(const Network& network, const Levels& levels)
     : m_unavoidable(network.GetMediumCount()),
       m_tiers(network.GetMediumCount(), MOST_TIERS)
 {
@@ -25,7 +25,7 @@ Ranking::Ranking(const Network& network, const Levels& levels, size_t tiers)
                 level.utilization * (1 + 1e-7) * network.GetCapacities()[level.media.front()];
             continue;
         }
-        const bool opensTier = above > LEVEL_GAP * level.utilization && m_tierCount < tiers;
+        const bool opensTier = above > LEVEL_GAP * level.utilization && m_tierCount < MOST_TIERS;
         m_tierCount += opensTier ? 1 : 0;
         if (opensTier || above == 0)
         {

@@ -23,8 +23,7 @@ class Ranking
     static constexpr size_t MOST_TIERS = 3;
     using Peaks = std::array<double, MOST_TIERS>;
 
-    /// \param tiers how many at most
-    Ranking(const Network& network, const Levels& levels, size_t tiers = MOST_TIERS);
+    Ranking(const Network& network, const Levels& levels);
 
     /// \return the same with the media of lower tiers in the last of so many.
     Ranking Truncate(size_t tiers) const;

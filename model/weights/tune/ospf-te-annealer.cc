@@ -78,7 +78,7 @@ Annealer::TryMove(double temperature)
         }
         m_energy = energy;
         m_objective->Accept();
-        if (m_objective->MayBeat(m_ecmp, m_best.score.value * (1 - 1e-9)))
+        if (m_objective->MayBeat(m_best.score.value * (1 - 1e-9)))
         {
             KeepIfBest();
         }

@@ -51,7 +51,7 @@ class BlockingObjective : public Objective
         m_own = m_last;
     }
 
-    bool MayBeat(const IncrementalEcmp& /*ecmp*/, double score) override
+    bool MayBeat(double score) override
     {
         return m_isExact && m_last.energy < std::log(score) - 1e-4;
     }

@@ -33,7 +33,7 @@ class Objective
     virtual double GetEnergy(IncrementalEcmp& ecmp, double limit) = 0;
 
     /// \return whether the routing, whose energy was the last asked for, is worth a GetScore().
-    virtual bool MayBeat(const IncrementalEcmp& ecmp, double score) = 0;
+    virtual bool MayBeat(double score) = 0;
 
     /// \return how much each arc is to blame.
     virtual std::vector<double> GetBlame(IncrementalEcmp& ecmp) = 0;

@@ -362,12 +362,13 @@ TuneAtLevels(const Network& network,
     {
         return ReachTarget(network, start, options, levels);
     }
-    // The levels are those of the whole network, and say little of it under a failure.
-    const std::optional<Ranking> ranking =
-        options.goal == TuneGoal::Blocking
-            ? std::nullopt
-            : std::optional(
-                  Ranking(network, levels, options.againstFailures ? 1 : Ranking::MOST_TIERS));
+    std::optional<Ranking> ranking;
+    if (options.goal == TuneGoal::Utilization)
+    {
+        // The levels are those of the whole network, and say little of it under a failure.
+        const Ranking whole(network, levels);
+        ranking = options.againstFailures ? whole.Truncate(1) : whole;
+    }
     Search search{network, options, ranking ? &*ranking : nullptr};
     const std::unique_ptr<Objective> objective = search.MakeObjective();
     std::vector<ScoredWeights> candidates;

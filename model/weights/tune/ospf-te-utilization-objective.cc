@@ -64,7 +64,7 @@ class UtilizationObjective : public Objective
         return energy;
     }
 
-    bool MayBeat(const IncrementalEcmp& /*ecmp*/, double score) override
+    bool MayBeat(double score) override
     {
         return m_lastScore < score;
     }
@@ -276,7 +276,7 @@ class FailureObjective : public UtilizationObjective
         return energy;
     }
 
-    bool MayBeat(const IncrementalEcmp& /*ecmp*/, double score) override
+    bool MayBeat(double score) override
     {
         return m_lastScore < score && m_upcoming.size() < 2 * MOST_CRITICAL;
     }
