@@ -44,7 +44,7 @@ class Turn
 {
   public:
     explicit Turn(lprec* model)
-        : m_lock(GetMutex()),
+        : m_lock(m_mutex),
           m_theirs(initstate(1, m_ours.data(), m_ours.size()))
     {
         rand_uniform(model, 1); // Its first call does the seeding.
@@ -60,12 +60,7 @@ class Turn
     Turn& operator=(const Turn&) = delete;
 
   private:
-    static std::mutex& GetMutex()
-    {
-        static std::mutex mutex;
-        return mutex;
-    }
-
+    static inline std::mutex m_mutex;
     std::lock_guard<std::mutex> m_lock;
     alignas(int32_t) std::array<char, 128> m_ours{};
     char* m_theirs;

@@ -81,7 +81,11 @@ Progress::Proves(const std::vector<double>& loads) const
 Solution
 Progress::Conclude(Status status, Flow flow) const
 {
-    DropEmptyPaths(flow);
+    const auto isEmpty = [](const PathFlow& path) { return path.volume <= 0; };
+    for (std::vector<PathFlow>& paths : flow)
+    {
+        paths.erase(std::remove_if(paths.begin(), paths.end(), isEmpty), paths.end());
+    }
     Solution solution;
     solution.status = status;
     solution.arcLoads = ArcLoads(m_network, flow);
@@ -129,18 +133,6 @@ CostUnit(const Network& network)
         total += arc.cost;
     }
     return total > 0 ? total / network.GetArcCount() : 1;
-}
-
-void
-DropEmptyPaths(Flow& flow)
-{
-    for (std::vector<PathFlow>& paths : flow)
-    {
-        paths.erase(std::remove_if(paths.begin(),
-                                   paths.end(),
-                                   [](const PathFlow& path) { return path.volume <= 0; }),
-                    paths.end());
-    }
 }
 
 } // namespace ns3::ospfte

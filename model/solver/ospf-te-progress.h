@@ -77,9 +77,6 @@ SolverOptions Within(const Deadline& deadline, uint32_t threads);
 /// \return the mean cost of an arc, or 1 if all are free: the scale of the multipliers.
 double CostUnit(const Network& network);
 
-/// Drops the paths that carry nothing.
-void DropEmptyPaths(Flow& flow);
-
 } // namespace ns3::ospfte
 
 #endif // OSPF_TE_PROGRESS_H

@@ -76,7 +76,7 @@ IncrementalEcmp::SetWeight(ArcId arc, int64_t weight, double mostStrain)
     {
         return;
     }
-    Set(m_weights[arc], weight);
+    m_integerLog.Set(m_weights[arc], weight);
     for (const uint32_t index : m_heaviestFirst)
     {
         Destination& destination = m_destinations[index];
@@ -153,7 +153,7 @@ IncrementalEcmp::Lengthen(Destination& destination, NodeId tail)
     }
     for (const NodeId node : m_moved)
     {
-        Set(destination.distances[node], ABSENT);
+        m_integerLog.Set(destination.distances[node], ABSENT);
     }
     // In this order most get their final distance at once, from a node that came before them.
     for (const NodeId node : m_moved)
@@ -186,7 +186,7 @@ IncrementalEcmp::SetDistance(Destination& destination, NodeId node, int64_t dist
     {
         m_moved.push_back(node);
     }
-    Set(destination.distances[node], distance);
+    m_integerLog.Set(destination.distances[node], distance);
     m_heap.emplace_back(-distance, node);
     std::push_heap(m_heap.begin(), m_heap.end());
 }
@@ -273,7 +273,7 @@ IncrementalEcmp::Split(Destination& destination, NodeId node)
     {
         traffic += destination.flows[step.arc];
     }
-    Set(destination.traffic[node], traffic);
+    m_realLog.Set(destination.traffic[node], traffic);
     double nextHops = 0;
     for (const ArcLists::Step& step : m_leaving.At(node))
     {
@@ -299,8 +299,8 @@ IncrementalEcmp::SetFlow(Destination& destination, ArcLists::Step step, double f
         {
             m_strain += m_penalty->Read(step.arc, load + change) - m_penalty->Read(step.arc, load);
         }
-        Set(m_loads[step.arc], load + change);
-        Set(destination.flows[step.arc], flow);
+        m_realLog.Set(m_loads[step.arc], load + change);
+        m_realLog.Set(destination.flows[step.arc], flow);
         destination.movedAt = m_commits;
         Enqueue(destination, step.node);
     }

@@ -171,16 +171,6 @@ class IncrementalEcmp
                                 destination.distances[step.node]);
     }
 
-    void Set(int64_t& variable, int64_t value)
-    {
-        m_integerLog.Set(variable, value);
-    }
-
-    void Set(double& variable, double value)
-    {
-        m_realLog.Set(variable, value);
-    }
-
     const Network& m_network;
     ArcLists m_leaving;
     ArcLists m_entering;
