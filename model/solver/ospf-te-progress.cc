@@ -125,6 +125,19 @@ Within(const Deadline& deadline, uint32_t threads)
 }
 
 double
+FlowUnit(const Network& network)
+{
+    const double total = network.GetTotalDemand();
+    double unit = total / network.GetDemandCount();
+    for (const Arc& arc : network.GetArcs())
+    {
+        unit = std::min(unit, arc.capacity);
+    }
+    // Nor may rounding in the largest sums exceed those tolerances.
+    return std::max(unit, 1e-7 * total);
+}
+
+double
 CostUnit(const Network& network)
 {
     double total = 0;

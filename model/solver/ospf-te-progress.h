@@ -74,6 +74,10 @@ class Progress
 /// \return the default options with this time limit, interrupt and number of threads.
 SolverOptions Within(const Deadline& deadline, uint32_t threads);
 
+/// \return the volume that counts as 1 in a linear program. Its solver's tolerances are
+/// absolute, so the smallest capacity must not look like 0.
+double FlowUnit(const Network& network);
+
 /// \return the mean cost of an arc, or 1 if all are free: the scale of the multipliers.
 double CostUnit(const Network& network);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../../model/solver/ospf-te-pricer.h"
-#include "../../model/solver/simplex/ospf-te-arc-formulation.h"
+#include "../../model/solver/simplex/ospf-te-arc-program.h"
 #include "bench.h"
 
 #include <ClpSimplex.hpp>

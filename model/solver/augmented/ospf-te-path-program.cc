@@ -2,8 +2,6 @@
 
 #include "ospf-te-path-program.h"
 
-#include "../simplex/ospf-te-arc-formulation.h"
-
 namespace ns3::ospfte
 {
 

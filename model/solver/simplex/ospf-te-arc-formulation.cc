@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-arc-formulation.h"
-
 #include "../../support/ospf-te-checks.h"
+#include "ospf-te-arc-program.h"
 
 #include "ns3/ospf-te-solver.h"
 
@@ -116,19 +115,6 @@ NetInflows(const Network& network, const DemandGroup& commodity)
         inflows[demand.target] += demand.volume;
     }
     return inflows;
-}
-
-double
-FlowUnit(const Network& network)
-{
-    const double total = network.GetTotalDemand();
-    double unit = total / network.GetDemandCount();
-    for (const Arc& arc : network.GetArcs())
-    {
-        unit = std::min(unit, arc.capacity);
-    }
-    // Nor may rounding in the largest sums exceed those tolerances.
-    return std::max(unit, 1e-7 * total);
 }
 
 std::string

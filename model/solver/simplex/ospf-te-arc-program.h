@@ -3,10 +3,17 @@
 #ifndef OSPF_TE_ARC_PROGRAM_H
 #define OSPF_TE_ARC_PROGRAM_H
 
-#include "ospf-te-arc-formulation.h"
+#include "../../lp/ospf-te-linear-program.h"
+#include "../../network/ospf-te-shortest-paths.h"
 
 namespace ns3::ospfte
 {
+
+/// \return the commodities of the arc formulation: one a source, or one a demand.
+std::vector<DemandGroup> ListCommodities(const Network& network, bool mergeSources);
+
+/// \return t^k of (2): what each node takes in of the commodity, less what it sends.
+std::vector<double> NetInflows(const Network& network, const DemandGroup& commodity);
 
 /// The arc formulation (1)-(4) as a linear program, and its two variants in Section IV.
 class ArcProgram
