@@ -9,25 +9,6 @@
 
 namespace ns3::ospfte
 {
-namespace
-{
-
-bool
-Joins(const Network& network, const Path& path, const Demand& demand)
-{
-    NodeId node = demand.source;
-    for (const ArcId arc : path)
-    {
-        if (arc >= network.GetArcCount() || network.GetArc(arc).source != node)
-        {
-            return false;
-        }
-        node = network.GetArc(arc).target;
-    }
-    return node == demand.target;
-}
-
-} // namespace
 
 std::vector<Path>
 PathsOf(const std::vector<PathFlow>& paths)
@@ -157,7 +138,8 @@ CheckFlow(const Network& network, const Flow& flow)
         double carried = 0;
         for (const auto& [path, volume] : flow[id])
         {
-            if (!Joins(network, path, demand))
+            if (!IsChain(network, path) || network.GetArc(path.front()).source != demand.source ||
+                network.GetArc(path.back()).target != demand.target)
             {
                 throw refuse("has a path that does not join the two");
             }

@@ -2,6 +2,8 @@
 
 #include "ospf-te-network-checks.h"
 
+#include <algorithm>
+
 namespace ns3::ospfte
 {
 
@@ -54,6 +56,15 @@ RequireNoSharing(const Topology& topology, std::string_view work)
             std::string(work) +
             " knows only point-to-point links, and this network has shared media or interfaces");
     }
+}
+
+bool
+IsChain(const Network& network, const Path& path)
+{
+    return !path.empty() && *std::max_element(path.begin(), path.end()) < network.GetArcCount() &&
+           std::adjacent_find(path.begin(), path.end(), [&](ArcId arc, ArcId next) {
+               return network.GetArc(arc).target != network.GetArc(next).source;
+           }) == path.end();
 }
 
 void

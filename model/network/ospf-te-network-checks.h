@@ -20,6 +20,9 @@ void RequireNoSharing(const Topology& topology, std::string_view work);
 /// Requires that there are demands, and that a path serves each.
 void RequireRoutableDemands(const Network& network);
 
+/// \return whether the path has arcs, all of the network, and each starts where the last ends.
+bool IsChain(const Network& network, const Path& path);
+
 /// \throws InputError if a path is empty, broken, or visits a node twice.
 void RequireLoopFreePaths(const Network& network, const std::vector<Path>& paths);
 

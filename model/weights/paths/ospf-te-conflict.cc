@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../network/ospf-te-network-checks.h"
 #include "../../support/ospf-te-names.h"
 
 #include "ns3/ospf-te-paths.h"
@@ -21,15 +22,6 @@ CountHops(const std::vector<CountedPath>& paths)
         hops += count * static_cast<int64_t>(path.size());
     }
     return hops;
-}
-
-bool
-IsChain(const Network& network, const Path& path)
-{
-    return !path.empty() && *std::max_element(path.begin(), path.end()) < network.GetArcCount() &&
-           std::adjacent_find(path.begin(), path.end(), [&](ArcId arc, ArcId next) {
-               return network.GetArc(arc).target != network.GetArc(next).source;
-           }) == path.end();
 }
 
 std::string
