@@ -19,58 +19,47 @@ using BigCount = boost::multiprecision::number<boost::multiprecision::cpp_int_ba
 
 constexpr size_t MOST_LISTED = 10;
 
-/// The shortest paths to one node.
-class ShortestGraph
+/// \return how many shortest paths lead from each node to the graph's target.
+std::vector<BigCount>
+CountShortestPaths(const Network& network, EcmpGraph& graph)
 {
-  public:
-    ShortestGraph(const Network& network, EcmpGraph& ecmp, NodeId target)
-        : m_network(network),
-          m_nextHops(network.GetNodeCount()),
-          m_counts(network.GetNodeCount())
+    std::vector<BigCount> counts(network.GetNodeCount());
+    counts[graph.GetTree().GetOrder().front()] = 1;
+    for (const NodeId node : graph.GetTree().GetOrder())
     {
-        ecmp.SetTarget(target);
-        m_counts[target] = 1;
-        for (const NodeId node : ecmp.GetTree().GetOrder())
+        for (const ArcLists::Step& hop : graph.GetNextHops(node))
         {
-            for (const auto& [next, arc] : ecmp.GetNextHops(node))
-            {
-                m_nextHops[node].push_back(arc);
-                m_counts[node] += m_counts[next];
-            }
+            counts[node] += counts[hop.node];
         }
     }
+    return counts;
+}
 
-    const BigCount& CountFrom(NodeId source) const
+/// Lists shortest paths from the source that are not known, while the list has room.
+void
+ListOtherPaths(const Network& network,
+               EcmpGraph& graph,
+               NodeId source,
+               const std::set<Path>& known,
+               std::vector<Path>& list)
+{
+    std::vector<Path> partial{{}};
+    while (!partial.empty() && list.size() < MOST_LISTED)
     {
-        return m_counts[source];
-    }
-
-    /// Lists paths from the source that are not known, while the list has room.
-    void ListOthers(NodeId source, const std::set<Path>& known, std::vector<Path>& list) const
-    {
-        std::vector<Path> partial{{}};
-        while (!partial.empty() && list.size() < MOST_LISTED)
+        Path path = std::move(partial.back());
+        partial.pop_back();
+        const std::vector<ArcLists::Step>& hops =
+            graph.GetNextHops(path.empty() ? source : network.GetArc(path.back()).target);
+        for (auto hop = hops.rbegin(); hop != hops.rend(); ++hop)
         {
-            Path path = std::move(partial.back());
-            partial.pop_back();
-            const std::vector<ArcId>& hops =
-                m_nextHops[path.empty() ? source : m_network.GetArc(path.back()).target];
-            for (auto hop = hops.rbegin(); hop != hops.rend(); ++hop)
-            {
-                partial.emplace_back(path).push_back(*hop);
-            }
-            if (hops.empty() && known.count(path) == 0)
-            {
-                list.push_back(std::move(path));
-            }
+            partial.emplace_back(path).push_back(hop->arc);
+        }
+        if (hops.empty() && known.count(path) == 0)
+        {
+            list.push_back(std::move(path));
         }
     }
-
-  private:
-    const Network& m_network;
-    std::vector<std::vector<ArcId>> m_nextHops;
-    std::vector<BigCount> m_counts;
-};
+}
 
 } // namespace
 
@@ -89,7 +78,8 @@ FindExtraPaths(const Network& network, const Weights& weights, const std::vector
     ExtraPaths extra;
     for (const auto& [target, bySource] : byTarget)
     {
-        const ShortestGraph graph(network, ecmp, target);
+        ecmp.SetTarget(target);
+        const std::vector<BigCount> counts = CountShortestPaths(network, ecmp);
         for (const auto& [source, known] : bySource)
         {
             for (const Path& path : known)
@@ -99,10 +89,10 @@ FindExtraPaths(const Network& network, const Weights& weights, const std::vector
                     return std::nullopt;
                 }
             }
-            if (graph.CountFrom(source) > known.size())
+            if (counts[source] > known.size())
             {
-                count += graph.CountFrom(source) - known.size();
-                graph.ListOthers(source, known, extra.first);
+                count += counts[source] - known.size();
+                ListOtherPaths(network, ecmp, source, known, extra.first);
             }
         }
     }
