@@ -56,27 +56,23 @@ PathTerms(const Path& path, const std::vector<Lp::Row>& arcRows, Lp::Row pairRow
     return terms;
 }
 
-/// A path, and the column for how much more or less it is used.
-struct Change
-{
-    const Path* path;
-    int64_t given;
-    Lp::Column column;
-};
-
+/// \param columns for how much more or less each of the paths is used
 /// \return the changes in whole numbers, where they are so and save hops.
 std::optional<std::vector<double>>
-WholeChanges(const Network& network, const Lp& lp, const std::vector<Change>& changes)
+WholeChanges(const Network& network,
+             const Lp& lp,
+             const std::vector<const Path*>& paths,
+             const std::vector<Lp::Column>& columns)
 {
     Conflict exchange;
     std::vector<double> amounts;
-    for (const Change& change : changes)
+    for (size_t index = 0; index < paths.size(); ++index)
     {
-        const int64_t amount = lp.GetInteger(change.column).value_or(0);
+        const int64_t amount = lp.GetInteger(columns[index]).value_or(0);
         if (amount != 0)
         {
-            (amount < 0 ? exchange.given : exchange.replacements)
-                .push_back({*change.path, std::abs(amount)});
+            std::vector<CountedPath>& side = amount < 0 ? exchange.given : exchange.replacements;
+            side.push_back({*paths[index], std::abs(amount)});
         }
         amounts.push_back(static_cast<double>(amount));
     }
@@ -180,7 +176,7 @@ PathExchange::FindImproved() const
 {
     Lp lp;
     const std::vector<Lp::Row> arcRows = AddArcRows(lp, m_graph.network);
-    std::vector<Change> changes;
+    std::vector<const Path*> paths;
     std::vector<Lp::Column> columns;
     for (const auto& [demand, choices] : m_choices)
     {
@@ -190,7 +186,7 @@ PathExchange::FindImproved() const
             columns.push_back(lp.AddColumn(static_cast<double>(path.size()),
                                            {static_cast<double>(-given)},
                                            PathTerms(path, arcRows, pair, 1)));
-            changes.push_back({&path, given, columns.back()});
+            paths.push_back(&path);
         }
     }
     if (lp.Solve(Lp::Algorithm::Dual) != Lp::Outcome::Optimal)
@@ -203,7 +199,7 @@ PathExchange::FindImproved() const
         amounts.push_back(lp.GetValue(column));
     }
     lp.SolveInIntegers(columns, static_cast<int>(10 + 500'000 / columns.size()));
-    amounts = WholeChanges(m_graph.network, lp, changes).value_or(amounts);
+    amounts = WholeChanges(m_graph.network, lp, paths, columns).value_or(amounts);
 
     std::vector<PathFlow> improved;
     size_t next = 0;

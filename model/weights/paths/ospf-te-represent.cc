@@ -35,79 +35,67 @@ RestoreArcs(const IdMap& arcs, Representation& result)
     }
 }
 
-/// Proposition 1: solves the path graph from the given paths, and looks at what comes out.
-class PathGraphSolution
+/// Proposition 1: solves the path graph from the given paths. The exchange gets the paths it meets.
+Solution
+SolvePathGraph(const PathGraph& graph, SolverOptions options, PathExchange& exchange)
 {
-  public:
-    PathGraphSolution(const PathGraph& graph, SolverOptions options)
-        : m_graph(graph),
-          m_exchange(graph)
+    options.start = graph.flow;
+    options.step = options.step.value_or(1);
+    Pricer pricer(graph.network, 1);
+    if (options.method == SolverMethod::Subgradient)
     {
-        options.start = graph.flow;
-        options.step = options.step.value_or(1);
-        Pricer pricer(graph.network, 1);
-        if (options.method == SolverMethod::Subgradient)
-        {
-            // Its iterates are seldom feasible, but a mix of their paths may be.
-            options.onIteration = [&, report = options.onIteration](const Iteration& iteration) {
-                pricer.Price(PricedCosts(graph.network, iteration.multipliers),
-                             [&](DemandId demand, const PricedPath& route, uint32_t /*worker*/) {
-                                 m_exchange.AddCandidate(demand, route.GetPath());
-                             });
-                if (report)
-                {
-                    report(iteration);
-                }
-            };
-        }
-        m_solution = Solve(graph.network, options);
-        m_exchange.AddCandidates(m_solution.flow);
+        // Its iterates are seldom feasible, but a mix of their paths may be.
+        options.onIteration = [&, report = options.onIteration](const Iteration& iteration) {
+            pricer.Price(PricedCosts(graph.network, iteration.multipliers),
+                         [&](DemandId demand, const PricedPath& route, uint32_t /*worker*/) {
+                             exchange.AddCandidate(demand, route.GetPath());
+                         });
+            if (report)
+            {
+                report(iteration);
+            }
+        };
     }
+    Solution solution = Solve(graph.network, options);
+    exchange.AddCandidates(solution.flow);
+    return solution;
+}
 
-    Status GetStatus() const
+/// \return whether the multipliers make the given paths shortest, or nearly so.
+bool
+SuggestsYes(const PathGraph& graph, const Solution& solution)
+{
+    if (solution.status == Status::Optimal)
     {
-        return m_solution.status;
+        return solution.objective > graph.network.GetTotalCapacity() * (1 - 1e-5);
     }
+    const std::vector<double> lengths = PricedCosts(graph.network, solution.multipliers);
+    bool near = true;
+    Pricer(graph.network, 1)
+        .Price(lengths, [&](DemandId demand, const PricedPath& route, uint32_t /*worker*/) {
+            for (const PathFlow& given : graph.flow[demand])
+            {
+                near = near && PathLength(given.path, lengths) <= route.GetLength() + 0.5;
+            }
+        });
+    return near;
+}
 
-    /// \return whether the multipliers make the given paths shortest, or nearly so.
-    bool SuggestsYes() const
+/// Fills in the conflict and the improved set, if the solver's paths hold them.
+bool
+ProveNo(const PathGraph& graph, const PathExchange& exchange, Representation& result)
+{
+    std::optional<Conflict> conflict = exchange.FindConflict();
+    if (!conflict)
     {
-        if (m_solution.status == Status::Optimal)
-        {
-            return m_solution.objective > m_graph.network.GetTotalCapacity() * (1 - 1e-5);
-        }
-        const std::vector<double> lengths = PricedCosts(m_graph.network, m_solution.multipliers);
-        bool near = true;
-        Pricer(m_graph.network, 1)
-            .Price(lengths, [&](DemandId demand, const PricedPath& route, uint32_t /*worker*/) {
-                for (const PathFlow& given : m_graph.flow[demand])
-                {
-                    near = near && PathLength(given.path, lengths) <= route.GetLength() + 0.5;
-                }
-            });
-        return near;
+        return false;
     }
-
-    /// Fills in the conflict and the improved set, if the solver's paths hold them.
-    bool ProveNo(Representation& result) const
-    {
-        std::optional<Conflict> conflict = m_exchange.FindConflict();
-        if (!conflict)
-        {
-            return false;
-        }
-        result.verdict = Verdict::NotRepresentable;
-        result.conflict = std::move(*conflict);
-        result.improved = m_exchange.FindImproved();
-        RestoreArcs(IdMap(m_graph.originalArcs, m_graph.originalArcs.back() + 1), result);
-        return true;
-    }
-
-  private:
-    const PathGraph& m_graph;
-    PathExchange m_exchange;
-    Solution m_solution;
-};
+    result.verdict = Verdict::NotRepresentable;
+    result.conflict = std::move(*conflict);
+    result.improved = exchange.FindImproved();
+    RestoreArcs(IdMap(graph.originalArcs, graph.originalArcs.back() + 1), result);
+    return true;
+}
 
 /// Fills in the weights. \return false if there are none at any size.
 bool
@@ -151,17 +139,18 @@ Decide(const Network& network, const std::vector<Path>& paths, const RepresentOp
     solver.iterations = mayGlance ? FIRST_GLANCE : options.solver.iterations;
     for (;;)
     {
-        const PathGraphSolution solution(graph, solver);
-        if (solution.SuggestsYes() && ProveYes(network, paths, options.maxWeight, result))
+        PathExchange exchange(graph);
+        const Solution solution = SolvePathGraph(graph, solver, exchange);
+        if (SuggestsYes(graph, solution) && ProveYes(network, paths, options.maxWeight, result))
         {
             return result;
         }
-        if (mayGlance && solution.GetStatus() == Status::IterationLimit)
+        if (mayGlance && solution.status == Status::IterationLimit)
         {
             solver.iterations =
                 solver.iterations == FIRST_GLANCE ? std::optional(4 * FIRST_GLANCE) : std::nullopt;
         }
-        else if (solution.ProveNo(result) || solution.GetStatus() != Status::Optimal)
+        else if (ProveNo(graph, exchange, result) || solution.status != Status::Optimal)
         {
             return result;
         }
