@@ -10,85 +10,74 @@ namespace ns3::ospfte
 namespace
 {
 
-/// Takes paths, one at a time, out of an arc flow.
-class PathPeeler
+std::optional<ArcLists::Step>
+FindFullestStep(ArcLists::Steps steps, const std::vector<double>& flow)
 {
-  public:
-    PathPeeler(const Network& network, std::vector<double> arcFlow)
-        : m_entering(network, Direction::ToRoot),
-          m_flow(std::move(arcFlow))
+    std::optional<ArcLists::Step> fullest;
+    double largest = 0;
+    for (const ArcLists::Step& step : steps)
     {
+        if (flow[step.arc] > largest)
+        {
+            largest = flow[step.arc];
+            fullest = step;
+        }
     }
+    return fullest;
+}
 
-    /// Removes a path of the demand with at most this volume. Its volume is 0 if none is left.
-    PathFlow Peel(const Demand& demand, double most)
+/// \return the volume removed: what all of the arcs carry, up to the most.
+double
+RemoveFlow(const Path& arcs, double most, std::vector<double>& flow)
+{
+    for (const ArcId arc : arcs)
     {
-        // Walk against the flow: every node but the source takes in at least what it sends on.
-        std::vector<NodeId> nodes{demand.target};
-        Path arcs;
-        while (nodes.back() != demand.source)
-        {
-            const std::optional<ArcLists::Step> step = FullestStepInto(nodes.back());
-            if (!step && arcs.empty())
-            {
-                return {};
-            }
-            if (!step)
-            {
-                m_flow[arcs.back()] = 0; // Rounding left flow that comes from nowhere.
-                arcs.pop_back();
-                nodes.pop_back();
-                continue;
-            }
-            arcs.push_back(step->arc);
-            const auto seen = std::find(nodes.begin(), nodes.end(), step->node);
-            if (seen == nodes.end())
-            {
-                nodes.push_back(step->node);
-                continue;
-            }
-            const auto cycleStart = arcs.begin() + (seen - nodes.begin());
-            Remove(Path(cycleStart, arcs.end()), std::numeric_limits<double>::infinity());
-            arcs.erase(cycleStart, arcs.end());
-            nodes.erase(seen + 1, nodes.end());
-        }
-        std::reverse(arcs.begin(), arcs.end());
-        const double volume = Remove(arcs, most);
-        return {arcs, volume};
+        most = std::min(most, flow[arc]);
     }
-
-  private:
-    std::optional<ArcLists::Step> FullestStepInto(NodeId node) const
+    for (const ArcId arc : arcs)
     {
-        std::optional<ArcLists::Step> fullest;
-        double largest = 0;
-        for (const ArcLists::Step& step : m_entering.At(node))
-        {
-            if (m_flow[step.arc] > largest)
-            {
-                largest = m_flow[step.arc];
-                fullest = step;
-            }
-        }
-        return fullest;
+        flow[arc] -= most;
     }
+    return most;
+}
 
-    double Remove(const Path& arcs, double most)
+/// Removes a path of the demand with at most this volume. Its volume is 0 if none is left.
+PathFlow
+PeelPath(const ArcLists& entering, const Demand& demand, double most, std::vector<double>& flow)
+{
+    // Walk against the flow: every node but the source takes in at least what it sends on.
+    std::vector<NodeId> nodes{demand.target};
+    Path arcs;
+    while (nodes.back() != demand.source)
     {
-        for (const ArcId arc : arcs)
+        const std::optional<ArcLists::Step> step = FindFullestStep(entering.At(nodes.back()), flow);
+        if (!step && arcs.empty())
         {
-            most = std::min(most, m_flow[arc]);
+            return {};
         }
-        for (const ArcId arc : arcs)
+        if (!step)
         {
-            m_flow[arc] -= most;
+            flow[arcs.back()] = 0; // Rounding left flow that comes from nowhere.
+            arcs.pop_back();
+            nodes.pop_back();
+            continue;
         }
-        return most;
+        arcs.push_back(step->arc);
+        const auto seen = std::find(nodes.begin(), nodes.end(), step->node);
+        if (seen == nodes.end())
+        {
+            nodes.push_back(step->node);
+            continue;
+        }
+        const auto cycleStart = arcs.begin() + (seen - nodes.begin());
+        RemoveFlow(Path(cycleStart, arcs.end()), std::numeric_limits<double>::infinity(), flow);
+        arcs.erase(cycleStart, arcs.end());
+        nodes.erase(seen + 1, nodes.end());
     }
-
-    ArcLists m_entering;
-    std::vector<double> m_flow;
-};
+    std::reverse(arcs.begin(), arcs.end());
+    const double volume = RemoveFlow(arcs, most, flow);
+    return {arcs, volume};
+}
 
 } // namespace
 
@@ -98,7 +87,7 @@ DecomposeFlow(const Network& network,
               std::vector<double> arcFlow)
 {
     RequireOnePerArc(network, arcFlow.size(), "flows");
-    PathPeeler peeler(network, std::move(arcFlow));
+    const ArcLists entering(network, Direction::ToRoot);
     std::vector<std::vector<PathFlow>> decomposed;
     for (const DemandId id : demands)
     {
@@ -107,7 +96,7 @@ DecomposeFlow(const Network& network,
         double left = demand.volume;
         while (left > 1e-12 * demand.volume)
         {
-            PathFlow peeled = peeler.Peel(demand, left);
+            PathFlow peeled = PeelPath(entering, demand, left, arcFlow);
             if (peeled.path.empty())
             {
                 break;
