@@ -26,27 +26,18 @@ struct Order
     double peak{0};
 };
 
-struct Fullness
+/// \return the 8-norm of the utilisations, which sees the next fullest links too.
+double
+MeasureFullness(const Network& network, const std::vector<double>& arcLoads)
 {
-    double peak{0};
-    double norm{0}; ///< The 8-norm of the utilisations, which sees the next fullest links too.
-};
-
-Fullness
-MeasureFullness(const Network& network, const std::vector<double>& loads)
-{
-    const std::vector<double>& capacities = network.GetCapacities();
-    double peak = 0;
-    for (MediumId medium = 0; medium < loads.size(); ++medium)
-    {
-        peak = std::max(peak, loads[medium] / capacities[medium]);
-    }
+    const std::vector<double> utilizations = MediumUtilizations(network, arcLoads);
+    const double peak = *std::max_element(utilizations.begin(), utilizations.end());
     double sum = 0;
-    for (MediumId medium = 0; medium < loads.size(); ++medium)
+    for (const double utilization : utilizations)
     {
-        sum += std::pow(loads[medium] / capacities[medium] / peak, 8);
+        sum += std::pow(utilization / peak, 8);
     }
-    return {peak, std::pow(sum, 0.125) * peak};
+    return std::pow(sum, 0.125) * peak;
 }
 
 /// Takes next the change after which the fullest links are least full.
@@ -67,7 +58,7 @@ OrderGreedily(const Network& network,
         for (size_t index = 0; index < tried; ++index)
         {
             ecmp.SetWeight(groups, left[index], to[left[index]]);
-            best = std::min(best, {MeasureFullness(network, ecmp.GetMediumLoads()).norm, index});
+            best = std::min(best, {MeasureFullness(network, ecmp.GetLoads()), index});
             ecmp.Undo({});
         }
         const ArcId chosen = left[best.second];
@@ -77,7 +68,7 @@ OrderGreedily(const Network& network,
         left.erase(left.begin() + static_cast<ptrdiff_t>(best.second));
         if (!left.empty())
         {
-            order.peak = std::max(order.peak, MeasureFullness(network, ecmp.GetMediumLoads()).peak);
+            order.peak = std::max(order.peak, MaxUtilization(network, ecmp.GetLoads()));
         }
         std::rotate(left.begin(), left.begin() + static_cast<ptrdiff_t>(tried - 1), left.end());
     }
