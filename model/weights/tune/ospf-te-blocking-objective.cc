@@ -17,8 +17,7 @@ class BlockingObjective : public Objective
 {
   public:
     BlockingObjective(const Network& network, const CallModel& calls)
-        : m_network(network),
-          m_fixedPoint(network, calls)
+        : m_fixedPoint(network, calls)
     {
     }
 
@@ -63,7 +62,7 @@ class BlockingObjective : public Objective
         {
             blame[medium] = m_fixedPoint.GetUnthinnedLoss(medium, blame[medium]);
         }
-        return BlameArcs(m_network, ecmp.GetLoads(), blame);
+        return ecmp.BlameArcs(blame);
     }
 
     double EnterStage(double progress) override
@@ -81,7 +80,6 @@ class BlockingObjective : public Objective
         double energy{0};
     };
 
-    const Network& m_network;
     FixedPoint m_fixedPoint;
     bool m_isExact{false};
     Energies m_last;

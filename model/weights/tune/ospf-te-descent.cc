@@ -33,7 +33,7 @@ Blame(const Search& search, const IncrementalEcmp& ecmp, Random& random)
     {
         utilization = utilization > 0 && utilization <= cut ? std::pow(utilization / cut, 8) : 0;
     }
-    return BlameArcs(search.network, ecmp.GetLoads(), blame);
+    return ecmp.BlameArcs(blame);
 }
 
 } // namespace

@@ -124,6 +124,26 @@ IncrementalEcmp::CommitIf(bool isKept)
     return isKept;
 }
 
+std::vector<double>
+IncrementalEcmp::BlameArcs(std::vector<double> blame) const
+{
+    if (!m_network.HasSharing())
+    {
+        return blame;
+    }
+    const std::vector<double>& loads = GetMediumLoads();
+    std::vector<double> shares(m_loads.size());
+    for (ArcId arc = 0; arc < shares.size(); ++arc)
+    {
+        for (const auto& [medium, times] : m_network.GetCrossings(arc))
+        {
+            shares[arc] +=
+                loads[medium] > 0 ? blame[medium] * times * m_loads[arc] / loads[medium] : 0;
+        }
+    }
+    return shares;
+}
+
 /// Ramalingam and Reps: only nodes that have lost all their next hops get a new distance.
 void
 IncrementalEcmp::Lengthen(Destination& destination, NodeId tail)

@@ -138,6 +138,9 @@ class IncrementalEcmp
         return m_network.HasSharing() ? m_mediumLoads = MediumLoads(m_network, m_loads) : m_loads;
     }
 
+    /// Shares each medium's blame among the arcs that load it.
+    std::vector<double> BlameArcs(std::vector<double> blame) const;
+
     const std::vector<Destination>& GetDestinations() const
     {
         return m_destinations;

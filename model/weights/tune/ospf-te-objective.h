@@ -8,6 +8,7 @@
 
 #include "ns3/ospf-te-tuning.h"
 
+#include <cmath>
 #include <memory>
 
 namespace ns3::ospfte
@@ -64,12 +65,11 @@ std::unique_ptr<Objective> MakeUtilizationObjective(const Network& network,
 std::unique_ptr<Objective> MakeBlockingObjective(const Network& network, const CallModel& calls);
 
 /// \return the temperature on the way from the first to the last.
-double Cool(double first, double last, double progress);
-
-/// Shares each medium's blame among the arcs that load it.
-std::vector<double> BlameArcs(const Network& network,
-                              const std::vector<double>& arcLoads,
-                              std::vector<double> blame);
+inline double
+Cool(double first, double last, double progress)
+{
+    return first * std::pow(last / first, progress);
+}
 
 } // namespace ns3::ospfte
 

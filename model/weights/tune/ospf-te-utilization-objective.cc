@@ -72,7 +72,7 @@ class UtilizationObjective : public Objective
     std::vector<double> GetBlame(IncrementalEcmp& ecmp) override
     {
         Read(ecmp);
-        return BlameArcs(m_network, ecmp.GetLoads(), m_blame);
+        return ecmp.BlameArcs(m_blame);
     }
 
     double EnterStage(double progress) override
