@@ -9,6 +9,11 @@
 namespace ns3::ospfte
 {
 
+/// Fixed for a count of moves, so that the result does not depend on the machine's cores. Against
+/// the clock it does anyway, so there each core gets a chain, as far as their tables are
+/// affordable.
+constexpr uint32_t CHAINS = 2;
+
 struct ScoredWeights
 {
     Weights weights;
@@ -58,6 +63,19 @@ Weights TuneAtLevels(const Network& network,
 
 /// \return some seconds' worth of moves.
 uint64_t DefaultMoves(const Network& network, const TuneOptions& options);
+
+/// \return the same routing with room between the weights for moves.
+Weights SpreadWeights(const Network& network,
+                      const TuneOptions& options,
+                      Weights weights,
+                      int median = 8);
+
+/// Simulated annealing, in several chains. \param share of the time limit, at which to end
+ScoredWeights Anneal(const Search& search,
+                     const Weights& start,
+                     const ScoredWeights& best,
+                     uint64_t moves,
+                     double share);
 
 /// Lowers the fullest medium that it can, then the next, and among equals shortens paths. It stops
 /// when moves no longer gain.

@@ -4,11 +4,10 @@
 
 #include "../../network/ospf-te-network-checks.h"
 #include "../../support/ospf-te-names.h"
-#include "../../support/ospf-te-workers.h"
 #include "../ospf-te-impact.h"
 #include "../ospf-te-normal-form.h"
-#include "../ospf-te-policy.h"
-#include "ospf-te-annealer.h"
+#include "ospf-te-path-rules.h"
+#include "ospf-te-search.h"
 
 #include "ns3/ospf-te-weights.h"
 
@@ -23,16 +22,6 @@ namespace
 constexpr NameTable<TuneGoal, 3> GOALS{{{TuneGoal::Utilization, "utilization"},
                                         {TuneGoal::Blocking, "blocking"},
                                         {TuneGoal::None, "none"}}};
-
-/// Fixed for a count of moves, so that the result does not depend on the machine's cores. Against
-/// the clock it does anyway, so there each core gets a chain, as far as their tables are
-/// affordable.
-constexpr uint32_t CHAINS = 2;
-constexpr uint32_t MOST_CHAINS = 16;
-constexpr uint64_t STAGES = 40;
-
-/// Every so many stages, the chains that lag take the weights of the leader.
-constexpr uint64_t STAGES_PER_SELECTION = 5;
 
 constexpr NameTable<Over, 2> OVERS{{{Over::Peak, "peak"}, {Over::Mean, "mean"}}};
 
@@ -106,34 +95,6 @@ Conform(const Network& network, const TuneOptions& options, Weights weights)
     return KeepDrained(network, weights);
 }
 
-/// \return the same routing with room between the weights for moves.
-Weights
-Spread(const Network& network, const TuneOptions& options, Weights weights, int median = 8)
-{
-    Weights sorted;
-    std::copy_if(weights.begin(), weights.end(), std::back_inserter(sorted), [](Weight weight) {
-        return weight < MAX_WEIGHT;
-    });
-    std::sort(sorted.begin(), sorted.end());
-    if (options.maxChanges || sorted.empty())
-    {
-        return weights;
-    }
-    const int factor = std::clamp(median / sorted[sorted.size() / 2],
-                                  1,
-                                  std::min(options.maxWeight, MAX_LIVE_WEIGHT) / sorted.back());
-    Weights spread = weights;
-    for (Weight& weight : spread)
-    {
-        weight = weight < MAX_WEIGHT ? static_cast<Weight>(weight * factor) : weight;
-    }
-    // Long paths may come to outweigh a drained arc.
-    return sorted.size() == weights.size() ||
-                   EcmpLoads(network, spread) == EcmpLoads(network, weights)
-               ? spread
-               : weights;
-}
-
 /// \return the start and its rivals, as far as the rules allow them.
 std::vector<Weights>
 ListCandidates(const Network& network, const Weights& start, const TuneOptions& options)
@@ -149,7 +110,8 @@ ListCandidates(const Network& network, const Weights& start, const TuneOptions& 
     for (const Weights& rival : rivals)
     {
         Weights weights = Conform(network, options, rival);
-        weights = rules.Allow(weights) ? weights : rules.Narrow(Spread(network, options, weights));
+        weights =
+            rules.Allow(weights) ? weights : rules.Narrow(SpreadWeights(network, options, weights));
         if (rules.Allow(weights) &&
             (!options.maxChanges || CountChanges(network, today, weights) <= *options.maxChanges))
         {
@@ -177,71 +139,6 @@ ListCandidates(const Network& network, const Weights& start, const TuneOptions& 
                          "or give it more moves or time");
     }
     return {repaired};
-}
-
-/// \param share of the time limit, at which to end
-ScoredWeights
-Anneal(const Search& search,
-       const Weights& start,
-       const ScoredWeights& best,
-       uint64_t moves,
-       double share)
-{
-    const TuneOptions& options = search.options;
-    if (search.deadline.IsOver(share))
-    {
-        return best;
-    }
-    const uint32_t threads = options.threads > 0 ? options.threads : CountCores();
-    const uint32_t count =
-        options.seconds && !options.moves ? std::clamp(threads, CHAINS, MOST_CHAINS) : CHAINS;
-    std::vector<std::unique_ptr<Annealer>> chains;
-    for (size_t chain = 0; chain < count; ++chain)
-    {
-        chains.push_back(std::make_unique<Annealer>(search,
-                                                    Spread(search.network,
-                                                           options,
-                                                           chain == 0 ? start : best.weights,
-                                                           ThrivesOnTies(options) ? 2 : 8),
-                                                    best,
-                                                    options.seed * count + chain));
-    }
-    const auto leader = [&](auto value) -> Annealer& {
-        return **std::min_element(
-            chains.begin(),
-            chains.end(),
-            [&](const auto& left, const auto& right) { return value(*left) < value(*right); });
-    };
-    const auto score = [&](const Annealer& chain) {
-        return std::pair(!search.IsEnough(chain.GetBest().score), chain.GetBest().score.value);
-    };
-    Workers workers(std::min(threads, count));
-    for (uint64_t stage = 0; stage < STAGES && !search.deadline.IsOver(share) &&
-                             !search.IsSettled(leader(score).GetBest().score);
-         ++stage)
-    {
-        const double lag = workers.GetCount() == 1 ? 1.0 / count : 0; // One thread shares its time.
-        workers.ForEach(count, [&](size_t chain, uint32_t /*worker*/) {
-            const uint64_t slot = stage * count + chain;
-            const uint64_t own =
-                moves / (STAGES * count) + (slot < moves % (STAGES * count) ? 1 : 0);
-            const double end =
-                (static_cast<double>(stage + 1) - lag * static_cast<double>(count - 1 - chain)) /
-                STAGES;
-            chains[chain]->RunStage(static_cast<double>(stage) / STAGES, own, [&] {
-                return search.deadline.IsOver(share * end);
-            });
-        });
-        if ((stage + 1) % STAGES_PER_SELECTION == 0 && !search.deadline.IsOver(share))
-        {
-            const Annealer& ahead = leader([](const Annealer& chain) { return chain.GetEnergy(); });
-            for (const std::unique_ptr<Annealer>& chain : chains)
-            {
-                chain->Follow(ahead);
-            }
-        }
-    }
-    return leader(score).GetBest();
 }
 
 /// \return whether the weights are worth the change from today's.
@@ -321,7 +218,7 @@ Improve(Search search, const Weights& start, ScoredWeights best)
     if (descends && !search.IsEnough(annealed.score) && !search.deadline.IsOver())
     {
         found = Descend(search,
-                        {Spread(search.network, options, found), annealed.score},
+                        {SpreadWeights(search.network, options, found), annealed.score},
                         search.IsSettled(annealed.score) ? moves / CHAINS : later / CHAINS);
     }
     // Tidying may run a little over, or a search that took all its time would never be tidied.
@@ -332,6 +229,33 @@ Improve(Search search, const Weights& start, ScoredWeights best)
 }
 
 } // namespace
+
+Weights
+SpreadWeights(const Network& network, const TuneOptions& options, Weights weights, int median)
+{
+    Weights sorted;
+    std::copy_if(weights.begin(), weights.end(), std::back_inserter(sorted), [](Weight weight) {
+        return weight < MAX_WEIGHT;
+    });
+    std::sort(sorted.begin(), sorted.end());
+    if (options.maxChanges || sorted.empty())
+    {
+        return weights;
+    }
+    const int factor = std::clamp(median / sorted[sorted.size() / 2],
+                                  1,
+                                  std::min(options.maxWeight, MAX_LIVE_WEIGHT) / sorted.back());
+    Weights spread = weights;
+    for (Weight& weight : spread)
+    {
+        weight = weight < MAX_WEIGHT ? static_cast<Weight>(weight * factor) : weight;
+    }
+    // Long paths may come to outweigh a drained arc.
+    return sorted.size() == weights.size() ||
+                   EcmpLoads(network, spread) == EcmpLoads(network, weights)
+               ? spread
+               : weights;
+}
 
 /// A move costs more the more flows and matrices there are, so this gives every size about the same
 /// time.
