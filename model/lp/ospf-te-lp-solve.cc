@@ -129,7 +129,8 @@ class Model
                 ++number;
                 const bool isUp = line.place == Place::Upper &&
                                   std::isfinite(line.range.upper - line.range.lower);
-                (line.place == Place::Basic ? basis : others).push_back(isUp ? number : -number);
+                std::vector<int>& list = line.place == Place::Basic ? basis : others;
+                list.push_back(isUp ? number : -number);
             }
         }
         const bool isWhole = basis.size() == rows.size() + 1;

@@ -112,7 +112,10 @@ DescribeStep(const Trace& trace, size_t step)
     {
         text += DescribeCycle(network, cycle);
     }
-    text += now.cycles.empty() ? "  no demand has a negative cycle\n" : "";
+    if (now.cycles.empty())
+    {
+        text += "  no demand has a negative cycle\n";
+    }
     text += "  overloaded: " + ListArcs(network, [&](ArcId arc) {
                 const double capacity = network.GetArc(arc).capacity;
                 return now.loads[arc] > capacity * (1 + 10 * EXACT)

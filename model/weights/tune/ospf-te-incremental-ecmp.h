@@ -135,7 +135,12 @@ class IncrementalEcmp
     /// \return the loads of the media, valid until the next call or change.
     const std::vector<double>& GetMediumLoads() const
     {
-        return m_network.HasSharing() ? m_mediumLoads = MediumLoads(m_network, m_loads) : m_loads;
+        if (!m_network.HasSharing())
+        {
+            return m_loads;
+        }
+        m_mediumLoads = MediumLoads(m_network, m_loads);
+        return m_mediumLoads;
     }
 
     /// Shares each medium's blame among the arcs that load it.

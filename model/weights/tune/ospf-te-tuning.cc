@@ -307,9 +307,14 @@ TuneAtLevels(const Network& network,
     const ScoredWeights* today = nullptr;
     for (const ScoredWeights& candidate : candidates)
     {
-        best = search.IsBetter(candidate.score, best.score) ? candidate : best;
-        today = HasGivenWeights(network) && candidate.weights == GivenWeights(network) ? &candidate
-                                                                                       : today;
+        if (search.IsBetter(candidate.score, best.score))
+        {
+            best = candidate;
+        }
+        if (HasGivenWeights(network) && candidate.weights == GivenWeights(network))
+        {
+            today = &candidate;
+        }
     }
     if (today != nullptr && search.IsEnough(today->score))
     {
