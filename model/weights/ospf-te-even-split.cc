@@ -3,11 +3,10 @@
 // integers, and traffic splits evenly over the ties. The multipliers step on those loads, and the
 // best iterate is kept.
 
-#include "ospf-te-even-split.h"
-
 #include "../network/ospf-te-load-meter.h"
 #include "../network/ospf-te-weight-groups.h"
 #include "../support/ospf-te-random.h"
+#include "ospf-te-stages.h"
 
 #include "ns3/ospf-te-weights.h"
 

@@ -3,10 +3,8 @@
 #include "ospf-te-method-runner.h"
 
 #include "../support/ospf-te-checks.h"
-#include "ospf-te-even-split.h"
-#include "ospf-te-relaxation.h"
+#include "ospf-te-stages.h"
 #include "ospf-te-time-budget.h"
-#include "split/ospf-te-optimal-split.h"
 #include "tune/ospf-te-search.h"
 
 namespace ns3::ospfte

@@ -6,7 +6,7 @@
 #include "../support/ospf-te-names.h"
 #include "ospf-te-method-runner.h"
 #include "ospf-te-policy.h"
-#include "ospf-te-relaxation.h"
+#include "ospf-te-stages.h"
 #include "ospf-te-time-budget.h"
 #include "tune/ospf-te-incremental-ecmp.h"
 

@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-relaxation.h"
-
 #include "../network/ospf-te-shortest-paths.h"
 #include "../solver/ospf-te-pricer.h"
 #include "ospf-te-impact.h"
-#include "snap/ospf-te-snapping.h"
+#include "ospf-te-stages.h"
 
 #include "ns3/ospf-te-weights.h"
 

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-snapping.h"
-
 #include "../../lp/ospf-te-linear-program.h"
 #include "../../network/ospf-te-load-meter.h"
 #include "../../network/ospf-te-network-checks.h"
 #include "../../solver/ospf-te-pricer.h"
+#include "../ospf-te-stages.h"
 #include "ospf-te-lattice.h"
 
 #include "ns3/ospf-te-solver.h"

@@ -3,8 +3,8 @@
 // to first order in the blocking.
 
 #include "../../solver/ospf-te-pricer.h"
+#include "../ospf-te-stages.h"
 #include "../tune/ospf-te-erlang.h"
-#include "ospf-te-optimal-split.h"
 
 #include "ns3/ospf-te-tuning.h"
 

@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-optimal-split.h"
-
 #include "../../network/ospf-te-ecmp.h"
 #include "../../network/ospf-te-weight-groups.h"
 #include "../../solver/ospf-te-pricer.h"
 #include "../../solver/ospf-te-progress.h"
 #include "../ospf-te-impact.h"
-#include "../ospf-te-relaxation.h"
-#include "../snap/ospf-te-snapping.h"
+#include "../ospf-te-stages.h"
 
 #include "ns3/ospf-te-paths.h"
 #include "ns3/ospf-te-weights.h"
