@@ -91,10 +91,6 @@ PathPool::PriceCapacity(const std::vector<double>& multipliers, bool ofScaled) c
 double
 PathPool::GetUtilization(bool ofScaled) const
 {
-    if (m_held.empty())
-    {
-        return (goal == Goal::Congestion) == ofScaled ? MaxUtilization(network, loads) : 0;
-    }
     const std::vector<double> utilizations = MediumUtilizations(network, loads);
     double highest = 0;
     for (MediumId medium = 0; medium < utilizations.size(); ++medium)
