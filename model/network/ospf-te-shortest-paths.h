@@ -85,7 +85,6 @@ class ShortestPathTree
 
     ShortestPathTree(uint32_t nodeCount, const std::vector<Arc>& arcs, Direction direction)
         : m_arcLists(nodeCount, arcs, direction),
-          m_direction(direction),
           m_distance(nodeCount),
           m_parent(nodeCount)
     {
@@ -147,24 +146,8 @@ class ShortestPathTree
         return m_order;
     }
 
-    /// \return the tree's path between the root and a reached node, in the order of travel.
-    Path GetPath(NodeId node) const
-    {
-        Path path;
-        for (; node != m_order.front(); node = m_parent[node].node)
-        {
-            path.push_back(m_parent[node].arc);
-        }
-        if (m_direction == Direction::FromRoot)
-        {
-            std::reverse(path.begin(), path.end());
-        }
-        return path;
-    }
-
   private:
     ArcLists m_arcLists;
-    Direction m_direction;
     std::vector<Length> m_distance;
     std::vector<ArcLists::Step> m_parent;
     std::vector<NodeId> m_order;

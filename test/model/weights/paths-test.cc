@@ -123,7 +123,12 @@ ArbitraryPaths(Random& random, const Network& network)
         for (uint32_t copy = random.Below(2); copy < 2; ++copy)
         {
             tree.Grow(demand.source, RandomWeights(random, network, 30));
-            paths.push_back(tree.GetPath(demand.target));
+            Path& path = paths.emplace_back();
+            for (NodeId node = demand.target; node != demand.source;
+                 node = tree.GetParent(node).node)
+            {
+                path.insert(path.begin(), tree.GetParent(node).arc);
+            }
         }
     }
     return paths;
