@@ -6,7 +6,6 @@
 #include "../lsdb/ospf-te-routing-table.h"
 #include "../support/ospf-te-checks.h"
 #include "ospf-te-domain.h"
-#include "ospf-te-flow-hash.h"
 #include "ospf-te-socket-relay.h"
 #include "ospf-te-stack.h"
 
@@ -16,11 +15,13 @@
 #include "ns3/ipv4-routing-helper.h"
 #include "ns3/log.h"
 #include "ns3/node.h"
+#include "ns3/rng-seed-manager.h"
 #include "ns3/simulator.h"
 #include "ns3/tcp-l4-protocol.h"
 #include "ns3/udp-l4-protocol.h"
 
 #include <algorithm>
+#include <array>
 #include <iomanip>
 #include <sstream>
 
@@ -31,6 +32,47 @@ NS_LOG_COMPONENT_DEFINE("OspfTeRouting");
 NS_OBJECT_ENSURE_REGISTERED(OspfTeRouting);
 
 using namespace ospfte;
+
+namespace
+{
+
+/// SplitMix64's finaliser: every input bit reaches every output bit.
+uint64_t
+MixBits(uint64_t bits)
+{
+    bits = (bits ^ bits >> 30U) * 0xBF58476D1CE4E5B9U;
+    bits = (bits ^ bits >> 27U) * 0x94D049BB133111EBU;
+    return bits ^ bits >> 31U;
+}
+
+/// \return a number that is the same for all packets of a flow at one router, in one run.
+/// \param packet starts with its transport header; null if there is none yet
+uint64_t
+HashFlow(const Ptr<const Packet>& packet, const Ipv4Header& header, uint32_t router)
+{
+    // With one salt for all routers, the flows that went left once would always go left.
+    const uint64_t salt = MixBits(MixBits(RngSeedManager::GetRun()) +
+                                  (uint64_t{RngSeedManager::GetSeed() - 1} << 32U) + router);
+    uint64_t rest = header.GetProtocol();
+    // Only the first fragment holds the ports, and all must take the same way.
+    const bool isWhole = header.IsLastFragment() && header.GetFragmentOffset() == 0;
+    const bool hasPorts = header.GetProtocol() == TcpL4Protocol::PROT_NUMBER ||
+                          header.GetProtocol() == UdpL4Protocol::PROT_NUMBER;
+    if (packet && isWhole && hasPorts)
+    {
+        std::array<uint8_t, 4> ports{};
+        packet->CopyData(ports.data(), ports.size());
+        for (const uint8_t byte : ports)
+        {
+            rest = rest << 8U | byte;
+        }
+    }
+    return MixBits(MixBits(salt ^ (uint64_t{header.GetSource().Get()} << 32U |
+                                   header.GetDestination().Get())) ^
+                   rest);
+}
+
+} // namespace
 
 TypeId
 OspfTeRouting::GetTypeId()
