@@ -27,12 +27,6 @@ struct DesignatedRouters
     }
 };
 
-/// RFC 2328, 9.4, steps 2 to 4. \param others the neighbours that hear this router
-DesignatedRouters Elect(Candidate self, std::vector<Candidate> others);
-
-/// \return what routers that start together end with.
-DesignatedRouters ElectAfresh(std::vector<Candidate> candidates);
-
 /// C.3, for an interface that is up and not passive.
 struct InterfaceConfig
 {
