@@ -10,6 +10,7 @@
 #include "ns3/ipv4-route.h"
 #include "ns3/ipv6-interface.h"
 #include "ns3/ipv6-route.h"
+#include "ns3/socket.h"
 
 namespace ns3::ospfte::ospf
 {
@@ -29,11 +30,43 @@ class Transport : public IpL4Protocol
     {
     }
 
-    void Send(const Ptr<Packet>& packet, const InterfaceConfig& by, Ipv4Address destination);
+    void Send(const Ptr<Packet>& packet, const InterfaceConfig& by, Ipv4Address destination)
+    {
+        constexpr uint8_t INTERNETWORK_CONTROL = 0xC0;
+        Ipv4Header header;
+        header.SetSource(Ipv4Address(by.address));
+        header.SetDestination(destination);
+        header.SetProtocol(IP_PROTOCOL);
+        header.SetTtl(1);
+        header.SetTos(INTERNETWORK_CONTROL);
+        header.SetIdentification(++m_identification);
+        header.SetPayloadSize(static_cast<uint16_t>(packet->GetSize()));
+        header
+            .EnableChecksum(); // Even where ns-3 leaves checksums out, so that captures are right.
+        SocketPriorityTag priority;
+        priority.SetPriority(Socket::NS3_PRIO_CONTROL);
+        packet->AddPacketTag(priority);
+        const Ptr<Ipv4Route> route = Create<Ipv4Route>();
+        route->SetSource(header.GetSource());
+        route->SetDestination(destination);
+        route->SetGateway(Ipv4Address::GetAny());
+        route->SetOutputDevice(m_ipv4->GetNetDevice(by.index));
+        m_ipv4->SendWithHeader(packet, header, route);
+    }
 
     RxStatus Receive(Ptr<Packet> packet,
                      const Ipv4Header& header,
-                     Ptr<Ipv4Interface> incoming) override;
+                     Ptr<Ipv4Interface> incoming) override
+    {
+        if (m_receive)
+        {
+            m_receive(packet,
+                      static_cast<uint32_t>(m_ipv4->GetInterfaceForDevice(incoming->GetDevice())),
+                      header.GetSource(),
+                      header.GetDestination());
+        }
+        return RX_OK;
+    }
 
     RxStatus Receive(Ptr<Packet> /*packet*/,
                      const Ipv6Header& /*header*/,
@@ -66,7 +99,12 @@ class Transport : public IpL4Protocol
     }
 
   private:
-    void DoDispose() override;
+    void DoDispose() override
+    {
+        m_ipv4 = nullptr;
+        m_receive = nullptr;
+        IpL4Protocol::DoDispose();
+    }
 
     Ptr<Ipv4> m_ipv4;
     Receiver m_receive;
