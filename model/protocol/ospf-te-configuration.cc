@@ -105,7 +105,7 @@ FindDisagreement(const Wiring& wiring, const Speakers& speakers, const Wire& wir
     {
         if (const Interface* const interface = speakers.FindInterface(endpoint))
         {
-            const ProtocolParts& parts = interface->GetSpeaker().parts;
+            const ProtocolParts& parts = interface->speaker.parts;
             names.push_back(Quote(wiring.names[endpoint.router]));
             settings.emplace(parts.helloInterval,
                              parts.deadInterval,

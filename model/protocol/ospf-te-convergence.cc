@@ -17,8 +17,7 @@ HasYetToNotice(const Interface& interface, const Speaker& other, const Interface
 {
     const auto& neighbors = interface.neighbors;
     const bool isHeard = std::any_of(neighbors.begin(), neighbors.end(), [&](const auto& entry) {
-        return entry.second.GetId() == other.GetId() &&
-               entry.second.GetState() != NeighborState::Down;
+        return entry.second.id == other.id && entry.second.GetState() != NeighborState::Down;
     });
     if (opposite == nullptr)
     {

@@ -73,8 +73,8 @@ ElectAfresh(std::vector<Candidate> candidates)
 } // namespace
 
 /// InterfaceUp
-Interface::Interface(Speaker& speaker, const InterfaceConfig& config)
-    : m_speaker(speaker),
+Interface::Interface(Speaker& owner, const InterfaceConfig& config)
+    : speaker(owner),
       m_config(config),
       m_isWaiting(config.isBroadcast && GetCandidate().declared.priority > 0)
 {
@@ -107,9 +107,9 @@ Interface::Reconfigure(const InterfaceConfig& config)
 Candidate
 Interface::GetCandidate() const
 {
-    return {m_speaker.GetId(),
+    return {speaker.id,
             {m_config.address,
-             m_config.priority.value_or(m_speaker.parts.priority),
+             m_config.priority.value_or(speaker.parts.priority),
              m_elected.designated,
              m_elected.backup}};
 }
@@ -118,7 +118,7 @@ Neighbor*
 Interface::FindNeighbor(uint32_t id, uint32_t address)
 {
     const auto entry = neighbors.find(m_config.isBroadcast ? address : id);
-    return entry != neighbors.end() && entry->second.GetId() == id &&
+    return entry != neighbors.end() && entry->second.id == id &&
                    entry->second.GetState() != NeighborState::Down
                ? &entry->second
                : nullptr;
@@ -145,7 +145,7 @@ Interface::AssumeConverged(const std::vector<Candidate>& candidates)
     m_elected = m_config.isBroadcast ? ElectAfresh(candidates) : DesignatedRouters();
     for (const auto& [id, declared] : candidates)
     {
-        if (id != m_speaker.GetId())
+        if (id != speaker.id)
         {
             const Neighbor::Declared agreed{declared.address,
                                             declared.priority,
@@ -161,7 +161,7 @@ Interface::AssumeConverged(const std::vector<Candidate>& candidates)
 void
 Interface::SendHello()
 {
-    const ProtocolParts& parts = m_speaker.parts;
+    const ProtocolParts& parts = speaker.parts;
     Hello hello{m_config.mask,
                 ToSeconds<uint16_t>(parts.helloInterval),
                 OPTIONS,
@@ -176,7 +176,7 @@ Interface::SendHello()
             entry = neighbors.erase(entry);
             continue;
         }
-        hello.neighbors.push_back(entry->second.GetId());
+        hello.neighbors.push_back(entry->second.id);
         ++entry;
     }
     Send(hello, ALL_SPF_ROUTERS);
@@ -187,7 +187,7 @@ Interface::SendHello()
 Fault
 Interface::Receive(uint32_t id, uint32_t source, const Hello& hello)
 {
-    const ProtocolParts& parts = m_speaker.parts;
+    const ProtocolParts& parts = speaker.parts;
     if (m_config.isBroadcast && hello.mask != m_config.mask)
     {
         return "with another mask";
@@ -202,8 +202,7 @@ Interface::Receive(uint32_t id, uint32_t source, const Hello& hello)
         return "of a stub area";
     }
     const uint32_t key = m_config.isBroadcast ? source : id;
-    if (const auto known = neighbors.find(key);
-        known != neighbors.end() && known->second.GetId() != id)
+    if (const auto known = neighbors.find(key); known != neighbors.end() && known->second.id != id)
     {
         known->second.Kill();
         neighbors.erase(known);
@@ -212,7 +211,7 @@ Interface::Receive(uint32_t id, uint32_t source, const Hello& hello)
     Neighbor& neighbor = neighbors.try_emplace(key, *this, id, declared).first->second;
     const Neighbor::Declared before = neighbor.GetDeclared();
     neighbor.HelloReceived(declared);
-    if (std::find(hello.neighbors.begin(), hello.neighbors.end(), m_speaker.GetId()) ==
+    if (std::find(hello.neighbors.begin(), hello.neighbors.end(), speaker.id) ==
         hello.neighbors.end())
     {
         neighbor.OneWayReceived();
@@ -253,7 +252,7 @@ Interface::HoldElection()
     {
         if (neighbor.GetState() >= NeighborState::TwoWay)
         {
-            others.push_back({neighbor.GetId(), neighbor.GetDeclared()});
+            others.push_back({neighbor.id, neighbor.GetDeclared()});
         }
     }
     const DesignatedRouters elected = Elect(GetCandidate(), std::move(others));
@@ -265,7 +264,7 @@ Interface::HoldElection()
     {
         neighbor.CheckAdjacency();
     }
-    m_speaker.ReviewOwnLsas();
+    speaker.ReviewOwnLsas();
 }
 
 bool
@@ -286,7 +285,7 @@ Interface::Flood(const LsaHeader& header, const Neighbor* from)
     }
     // (3) and (4): on the network that it came by, the designated router passes it on.
     const uint32_t sender =
-        from != nullptr && &from->GetInterface() == this ? from->GetDeclared().address : 0;
+        from != nullptr && &from->interface == this ? from->GetDeclared().address : 0;
     if (!isNeeded || (sender != 0 &&
                       (sender == m_elected.designated || sender == m_elected.backup || IsBackup())))
     {
@@ -294,7 +293,7 @@ Interface::Flood(const LsaHeader& header, const Neighbor* from)
         return false;
     }
     m_toFlood.insert(header.key);
-    m_floodAlarm.RingWithin(m_speaker.parts.floodDelay);
+    m_floodAlarm.RingWithin(speaker.parts.floodDelay);
     return true;
 }
 
@@ -308,15 +307,15 @@ void
 Interface::AcknowledgeLater(const LsaHeader& header)
 {
     m_toAcknowledge.push_back(header);
-    m_ackAlarm.RingWithin(m_speaker.parts.ackDelay);
+    m_ackAlarm.RingWithin(speaker.parts.ackDelay);
 }
 
 void
 Interface::Send(Content content, uint32_t destination) const
 {
-    m_speaker.Send(m_config,
-                   std::move(content),
-                   m_config.isBroadcast ? destination : ALL_SPF_ROUTERS);
+    speaker.Send(m_config,
+                 std::move(content),
+                 m_config.isBroadcast ? destination : ALL_SPF_ROUTERS);
 }
 
 size_t
@@ -335,7 +334,7 @@ Interface::SendLsas(const std::vector<LsaKey>& keys, uint32_t destination) const
     size_t size = 0;
     for (const LsaKey& key : keys)
     {
-        const HeldLsa* const held = m_speaker.Find(key);
+        const HeldLsa* const held = speaker.Find(key);
         if (held == nullptr)
         {
             continue;
@@ -345,7 +344,7 @@ Interface::SendLsas(const std::vector<LsaKey>& keys, uint32_t destination) const
             Send(std::exchange(update, {}), destination);
             size = 0;
         }
-        update.lsas.push_back(held->Get(ToSeconds<int64_t>(m_speaker.parts.transmitDelay)));
+        update.lsas.push_back(held->Get(ToSeconds<int64_t>(speaker.parts.transmitDelay)));
         size += held->lsa->header.length;
     }
     if (size > 0)

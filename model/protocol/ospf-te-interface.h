@@ -46,12 +46,7 @@ class Interface
     /// By address on a broadcast network, and by router ID otherwise (10).
     using Neighbors = std::map<uint32_t, Neighbor>;
 
-    Interface(Speaker& speaker, const InterfaceConfig& config);
-
-    Speaker& GetSpeaker() const
-    {
-        return m_speaker;
-    }
+    Interface(Speaker& owner, const InterfaceConfig& config);
 
     const InterfaceConfig& GetConfig() const
     {
@@ -109,6 +104,7 @@ class Interface
     /// \return how many entries fit in one packet; at least one.
     size_t CountFitting(size_t fixedSize, size_t entrySize) const;
 
+    Speaker& speaker;
     const Time upSince{Simulator::Now()};
     Neighbors neighbors;
 
@@ -117,7 +113,6 @@ class Interface
     void HoldElection();
     uint32_t GetFloodAddress() const;
 
-    Speaker& m_speaker;
     InterfaceConfig m_config;
     bool m_isWaiting;
     DesignatedRouters m_elected;

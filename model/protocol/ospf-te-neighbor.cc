@@ -9,10 +9,10 @@
 namespace ns3::ospfte::ospf
 {
 
-Neighbor::Neighbor(Interface& interface, uint32_t id, const Declared& declared)
-    : m_interface(interface),
-      m_speaker(interface.GetSpeaker()),
-      m_id(id),
+Neighbor::Neighbor(Interface& heardOn, RouterId routerId, const Declared& declared)
+    : interface(heardOn),
+      id(routerId),
+      m_speaker(interface.speaker),
       m_declared(declared),
       m_sequence(static_cast<uint32_t>(m_speaker.DrawShare() * INT32_MAX))
 {
@@ -21,10 +21,7 @@ Neighbor::Neighbor(Interface& interface, uint32_t id, const Declared& declared)
 NeighborInfo
 Neighbor::Describe() const
 {
-    return {m_interface.GetConfig().index,
-            Ipv4Address(m_id),
-            Ipv4Address(m_declared.address),
-            m_state};
+    return {interface.GetConfig().index, Ipv4Address(id), Ipv4Address(m_declared.address), m_state};
 }
 
 Time
@@ -65,7 +62,7 @@ Neighbor::SetState(NeighborState state)
     }
     if ((before >= NeighborState::TwoWay) != (state >= NeighborState::TwoWay))
     {
-        m_interface.NeighborChange();
+        interface.NeighborChange();
     }
     m_speaker.NoteNeighborState(*this, before);
 }
@@ -84,8 +81,7 @@ Neighbor::TwoWayReceived()
 {
     if (m_state == NeighborState::Init)
     {
-        SetState(m_interface.WantsAdjacency(*this) ? NeighborState::ExStart
-                                                   : NeighborState::TwoWay);
+        SetState(interface.WantsAdjacency(*this) ? NeighborState::ExStart : NeighborState::TwoWay);
     }
 }
 
@@ -100,8 +96,8 @@ Neighbor::CheckAdjacency()
 {
     if (m_state >= NeighborState::TwoWay)
     {
-        SetState(m_interface.WantsAdjacency(*this) ? std::max(m_state, NeighborState::ExStart)
-                                                   : NeighborState::TwoWay);
+        SetState(interface.WantsAdjacency(*this) ? std::max(m_state, NeighborState::ExStart)
+                                                 : NeighborState::TwoWay);
     }
 }
 
@@ -114,7 +110,7 @@ Neighbor::RestartExchange()
 void
 Neighbor::AssumeConverged()
 {
-    m_state = m_interface.WantsAdjacency(*this) ? NeighborState::Full : NeighborState::TwoWay;
+    m_state = interface.WantsAdjacency(*this) ? NeighborState::Full : NeighborState::TwoWay;
     HelloReceived(m_declared);
 }
 
@@ -122,7 +118,7 @@ Neighbor::AssumeConverged()
 Fault
 Neighbor::Receive(const Description& description)
 {
-    if (description.mtu > m_interface.GetConfig().mtu)
+    if (description.mtu > interface.GetConfig().mtu)
     {
         return "for a larger MTU";
     }
@@ -167,7 +163,7 @@ Neighbor::Negotiate(const Description& description)
     const bool submits = !description.Has(Description::INITIAL) &&
                          !description.Has(Description::MASTER) &&
                          description.sequence == m_sequence;
-    if (m_id > m_speaker.GetId() ? !claimsMastery : !submits)
+    if (id > m_speaker.id ? !claimsMastery : !submits)
     {
         return false;
     }
@@ -240,8 +236,8 @@ Neighbor::Accept(const Description& description)
 void
 Neighbor::SendNextDescription(bool isInitial)
 {
-    m_lastSent = {m_interface.GetConfig().mtu, OPTIONS, 0, m_sequence};
-    const size_t most = m_interface.CountFitting(Description::FIXED_SIZE, LsaHeader::SIZE);
+    m_lastSent = {interface.GetConfig().mtu, OPTIONS, 0, m_sequence};
+    const size_t most = interface.CountFitting(Description::FIXED_SIZE, LsaHeader::SIZE);
     for (; !m_summary.empty() && m_lastSent.headers.size() < most; m_summary.pop_front())
     {
         if (const HeldLsa* const held = m_speaker.Find(m_summary.front()))
@@ -259,7 +255,7 @@ Neighbor::SendNextDescription(bool isInitial)
 void
 Neighbor::SendDescription()
 {
-    m_interface.Send(m_lastSent, m_declared.address);
+    interface.Send(m_lastSent, m_declared.address);
     if (m_isMaster)
     {
         m_descriptionAlarm.Restart(m_speaker.parts.retransmitInterval);
@@ -271,7 +267,7 @@ void
 Neighbor::SendRequests()
 {
     Request request;
-    const size_t most = m_interface.CountFitting(0, Request::ENTRY_SIZE);
+    const size_t most = interface.CountFitting(0, Request::ENTRY_SIZE);
     for (auto entry = m_requests.begin(); entry != m_requests.end() && request.keys.size() < most;
          ++entry)
     {
@@ -280,7 +276,7 @@ Neighbor::SendRequests()
     m_asked = {request.keys.begin(), request.keys.end()};
     if (!request.keys.empty())
     {
-        m_interface.Send(request, m_declared.address);
+        interface.Send(request, m_declared.address);
         m_requestAlarm.Restart(m_speaker.parts.retransmitInterval);
     }
 }
@@ -302,7 +298,7 @@ Neighbor::Receive(const Request& request)
         RestartExchange();
         return;
     }
-    m_interface.SendLsas(request.keys, m_declared.address);
+    interface.SendLsas(request.keys, m_declared.address);
 }
 
 /// 13.7
@@ -379,7 +375,7 @@ Neighbor::Retransmit()
         }
         next = std::min(next, dueAt);
     }
-    m_interface.SendLsas(due, m_declared.address);
+    interface.SendLsas(due, m_declared.address);
     // Waiting a little longer gathers more LSAs into each packet.
     if (!m_unacknowledged.empty())
     {

@@ -30,12 +30,7 @@ class Neighbor
         uint32_t backup;
     };
 
-    Neighbor(Interface& interface, uint32_t id, const Declared& declared);
-
-    uint32_t GetId() const
-    {
-        return m_id;
-    }
+    Neighbor(Interface& heardOn, RouterId routerId, const Declared& declared);
 
     const Declared& GetDeclared() const
     {
@@ -45,11 +40,6 @@ class Neighbor
     NeighborState GetState() const
     {
         return m_state;
-    }
-
-    Interface& GetInterface() const
-    {
-        return m_interface;
     }
 
     NeighborInfo Describe() const;
@@ -106,6 +96,9 @@ class Neighbor
                m_unacknowledged.empty();
     }
 
+    Interface& interface;
+    const RouterId id;
+
   private:
     using Signature = std::tuple<uint8_t, uint8_t, uint32_t>; ///< Flags, options and sequence.
 
@@ -119,9 +112,7 @@ class Neighbor
     void Retransmit();
     void AwaitAcknowledgment(const LsaKey& key);
 
-    Interface& m_interface;
     Speaker& m_speaker;
-    uint32_t m_id;
     Declared m_declared;
     NeighborState m_state{NeighborState::Down};
     Time m_heardAt;

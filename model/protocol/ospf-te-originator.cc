@@ -25,7 +25,7 @@ ListAdjacent(const Interface& interface)
     {
         if (neighbor.GetState() == NeighborState::Full)
         {
-            ids.push_back(neighbor.GetId());
+            ids.push_back(neighbor.id);
         }
     }
     return ids;
@@ -49,7 +49,7 @@ IsTransit(const Interface& interface)
 std::map<LsaKey, Bytes>
 Originator::ListWanted() const
 {
-    const uint32_t self = m_speaker.GetId();
+    const uint32_t self = m_speaker.id;
     std::map<LsaKey, Bytes> wanted;
     RouterLsa lsa{self};
     std::set<std::optional<uint32_t>> transits;
@@ -98,7 +98,7 @@ bool
 Originator::IsOwn(const LsaKey& key) const
 {
     const Speaker::Interfaces& interfaces = m_speaker.interfaces;
-    return key.advertiser == m_speaker.GetId() ||
+    return key.advertiser == m_speaker.id ||
            (key.type == LsaType::Network &&
             std::any_of(interfaces.begin(), interfaces.end(), [&](const auto& entry) {
                 return entry.second.GetConfig().address == key.id;
@@ -163,7 +163,7 @@ Originator::Renew(const LsaKey& key, const Bytes& body)
     const int32_t sequence =
         last && last->header.sequence < MAX_SEQUENCE ? last->header.sequence + 1 : INITIAL_SEQUENCE;
     // A little early, so that routers which started together do not refresh together.
-    made = {m_speaker.GetPool().Make(key, sequence, body),
+    made = {m_speaker.surroundings.pool->Make(key, sequence, body),
             now + parts.minLsInterval,
             now + Seconds(parts.refreshTime.GetSeconds() * (1 - 0.1 * m_speaker.DrawShare()))};
     m_speaker.Install({made.lsa, 0}, nullptr);

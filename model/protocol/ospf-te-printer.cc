@@ -116,7 +116,7 @@ OspfTeProtocol::PrintNeighbors(std::ostream& stream) const
             state << neighbor.GetState() << '/' << ospf::DescribeRole(interface, declared.address);
             if (neighbor.GetState() != NeighborState::Down)
             {
-                rows.push_back({FormatAddress(neighbor.GetId()),
+                rows.push_back({FormatAddress(neighbor.id),
                                 std::to_string(declared.priority),
                                 state.str(),
                                 FormatFixed(neighbor.GetTimeLeft().GetSeconds(), 1) + 's',
@@ -135,7 +135,7 @@ OspfTeProtocol::PrintDatabase(std::ostream& stream) const
     const ospf::Speaker& speaker = RequireSpeaker();
     std::ostringstream text;
     text.imbue(std::locale::classic());
-    text << "       OSPF Router with ID (" << FormatAddress(speaker.GetId()) << ")\n";
+    text << "       OSPF Router with ID (" << FormatAddress(speaker.id) << ")\n";
     std::optional<LsaType> section;
     for (const auto& [key, held] : speaker.GetStore())
     {

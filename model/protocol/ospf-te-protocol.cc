@@ -236,7 +236,7 @@ OspfTeProtocol::RequireSpeaker() const
 Ipv4Address
 OspfTeProtocol::GetRouterId() const
 {
-    return Ipv4Address(RequireSpeaker().GetId());
+    return Ipv4Address(RequireSpeaker().id);
 }
 
 std::vector<NeighborInfo>

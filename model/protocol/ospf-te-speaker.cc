@@ -22,17 +22,17 @@ Describe(const LsaHeader& header)
             header.age};
 }
 
-Speaker::Speaker(uint32_t id,
+Speaker::Speaker(RouterId routerId,
                  const ProtocolParts& settings,
                  const Ptr<UniformRandomVariable>& random,
                  Sender send)
-    : parts(settings),
-      m_id(id),
+    : id(routerId),
+      parts(settings),
       m_random(random),
       m_send(std::move(send)),
       m_spf(parts, [this] {
           parts.spfTrace();
-          m_surroundings.computeTable();
+          surroundings.computeTable();
       })
 {
 }
@@ -102,7 +102,7 @@ Speaker::Restart()
     m_originator.Forget();
     m_spf.Reset();
     Configure(configs, m_stubs);
-    m_surroundings.computeTable();
+    surroundings.computeTable();
 }
 
 bool
@@ -142,9 +142,9 @@ Speaker::AssumeLsas(const std::vector<LsaPtr>& lsas)
 void
 Speaker::NoteNeighborState(const Neighbor& neighbor, NeighborState before)
 {
-    NS_LOG_INFO(Ipv4Address(m_id) << ": " << Ipv4Address(neighbor.GetId()) << " goes from "
-                                  << before << " to " << neighbor.GetState());
-    m_surroundings.onDisturbance();
+    NS_LOG_INFO(Ipv4Address(id) << ": " << Ipv4Address(neighbor.id) << " goes from " << before
+                                << " to " << neighbor.GetState());
+    surroundings.onDisturbance();
     if (before == NeighborState::Full || neighbor.GetState() == NeighborState::Full)
     {
         ReviewOwnLsas();
@@ -159,14 +159,14 @@ Speaker::NoteNeighborState(const Neighbor& neighbor, NeighborState before)
 void
 Speaker::ReviewOwnLsas()
 {
-    m_surroundings.onDisturbance();
+    surroundings.onDisturbance();
     m_originator.Review();
 }
 
 Fault
 Speaker::Receive(uint32_t index, uint32_t source, uint32_t destination, const Bytes& packet)
 {
-    const std::variant<Message, Fault> decoded = Decode(packet, GetPool());
+    const std::variant<Message, Fault> decoded = Decode(packet, *surroundings.pool);
     const auto entry = interfaces.find(index);
     if (const auto* const fault = std::get_if<Fault>(&decoded))
     {
@@ -176,7 +176,7 @@ Speaker::Receive(uint32_t index, uint32_t source, uint32_t destination, const By
     {
         return "on a passive interface";
     }
-    const auto& [id, content] = std::get<Message>(decoded);
+    const auto& [senderId, content] = std::get<Message>(decoded);
     Interface& interface = entry->second;
     const InterfaceConfig& config = interface.GetConfig();
     if (destination != config.address && destination != ALL_SPF_ROUTERS &&
@@ -188,7 +188,7 @@ Speaker::Receive(uint32_t index, uint32_t source, uint32_t destination, const By
     {
         return "from another subnet";
     }
-    if (id == m_id || id == 0 || source == config.address || source == 0)
+    if (senderId == id || senderId == 0 || source == config.address || source == 0)
     {
         return "with this router's ID or address, or none";
     }
@@ -199,9 +199,9 @@ Speaker::Receive(uint32_t index, uint32_t source, uint32_t destination, const By
     }
     if (const auto* const hello = std::get_if<Hello>(&content))
     {
-        return interface.Receive(id, source, *hello);
+        return interface.Receive(senderId, source, *hello);
     }
-    Neighbor* const neighbor = interface.FindNeighbor(id, source);
+    Neighbor* const neighbor = interface.FindNeighbor(senderId, source);
     if (neighbor == nullptr)
     {
         return "from no neighbour";
@@ -232,7 +232,7 @@ Fault
 Speaker::Receive(Neighbor& neighbor, const Update& update)
 {
     const Time now = Simulator::Now();
-    Interface& interface = neighbor.GetInterface();
+    Interface& interface = neighbor.interface;
     const uint32_t sender = neighbor.GetDeclared().address;
     std::vector<LsaHeader> directAcks;
     std::vector<LsaKey> newerHere;
@@ -299,7 +299,7 @@ Speaker::TakeNewer(const AgedLsa& aged, Neighbor& neighbor)
     {
         return; // (5a)
     }
-    Interface& interface = neighbor.GetInterface();
+    Interface& interface = neighbor.interface;
     const bool isFloodedBack = Install(aged, &neighbor);
     if (!isFloodedBack &&
         (!interface.IsBackup() ||
@@ -323,7 +323,7 @@ Speaker::Install(const AgedLsa& aged, const Neighbor* from)
     {
         const bool isSent = !m_isAssuming && interface.Flood(header, from);
         isFloodedBack =
-            isFloodedBack || (isSent && from != nullptr && &from->GetInterface() == &interface);
+            isFloodedBack || (isSent && from != nullptr && &from->interface == &interface);
     }
     parts.lsaTrace(Describe(header));
     return isFloodedBack;
@@ -392,7 +392,7 @@ Speaker::RemoveFlushed()
             ++key;
             continue;
         }
-        if (key->advertiser == m_id)
+        if (key->advertiser == id)
         {
             m_originator.Review();
         }

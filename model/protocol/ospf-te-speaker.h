@@ -25,15 +25,10 @@ class Speaker
         std::function<void()> computeTable{[] {}};
     };
 
-    Speaker(uint32_t id,
+    Speaker(RouterId routerId,
             const ProtocolParts& settings,
             const Ptr<UniformRandomVariable>& random,
             Sender send);
-
-    void SetSurroundings(Surroundings surroundings)
-    {
-        m_surroundings = std::move(surroundings);
-    }
 
     /// Brings interfaces up and down, and has the LSAs follow.
     void Configure(const std::vector<InterfaceConfig>& configs, std::vector<StubLink> stubs);
@@ -55,13 +50,8 @@ class Speaker
     /// Has the table computed anew, after the usual delay.
     void ScheduleSpf()
     {
-        m_surroundings.onDisturbance();
+        surroundings.onDisturbance();
         m_spf.NoteEvent();
-    }
-
-    uint32_t GetId() const
-    {
-        return m_id;
     }
 
     const std::vector<StubLink>& GetStubs() const
@@ -80,11 +70,6 @@ class Speaker
     /// \name For its interfaces, neighbours and originator
     /// @{
 
-    LsaPool& GetPool() const
-    {
-        return *m_surroundings.pool;
-    }
-
     /// \return a random number in [0, 1).
     double DrawShare() const
     {
@@ -93,7 +78,7 @@ class Speaker
 
     void Send(const InterfaceConfig& by, Content content, uint32_t destination) const
     {
-        m_send(by, destination, Encode({m_id, std::move(content)}));
+        m_send(by, destination, Encode({id, std::move(content)}));
     }
 
     void NoteNeighborState(const Neighbor& neighbor, NeighborState before);
@@ -111,7 +96,9 @@ class Speaker
 
     /// @}
 
+    const RouterId id;
     const ProtocolParts& parts;
+    Surroundings surroundings;
     Interfaces interfaces;
 
   private:
@@ -125,10 +112,8 @@ class Speaker
     template <typename Test>
     bool HasNeighbor(Test test) const;
 
-    uint32_t m_id;
     Ptr<UniformRandomVariable> m_random;
     Sender m_send;
-    Surroundings m_surroundings;
     LsaStore m_store;
     std::set<LsaKey> m_flushed;
     std::vector<StubLink> m_stubs;

@@ -15,7 +15,7 @@ bool
 HasNewId(const Speaker& speaker)
 {
     const Ipv4Address id = speaker.parts.configuredId;
-    return !id.IsAny() && id.Get() != speaker.GetId();
+    return !id.IsAny() && id.Get() != speaker.id;
 }
 
 } // namespace
@@ -51,7 +51,7 @@ Speakers::Enrol(const Wiring& wiring, const std::function<Speaker::Surroundings(
             std::exchange(m_protocols[node], nullptr)->Stop();
             continue;
         }
-        nodeById[speaker->GetId()] = node;
+        nodeById[speaker->id] = node;
     }
     for (NodeId node = 0; node < m_protocols.size(); ++node)
     {
@@ -61,7 +61,7 @@ Speakers::Enrol(const Wiring& wiring, const std::function<Speaker::Surroundings(
         }
         const Ptr<OspfTeProtocol> protocol = wiring.stacks[node]->GetObject<OspfTeProtocol>();
         Speaker& speaker = protocol->Start();
-        if (const auto [entry, isNew] = nodeById.emplace(speaker.GetId(), node); !isNew)
+        if (const auto [entry, isNew] = nodeById.emplace(speaker.id, node); !isNew)
         {
             protocol->Stop();
             throw InputError(
@@ -71,7 +71,7 @@ Speakers::Enrol(const Wiring& wiring, const std::function<Speaker::Surroundings(
                 "; give them different addresses, or values of OspfTeProtocol::RouterId");
         }
         m_protocols[node] = protocol;
-        speaker.SetSurroundings(surround(node));
+        speaker.surroundings = surround(node);
     }
 }
 

@@ -125,7 +125,7 @@ Views::MakeDatabase(const std::vector<LsaPtr>& lsas) const
     for (NodeId node = 0; node < m_speakers.GetNodeCount(); ++node)
     {
         const Speaker* const speaker = m_speakers.Find(node);
-        const auto sent = speaker != nullptr ? routers.find(speaker->GetId()) : routers.end();
+        const auto sent = speaker != nullptr ? routers.find(speaker->id) : routers.end();
         if (sent != routers.end())
         {
             database.AddRouter(NumberInterfaces(node, *sent->second), m_wiring.names[node]);
