@@ -33,96 +33,77 @@ RequireProtocol(const Ptr<Node>& node)
     return protocol;
 }
 
-/// Lives in the simulator's events, for as long as it has steps left.
-class RolloutPlayer : public SimpleRefCount<RolloutPlayer>
+/// \return whether the step would change only the interfaces that it lists, if it lists any.
+bool
+StepFits(const RolloutStep& step, const Inventory& inventory)
 {
-  public:
-    RolloutPlayer(std::shared_ptr<Deployment> deployment,
-                  Rollout rollout,
-                  Time pause,
-                  NoteSink onNote)
-        : m_deployment(std::move(deployment)),
-          m_rollout(std::move(rollout)),
-          m_pause(std::move(pause)),
-          m_onNote(std::move(onNote))
+    const Network& network = inventory.GetNetwork();
+    const Weights now = inventory.GetMetrics();
+    if (now.size() != step.weights.size())
     {
+        return false;
     }
-
-    void Begin(const Time& delay)
+    if (step.interfaces.empty())
     {
-        ++m_deployment->GetRolloutCount();
-        Later(delay);
+        return true;
     }
-
-  private:
-    /// \return whether the step would change only the interfaces that it lists, if it lists any.
-    bool Fits(const RolloutStep& step) const
+    for (ArcId arc = 0; arc < now.size(); ++arc)
     {
-        const Network& network = m_deployment->GetNetwork();
-        const Weights now = m_deployment->GetInventory().GetMetrics();
-        if (now.size() != step.weights.size())
+        if (now[arc] != step.weights[arc] &&
+            network.GetArc(arc).source != network.GetArc(arc).target &&
+            std::count(step.interfaces.begin(), step.interfaces.end(), network.GetInterface(arc)) ==
+                0)
         {
             return false;
         }
-        if (step.interfaces.empty())
-        {
-            return true;
-        }
-        for (ArcId arc = 0; arc < now.size(); ++arc)
-        {
-            if (now[arc] != step.weights[arc] &&
-                network.GetArc(arc).source != network.GetArc(arc).target &&
-                std::count(step.interfaces.begin(),
-                           step.interfaces.end(),
-                           network.GetInterface(arc)) == 0)
-            {
-                return false;
-            }
-        }
-        return true;
+    }
+    return true;
+}
+
+/// What is left of a rollout. Each event hands it on to the next.
+struct RolloutPlayer
+{
+    std::shared_ptr<Deployment> deployment;
+    std::shared_ptr<const Rollout> rollout;
+    Time pause;
+    NoteSink onNote;
+    size_t next{0};
+    bool hasPaused{false};
+
+    void StepAfter(const Time& delay) const
+    {
+        compat::Schedule(delay, [player = *this]() mutable { player.Step(); });
     }
 
     /// A step is safe only from tables that agree.
     void Step()
     {
-        if (!m_deployment->GetDomain().GetConvergence().isConverged)
+        if (!deployment->GetDomain().GetConvergence().isConverged)
         {
-            Later(MilliSeconds(POLL_MILLISECONDS));
+            StepAfter(MilliSeconds(POLL_MILLISECONDS));
         }
-        else if (m_next == m_rollout.size())
+        else if (next == rollout->size())
         {
-            --m_deployment->GetRolloutCount();
+            --deployment->rolloutCount;
         }
-        else if (m_next > 0 && !std::exchange(m_hasPaused, true))
+        else if (next > 0 && !std::exchange(hasPaused, true))
         {
-            Later(m_pause);
+            StepAfter(pause);
         }
-        else if (!Fits(m_rollout[m_next]))
+        else if (!StepFits(rollout->at(next), deployment->GetInventory()))
         {
-            Tell(m_onNote,
-                 "the rollout ends before step " + std::to_string(m_next + 1) +
+            Tell(onNote,
+                 "the rollout ends before step " + std::to_string(next + 1) +
                      ", since the links or the weights are not those that it was planned from");
-            --m_deployment->GetRolloutCount();
+            --deployment->rolloutCount;
         }
         else
         {
-            m_deployment->ChangeMetrics(m_rollout[m_next++].weights);
-            m_hasPaused = false;
-            Later(Time());
+            deployment->ChangeMetrics(rollout->at(next++).weights);
+            hasPaused = false;
+            StepAfter(Time());
         }
     }
-
-    void Later(const Time& delay)
-    {
-        Simulator::Schedule(delay, &RolloutPlayer::Step, Ptr<RolloutPlayer>(this));
-    }
-
-    std::shared_ptr<Deployment> m_deployment;
-    Rollout m_rollout;
-    Time m_pause;
-    NoteSink m_onNote;
-    size_t m_next{0};
-    bool m_hasPaused{false};
 };
 
 } // namespace
@@ -199,7 +180,7 @@ OspfTeConvergence
 OspfTeHelper::GetConvergence() const
 {
     OspfTeConvergence convergence = GetInstalled().GetDomain().GetConvergence();
-    convergence.isConverged = convergence.isConverged && m_deployment->GetRolloutCount() == 0;
+    convergence.isConverged = convergence.isConverged && m_deployment->rolloutCount == 0;
     return convergence;
 }
 
@@ -243,7 +224,9 @@ OspfTeHelper::ScheduleRollout(const Time& delay, const Rollout& rollout, const T
     {
         RequireWeights(GetNetwork(), step.weights);
     }
-    Create<RolloutPlayer>(m_deployment, rollout, pause, m_onNote)->Begin(delay);
+    ++m_deployment->rolloutCount;
+    RolloutPlayer{m_deployment, std::make_shared<Rollout>(rollout), pause, m_onNote}.StepAfter(
+        delay);
 }
 
 } // namespace ns3

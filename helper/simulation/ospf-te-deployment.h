@@ -68,12 +68,6 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
     /// \throws InputError under stock global routing.
     RoutingDomain& GetDomain() const;
 
-    /// \return how many rollouts have begun and not ended.
-    uint32_t& GetRolloutCount()
-    {
-        return m_rollouts;
-    }
-
     /// Brings an interface up or down. While its node is down, that waits for the node.
     void SetInterface(Endpoint endpoint, bool up);
 
@@ -101,6 +95,8 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
     /// \throws InputError if another helper has taken its routers since.
     void RequireOwnRouters() const;
 
+    uint32_t rolloutCount{0}; ///< Of those that have begun and not ended.
+
   private:
     void RequireFreeRouters(const Inventory& inventory) const;
     void Adopt(Inventory inventory, const Weights& weights);
@@ -110,7 +106,6 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
     std::shared_ptr<RoutingDomain> m_domain;
     bool m_isInstalled{false};
     bool m_hasEnded{false};
-    uint32_t m_rollouts{0};
     std::set<std::string> m_warned;
     /// With the interfaces that they will bring back.
     std::map<NodeId, std::set<uint32_t>> m_downNodes;
