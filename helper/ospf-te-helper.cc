@@ -89,11 +89,7 @@ OspfTeHelper::SetCapacity(const Ptr<NetDevice>& device, const DataRate& rate)
     {
         throw InputError("a bridge has no capacity of its own; give SetCapacity() its ports");
     }
-    m_capacities.erase(std::remove_if(m_capacities.begin(),
-                                      m_capacities.end(),
-                                      [&](const auto& given) { return given.first == device; }),
-                       m_capacities.end());
-    m_capacities.emplace_back(device, rate);
+    m_capacities.emplace_back(device, rate); // A later one wins.
 }
 
 void
