@@ -17,6 +17,22 @@ namespace ns3::ospfte
 namespace
 {
 
+/// \return the ends of each one-way link, as "'A' and 'B'".
+std::vector<std::string>
+ListOneWayLinks(const Wiring& wiring)
+{
+    std::vector<std::string> links;
+    for (const Wire& wire : wiring.wires)
+    {
+        if (wire.onlySender)
+        {
+            links.push_back(Quote(wiring.names[wire.endpoints.front().router]) + " and " +
+                            Quote(wiring.names[wire.endpoints.back().router]));
+        }
+    }
+    return links;
+}
+
 void
 PrepareGlobalRouting(const Wiring& wiring)
 {
@@ -25,14 +41,9 @@ PrepareGlobalRouting(const Wiring& wiring)
         throw InputError("global routing splits evenly, and cannot follow shares; leave out "
                          "UseGlobalRouting(), or take another method than optimal-split");
     }
-    for (const Wire& wire : wiring.wires)
+    if (const std::vector<std::string> links = ListOneWayLinks(wiring); !links.empty())
     {
-        if (wire.onlySender)
-        {
-            throw InputError("global routing cannot keep the link between " +
-                             Quote(wiring.names[wire.endpoints.front().router]) + " and " +
-                             Quote(wiring.names[wire.endpoints.back().router]) + " one-way");
-        }
+        throw InputError("global routing cannot keep the link between " + links[0] + " one-way");
     }
     for (NodeId router = 0; router < wiring.stacks.size(); ++router)
     {
@@ -61,22 +72,6 @@ SilenceProtocols(const Wiring& wiring)
             protocol->Stop();
             warnings = {"these routers stop speaking OSPF, since the helper that takes them over "
                         "has no UseOspfProtocol()"};
-        }
-    }
-    return warnings;
-}
-
-std::vector<std::string>
-ListOneWayLinks(const Wiring& wiring)
-{
-    std::vector<std::string> warnings;
-    for (const Wire& wire : wiring.wires)
-    {
-        if (wire.onlySender)
-        {
-            warnings.push_back("OSPF forms no adjacency on the one-way link between " +
-                               Quote(wiring.names[wire.endpoints.front().router]) + " and " +
-                               Quote(wiring.names[wire.endpoints.back().router]));
         }
     }
     return warnings;
@@ -183,7 +178,10 @@ Deployment::StartRouters(Inventory inventory,
             m_domain = std::make_shared<ospf::ProtocolDomain>(protocol->start);
         }
         static_cast<ospf::ProtocolDomain&>(*m_domain).SetInterfaceOptions(protocol->interfaces);
-        Warn(ListOneWayLinks(wiring), onNote);
+        for (const std::string& ends : ListOneWayLinks(wiring))
+        {
+            Warn({"OSPF forms no adjacency on the one-way link between " + ends}, onNote);
+        }
     }
     else
     {
@@ -266,16 +264,13 @@ Deployment::SetInterface(Endpoint endpoint, bool up)
             node->second.insert(endpoint.interface);
         }
     }
-    else if (up != stack->IsUp(endpoint.interface))
+    else if (up && !stack->IsUp(endpoint.interface))
     {
-        if (up)
-        {
-            stack->SetUp(endpoint.interface);
-        }
-        else
-        {
-            stack->SetDown(endpoint.interface);
-        }
+        stack->SetUp(endpoint.interface);
+    }
+    else if (!up && stack->IsUp(endpoint.interface))
+    {
+        stack->SetDown(endpoint.interface);
     }
 }
 
