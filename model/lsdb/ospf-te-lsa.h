@@ -33,9 +33,7 @@ struct RouterLink
     Weight metric;
 
     // Only a simulation knows the rest.
-    uint32_t interface {
-        0
-    };
+    uint32_t interface = 0;
     bool forwards{true};                         ///< Whether what arrives here may travel on.
     bool sends{true};                            ///< False at the far end of a one-way link.
     std::optional<uint32_t> neighborInterface{}; ///< Tells parallel links apart.
@@ -48,8 +46,7 @@ struct StubLink
     uint32_t metric;
     bool isLocalAddress{false}; ///< One of the router's own, as against a network behind it.
     /// Set for an interface's subnet, which a transit link replaces once there is one (12.4.1.2).
-    std::optional<uint32_t> interface {
-    };
+    std::optional<uint32_t> interface = std::nullopt;
 };
 
 struct RouterLsa

@@ -27,10 +27,10 @@ class ByteReader
     {
         uint32_t value = 0;
         const uint8_t* const first = m_next;
-        for (const uint8_t *byte = first, *end = Skip(sizeof(Number)) ? m_next : first; byte != end;
-             ++byte)
+        const size_t size = Skip(sizeof(Number)) ? sizeof(Number) : 0;
+        for (size_t at = 0; at < size; ++at)
         {
-            value = value << 8U | *byte;
+            value = value << 8U | first[at];
         }
         return static_cast<Number>(value);
     }
