@@ -3,20 +3,16 @@
 #ifndef OSPF_TE_TRANSPORT_H
 #define OSPF_TE_TRANSPORT_H
 
+#include "../routing/ospf-te-stack.h"
 #include "ospf-te-interface.h"
 
-#include "ns3/ip-l4-protocol.h"
-#include "ns3/ipv4-interface.h"
-#include "ns3/ipv4-route.h"
-#include "ns3/ipv6-interface.h"
-#include "ns3/ipv6-route.h"
 #include "ns3/socket.h"
 
 namespace ns3::ospfte::ospf
 {
 
 /// Carries OSPF packets as IP protocol 89 (RFC 2328, A.1).
-class Transport : public IpL4Protocol
+class Transport : public Ipv4OnlyProtocol
 {
   public:
     using Receiver = std::function<void(const Ptr<const Packet>& packet,
@@ -54,6 +50,8 @@ class Transport : public IpL4Protocol
         m_ipv4->SendWithHeader(packet, header, route);
     }
 
+    using Ipv4OnlyProtocol::Receive;
+
     RxStatus Receive(Ptr<Packet> packet,
                      const Ipv4Header& header,
                      Ptr<Ipv4Interface> incoming) override
@@ -68,34 +66,9 @@ class Transport : public IpL4Protocol
         return RX_OK;
     }
 
-    RxStatus Receive(Ptr<Packet> /*packet*/,
-                     const Ipv6Header& /*header*/,
-                     Ptr<Ipv6Interface> /*incoming*/) override
-    {
-        return RX_OK;
-    }
-
     int GetProtocolNumber() const override
     {
         return IP_PROTOCOL;
-    }
-
-    void SetDownTarget(DownTargetCallback /*target*/) override
-    {
-    }
-
-    void SetDownTarget6(DownTargetCallback6 /*target*/) override
-    {
-    }
-
-    DownTargetCallback GetDownTarget() const override
-    {
-        return {};
-    }
-
-    DownTargetCallback6 GetDownTarget6() const override
-    {
-        return {};
     }
 
   private:

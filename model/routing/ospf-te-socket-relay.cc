@@ -2,7 +2,6 @@
 
 #include "ospf-te-socket-relay.h"
 
-#include "ns3/ipv4-interface.h"
 #include "ns3/log.h"
 #include "ns3/tcp-header.h"
 #include "ns3/tcp-l4-protocol.h"

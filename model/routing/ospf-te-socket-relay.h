@@ -3,12 +3,9 @@
 #ifndef OSPF_TE_SOCKET_RELAY_H
 #define OSPF_TE_SOCKET_RELAY_H
 
-#include "ns3/ip-l4-protocol.h"
-#include "ns3/ipv4-interface.h"
+#include "ospf-te-stack.h"
+
 #include "ns3/ipv4-l3-protocol.h"
-#include "ns3/ipv4-route.h"
-#include "ns3/ipv6-interface.h"
-#include "ns3/ipv6-route.h"
 
 #include <functional>
 
@@ -22,7 +19,7 @@ namespace ns3::ospfte
  * its address. A socket that is bound to that interface's device would not take it. If no socket
  * does, the relay offers it again as if it had come in there.
  */
-class SocketRelay : public IpL4Protocol
+class SocketRelay : public Ipv4OnlyProtocol
 {
   public:
     SocketRelay(const Ptr<Ipv4L3Protocol>& ipv4, const Ptr<IpL4Protocol>& protocol);
@@ -30,40 +27,14 @@ class SocketRelay : public IpL4Protocol
     /// Takes the interfaces that it does not serve yet.
     void CoverInterfaces();
 
+    using Ipv4OnlyProtocol::Receive;
     RxStatus Receive(Ptr<Packet> packet,
                      const Ipv4Header& header,
                      Ptr<Ipv4Interface> incoming) override;
 
-    RxStatus Receive(Ptr<Packet> packet,
-                     const Ipv6Header& header,
-                     Ptr<Ipv6Interface> incoming) override
-    {
-        return m_protocol->Receive(packet, header, incoming);
-    }
-
     int GetProtocolNumber() const override
     {
         return m_protocol->GetProtocolNumber();
-    }
-
-    void SetDownTarget(DownTargetCallback target) override
-    {
-        m_send = target;
-    }
-
-    DownTargetCallback GetDownTarget() const override
-    {
-        return m_send;
-    }
-
-    void SetDownTarget6(DownTargetCallback6 target) override
-    {
-        m_protocol->SetDownTarget6(target);
-    }
-
-    DownTargetCallback6 GetDownTarget6() const override
-    {
-        return m_protocol->GetDownTarget6();
     }
 
   private:
@@ -75,7 +46,6 @@ class SocketRelay : public IpL4Protocol
 
     Ptr<Ipv4L3Protocol> m_ipv4;
     Ptr<IpL4Protocol> m_protocol;
-    DownTargetCallback m_send;
     uint32_t m_covered{1};
     /// While a packet has its first try: the resets that TCP answers it with.
     std::vector<std::function<void()>>* m_heldResets{nullptr};

@@ -3,7 +3,6 @@
 #include "ospf-te-stack.h"
 
 #include "ns3/ipv4-list-routing.h"
-#include "ns3/ipv4-route.h"
 #include "ns3/ipv4-routing-table-entry.h"
 #include "ns3/ospf-te-compat.h"
 #include "ns3/queue-disc.h"

@@ -3,12 +3,53 @@
 #ifndef OSPF_TE_STACK_H
 #define OSPF_TE_STACK_H
 
+#include "ns3/ip-l4-protocol.h"
+#include "ns3/ipv4-interface.h"
+#include "ns3/ipv4-route.h"
 #include "ns3/ipv4-routing-protocol.h"
 #include "ns3/ipv4-static-routing.h"
 #include "ns3/ipv4.h"
+#include "ns3/ipv6-interface.h"
+#include "ns3/ipv6-route.h"
 
 namespace ns3::ospfte
 {
+
+/// A protocol above IPv4 alone. ns-3's base class demands the methods for IPv6 as well.
+class Ipv4OnlyProtocol : public IpL4Protocol
+{
+  public:
+    using IpL4Protocol::Receive;
+
+    RxStatus Receive(Ptr<Packet> /*packet*/,
+                     const Ipv6Header& /*header*/,
+                     Ptr<Ipv6Interface> /*incoming*/) override
+    {
+        return RX_OK;
+    }
+
+    void SetDownTarget(DownTargetCallback target) override
+    {
+        m_send = target;
+    }
+
+    void SetDownTarget6(DownTargetCallback6 /*target*/) override
+    {
+    }
+
+    DownTargetCallback GetDownTarget() const override
+    {
+        return m_send;
+    }
+
+    DownTargetCallback6 GetDownTarget6() const override
+    {
+        return {};
+    }
+
+  protected:
+    DownTargetCallback m_send;
+};
 
 /// Puts a protocol ahead of static and global routing in a stack, which keeps what it had. A stack
 /// without list routing gets a list.
