@@ -62,24 +62,17 @@ Segments::AddPlace(const Ptr<Object>& place)
 }
 
 std::optional<size_t>
-Segments::FindPlace(const Ptr<NetDevice>& device) const
-{
-    const auto entry = m_places.find(PlaceOf(device));
-    return entry == m_places.end() ? std::nullopt : std::optional(entry->second);
-}
-
-std::optional<size_t>
 Segments::Find(const Ptr<NetDevice>& device) const
 {
-    const std::optional<size_t> place = FindPlace(device);
-    return place ? std::optional(m_segments[*place]) : std::nullopt;
+    const auto place = m_places.find(PlaceOf(device));
+    return place == m_places.end() ? std::nullopt : std::optional(m_segments[place->second]);
 }
 
 std::vector<Leg>
 Segments::Trace(const Ptr<NetDevice>& from, const Ptr<NetDevice>& to)
 {
-    const size_t root = FindPlace(from).value();
-    size_t place = FindPlace(to).value();
+    const size_t root = m_places.at(PlaceOf(from));
+    size_t place = m_places.at(PlaceOf(to));
     if (place != root && std::exchange(m_root, root) != root)
     {
         boost::breadth_first_search(

@@ -44,7 +44,6 @@ class Segments
                                             Ptr<NetDevice>>;
 
     size_t AddPlace(const Ptr<Object>& place);
-    std::optional<size_t> FindPlace(const Ptr<NetDevice>& device) const;
 
     PortGraph m_graph;
     std::map<Ptr<Object>, size_t> m_places;
