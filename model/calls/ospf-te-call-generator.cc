@@ -40,14 +40,6 @@ ToTime(double steps)
     return TimeStep(static_cast<uint64_t>(std::clamp(steps + 0.5, 0.0, FAR_FUTURE)));
 }
 
-double
-MostCircuits(const ospfte::Network& network, double callSize)
-{
-    const std::vector<double>& capacities = network.GetCapacities();
-    return capacities.empty() ? 0
-                              : *std::max_element(capacities.begin(), capacities.end()) / callSize;
-}
-
 } // namespace
 
 TypeId
@@ -263,12 +255,10 @@ OspfTeCallGenerator::Install(const std::shared_ptr<ospfte::CallSite>& site,
     SetRates(m_load, m_meanHoldingTime);
 
     m_site = site;
-    m_arcCount = network.GetArcCount();
-    m_mostCircuits = MostCircuits(network, m_callSize);
     m_demandCount = network.GetDemandCount();
     m_admission = std::make_unique<ospfte::AdmissionControl>(site, m_callSize, m_choices);
-    m_counts =
-        std::make_unique<ospfte::BatchMeans>(1 + m_classes.size() + m_demandCount + m_arcCount);
+    m_counts = std::make_unique<ospfte::BatchMeans>(0);
+    FollowChange();
 
     // The site keeps the generator alive for its events, until DoDispose() cuts the loop.
     const Ptr<OspfTeCallGenerator> self(this);
@@ -436,7 +426,11 @@ OspfTeCallGenerator::FollowChange()
     }
     m_admission->Refresh();
     m_arcCount = m_site->GetNetwork().GetArcCount();
-    m_mostCircuits = MostCircuits(m_site->GetNetwork(), m_callSize);
+    m_mostCircuits = 0;
+    for (const double capacity : m_site->GetNetwork().GetCapacities())
+    {
+        m_mostCircuits = std::max(m_mostCircuits, capacity / m_callSize);
+    }
     m_counts->Grow(1 + m_classes.size() + m_demandCount + m_arcCount);
     for (OspfTeCall& call : m_calls)
     {
