@@ -183,6 +183,11 @@ OspfTeHelper::RecomputeRoutingTables()
     if (!known.HasGrown())
     {
         known.RequireMetrics();
+        // A host may have begun to forward.
+        for (const Ptr<Ipv4>& stack : known.GetWiring().stacks)
+        {
+            SetUpProtocol(stack->GetObject<Node>());
+        }
         m_deployment->FillTables();
         return;
     }

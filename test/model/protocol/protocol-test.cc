@@ -310,6 +310,20 @@ TEST_F(Protocol, ARouterMayBecomeAHostOrTakeAnotherId)
     EXPECT_TRUE(net.Reaches("A", "C") && net.Reaches("C", "A"));
 }
 
+TEST_F(Protocol, AHostThatBeginsToForwardSpeaksAfterRecomputing)
+{
+    net.Links("AB BC");
+    net.Ip("B")->SetAttribute("IpForward", BooleanValue(false));
+    net.Install();
+    Converge();
+    EXPECT_FALSE(Of("B"));
+    net.Ip("B")->SetAttribute("IpForward", BooleanValue(true));
+    net.te.RecomputeRoutingTables();
+    Converge();
+    EXPECT_EQ(StatesAt("B"), "Full Full ");
+    EXPECT_TRUE(net.Reaches("A", "C") && net.Reaches("C", "A"));
+}
+
 TEST_F(Protocol, RoutersThatDisagreeStayApartAndSayWhy)
 {
     std::string warnings;
