@@ -96,10 +96,12 @@ Table::LacksNodes() const
 bool
 Table::SkipTotals()
 {
-    const auto saysTotal = [](const std::string& cell) {
-        return IsTotal(cell) || Contains(Simplify(cell), "total");
-    };
     const std::string_view source = GetRow().GetCell(SOURCE);
+    // With both its nodes, a row is rather a link of "TotalNet" that is cut short.
+    const bool lacksName = source.empty() || GetRow().GetCell(TARGET).empty();
+    const auto saysTotal = [&](const std::string& cell) {
+        return IsTotal(cell) || (lacksName && Contains(Simplify(cell), "total"));
+    };
     const bool isSelf = !source.empty() && source == GetRow().GetCell(TARGET);
     if (isSelf ? IsTotal(source) : any_of(m_cells, saysTotal))
     {

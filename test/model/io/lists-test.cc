@@ -331,6 +331,12 @@ TEST(Lists, ATitleMayLookLikeAnotherFormat)
     }
 }
 
+TEST(Lists, AShortRowIsNoTotalForTheNameOfItsNode)
+{
+    EXPECT_TRUE(
+        Refuses([] { FromText("source,target,capacity\nA,B,1\nTotalNet,A"); }, "ends before"));
+}
+
 TEST(Lists, NamesMatchWhateverTheirCompositionOrCodePage)
 {
     EXPECT_EQ(FromText("K\u00F6ln,B,1\nKo\u0308ln,C,1", "Ko\u0308ln,B,1").GetNodeCount(), 3U);
