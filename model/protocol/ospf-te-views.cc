@@ -121,7 +121,7 @@ Views::MakeDatabase(const std::vector<LsaPtr>& lsas) const
             database.AddNetwork(std::get<NetworkLsa>(lsa->content));
         }
     }
-    RouterId spareId = 0;
+    RouterId spareId = ALL_SPF_ROUTERS; // No link leads to a multicast address.
     for (NodeId node = 0; node < m_speakers.GetNodeCount(); ++node)
     {
         const Speaker* const speaker = m_speakers.Find(node);
