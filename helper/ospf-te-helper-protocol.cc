@@ -51,8 +51,7 @@ StepFits(const RolloutStep& step, const Inventory& inventory)
     {
         if (now[arc] != step.weights[arc] &&
             network.GetArc(arc).source != network.GetArc(arc).target &&
-            std::count(step.interfaces.begin(), step.interfaces.end(), network.GetInterface(arc)) ==
-                0)
+            boost::count(step.interfaces, network.GetInterface(arc)) == 0)
         {
             return false;
         }

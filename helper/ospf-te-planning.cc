@@ -27,12 +27,11 @@ ToPath(const Inventory& inventory, const std::vector<NodeId>& routers, size_t nu
             const NodeId next = network.GetArc(arc).target;
             return (hop + 1 == routers.size() ? inventory.GetRouter(next) : next) == routers[hop];
         };
-        auto arc = std::find_if(arcs.begin(), arcs.end(), [&](ArcId id) {
-            return leadsOn(id) && inventory.IsUp(id);
-        });
+        auto arc =
+            boost::find_if(arcs, [&](ArcId id) { return leadsOn(id) && inventory.IsUp(id); });
         if (arc == arcs.end())
         {
-            arc = std::find_if(arcs.begin(), arcs.end(), leadsOn);
+            arc = boost::find_if(arcs, leadsOn);
         }
         if (arc == arcs.end())
         {

@@ -40,12 +40,12 @@ FindOneWayArcs(const Network& network)
     {
         pairs.emplace_back(arc.source, arc.target);
     }
-    std::sort(pairs.begin(), pairs.end());
+    boost::sort(pairs);
     const auto isOneWay = [&](const Arc& arc) {
         return !std::binary_search(pairs.begin(), pairs.end(), std::pair(arc.target, arc.source));
     };
     const std::vector<Arc>& arcs = network.GetArcs();
-    const auto first = std::find_if(arcs.begin(), arcs.end(), isOneWay);
+    const auto first = boost::find_if(arcs, isOneWay);
     if (first == arcs.end())
     {
         return std::nullopt;
@@ -81,9 +81,7 @@ FindScaleMismatch(const Network& network)
     {
         least = std::max(least, room[node] > 0 ? sent[node] / room[node] : 0);
     }
-    const double most =
-        network.GetTotalDemand() /
-        *std::min_element(network.GetCapacities().begin(), network.GetCapacities().end());
+    const double most = network.GetTotalDemand() / *boost::min_element(network.GetCapacities());
     if (least == 0 || (most >= IDLE && least <= SWAMPED))
     {
         return std::nullopt;

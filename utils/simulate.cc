@@ -23,7 +23,7 @@ ListWorst(const Network& network,
 {
     std::vector<size_t> order(results.size());
     std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&](size_t left, size_t right) {
+    boost::stable_sort(order, [&](size_t left, size_t right) {
         return results[left].blocked > results[right].blocked;
     });
     order.resize(std::min<size_t>(order.size(), 5));

@@ -190,9 +190,7 @@ WeightsAnswer::AddToday(const WeightPlan& plan, Over over)
     }
     const std::vector<Arc>& arcs = m_network.GetArcs();
     const std::string length =
-        std::any_of(arcs.begin(), arcs.end(), [](const Arc& arc) { return arc.delay > 0; })
-            ? "delay"
-            : "hops";
+        any_of(arcs, [](const Arc& arc) { return arc.delay > 0; }) ? "delay" : "hops";
     add("mean growth of " + length, before.meanStretch, after.meanStretch, 3);
     add("worst growth of " + length, before.worstStretch, after.worstStretch, 3);
     add("weights changed, of " + std::to_string(arcs.size()), before.changes, after.changes, 0);
@@ -280,17 +278,15 @@ WeightsAnswer::AddLinkFailures(const std::vector<Failure>& failures)
                                {"lost_demand", worst.lostVolume}};
     m_text += "Worst single failure: the link " + m_network.Describe(link.source, link.target) +
               ", with a maximum utilisation of " + FormatFixed(worst.maxUtilization, 3) + ".\n";
-    const auto cuts = std::count_if(failures.begin(), failures.end(), [](const Failure& failure) {
-        return failure.lostVolume > 0;
-    });
+    const auto cuts =
+        boost::count_if(failures, [](const Failure& failure) { return failure.lostVolume > 0; });
     m_json["cutting_failures"] = cuts;
     if (cuts > 0)
     {
-        const Failure& widest = *std::max_element(failures.begin(),
-                                                  failures.end(),
-                                                  [](const Failure& left, const Failure& right) {
-                                                      return left.lostVolume < right.lostVolume;
-                                                  });
+        const Failure& widest =
+            *boost::max_element(failures, [](const Failure& left, const Failure& right) {
+                return left.lostVolume < right.lostVolume;
+            });
         m_text += "Under any weights, " + Count(static_cast<uint64_t>(cuts), "link failure") +
                   " would cut traffic off; the most, " + FormatNumber(widest.lostVolume, 6) +
                   ", by " + m_network.DescribeArc(widest.arc) + ".\n";

@@ -72,7 +72,7 @@ StateCaveat(const std::vector<WeightMethod>& methods, const CompareOptions& opti
                  " the load, the call size and the admission rule.";
     }
     const auto has = [&](WeightMethod method) {
-        return std::find(methods.begin(), methods.end(), method) != methods.end();
+        return boost::find(methods, method) != methods.end();
     };
     if (has(WeightMethod::OptimalSplit))
     {
@@ -103,7 +103,7 @@ ListNotes(const Network& network, WeightMethod method, const WeightPlan& plan)
     }
     for (const std::string& note : plan.notes)
     {
-        const bool isCommon = std::find(common.begin(), common.end(), note) != common.end();
+        const bool isCommon = boost::find(common, note) != common.end();
         notes.push_back(isCommon ? note : prefix + note);
     }
     return notes;

@@ -4,7 +4,6 @@
 
 #include "../../model/support/ospf-te-checks.h"
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -40,9 +39,8 @@ constexpr std::array<Style, 11> STYLES{{
 Style
 StyleOf(const std::string& name)
 {
-    const auto* const style = std::find_if(STYLES.begin(), STYLES.end(), [&](const Style& known) {
-        return known.name == name;
-    });
+    const auto* const style =
+        boost::find_if(STYLES, [&](const Style& known) { return known.name == name; });
     return style == STYLES.end() ? STYLES.front() : *style;
 }
 
@@ -71,9 +69,7 @@ FormatPlot(const Chart& chart, size_t index)
     }
     const std::string data = "$series" + std::to_string(index);
     const std::string marks = " ps 0.7 pt " + std::to_string(style.mark);
-    if (std::any_of(series.points.begin(), series.points.end(), [](const Chart::Point& point) {
-            return point.error > 0;
-        }))
+    if (any_of(series.points, [](const Chart::Point& point) { return point.error > 0; }))
     {
         return data + " using 1:2:3 with yerrorlines" + marks + look;
     }

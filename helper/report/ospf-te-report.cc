@@ -48,7 +48,7 @@ AddMedia(Page& page, const Network& network, const std::vector<Page::View>& view
     }
     std::vector<MediumId> order(network.GetMediumCount());
     std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&](MediumId left, MediumId right) {
+    boost::stable_sort(order, [&](MediumId left, MediumId right) {
         return shares.back()[left] > shares.back()[right];
     });
     order.resize(std::min(order.size(), MOST_LISTED));
@@ -75,9 +75,7 @@ AddConvergence(Page& page,
                 "iteration",
                 "bound (" + unit + ")"};
     chart.fromZero = false;
-    chart.hasWholeX = std::all_of(runs.begin(), runs.end(), [](const auto& run) {
-        return run.second.size() < 12;
-    });
+    chart.hasWholeX = all_of(runs, [](const auto& run) { return run.second.size() < 12; });
     for (const auto& [name, bounds] : runs)
     {
         if (bounds.empty())

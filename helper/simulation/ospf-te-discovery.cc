@@ -284,13 +284,9 @@ Discover(const NodeContainer& routers, const GivenRates& rates)
         found.warnings.emplace_back(
             "no two of these nodes are linked by IPv4; assign addresses before Install()");
     }
-    found.wires.erase(std::remove_if(found.wires.begin(),
-                                     found.wires.end(),
-                                     [](const Wire& wire) {
-                                         return wire.endpoints.front().router ==
-                                                wire.endpoints.back().router;
-                                     }),
-                      found.wires.end());
+    boost::remove_erase_if(found.wires, [](const Wire& wire) {
+        return wire.endpoints.front().router == wire.endpoints.back().router;
+    });
 
     if (const std::vector<std::string> names = ListLeftOut(routers, segments); !names.empty())
     {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../model/support/ospf-te-ranges.h"
 #include "ospf-te-link-builder.h"
 
-#include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
 #include <set>
 
@@ -36,7 +36,7 @@ GroupSharingArcs(const Topology& topology)
         return arcs.empty() || (arcs.size() == 1 && topology.GetCrossings(arcs[0]).size() == 1 &&
                                 topology.GetCrossings(arcs[0]).begin()->times == 1);
     };
-    groups.erase(std::remove_if(groups.begin(), groups.end(), isPlain), groups.end());
+    boost::remove_erase_if(groups, isPlain);
     return groups;
 }
 
@@ -71,8 +71,7 @@ ToShape(const Topology& topology, const std::vector<ArcId>& arcs)
     };
     const size_t size = members.size();
     const bool isRegular = arcs.size() == size * (size - 1) &&
-                           media.size() == (shape.IsBus() ? 1 : 2 * size) &&
-                           std::all_of(arcs.begin(), arcs.end(), fits);
+                           media.size() == (shape.IsBus() ? 1 : 2 * size) && all_of(arcs, fits);
     return isRegular ? std::optional(shape) : std::nullopt;
 }
 

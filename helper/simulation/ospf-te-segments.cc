@@ -2,6 +2,8 @@
 
 #include "ospf-te-segments.h"
 
+#include "../../model/support/ospf-te-ranges.h"
+
 #include "ns3/bridge-net-device.h"
 #include "ns3/channel.h"
 #include "ns3/node-list.h"
@@ -89,13 +91,9 @@ Segments::Trace(const Ptr<NetDevice>& from, const Ptr<NetDevice>& to)
         backwards.push_back(m_graph[boost::edge(place, m_parents[place], m_graph).first]);
     }
     backwards.push_back(from);
-    backwards.erase(std::remove_if(backwards.begin(),
-                                   backwards.end(),
-                                   [](const Ptr<NetDevice>& device) {
-                                       return PeekPointer(DynamicCast<BridgeNetDevice>(device)) !=
-                                              nullptr;
-                                   }),
-                    backwards.end());
+    boost::remove_erase_if(backwards, [](const Ptr<NetDevice>& device) {
+        return PeekPointer(DynamicCast<BridgeNetDevice>(device)) != nullptr;
+    });
     std::vector<Leg> legs;
     for (size_t at = backwards.size(); at >= 2; at -= 2)
     {

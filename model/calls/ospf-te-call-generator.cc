@@ -434,9 +434,8 @@ OspfTeCallGenerator::FollowChange()
     m_counts->Grow(1 + m_classes.size() + m_demandCount + m_arcCount);
     for (OspfTeCall& call : m_calls)
     {
-        if (std::any_of(call.path.begin(), call.path.end(), [this](ospfte::ArcId arc) {
-                return !m_admission->IsUp(arc);
-            }))
+        if (ospfte::any_of(call.path,
+                           [this](ospfte::ArcId arc) { return !m_admission->IsUp(arc); }))
         {
             const OspfTeCall dropped = call;
             m_admission->Release(call.path, call.circuits);

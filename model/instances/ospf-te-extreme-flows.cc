@@ -46,10 +46,8 @@ MaximumCostFlow(const Network& network)
         // What rounding leaves over would count as a whole path in a path graph.
         const double crumb = 1e-10 * network.GetDemands()[demand].volume;
         std::vector<PathFlow>& paths = flow[demand];
-        paths.erase(std::remove_if(paths.begin(),
-                                   paths.end(),
-                                   [crumb](const PathFlow& path) { return path.volume < crumb; }),
-                    paths.end());
+        boost::remove_erase_if(paths,
+                               [crumb](const PathFlow& path) { return path.volume < crumb; });
     }
     return flow;
 }

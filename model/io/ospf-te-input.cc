@@ -169,8 +169,7 @@ Input::GetPlace() const
 {
     // The end of the file counts as its last line.
     const std::string_view before = GetText().substr(0, std::min(m_offset, m_text.size() - 1));
-    return Printable(m_name) + ":" +
-           std::to_string(1 + std::count(before.begin(), before.end(), '\n'));
+    return Printable(m_name) + ":" + std::to_string(1 + boost::count(before, '\n'));
 }
 
 std::string

@@ -9,16 +9,9 @@
 #include "ns3/ospf-te-io.h"
 
 #include <algorithm>
-#include <boost/algorithm/cxx11/all_of.hpp>
-#include <boost/algorithm/cxx11/any_of.hpp>
-#include <boost/algorithm/cxx11/none_of.hpp>
 
 namespace ns3::ospfte
 {
-
-using boost::algorithm::all_of;
-using boost::algorithm::any_of;
-using boost::algorithm::none_of;
 
 // What the readers refuse, each far above real use. doc/formats.md lists them.
 constexpr uint64_t MOST_FILE_BYTES = uint64_t{256} << 20U;

@@ -50,9 +50,8 @@ constexpr NameTable<Repeats, 3> REPEATS{{
 const Format&
 Describe(InputFormat format)
 {
-    return *std::find_if(FORMATS.begin(), FORMATS.end(), [format](const Format& entry) {
-        return entry.format == format;
-    });
+    return *boost::find_if(FORMATS,
+                           [format](const Format& entry) { return entry.format == format; });
 }
 
 void

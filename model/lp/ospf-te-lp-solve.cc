@@ -9,9 +9,10 @@
 #include <cstdlib>
 #include <functional>
 #include <mutex>
-#include <stdexcept>
 
 // Last, since it defines macros such as EQ and REAL.
+#include "../support/ospf-te-ranges.h"
+
 #include <lpsolve/lp_lib.h>
 
 namespace ns3::ospfte
@@ -264,7 +265,7 @@ LinearProgram::Column
 LinearProgram::AddColumn(double cost, Range range, const Terms<Row>& terms)
 {
     m_problem->columns.push_back({range, Place::Lower, cost, terms});
-    std::sort(m_problem->columns.back().terms.begin(), m_problem->columns.back().terms.end());
+    boost::sort(m_problem->columns.back().terms);
     return Column{static_cast<int>(m_problem->columns.size()) - 1};
 }
 
@@ -296,8 +297,7 @@ LinearProgram::Solve(Algorithm /*algorithm*/, Limits limits)
         const auto holds = [](const Line& row) {
             return row.range.lower <= 0 && row.range.upper >= 0;
         };
-        return std::all_of(rows.begin(), rows.end(), holds) ? Outcome::Optimal
-                                                            : Outcome::Infeasible;
+        return all_of(rows, holds) ? Outcome::Optimal : Outcome::Infeasible;
     }
     // So many pivots mean that the method is cycling.
     const uint64_t cycling = 10'000 + 50 * (rows.size() + columns.size());

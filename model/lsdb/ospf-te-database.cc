@@ -2,6 +2,8 @@
 
 #include "ospf-te-database.h"
 
+#include "../support/ospf-te-ranges.h"
+
 #include <algorithm>
 
 namespace ns3::ospfte
@@ -98,8 +100,7 @@ LinkStateDatabase::FindNetwork(NodeId router, const RouterLink& link) const
         return nullptr;
     }
     const std::vector<RouterId>& attached = network->second.attached;
-    return std::count(attached.begin(), attached.end(), m_routers[router].id) > 0 ? &network->second
-                                                                                  : nullptr;
+    return boost::count(attached, m_routers[router].id) > 0 ? &network->second : nullptr;
 }
 
 } // namespace ns3::ospfte

@@ -2,6 +2,8 @@
 
 #include "ospf-te-routing-table.h"
 
+#include "../support/ospf-te-ranges.h"
+
 #include <algorithm>
 #include <tuple>
 
@@ -122,7 +124,7 @@ RoutingTable::List() const
             entries.push_back({std::move(*route), &advertised});
         }
     }
-    std::stable_sort(entries.begin(), entries.end(), [](const auto& left, const auto& right) {
+    boost::stable_sort(entries, [](const auto& left, const auto& right) {
         return left.advertised->prefix.mask > right.advertised->prefix.mask;
     });
     return entries;

@@ -3,6 +3,7 @@
 #include "ospf-te-spf.h"
 
 #include "../network/ospf-te-ecmp.h"
+#include "../support/ospf-te-ranges.h"
 #include "../support/ospf-te-workers.h"
 
 namespace ns3::ospfte
@@ -68,7 +69,7 @@ ShortestPathFirst::AddNeighbors(NodeId root, RoutingTable& table)
             found.emplace_back(hop, member, m_graph->lengths[edge] + m_graph->lengths[onward]);
         }
     }
-    std::sort(found.begin(), found.end());
+    boost::sort(found);
     for (const auto& [hop, vertex, length] : found)
     {
         if (hop.router == root)
@@ -109,7 +110,7 @@ ShortestPathFirst::FindHopSet(NodeId vertex, RoutingTable& table)
         return largest;
     }
     hops.insert(hops.end(), table.GetHopSet(largest).begin(), table.GetHopSet(largest).end());
-    std::sort(hops.begin(), hops.end());
+    boost::sort(hops);
     hops.erase(std::unique(hops.begin(), hops.end()), hops.end());
     if (hops.size() > table.GetHopSet(largest).size())
     {

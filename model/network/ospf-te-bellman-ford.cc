@@ -2,6 +2,8 @@
 
 #include "ospf-te-bellman-ford.h"
 
+#include "../support/ospf-te-ranges.h"
+
 #include <numeric>
 
 namespace ns3::ospfte
@@ -70,9 +72,8 @@ BatchedBellmanFord::SortByDistance(std::vector<NodeId>& order, size_t lanes) con
         total.push_back(
             std::accumulate(distances.lane.begin(), distances.lane.begin() + lanes, 0.0));
     }
-    std::stable_sort(order.begin(), order.end(), [&](NodeId left, NodeId right) {
-        return total[left] < total[right];
-    });
+    boost::stable_sort(order,
+                       [&](NodeId left, NodeId right) { return total[left] < total[right]; });
 }
 
 const Path&
@@ -86,11 +87,10 @@ BatchedBellmanFord::Trace(size_t lane, NodeId target)
     {
         const ArcLists::Steps steps = m_inward.At(m_trail.back());
         const double distance = m_distances[m_trail.back()].lane[lane];
-        const ArcLists::Step* const tight =
-            std::find_if(steps.begin(), steps.end(), [&](const ArcLists::Step& step) {
-                return m_distances[step.node].lane[lane] + (*m_lengths)[step.arc] == distance &&
-                       m_tracedAt[step.node] != m_traces;
-            });
+        const ArcLists::Step* const tight = boost::find_if(steps, [&](const ArcLists::Step& step) {
+            return m_distances[step.node].lane[lane] + (*m_lengths)[step.arc] == distance &&
+                   m_tracedAt[step.node] != m_traces;
+        });
         if (tight == steps.end())
         {
             m_trail.pop_back();

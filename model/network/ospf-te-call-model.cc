@@ -30,7 +30,7 @@ CallSize(const Network& network, const CallModel& model)
     {
         throw InputError("the network has no links");
     }
-    std::sort(capacities.begin(), capacities.end());
+    boost::sort(capacities);
     const double median =
         (capacities[(capacities.size() - 1) / 2] + capacities[capacities.size() / 2]) / 2;
     return std::min(median / 100, capacities.front() / 10);

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../support/ospf-te-ranges.h"
+
 #include "ns3/ospf-te-graph.h"
 #include "ns3/ospf-te-network.h"
 
@@ -94,7 +96,7 @@ FindUnreachableDemands(const Network& network)
             descents.emplace_back(component[arc.source], component[arc.target]);
         }
     }
-    std::sort(descents.begin(), descents.end());
+    boost::sort(descents);
 
     constexpr size_t BITS = 256;
     std::vector<DemandId> unreachable;
@@ -119,7 +121,7 @@ FindUnreachableDemands(const Network& network)
                          });
         }
     }
-    std::sort(unreachable.begin(), unreachable.end());
+    boost::sort(unreachable);
     return unreachable;
 }
 
@@ -142,7 +144,7 @@ PairArcs(const Topology& topology)
                                 id);
         }
     }
-    std::sort(sorted.begin(), sorted.end());
+    boost::sort(sorted);
     std::deque<ArcId> single;
     for (size_t at = 0; at < sorted.size(); ++at)
     {

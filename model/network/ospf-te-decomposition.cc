@@ -63,7 +63,7 @@ PeelPath(const ArcLists& entering, const Demand& demand, double most, std::vecto
             continue;
         }
         arcs.push_back(step->arc);
-        const auto seen = std::find(nodes.begin(), nodes.end(), step->node);
+        const auto seen = boost::find(nodes, step->node);
         if (seen == nodes.end())
         {
             nodes.push_back(step->node);

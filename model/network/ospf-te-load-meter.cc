@@ -231,7 +231,7 @@ LoadMeter::MeasurePaths(const Weights& weights, const std::vector<double>& delay
         }
         widest[index] = most;
     });
-    figures.mostNextHops = static_cast<uint32_t>(*std::max_element(widest.begin(), widest.end()));
+    figures.mostNextHops = static_cast<uint32_t>(*boost::max_element(widest));
     return figures;
 }
 

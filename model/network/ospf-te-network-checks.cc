@@ -61,7 +61,7 @@ RequireNoSharing(const Topology& topology, std::string_view work)
 bool
 IsChain(const Network& network, const Path& path)
 {
-    return !path.empty() && *std::max_element(path.begin(), path.end()) < network.GetArcCount() &&
+    return !path.empty() && *boost::max_element(path) < network.GetArcCount() &&
            std::adjacent_find(path.begin(), path.end(), [&](ArcId arc, ArcId next) {
                return network.GetArc(arc).target != network.GetArc(next).source;
            }) == path.end();

@@ -2,6 +2,8 @@
 
 #include "ospf-te-renumbering.h"
 
+#include "../support/ospf-te-ranges.h"
+
 #include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
 #include <numeric>
@@ -68,9 +70,7 @@ SortNodesByName(const Topology& topology)
         keys.push_back(ToNaturalKey(topology.GetName(node)));
     }
     std::vector<NodeId> nodes = CountUpTo(keys.size());
-    std::sort(nodes.begin(), nodes.end(), [&](NodeId left, NodeId right) {
-        return keys[left] < keys[right];
-    });
+    boost::sort(nodes, [&](NodeId left, NodeId right) { return keys[left] < keys[right]; });
     return nodes;
 }
 
@@ -224,9 +224,7 @@ Renumbering::SortDemands(const Traffic& traffic) const
         ends.emplace_back(nodes.Find(demand.source).value(), nodes.Find(demand.target).value());
     }
     std::vector<DemandId> order = CountUpTo(ends.size());
-    std::sort(order.begin(), order.end(), [&](DemandId left, DemandId right) {
-        return ends[left] < ends[right];
-    });
+    boost::sort(order, [&](DemandId left, DemandId right) { return ends[left] < ends[right]; });
     return {std::move(order), ends.size()};
 }
 
@@ -297,7 +295,7 @@ OrderByName(const Topology& topology, const std::vector<bool>& isLeftOut)
         }
         return std::tuple(getTraits(arc), ofLink, links.find_set(arc));
     };
-    std::sort(arcs.begin(), arcs.end(), [&](ArcId left, ArcId right) {
+    boost::sort(arcs, [&](ArcId left, ArcId right) {
         return getEnds(left) != getEnds(right) ? getEnds(left) < getEnds(right)
                                                : left != right && getKey(left) < getKey(right);
     });

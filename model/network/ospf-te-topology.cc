@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <numeric>
 #include <set>
 
 namespace ns3::ospfte
@@ -92,11 +91,11 @@ Topology::AddSharedArc(Arc arc,
     CheckArc(arc);
     const auto isSound = [&](const Crossing& crossing) {
         return crossing.medium < GetMediumCount() && crossing.times > 0 &&
-               std::count_if(crossings.begin(), crossings.end(), [&](const Crossing& other) {
+               boost::count_if(crossings, [&](const Crossing& other) {
                    return other.medium == crossing.medium;
                }) == 1;
     };
-    if (crossings.empty() || !std::all_of(crossings.begin(), crossings.end(), isSound))
+    if (crossings.empty() || !all_of(crossings, isSound))
     {
         throw InputError("an arc needs at least one medium from AddMedium(), each listed once");
     }
@@ -116,7 +115,7 @@ Topology::AddLan(const std::vector<NodeId>& nodes, double capacity)
     {
         throw InputError("a LAN needs at least two nodes, each listed once");
     }
-    RequireNodes(nodes.front(), *std::max_element(nodes.begin(), nodes.end()));
+    RequireNodes(nodes.front(), *boost::max_element(nodes));
     const MediumId medium = AddMedium(capacity);
     for (const NodeId source : nodes)
     {
@@ -302,7 +301,7 @@ Topology::FindArcs(NodeId source, NodeId target) const
 double
 Topology::GetTotalCapacity() const
 {
-    return std::accumulate(m_capacities.begin(), m_capacities.end(), 0.0);
+    return boost::accumulate(m_capacities, 0.0);
 }
 
 std::string
@@ -336,7 +335,7 @@ Topology::DescribeMedium(MediumId medium) const
     for (const NodeId node : {users.empty() ? 0 : m_arcs[users.front()].source,
                               users.empty() ? 0 : m_arcs[users.front()].target})
     {
-        if (nodes.size() > 2 && std::all_of(users.begin(), users.end(), [&](ArcId arc) {
+        if (nodes.size() > 2 && all_of(users, [&](ArcId arc) {
                 return m_arcs[arc].source == node || m_arcs[arc].target == node;
             }))
         {

@@ -70,6 +70,9 @@ template <typename Item>
 class Span
 {
   public:
+    using const_iterator = const Item*; ///< These let Boost's algorithms take it.
+    using iterator = const_iterator;    ///< The items cannot be changed.
+
     /// From the first item up to, but not including, the last.
     Span(const Item* first, const Item* last)
         : m_first(first),

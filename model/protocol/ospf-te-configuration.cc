@@ -36,7 +36,7 @@ FacesRouters(const Wiring& wiring, const Speakers& speakers, Endpoint endpoint, 
         return other.router != endpoint.router && speakers.Find(other.router) != nullptr &&
                wiring.stacks[other.router]->IsForwarding(other.interface);
     };
-    if (std::any_of(wire.endpoints.begin(), wire.endpoints.end(), speaks))
+    if (any_of(wire.endpoints, speaks))
     {
         return !wire.onlySender;
     }

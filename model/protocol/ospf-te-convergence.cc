@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-speakers.h"
 
 #include <algorithm>
@@ -16,7 +17,7 @@ bool
 HasYetToNotice(const Interface& interface, const Speaker& other, const Interface* opposite)
 {
     const auto& neighbors = interface.neighbors;
-    const bool isHeard = std::any_of(neighbors.begin(), neighbors.end(), [&](const auto& entry) {
+    const bool isHeard = any_of(neighbors, [&](const auto& entry) {
         return entry.second.id == other.id && entry.second.GetState() != NeighborState::Down;
     });
     if (opposite == nullptr)
@@ -38,8 +39,7 @@ IsWireQuiet(const Wire& wire, const Speakers& speakers)
             return other != nullptr && far.router != near.router &&
                    HasYetToNotice(*interface, *other, speakers.FindInterface(far));
         };
-        if (interface != nullptr &&
-            std::any_of(wire.endpoints.begin(), wire.endpoints.end(), isNews))
+        if (interface != nullptr && any_of(wire.endpoints, isNews))
         {
             return false;
         }
@@ -105,9 +105,7 @@ AreQuiet(const Wiring& wiring, const Speakers& speakers)
             return false;
         }
     }
-    return std::all_of(wiring.wires.begin(), wiring.wires.end(), [&](const Wire& wire) {
-        return IsWireQuiet(wire, speakers);
-    });
+    return all_of(wiring.wires, [&](const Wire& wire) { return IsWireQuiet(wire, speakers); });
 }
 
 } // namespace ns3::ospfte::ospf

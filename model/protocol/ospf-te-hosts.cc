@@ -2,6 +2,8 @@
 
 #include "ospf-te-hosts.h"
 
+#include "../support/ospf-te-ranges.h"
+
 #include <algorithm>
 
 namespace ns3::ospfte::ospf
@@ -90,12 +92,11 @@ Hosts::Connect(const HostWire& wire, LinkStateDatabase& database)
     for (const Gateway& gateway : wire.gateways)
     {
         const RouterLsa& lsa = database.GetRouters()[gateway.end.router];
-        const auto transit =
-            std::find_if(lsa.links.begin(), lsa.links.end(), [&](const auto& link) {
-                return link.address == gateway.end.address &&
-                       database.FindNetwork(gateway.end.router, link) != nullptr;
-            });
-        const auto stub = std::find_if(lsa.stubs.begin(), lsa.stubs.end(), [&](const auto& link) {
+        const auto transit = boost::find_if(lsa.links, [&](const auto& link) {
+            return link.address == gateway.end.address &&
+                   database.FindNetwork(gateway.end.router, link) != nullptr;
+        });
+        const auto stub = boost::find_if(lsa.stubs, [&](const auto& link) {
             return link.prefix == gateway.subnet;
         });
         if (transit != lsa.links.end())

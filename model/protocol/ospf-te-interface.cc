@@ -2,6 +2,7 @@
 
 #include "ospf-te-interface.h"
 
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-speaker.h"
 
 #include <algorithm>
@@ -127,14 +128,13 @@ Interface::FindNeighbor(uint32_t id, uint32_t address)
 bool
 Interface::IsQuiet() const
 {
-    return !m_electionAlarm.IsRunning() &&
-           std::all_of(neighbors.begin(), neighbors.end(), [this](const auto& entry) {
-               const Neighbor& neighbor = entry.second;
-               const DesignatedRouters theirs{neighbor.GetDeclared().designated,
-                                              neighbor.GetDeclared().backup};
-               return neighbor.GetState() == NeighborState::Down ||
-                      (neighbor.IsQuiet() && (!m_config.isBroadcast || theirs == m_elected));
-           });
+    return !m_electionAlarm.IsRunning() && all_of(neighbors, [this](const auto& entry) {
+        const Neighbor& neighbor = entry.second;
+        const DesignatedRouters theirs{neighbor.GetDeclared().designated,
+                                       neighbor.GetDeclared().backup};
+        return neighbor.GetState() == NeighborState::Down ||
+               (neighbor.IsQuiet() && (!m_config.isBroadcast || theirs == m_elected));
+    });
 }
 
 void
@@ -211,8 +211,7 @@ Interface::Receive(uint32_t id, uint32_t source, const Hello& hello)
     Neighbor& neighbor = neighbors.try_emplace(key, *this, id, declared).first->second;
     const Neighbor::Declared before = neighbor.GetDeclared();
     neighbor.HelloReceived(declared);
-    if (std::find(hello.neighbors.begin(), hello.neighbors.end(), speaker.id) ==
-        hello.neighbors.end())
+    if (boost::find(hello.neighbors, speaker.id) == hello.neighbors.end())
     {
         neighbor.OneWayReceived();
         return nullptr;

@@ -2,6 +2,7 @@
 
 #include "ospf-te-neighbor.h"
 
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-speaker.h"
 
 #include <algorithm>
@@ -290,9 +291,7 @@ Neighbor::Receive(const Request& request)
         return;
     }
     const bool hasAll =
-        std::all_of(request.keys.begin(), request.keys.end(), [this](const LsaKey& key) {
-            return m_speaker.Find(key) != nullptr;
-        });
+        all_of(request.keys, [this](const LsaKey& key) { return m_speaker.Find(key) != nullptr; });
     if (!hasAll)
     {
         RestartExchange();

@@ -2,11 +2,10 @@
 
 #include "ospf-te-originator.h"
 
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-speaker.h"
 
 #include "ns3/ospf-te-base.h"
-
-#include <algorithm>
 
 namespace ns3::ospfte::ospf
 {
@@ -99,8 +98,7 @@ Originator::IsOwn(const LsaKey& key) const
 {
     const Speaker::Interfaces& interfaces = m_speaker.interfaces;
     return key.advertiser == m_speaker.id ||
-           (key.type == LsaType::Network &&
-            std::any_of(interfaces.begin(), interfaces.end(), [&](const auto& entry) {
+           (key.type == LsaType::Network && any_of(interfaces, [&](const auto& entry) {
                 return entry.second.GetConfig().address == key.id;
             }));
 }

@@ -2,6 +2,8 @@
 
 #include "ospf-te-speaker.h"
 
+#include "../support/ospf-te-ranges.h"
+
 #include "ns3/log.h"
 
 #include <algorithm>
@@ -41,11 +43,9 @@ template <typename Test>
 bool
 Speaker::HasNeighbor(Test test) const
 {
-    return std::any_of(interfaces.begin(), interfaces.end(), [&](const auto& interface) {
+    return any_of(interfaces, [&](const auto& interface) {
         const Interface::Neighbors& neighbors = interface.second.neighbors;
-        return std::any_of(neighbors.begin(), neighbors.end(), [&](const auto& neighbor) {
-            return test(neighbor.second);
-        });
+        return any_of(neighbors, [&](const auto& neighbor) { return test(neighbor.second); });
     });
 }
 
@@ -109,9 +109,7 @@ bool
 Speaker::IsQuiet() const
 {
     return !m_originator.IsPending() && !m_spf.IsPending() && m_flushed.empty() &&
-           std::all_of(interfaces.begin(), interfaces.end(), [](const auto& entry) {
-               return entry.second.IsQuiet();
-           });
+           all_of(interfaces, [](const auto& entry) { return entry.second.IsQuiet(); });
 }
 
 std::vector<LsaPtr>

@@ -216,9 +216,7 @@ OspfTeRouting::FindHops(Ipv4Address destination) const
 bool
 OspfTeRouting::IsInTunnel(Ipv4Address address) const
 {
-    return std::any_of(m_tunnels.begin(), m_tunnels.end(), [&](uint32_t interface) {
-        return IsOnLink(interface, address);
-    });
+    return any_of(m_tunnels, [&](uint32_t interface) { return IsOnLink(interface, address); });
 }
 
 bool
@@ -299,10 +297,7 @@ OspfTeRouting::Decision
 OspfTeRouting::LeaveBy(uint32_t interface, Ipv4Address destination, std::vector<Hop> hops) const
 {
     const bool isReachable = !hops.empty();
-    hops.erase(std::remove_if(hops.begin(),
-                              hops.end(),
-                              [&](Hop hop) { return hop.interface != interface; }),
-               hops.end());
+    boost::remove_erase_if(hops, [&](Hop hop) { return hop.interface != interface; });
     if (!hops.empty())
     {
         return {std::move(hops), "on a shortest path by the bound device"};
@@ -481,7 +476,7 @@ OspfTeRouting::MakeRoute(Ipv4Address destination, Hop hop) const
 std::vector<OspfTeRouting::Advertisement>::iterator
 OspfTeRouting::FindAdvertised(Ipv4Address network, Ipv4Mask mask)
 {
-    return std::find_if(m_advertised.begin(), m_advertised.end(), [&](const Advertisement& known) {
+    return boost::find_if(m_advertised, [&](const Advertisement& known) {
         return known.mask == mask && mask.IsMatch(known.network, network);
     });
 }

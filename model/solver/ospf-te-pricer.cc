@@ -2,6 +2,8 @@
 
 #include "ospf-te-pricer.h"
 
+#include "../support/ospf-te-ranges.h"
+
 #include <cmath>
 #include <numeric>
 
@@ -67,7 +69,7 @@ Pricer::Price(const std::vector<double>& lengths, const Visitor& visit)
 {
     const std::vector<double> totals =
         m_strategy == Strategy::Trees ? GrowTrees(lengths, visit) : Search(lengths, visit);
-    return std::accumulate(totals.begin(), totals.end(), 0.0);
+    return boost::accumulate(totals, 0.0);
 }
 
 std::vector<double>

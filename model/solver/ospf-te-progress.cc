@@ -2,6 +2,8 @@
 
 #include "ospf-te-progress.h"
 
+#include "../support/ospf-te-ranges.h"
+
 #include <algorithm>
 
 namespace ns3::ospfte
@@ -84,7 +86,7 @@ Progress::Conclude(Status status, Flow flow) const
     const auto isEmpty = [](const PathFlow& path) { return path.volume <= 0; };
     for (std::vector<PathFlow>& paths : flow)
     {
-        paths.erase(std::remove_if(paths.begin(), paths.end(), isEmpty), paths.end());
+        boost::remove_erase_if(paths, isEmpty);
     }
     Solution solution;
     solution.status = status;

@@ -44,8 +44,7 @@ ContinuesCharacter(char byte)
 size_t
 CountCharacters(const std::string& text)
 {
-    return text.size() -
-           static_cast<size_t>(std::count_if(text.begin(), text.end(), ContinuesCharacter));
+    return text.size() - static_cast<size_t>(boost::count_if(text, ContinuesCharacter));
 }
 
 } // namespace

@@ -3,6 +3,8 @@
 #ifndef OSPF_TE_CHECKS_H
 #define OSPF_TE_CHECKS_H
 
+#include "ospf-te-ranges.h"
+
 #include "ns3/ospf-te-base.h"
 
 #include <cstdint>

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-impact.h"
 #include "ospf-te-planning-problem.h"
 
@@ -53,7 +54,7 @@ NameBottlenecks(const PlanningProblem& problem, WeightPlan& plan)
         }
         bottleneck.bound = std::min(levels.levels[index].bound, bottleneck.utilization);
     }
-    plan.restUtilization = *std::max_element(shares.begin(), shares.end());
+    plan.restUtilization = *boost::max_element(shares);
     plan.restBound = std::min(levels.levels[count].bound, plan.restUtilization);
 }
 
@@ -77,8 +78,7 @@ PlanningProblem::Assess(const TuneOptions& tuning, WeightPlan& plan) const
     }
     if (!all.empty() && tuning.over == Over::Peak && plan.maxUtilization > 0)
     {
-        const auto worst =
-            static_cast<size_t>(std::max_element(all.begin(), all.end()) - all.begin());
+        const auto worst = static_cast<size_t>(boost::max_element(all) - all.begin());
         const Network busiest(form.GetNetwork(), form.Normalize(tuning.series[worst]));
         plan.utilizationBound =
             std::max(plan.utilizationBound, LeastCongestion(busiest, threads).lowerBound);

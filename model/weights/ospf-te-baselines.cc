@@ -58,9 +58,7 @@ InverseCapacityWeights(const Network& network)
 bool
 HasGivenWeights(const Network& network)
 {
-    return std::all_of(network.GetArcs().begin(), network.GetArcs().end(), [](const Arc& arc) {
-        return arc.weight.has_value();
-    });
+    return all_of(network.GetArcs(), [](const Arc& arc) { return arc.weight.has_value(); });
 }
 
 Weights

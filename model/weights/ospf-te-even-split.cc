@@ -6,6 +6,7 @@
 #include "../network/ospf-te-load-meter.h"
 #include "../network/ospf-te-weight-groups.h"
 #include "../support/ospf-te-random.h"
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-stages.h"
 
 #include "ns3/ospf-te-weights.h"
@@ -75,7 +76,7 @@ class EvenSplitSearch
     {
         constexpr int ITERATIONS = 20;
         Weights sorted = start;
-        std::sort(sorted.begin(), sorted.end());
+        boost::sort(sorted);
         std::vector<double> lengths;
         for (const Weight weight : start)
         {
@@ -99,7 +100,7 @@ class EvenSplitSearch
     void Run(const Weights& start, double scale, uint64_t iterations, const Deadline& deadline)
     {
         Weights sorted = start;
-        std::sort(sorted.begin(), sorted.end());
+        boost::sort(sorted);
         const double factor = std::max(1.0, std::round(scale / sorted[sorted.size() / 2]));
         // Lengths start at random within their rounding, so that equal arcs do not change together.
         std::vector<double> lengths;

@@ -8,8 +8,6 @@
 
 #include "ns3/ospf-te-weights.h"
 
-#include <numeric>
-
 namespace ns3::ospfte
 {
 
@@ -44,7 +42,7 @@ ListDelays(const Topology& topology)
     {
         delays.push_back(arc.delay);
     }
-    if (std::all_of(delays.begin(), delays.end(), [](double delay) { return delay == 0; }))
+    if (all_of(delays, [](double delay) { return delay == 0; }))
     {
         delays.assign(delays.size(), 1);
     }
@@ -140,10 +138,9 @@ Summarize(const std::vector<double>& utilizations, Over over)
 {
     if (over == Over::Peak)
     {
-        return *std::max_element(utilizations.begin(), utilizations.end());
+        return *boost::max_element(utilizations);
     }
-    return std::accumulate(utilizations.begin(), utilizations.end(), 0.0) /
-           static_cast<double>(utilizations.size());
+    return boost::accumulate(utilizations, 0.0) / static_cast<double>(utilizations.size());
 }
 
 Baseline

@@ -2,6 +2,8 @@
 
 #include "ospf-te-ranking.h"
 
+#include "../support/ospf-te-ranges.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -101,9 +103,7 @@ Ranking::Compare(const std::vector<double>& before, const std::vector<double>& a
             ++surplus[static_cast<int64_t>(std::min(after[medium] * perGrain + 0.382, 1e18))];
         }
     }
-    const auto first = std::find_if(surplus.begin(), surplus.end(), [](const auto& entry) {
-        return entry.second != 0;
-    });
+    const auto first = boost::find_if(surplus, [](const auto& entry) { return entry.second != 0; });
     return first == surplus.end() ? 0 : first->second;
 }
 

@@ -2,6 +2,7 @@
 
 #include "../network/ospf-te-shortest-paths.h"
 #include "../solver/ospf-te-pricer.h"
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-impact.h"
 #include "ospf-te-stages.h"
 
@@ -55,7 +56,7 @@ ListDepths(const Network& network, const Levels& levels)
 {
     const std::vector<Level>& all = levels.levels;
     const auto isDecided = [](const Level& level) { return !level.isForced; };
-    auto last = std::find_if(all.begin(), all.end(), isDecided);
+    auto last = boost::find_if(all, isDecided);
     const auto next = last == all.end() ? last : std::find_if(last + 1, all.end(), isDecided);
     // With nothing but forced levels below, there is nothing more to keep to.
     return next == all.end() || IsLarge(network)

@@ -2,7 +2,6 @@
 
 #include "bench.h"
 
-#include <algorithm>
 #include <array>
 #include <iostream>
 #include <malloc.h>
@@ -65,7 +64,7 @@ MedianSeconds(const std::function<void()>& work)
         work();
         times.push_back(stopwatch.GetSeconds());
     }
-    std::sort(times.begin(), times.end());
+    boost::sort(times);
     return times[times.size() / 2];
 }
 

@@ -79,9 +79,8 @@ RaceColumns(const Network& network, double limit, Solution ours)
         ratios.push_back(
             Race([&] { return GenerateColumnsWithClp(network, GAP, limit); }, limit, ours));
     }
-    std::sort(ratios.begin(), ratios.end(), [](const Ratio& left, const Ratio& right) {
-        return left.value < right.value;
-    });
+    boost::sort(ratios,
+                [](const Ratio& left, const Ratio& right) { return left.value < right.value; });
     return ratios;
 }
 
@@ -239,9 +238,8 @@ BenchFlows(const Settings& settings)
                               .Format()
                         : "not run";
         };
-        const auto published = std::find_if(PUBLISHED.begin(),
-                                            PUBLISHED.end(),
-                                            [&](const auto& entry) { return entry.first == name; });
+        const auto published =
+            boost::find_if(PUBLISHED, [&](const auto& entry) { return entry.first == name; });
         PrintRow({name,
                   FormatNumber(seconds, 3),
                   published == PUBLISHED.end() ? "" : FormatNumber(published->second),

@@ -59,7 +59,7 @@ Run(int argc, char** argv)
     CLI11_PARSE(app, argc, argv);
     for (const Benchmark& benchmark : benchmarks)
     {
-        if (std::find(chosen.begin(), chosen.end(), benchmark.name) == chosen.end())
+        if (boost::find(chosen, benchmark.name) == chosen.end())
         {
             continue;
         }

@@ -64,8 +64,7 @@ Network
 WithSite(Network network, uint32_t homes)
 {
     const uint32_t nodes = network.GetNodeCount();
-    const double capacity =
-        *std::min_element(network.GetCapacities().begin(), network.GetCapacities().end()) / 1000;
+    const double capacity = *boost::min_element(network.GetCapacities()) / 1000;
     const NodeId site = network.AddNode("site");
     for (uint32_t home = 0; home < homes; ++home)
     {

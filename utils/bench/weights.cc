@@ -88,7 +88,7 @@ BenchTuning(const Settings& settings)
         {
             reached.push_back(WeightPlanner::PlanInTime(network, options).maxUtilization);
         }
-        std::sort(reached.begin(), reached.end());
+        boost::sort(reached);
         const auto show = [&](std::optional<double> utilization) {
             return utilization ? FormatFixed(*utilization / bound, 3) : "";
         };

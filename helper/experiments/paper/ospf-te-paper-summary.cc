@@ -3,7 +3,6 @@
 #include "../../../model/support/ospf-te-checks.h"
 #include "ospf-te-paper-round.h"
 
-#include <algorithm>
 #include <cmath>
 #include <limits>
 
@@ -69,7 +68,7 @@ SummarizePaper(const std::vector<PaperRound>& rounds)
     const auto isAlike = [&](const PaperRound& round) {
         return !round.empty() && round.size() == rounds.front().size();
     };
-    if (rounds.empty() || !std::all_of(rounds.begin(), rounds.end(), isAlike))
+    if (rounds.empty() || !all_of(rounds, isAlike))
     {
         throw InputError("a summary needs at least one round, and the same methods in each");
     }
@@ -115,9 +114,8 @@ DescribeMakers(const PaperPoint& point)
 std::string
 FormatPaperTables(const std::vector<PaperPoint>& points)
 {
-    const bool hasShares = std::any_of(points.begin(), points.end(), [](const PaperPoint& point) {
-        return point.method == "optimal-split";
-    });
+    const bool hasShares =
+        any_of(points, [](const PaperPoint& point) { return point.method == "optimal-split"; });
     const std::string makers = points.empty() ? "" : DescribeMakers(points.front());
     return Tabulate("blocking, by iterations",
                     points,

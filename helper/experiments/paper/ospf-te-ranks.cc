@@ -11,7 +11,6 @@
 #include "../../../model/support/ospf-te-checks.h"
 #include "ospf-te-paper-ledger.h"
 
-#include <algorithm>
 #include <array>
 #include <cstdlib>
 #include <filesystem>
@@ -68,9 +67,8 @@ IsSwitchedOff()
 {
     const char* const wish = std::getenv("OSPF_TE_MPI");
     const std::array words{"OFF", "NO", "FALSE", "0"};
-    return wish != nullptr && std::any_of(words.begin(), words.end(), [wish](const char* word) {
-               return strcasecmp(wish, word) == 0;
-           });
+    return wish != nullptr &&
+           any_of(words, [wish](const char* word) { return strcasecmp(wish, word) == 0; });
 }
 
 /// MPI's own waiting would take a core from the processes that compute.
@@ -331,7 +329,7 @@ ShareByMpi(const PaperOptions& options, const Output& output, WorkerProcesses& w
     {
         return std::nullopt;
     }
-    const auto first = std::find(hashes.begin(), hashes.end(), ours);
+    const auto first = boost::find(hashes, ours);
     const Ranks ranks(static_cast<int>(first - hashes.begin()));
     if (ranks.GetRank() == 0)
     {

@@ -2,6 +2,8 @@
 
 #include "ospf-te-worker-processes.h"
 
+#include "../../../model/support/ospf-te-ranges.h"
+
 #include <algorithm>
 #include <array>
 #include <cerrno>
@@ -150,9 +152,7 @@ WorkerProcesses::Drain(RoundSource& source, const std::function<void()>& attend)
                 }
             }
         }
-        if (std::none_of(m_children.begin(), m_children.end(), [](const Child& child) {
-                return child.work.has_value();
-            }))
+        if (none_of(m_children, [](const Child& child) { return child.work.has_value(); }))
         {
             return;
         }

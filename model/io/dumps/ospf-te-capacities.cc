@@ -4,8 +4,6 @@
 #include "../table/ospf-te-table.h"
 #include "ospf-te-captured-area.h"
 
-#include <algorithm>
-
 namespace ns3::ospfte
 {
 
@@ -123,9 +121,7 @@ class CapacityList
         std::vector<AreaInterface*> candidates;
         for (AreaInterface* own = first; own != last; ++own)
         {
-            const bool faces =
-                !neighbor ||
-                std::count(own->neighbors.begin(), own->neighbors.end(), *neighbor) > 0;
+            const bool faces = !neighbor || boost::count(own->neighbors, *neighbor) > 0;
             // The row may give the interface's address, or the link's subnet.
             const bool isThere = !address || !own->address ||
                                  own->address->Holds(address->address) ||
@@ -136,30 +132,25 @@ class CapacityList
                 candidates.push_back(own);
             }
         }
-        const auto named =
-            std::find_if(candidates.begin(), candidates.end(), [&](const AreaInterface* own) {
-                return IsCalled(*own, end.name);
-            });
+        const auto named = boost::find_if(candidates, [&](const AreaInterface* own) {
+            return IsCalled(*own, end.name);
+        });
         if (named != candidates.end())
         {
             return *named;
         }
         // A link between just these two is likelier meant than a LAN, and one with no other name.
-        std::stable_sort(
-            candidates.begin(),
-            candidates.end(),
-            [&](const AreaInterface* left, const AreaInterface* right) {
-                return std::pair(!end.name.empty() && !left->name.empty(), left->isLan) <
-                       std::pair(!end.name.empty() && !right->name.empty(), right->isLan);
-            });
+        boost::stable_sort(candidates, [&](const AreaInterface* left, const AreaInterface* right) {
+            return std::pair(!end.name.empty() && !left->name.empty(), left->isLan) <
+                   std::pair(!end.name.empty() && !right->name.empty(), right->isLan);
+        });
         if (candidates.size() > 1)
         {
             m_guesses.Add();
         }
-        const auto open =
-            std::find_if(candidates.begin(), candidates.end(), [&](const AreaInterface* own) {
-                return m_withOwnRow.count(own) == 0;
-            });
+        const auto open = boost::find_if(candidates, [&](const AreaInterface* own) {
+            return m_withOwnRow.count(own) == 0;
+        });
         if (open != candidates.end())
         {
             return *open;

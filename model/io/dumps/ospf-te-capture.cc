@@ -362,7 +362,7 @@ class CaptureReader
             m_capture.interfaceNames[RequireAddress(words[at])].insert(
                 std::exchange(m_interface, ""));
         };
-        const auto label = std::find_if(words.begin(), words.end(), [](std::string_view word) {
+        const auto label = boost::find_if(words, [](std::string_view word) {
             return word == "Address" || word == "Address:";
         });
         const auto afterLabel = static_cast<size_t>(label - words.begin()) + 1;

@@ -323,7 +323,7 @@ class AreaReader
         const auto isShorter = [](const std::string& left, const std::string& right) {
             return left.size() < right.size();
         };
-        const std::string& longest = *std::max_element(names.begin(), names.end(), isShorter);
+        const std::string& longest = *boost::max_element(names, isShorter);
         const auto isShortForm = [&](const std::string& name) { return IsShortFor(name, longest); };
         return all_of(names, isShortForm) ? longest : "";
     }
@@ -402,10 +402,9 @@ ExtractArea(Input& input, const Capture& capture)
                                "they are read as one; capture only one");
         }
     }
-    if (const auto others =
-            std::count_if(capture.lsas.begin(), capture.lsas.end(), [](const CapturedLsa& lsa) {
-                return lsa.type == CapturedLsa::Type::Other;
-            }))
+    if (const auto others = boost::count_if(capture.lsas, [](const CapturedLsa& lsa) {
+            return lsa.type == CapturedLsa::Type::Other;
+        }))
     {
         input.Note("ignoring " +
                    Count(static_cast<uint64_t>(others), "summary, external or opaque LSA"));

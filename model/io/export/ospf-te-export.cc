@@ -265,7 +265,7 @@ class Exporter
         }
         if (!wide.empty())
         {
-            const uint32_t most = *std::max_element(nextHops.begin(), nextHops.end());
+            const uint32_t most = *boost::max_element(nextHops);
             std::string setting;
             const std::string lines = m_dialect.allowNextHops(most);
             for (const std::string_view line : Split(lines, "\n"))

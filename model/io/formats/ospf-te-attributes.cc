@@ -72,9 +72,8 @@ AttributeGraph::FindHeader(const Cells& names, const Cells& values)
     }
     ChosenColumns chosen = m_chosen;
     const auto prefer = [&](size_t column, std::string_view key) {
-        const auto name = std::find_if(names.begin(), names.end(), [&](const std::string& text) {
-            return Simplify(text) == key;
-        });
+        const auto name =
+            boost::find_if(names, [&](const std::string& text) { return Simplify(text) == key; });
         if (name != names.end())
         {
             chosen.headings.emplace(column, *name);

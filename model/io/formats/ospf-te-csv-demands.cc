@@ -159,7 +159,7 @@ OrderUnnamedNodes(const Input& input, const Network& network)
     std::iota(nodes.begin(), nodes.end(), 0);
     if (all_of(nodes, [&](NodeId node) { return IsDigits(network.GetName(node)); }))
     {
-        std::stable_sort(nodes.begin(), nodes.end(), [&](NodeId left, NodeId right) {
+        boost::stable_sort(nodes, [&](NodeId left, NodeId right) {
             return ToNumber(network.GetName(left)) < ToNumber(network.GetName(right));
         });
     }

@@ -85,7 +85,7 @@ AssignToParallels(Input& input,
             }
             return !ours || !theirs || ours->Holds(theirs->address) || theirs->Holds(ours->address);
         };
-        const auto arc = hasChoice ? std::find_if(arcs.begin(), arcs.end(), fits) : arcs.begin();
+        const auto arc = hasChoice ? boost::find_if(arcs, fits) : arcs.begin();
         input.MarkOffset(row.offset);
         if (arc == arcs.end())
         {

@@ -80,8 +80,8 @@ class PathReader
             {
                 continue;
             }
-            const auto known = static_cast<size_t>(
-                std::count_if(names->begin(), names->end(), [this](const std::string& name) {
+            const auto known =
+                static_cast<size_t>(boost::count_if(*names, [this](const std::string& name) {
                     return FindStop(name).has_value();
                 }));
             if (known == names->size() && known != 1)
@@ -225,8 +225,7 @@ FormatPaths(const Network& network, const std::vector<Path>& paths)
         {
             const Arc& arc = network.GetArc(id);
             const std::vector<ArcId> parallel = network.FindArcs(arc.source, arc.target);
-            const auto number =
-                std::find(parallel.begin(), parallel.end(), id) - parallel.begin() + 1;
+            const auto number = boost::find(parallel, id) - parallel.begin() + 1;
             text += ',' + TextCell(network.GetName(arc.target) +
                                    (parallel.size() > 1 ? '[' + std::to_string(number) + ']' : ""));
         }

@@ -42,7 +42,7 @@ ReadMapRows(Rows& rows, Words words, NetworkBuilder& builder, bool directed)
         {
             continue; // A router of another network.
         }
-        if (!IsDigits(words[0]) || std::find(words.begin(), words.end(), "->") == words.end())
+        if (!IsDigits(words[0]) || boost::find(words, "->") == words.end())
         {
             throw InputError("expected \"id @place ... -> <neighbour> ...\"");
         }

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <deque>
-#include <numeric>
 
 namespace ns3::ospfte
 {
@@ -76,7 +75,7 @@ SettleDirections(Input& input, DraftArcs& arcs)
             listed.emplace_back(arc.source, arc.target);
         }
     }
-    std::sort(listed.begin(), listed.end());
+    boost::sort(listed);
     const auto isListed = [&](NodeId source, NodeId target) {
         return std::binary_search(listed.begin(), listed.end(), NodePair(source, target));
     };
@@ -109,13 +108,9 @@ SettleDirections(Input& input, DraftArcs& arcs)
     alone.Report("row",
                  "with none for the way back, unlike most",
                  "each serves for both directions (--directed)");
-    arcs.erase(std::remove_if(arcs.begin(),
-                              arcs.end(),
-                              [&](const DraftArc& arc) {
-                                  return isOpen(arc) && arc.isMirror &&
-                                         isListed(arc.source, arc.target);
-                              }),
-               arcs.end());
+    boost::remove_erase_if(arcs, [&](const DraftArc& arc) {
+        return isOpen(arc) && arc.isMirror && isListed(arc.source, arc.target);
+    });
 }
 
 Reverses
@@ -139,9 +134,7 @@ PairDrafts(const DraftArcs& arcs)
     const auto ends = [&](ArcId id) -> NodePair {
         return std::minmax(arcs[id].source, arcs[id].target);
     };
-    std::stable_sort(open.begin(), open.end(), [&](ArcId left, ArcId right) {
-        return ends(left) < ends(right);
-    });
+    boost::stable_sort(open, [&](ArcId left, ArcId right) { return ends(left) < ends(right); });
     for (size_t first = 0, last = 0; first < open.size(); first = last)
     {
         while (last < open.size() && ends(open[last]) == ends(open[first]))

@@ -43,7 +43,7 @@ Absorb(DraftArc& bundle, const DraftArc& member, Tally& unequal)
     labels.memberOffsets.push_back(member.offset);
     for (const std::string& group : member.GetLabels().riskGroups)
     {
-        if (std::count(labels.riskGroups.begin(), labels.riskGroups.end(), group) == 0)
+        if (boost::count(labels.riskGroups, group) == 0)
         {
             labels.riskGroups.push_back(group);
         }

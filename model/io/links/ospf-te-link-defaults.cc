@@ -129,8 +129,7 @@ SettleCapacities(Input& input, DraftArcs& arcs, double unit, double leastForNoLi
     }
     const double usual = ChooseUsualCapacity(input, known, missing, unit);
     known.push_back(usual);
-    const double noLimit =
-        std::max(leastForNoLimit, NO_LIMIT_FACTOR * *std::max_element(known.begin(), known.end()));
+    const double noLimit = std::max(leastForNoLimit, NO_LIMIT_FACTOR * *boost::max_element(known));
     if (unlimited > 0)
     {
         input.Note(Count(unlimited, "link") + " with no limit on the capacity; each counts as " +
@@ -174,7 +173,7 @@ std::string
 SettleWeights(Input& input, DraftArcs& arcs)
 {
     const auto findMisfit = [&](double factor) {
-        return std::find_if(arcs.begin(), arcs.end(), [factor](const DraftArc& arc) {
+        return boost::find_if(arcs, [factor](const DraftArc& arc) {
             return arc.figures.weight && !IsWeight(*arc.figures.weight * factor);
         });
     };

@@ -33,7 +33,7 @@ CellReader::Next(Cells& cells)
         {
             const std::string_view comment = TakeLine(m_rest);
             const bool isRowLike = m_separator != ' ' && !StartsWith(comment, "# ") &&
-                                   std::count(comment.begin(), comment.end(), m_separator) >= 2;
+                                   boost::count(comment, m_separator) >= 2;
             m_rowLikeComments += isRowLike ? 1 : 0;
             continue;
         }
@@ -69,7 +69,7 @@ std::string
 CellReader::TakeCell()
 {
     const auto takeRest = [this] {
-        const auto* const end = std::find_if(m_rest.begin(), m_rest.end(), [this](char letter) {
+        const auto* const end = boost::find_if(m_rest, [this](char letter) {
             return letter == '\n' || letter == m_separator ||
                    (m_separator == ' ' && letter == '\t');
         });

@@ -2,6 +2,7 @@
 
 #include "ospf-te-columns.h"
 
+#include "../../support/ospf-te-ranges.h"
 #include "../text/ospf-te-text.h"
 #include "../text/ospf-te-units.h"
 
@@ -231,7 +232,7 @@ FitWords(std::string_view heading, const Column& column)
         ranking = (column.end == End::Far ? FAR : NEAR).alone;
     }
     const Words words = SplitWords(ranking);
-    const auto word = std::find_if(words.begin(), words.end(), [&](std::string_view own) {
+    const auto word = boost::find_if(words, [&](std::string_view own) {
         return fit == Fit::Word ? text == own : Contains(text, own);
     });
     const auto rank = static_cast<size_t>(word - words.begin());

@@ -51,7 +51,7 @@ LooksLikeUnit(const std::string& cell)
 bool
 AreRowNumbers(Cells cells, size_t position)
 {
-    cells.erase(std::remove_if(cells.begin(), cells.end(), IsTotal), cells.end());
+    boost::remove_erase_if(cells, IsTotal);
     const auto breaksOrder = [position](const std::string& above, const std::string& below) {
         const double step = ToNumber(below).value_or(0) - ToNumber(above).value_or(0);
         return position == 0 ? step < 1 : step != 1;
@@ -88,7 +88,7 @@ CountVotes(const std::string& heading,
     {
         return Vote::For;
     }
-    const auto bad = static_cast<size_t>(std::count_if(cells.begin(), cells.end(), isBad));
+    const auto bad = static_cast<size_t>(boost::count_if(cells, isBad));
     // We can do without a cost or a reverse figure, hardly without weights, and not without rates.
     const bool isDispensable = column.quantity == Quantity::Number || column.end == End::Far ||
                                (column.quantity == Quantity::Whole && 2 * bad >= cells.size());
@@ -399,8 +399,7 @@ ChosenColumns::ChosenColumns(const ReadOptions& options, const Columns& columns)
         }
         // A list of links may be of bare pairs, but one of demands needs its volumes.
         if (isForThisFile &&
-            (&columns == &LinkColumns() ||
-             std::count(positions.begin(), positions.end(), demand_column::VOLUME) > 0))
+            (&columns == &LinkColumns() || boost::count(positions, demand_column::VOLUME) > 0))
         {
             order = positions;
         }

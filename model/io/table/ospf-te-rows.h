@@ -36,7 +36,7 @@ class Rows
     Words Require(uint32_t index, uint32_t count, const std::string& what, std::string_view columns)
     {
         Words words = Next();
-        const auto spaces = static_cast<size_t>(std::count(columns.begin(), columns.end(), ' '));
+        const auto spaces = static_cast<size_t>(boost::count(columns, ' '));
         if (EndsWith(columns, "...") ? words.size() < spaces : words.size() != spaces + 1)
         {
             throw InputError((words.empty() ? "the file ends" : "expected " + Quote(columns)) +

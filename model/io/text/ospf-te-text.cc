@@ -2,6 +2,8 @@
 
 #include "ospf-te-text.h"
 
+#include "../../support/ospf-te-ranges.h"
+
 #include <algorithm>
 #include <array>
 #include <cstdlib>
@@ -194,9 +196,7 @@ MatchesAny(std::string_view text,
            bool (*test)(std::string_view, std::string_view))
 {
     const Words parts = SplitWords(words);
-    return std::any_of(parts.begin(), parts.end(), [&](std::string_view part) {
-        return test(text, part);
-    });
+    return any_of(parts, [&](std::string_view part) { return test(text, part); });
 }
 
 std::string
@@ -210,8 +210,7 @@ CleanName(std::string_view name)
         clean += space > 0 ? ' ' : name.front();
         name.remove_prefix(std::max<size_t>(space, 1));
     }
-    const bool isAscii =
-        std::all_of(clean.begin(), clean.end(), [](unsigned char byte) { return byte < 0x80; });
+    const bool isAscii = all_of(clean, [](unsigned char byte) { return byte < 0x80; });
     return isAscii ? std::string(Trim(clean)) : MapUnicode(Trim(clean), 0);
 }
 
@@ -224,9 +223,7 @@ StartsWith(std::string_view text, std::string_view start)
 bool
 IsDigits(std::string_view text)
 {
-    return !text.empty() && std::all_of(text.begin(), text.end(), [](char digit) {
-        return digit >= '0' && digit <= '9';
-    });
+    return !text.empty() && all_of(text, [](char digit) { return digit >= '0' && digit <= '9'; });
 }
 
 } // namespace ns3::ospfte

@@ -4,6 +4,7 @@
 // multipliers balances flow on those paths; and where that crawls, a small linear program over
 // the live paths finishes exactly. The same search finds the least congestion.
 
+#include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-methods.h"
 #include "ospf-te-path-program.h"
 #include "ospf-te-schedule.h"
@@ -189,7 +190,7 @@ SolveCongestion(const Network& network, const SolverOptions& options)
     for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
     {
         const Span<Crossing> crossings = network.GetCrossings(arc);
-        if (std::any_of(crossings.begin(), crossings.end(), [&](const Crossing& crossing) {
+        if (any_of(crossings, [&](const Crossing& crossing) {
                 return congestion.multipliers[crossing.medium] *
                            network.GetCapacities()[crossing.medium] >
                        1e-6;

@@ -3,6 +3,7 @@
 #include "ospf-te-demand-paths.h"
 
 #include "../../network/ospf-te-shortest-paths.h"
+#include "../../support/ospf-te-ranges.h"
 
 namespace ns3::ospfte
 {
@@ -65,11 +66,9 @@ DemandPathsEditor::Tidy(DemandPaths& held)
             FindCycle(held.key, &detour == fullest ? old : PathOf(m_network, old, detour), detour);
         }
     }
-    detours.erase(
-        std::remove_if(detours.begin(),
-                       detours.end(),
-                       [](const Detour& detour) { return detour.idleRounds > MOST_IDLE_ROUNDS; }),
-        detours.end());
+    boost::remove_erase_if(detours, [](const Detour& detour) {
+        return detour.idleRounds > MOST_IDLE_ROUNDS;
+    });
 }
 
 void

@@ -2,6 +2,8 @@
 
 #include "ospf-te-path-pool.h"
 
+#include "../../support/ospf-te-ranges.h"
+
 namespace ns3::ospfte
 {
 namespace
@@ -19,9 +21,8 @@ WithoutLoops(const Network& network, const Path& walk)
     {
         path.push_back(arc);
         const NodeId reached = network.GetArcs()[arc].target;
-        path.erase(std::find_if(
-                       path.begin(),
-                       path.end(),
+        path.erase(boost::find_if(
+                       path,
                        [&](ArcId earlier) { return network.GetArcs()[earlier].source == reached; }),
                    path.end());
     }

@@ -2,6 +2,8 @@
 
 #include "ospf-te-path-program.h"
 
+#include "../../support/ospf-te-ranges.h"
+
 namespace ns3::ospfte
 {
 
@@ -26,7 +28,7 @@ PathProgram::PathProgram(PathPool& pool, const std::vector<double>& multipliers)
     m_keyLoads = MediumLoads(m_network, m_keyLoads);
     if (pool.goal == Goal::Cost)
     {
-        m_penalty = 1 + 2 * *std::max_element(multipliers.begin(), multipliers.end()) / m_costUnit;
+        m_penalty = 1 + 2 * *boost::max_element(multipliers) / m_costUnit;
     }
     else
     {

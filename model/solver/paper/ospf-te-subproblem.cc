@@ -2,6 +2,7 @@
 
 #include "ospf-te-subproblem.h"
 
+#include "../../support/ospf-te-ranges.h"
 #include "ospf-te-mean-cycle.h"
 
 namespace ns3::ospfte
@@ -24,7 +25,7 @@ struct ResidualGraph
             steps.push_back({arc, true});
         }
         // Sums that should cancel leave crumbs, which are not worth a cycle each.
-        const double crumb = 1e-14 * *std::max_element(flow.begin(), flow.end());
+        const double crumb = 1e-14 * *boost::max_element(flow);
         for (ArcId arc = 0; arc < arcs.size(); ++arc)
         {
             if (flow[arc] > crumb)

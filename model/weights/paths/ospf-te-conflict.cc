@@ -146,10 +146,8 @@ IsProof(const Network& network, const Conflict& conflict)
             }
         }
     }
-    return std::all_of(pairs.begin(),
-                       pairs.end(),
-                       [](const auto& pair) { return pair.second == 0; }) &&
-           std::all_of(uses.begin(), uses.end(), [](const auto& arc) { return arc.second >= 0; }) &&
+    return all_of(pairs, [](const auto& pair) { return pair.second == 0; }) &&
+           all_of(uses, [](const auto& arc) { return arc.second >= 0; }) &&
            CountHops(conflict.replacements) < CountHops(conflict.given);
 }
 
@@ -178,10 +176,7 @@ Describe(const Network& network, const Path& path)
         if (const std::vector<ArcId> parallel = network.FindArcs(arc.source, arc.target);
             parallel.size() > 1)
         {
-            text += '[' +
-                    std::to_string(std::find(parallel.begin(), parallel.end(), id) -
-                                   parallel.begin() + 1) +
-                    ']';
+            text += '[' + std::to_string(boost::find(parallel, id) - parallel.begin() + 1) + ']';
         }
     }
     return text;

@@ -4,7 +4,6 @@
 
 #include "../../lp/ospf-te-linear-program.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace ns3::ospfte

@@ -116,7 +116,7 @@ ProveYes(const Network& network,
     if (weights && extra)
     {
         result.verdict = Verdict::Representable;
-        result.foundMaxWeight = *std::max_element(weights->begin(), weights->end());
+        result.foundMaxWeight = *boost::max_element(*weights);
         result.weights = result.foundMaxWeight <= maxWeight ? std::move(*weights) : Weights();
         result.extraPathCount = std::move(extra->count);
         result.extraPaths = std::move(extra->first);
@@ -212,7 +212,7 @@ RepresentPaths(const Network& network,
     {
         sorted.push_back(order.arcs.ToNew(path));
     }
-    std::sort(sorted.begin(), sorted.end());
+    boost::sort(sorted);
     Representation result = DecideAndImprove({order.Narrow(network), {}}, sorted, options);
     RestoreArcs(order.arcs, result);
     if (!result.weights.empty())

@@ -31,7 +31,7 @@ double
 MeasureFullness(const Network& network, const std::vector<double>& arcLoads)
 {
     const std::vector<double> utilizations = MediumUtilizations(network, arcLoads);
-    const double peak = *std::max_element(utilizations.begin(), utilizations.end());
+    const double peak = *boost::max_element(utilizations);
     double sum = 0;
     for (const double utilization : utilizations)
     {
@@ -79,10 +79,7 @@ std::vector<ArcId>
 ListChanges(const Network& network, const Weights& from, const Weights& to)
 {
     std::vector<ArcId> changes = ListInterfaces(network);
-    changes.erase(std::remove_if(changes.begin(),
-                                 changes.end(),
-                                 [&](ArcId arc) { return from[arc] == to[arc]; }),
-                  changes.end());
+    boost::remove_erase_if(changes, [&](ArcId arc) { return from[arc] == to[arc]; });
     return changes;
 }
 

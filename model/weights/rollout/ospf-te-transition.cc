@@ -3,6 +3,7 @@
 #include "ospf-te-transition.h"
 
 #include "../../network/ospf-te-ecmp.h"
+#include "../../support/ospf-te-ranges.h"
 
 namespace ns3::ospfte
 {
@@ -52,7 +53,7 @@ bool
 Transition::IsAffected(NodeId target) const
 {
     const Distances& distances = m_distances[target];
-    return std::any_of(m_changes.begin(), m_changes.end(), [&](ArcId id) {
+    return any_of(m_changes, [&](ArcId id) {
         const Arc& arc = m_topology.GetArc(id);
         return m_low[id] + distances[arc.target] <= distances[arc.source];
     });
@@ -65,7 +66,7 @@ Transition::ListPossibleHops(NodeId target)
     {
         return std::nullopt;
     }
-    const bool isOneInterface = std::all_of(m_changes.begin(), m_changes.end(), [&](ArcId arc) {
+    const bool isOneInterface = all_of(m_changes, [&](ArcId arc) {
         return m_topology.GetInterface(arc) == m_topology.GetInterface(m_changes.front());
     });
     const Distances least = m_low == m_weights ? m_distances[target] : Measure(target, m_low);

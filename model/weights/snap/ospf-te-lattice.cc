@@ -2,6 +2,8 @@
 
 #include "ospf-te-lattice.h"
 
+#include "../../support/ospf-te-ranges.h"
+
 #include <cmath>
 
 namespace ns3::ospfte
@@ -61,10 +63,8 @@ Lattice::Impose(const TieCycle& cycle)
     while (equation.size() > 1 && !m_overgrown)
     {
         // The smallest coefficient makes progress; the t with the fewest users keeps B sparse.
-        const auto [pivot, divisor] = *std::min_element(
-            equation.begin(),
-            equation.end(),
-            [this](const auto& left, const auto& right) {
+        const auto [pivot, divisor] =
+            *boost::min_element(equation, [this](const auto& left, const auto& right) {
                 return std::pair(std::abs(left.second), m_users[left.first].size()) <
                        std::pair(std::abs(right.second), m_users[right.first].size());
             });
@@ -150,7 +150,7 @@ RoundToWeights(const Network& network,
                const Lattice& lattice,
                const DestinationGraphs& graphs)
 {
-    const double most = MAX_WEIGHT / *std::max_element(lengths.begin(), lengths.end());
+    const double most = MAX_WEIGHT / *boost::max_element(lengths);
     for (double next = 1;; next = std::ceil(next * 1.08))
     {
         const double scale = std::min(next, most);
@@ -160,9 +160,8 @@ RoundToWeights(const Network& network,
             length *= scale;
         }
         const std::optional<std::vector<int64_t>> rounded = lattice.Round(scaled);
-        if (rounded && std::all_of(rounded->begin(), rounded->end(), [](int64_t weight) {
-                return weight >= 1 && weight <= MAX_WEIGHT;
-            }))
+        if (rounded &&
+            all_of(*rounded, [](int64_t weight) { return weight >= 1 && weight <= MAX_WEIGHT; }))
         {
             if (Weights weights(rounded->begin(), rounded->end());
                 Realizes(network, weights, graphs))

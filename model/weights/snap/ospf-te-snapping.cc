@@ -186,7 +186,7 @@ Weights
 RoundPlainly(const Network& network, const std::vector<double>& lengths, const Deadline& deadline)
 {
     LoadMeter meter(network, 1);
-    const double most = MAX_WEIGHT / *std::max_element(lengths.begin(), lengths.end());
+    const double most = MAX_WEIGHT / *boost::max_element(lengths);
     Weights best;
     double least = std::numeric_limits<double>::infinity();
     for (const double scale : {1.0, 2.0, 3.0, 4.0, 6.0, 10.0, 20.0, most})
@@ -229,7 +229,7 @@ SnapWithin(const Deadline& deadline,
     RequireRoutableDemands(network);
     RequireOnePerArc(network, lengths.size(), "lengths");
     if (!(tolerance >= 0 && tolerance < 1) ||
-        !std::all_of(lengths.begin(), lengths.end(), [](double length) { return length >= 1; }))
+        !all_of(lengths, [](double length) { return length >= 1; }))
     {
         throw InputError("snapping needs lengths of at least 1, and a tolerance from 0 to below 1");
     }

@@ -3,8 +3,7 @@
 #include "ospf-te-ties.h"
 
 #include "../../network/ospf-te-ecmp.h"
-
-#include <cmath>
+#include "../../support/ospf-te-ranges.h"
 
 namespace ns3::ospfte
 {
@@ -47,7 +46,7 @@ CollectArcs(const Network& network,
             }
         }
     }
-    std::sort(arcs.begin(), arcs.end());
+    boost::sort(arcs);
     return arcs;
 }
 
@@ -55,7 +54,7 @@ template <typename Item>
 void
 SortDistinct(std::vector<Item>& items)
 {
-    std::sort(items.begin(), items.end());
+    boost::sort(items);
     items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
@@ -104,7 +103,7 @@ bool
 Realizes(const Network& network, const Weights& weights, const DestinationGraphs& graphs)
 {
     ShortestPathTree<int64_t> tree(network, Direction::ToRoot);
-    return std::all_of(graphs.begin(), graphs.end(), [&](const DestinationGraph& graph) {
+    return all_of(graphs, [&](const DestinationGraph& graph) {
         tree.Grow(graph.target, weights);
         return CollectArcs(network, tree, weights, graph.sources, int64_t{0}) == graph.arcs;
     });
@@ -158,7 +157,7 @@ ReferenceTree::GetCycle(ArcId arc)
             }
         });
     }
-    std::sort(cycle.begin(), cycle.end());
+    boost::sort(cycle);
     return cycle;
 }
 
@@ -210,7 +209,7 @@ void
 SortShortestFirst(std::vector<TieCycle>& cycles)
 {
     SortDistinct(cycles);
-    std::stable_sort(cycles.begin(), cycles.end(), [](const TieCycle& left, const TieCycle& right) {
+    boost::stable_sort(cycles, [](const TieCycle& left, const TieCycle& right) {
         return left.size() < right.size();
     });
 }

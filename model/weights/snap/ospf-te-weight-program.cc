@@ -3,6 +3,7 @@
 #include "ospf-te-weight-program.h"
 
 #include "../../network/ospf-te-ecmp.h"
+#include "../../support/ospf-te-ranges.h"
 
 #include <cmath>
 
@@ -26,7 +27,7 @@ IsWhole(double value)
 double
 Largest(const std::optional<Weights>& weights)
 {
-    return weights ? *std::max_element(weights->begin(), weights->end()) : MAX_WEIGHT + 1.0;
+    return weights ? *boost::max_element(*weights) : MAX_WEIGHT + 1.0;
 }
 
 } // namespace
@@ -216,7 +217,7 @@ WeightProgram::Inspect(DestinationGraph& graph, std::vector<TieCycle>& broken)
         }
     }
     graph.arcs.insert(graph.arcs.end(), joining.begin(), joining.end());
-    std::sort(graph.arcs.begin(), graph.arcs.end());
+    boost::sort(graph.arcs);
     return !joining.empty();
 }
 
@@ -270,7 +271,7 @@ WeightProgram::Dive(double below)
             }
             break;
         }
-        std::sort(fractions.begin(), fractions.end());
+        boost::sort(fractions);
         fractions.resize(1 + fractions.size() / 16);
         for (const auto& [distance, arc] : fractions)
         {

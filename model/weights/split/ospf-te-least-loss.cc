@@ -3,12 +3,11 @@
 // to first order in the blocking.
 
 #include "../../solver/ospf-te-pricer.h"
+#include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-stages.h"
 #include "../tune/ospf-te-erlang.h"
 
 #include "ns3/ospf-te-tuning.h"
-
-#include <cmath>
 
 namespace ns3::ospfte
 {
@@ -95,8 +94,7 @@ FindLeastLossCapacities(const Network& network, const CallModel& calls)
         }
     }
 
-    const double negligible =
-        std::max(NEGLIGIBLE * *std::max_element(prices.begin(), prices.end()), 2 * HOP_PRICE);
+    const double negligible = std::max(NEGLIGIBLE * *boost::max_element(prices), 2 * HOP_PRICE);
     for (MediumId medium = 0; medium < loads.size(); ++medium)
     {
         const double free =

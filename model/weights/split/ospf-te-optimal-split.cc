@@ -4,14 +4,12 @@
 #include "../../network/ospf-te-weight-groups.h"
 #include "../../solver/ospf-te-pricer.h"
 #include "../../solver/ospf-te-progress.h"
+#include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-impact.h"
 #include "../ospf-te-stages.h"
 
 #include "ns3/ospf-te-paths.h"
 #include "ns3/ospf-te-weights.h"
-
-#include <cmath>
-#include <numeric>
 
 namespace ns3::ospfte
 {
@@ -32,7 +30,7 @@ constexpr double CLOSE = 1.005;
 std::vector<uint32_t>
 RoundShares(const std::vector<double>& volumes, const std::vector<double>& tolerances)
 {
-    const double total = std::accumulate(volumes.begin(), volumes.end(), 0.0);
+    const double total = boost::accumulate(volumes, 0.0);
     std::vector<uint32_t> shares(volumes.size());
     const auto shortfall = [&](size_t hop, uint32_t sum) {
         return volumes[hop] - total * shares[hop] / sum;
@@ -84,7 +82,7 @@ SharesOf(const Network& problem, const Weights& weights, const Flow& flow, doubl
                 volumes.push_back(loads[hop.arc]);
                 tolerances.push_back(error * problem.GetArc(hop.arc).capacity);
             }
-            if (hops.size() < 2 || *std::max_element(volumes.begin(), volumes.end()) == 0)
+            if (hops.size() < 2 || *boost::max_element(volumes) == 0)
             {
                 continue;
             }

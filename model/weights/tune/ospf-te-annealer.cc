@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../support/ospf-te-ranges.h"
 #include "../../support/ospf-te-workers.h"
 #include "../ospf-te-policy.h"
 #include "ospf-te-mover.h"
@@ -162,10 +163,9 @@ Anneal(const Search& search,
                                                     options.seed * count + chain));
     }
     const auto leader = [&](auto value) -> Annealer& {
-        return **std::min_element(
-            chains.begin(),
-            chains.end(),
-            [&](const auto& left, const auto& right) { return value(*left) < value(*right); });
+        return **boost::min_element(chains, [&](const auto& left, const auto& right) {
+            return value(*left) < value(*right);
+        });
     };
     const auto score = [&](const Annealer& chain) {
         return std::pair(!search.IsEnough(chain.GetBest().score), chain.GetBest().score.value);

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../support/ospf-te-ranges.h"
 #include "ospf-te-mover.h"
 #include "ospf-te-path-rules.h"
 #include "ospf-te-search.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace ns3::ospfte
 {
@@ -27,8 +27,7 @@ Blame(const Search& search, const IncrementalEcmp& ecmp, Random& random)
     {
         blame[medium] *= search.ranking->GetFactor(medium, blame[medium]);
     }
-    const double cut =
-        *std::max_element(blame.begin(), blame.end()) * std::sqrt(2 * random.Uniform());
+    const double cut = *boost::max_element(blame) * std::sqrt(2 * random.Uniform());
     for (double& utilization : blame)
     {
         utilization = utilization > 0 && utilization <= cut ? std::pow(utilization / cut, 8) : 0;
@@ -46,9 +45,7 @@ Descend(const Search& search, const ScoredWeights& start, uint64_t moves)
     Mover mover(search.network, search.options, ecmp, random);
     PathRules rules(search.network, search.options);
     const std::unique_ptr<Objective> objective = search.MakeObjective();
-    const auto countHops = [&] {
-        return std::accumulate(ecmp.GetLoads().begin(), ecmp.GetLoads().end(), 0.0);
-    };
+    const auto countHops = [&] { return boost::accumulate(ecmp.GetLoads(), 0.0); };
 
     Score score = start.score;
     std::vector<double> loads = ecmp.GetMediumLoads();

@@ -41,7 +41,7 @@ ListFailures(const Network& network, const std::vector<FailureKind>& kinds)
 {
     std::vector<FailureCase> cases;
     const auto add = [&](FailureKind kind, const std::string& name, const Outage& outage) {
-        if (!outage.empty() && std::find(kinds.begin(), kinds.end(), kind) != kinds.end())
+        if (!outage.empty() && boost::find(kinds, kind) != kinds.end())
         {
             cases.push_back({{outage.front(), 0, 0, kind, name}, outage});
         }
@@ -68,7 +68,7 @@ ListFailures(const Network& network, const std::vector<FailureKind>& kinds)
         {
             outage.insert(outage.end(), {arc, reverse[arc].value_or(arc)});
         }
-        std::sort(outage.begin(), outage.end()); // The members came in the order of the file.
+        boost::sort(outage); // The members came in the order of the file.
         add(FailureKind::RiskGroup, name, outage);
     }
     return cases;
@@ -110,9 +110,9 @@ AssessFailures(const Network& network,
     for (FailureCase& one : cases)
     {
         one.down = order.arcs.ToNew(one.down);
-        std::sort(one.down.begin(), one.down.end());
+        boost::sort(one.down);
     }
-    std::sort(cases.begin(), cases.end(), [](const FailureCase& left, const FailureCase& right) {
+    boost::sort(cases, [](const FailureCase& left, const FailureCase& right) {
         return std::tie(left.failure.kind, left.down, left.failure.name) <
                std::tie(right.failure.kind, right.down, right.failure.name);
     });
@@ -123,11 +123,9 @@ AssessFailures(const Network& network,
             MeasureDuring(down, ecmp, [&] { return std::pair(measure(), LostVolume(ecmp)); });
         failures.push_back(failure);
     }
-    std::stable_sort(failures.begin(),
-                     failures.end(),
-                     [](const Failure& left, const Failure& right) {
-                         return left.maxUtilization > right.maxUtilization;
-                     });
+    boost::stable_sort(failures, [](const Failure& left, const Failure& right) {
+        return left.maxUtilization > right.maxUtilization;
+    });
     return failures;
 }
 

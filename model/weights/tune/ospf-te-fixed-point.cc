@@ -105,7 +105,7 @@ FixedPoint::ListForks(const IncrementalEcmp& ecmp)
                 m_order.emplace_back(destination.distances[node], node);
             }
         }
-        std::sort(m_order.begin(), m_order.end());
+        boost::sort(m_order);
         m_forkOfNode[destination.node] = 0;
         for (const auto& [distance, node] : m_order)
         {

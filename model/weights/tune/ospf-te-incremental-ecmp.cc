@@ -2,6 +2,8 @@
 
 #include "ospf-te-incremental-ecmp.h"
 
+#include "../../support/ospf-te-ranges.h"
+
 #include <cmath>
 
 namespace ns3::ospfte
@@ -40,12 +42,11 @@ IncrementalEcmp::IncrementalEcmp(const Network& network, const Weights& weights)
     for (const Destination& destination : m_destinations)
     {
         m_heaviestFirst.push_back(static_cast<uint32_t>(largest.size()));
-        largest.push_back(
-            *std::max_element(destination.demands.begin(), destination.demands.end()));
+        largest.push_back(*boost::max_element(destination.demands));
     }
-    std::stable_sort(m_heaviestFirst.begin(),
-                     m_heaviestFirst.end(),
-                     [&](uint32_t left, uint32_t right) { return largest[left] > largest[right]; });
+    boost::stable_sort(m_heaviestFirst, [&](uint32_t left, uint32_t right) {
+        return largest[left] > largest[right];
+    });
     Reset(weights);
 }
 

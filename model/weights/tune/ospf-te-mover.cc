@@ -2,6 +2,7 @@
 
 #include "ospf-te-mover.h"
 
+#include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-policy.h"
 
 #include <cmath>
@@ -37,7 +38,7 @@ Mover::Mover(const Network& network,
       m_interfaces(ListInterfaces(network))
 {
     Weights weights = ecmp.GetWeights();
-    std::sort(weights.begin(), weights.end());
+    boost::sort(weights);
     m_typicalWeight = std::max<double>(weights[weights.size() / 2], 4);
     m_ceiling = static_cast<int64_t>((ThrivesOnTies(options) ? CEILING_FOR_TIES : CEILING) *
                                      m_typicalWeight);

@@ -56,11 +56,9 @@ SeriesLoads::Follow(const IncrementalEcmp& ecmp)
                 known.hops.push_back({from, arc, now.flows[arc] / now.traffic[from]});
             }
         }
-        std::stable_sort(known.hops.begin(),
-                         known.hops.end(),
-                         [&](const Hop& left, const Hop& right) {
-                             return now.distances[left.from] > now.distances[right.from];
-                         });
+        boost::stable_sort(known.hops, [&](const Hop& left, const Hop& right) {
+            return now.distances[left.from] > now.distances[right.from];
+        });
         Spread(known, 1);
     }
 }

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../support/ospf-te-ranges.h"
 #include "../snap/ospf-te-weight-program.h"
 #include "ospf-te-search.h"
-
-#include <numeric>
 
 namespace ns3::ospfte
 {
@@ -80,8 +79,7 @@ TidyWeights(const Network& network,
                                       options.maxChanges ? weights : ScaleDown(network, weights),
                                       deadline);
     if (deadline.GetSecondsLeft() < PROGRAM_SECONDS || options.maxChanges || options.symmetric ||
-        network.GetArcCount() > MOST_PROGRAMMED_ARCS ||
-        *std::max_element(adjusted.begin(), adjusted.end()) == MAX_WEIGHT)
+        network.GetArcCount() > MOST_PROGRAMMED_ARCS || *boost::max_element(adjusted) == MAX_WEIGHT)
     {
         return adjusted;
     }
@@ -91,8 +89,7 @@ TidyWeights(const Network& network,
     const std::optional<Weights> smallest =
         program.Solve() ? program.FindIntegers(MAX_WEIGHT) : std::nullopt;
     const auto size = [](const Weights& some) {
-        return std::pair(*std::max_element(some.begin(), some.end()),
-                         std::accumulate(some.begin(), some.end(), 0));
+        return std::pair(*boost::max_element(some), boost::accumulate(some, 0));
     };
     return smallest && size(*smallest) < size(adjusted) && Realizes(network, *smallest, graphs)
                ? *smallest

@@ -11,8 +11,6 @@
 
 #include "ns3/ospf-te-weights.h"
 
-#include <cmath>
-
 namespace ns3::ospfte
 {
 
@@ -237,7 +235,7 @@ SpreadWeights(const Network& network, const TuneOptions& options, Weights weight
     std::copy_if(weights.begin(), weights.end(), std::back_inserter(sorted), [](Weight weight) {
         return weight < MAX_WEIGHT;
     });
-    std::sort(sorted.begin(), sorted.end());
+    boost::sort(sorted);
     if (options.maxChanges || sorted.empty())
     {
         return weights;

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-policy.h"
 #include "ospf-te-failures.h"
 #include "ospf-te-objective.h"
@@ -247,7 +248,7 @@ class FailureObjective : public UtilizationObjective
     Score GetScore(IncrementalEcmp& ecmp) override
     {
         const Worst worst = FindWorst(ecmp);
-        if (std::find(m_upcoming.begin(), m_upcoming.end(), worst.failure) == m_upcoming.end())
+        if (boost::find(m_upcoming, worst.failure) == m_upcoming.end())
         {
             m_upcoming.push_back(worst.failure);
         }
@@ -285,7 +286,7 @@ class FailureObjective : public UtilizationObjective
     {
         const Worst worst = FindWorst(ecmp);
         m_unit = std::max(worst.peak, m_least);
-        if (std::find(m_critical.begin(), m_critical.end(), worst.failure) == m_critical.end())
+        if (boost::find(m_critical, worst.failure) == m_critical.end())
         {
             m_upcoming.push_back(worst.failure);
         }
