@@ -17,11 +17,9 @@ namespace
 std::vector<double>
 AsLoads(const std::string& text)
 {
-    std::vector<double> parts;
-    for (const std::string_view part : Split(text, ":"))
-    {
-        parts.push_back(AsPositive(std::string(part)));
-    }
+    std::vector<double> parts = Collect<double>(Split(text, ":"), [&](std::string_view part) {
+        return AsPositive(std::string(part));
+    });
     if (parts.size() == 1)
     {
         return parts;

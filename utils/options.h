@@ -4,6 +4,7 @@
 #define OSPF_TE_OPTIONS_H
 
 #include "../model/io/text/ospf-te-text.h"
+#include "../model/support/ospf-te-ranges.h"
 
 #include "ns3/ospf-te-network.h"
 
@@ -54,12 +55,8 @@ auto
 AsListOf(Item (*parse)(const std::string&))
 {
     return [parse](const std::string& text) {
-        std::vector<Item> items;
-        for (const std::string_view item : Split(text, ","))
-        {
-            items.push_back(parse(std::string(Trim(item))));
-        }
-        return items;
+        return Collect<Item>(Split(text, ","),
+                             [&](std::string_view item) { return parse(std::string(Trim(item))); });
     };
 }
 

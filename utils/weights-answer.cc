@@ -206,11 +206,9 @@ WeightsAnswer::AddBottlenecks(const WeightPlan& plan)
     const std::string matrix = plan.seriesUtilizations.empty() ? "" : ", under the mean matrix";
     for (const auto& [media, bound, utilization] : plan.bottlenecks)
     {
-        std::vector<std::string> names;
-        for (const MediumId medium : media)
-        {
-            names.push_back(m_network.DescribeMedium(medium));
-        }
+        const std::vector<std::string> names = Collect<std::string>(media, [&](MediumId medium) {
+            return m_network.DescribeMedium(medium);
+        });
         list.push_back(
             {{"links", names}, {"arcs", media}, {"bound", bound}, {"utilization", utilization}});
         if (list.size() <= MOST_LISTED)

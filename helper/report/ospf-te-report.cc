@@ -102,11 +102,7 @@ AddConvergence(Page& page, const std::optional<Trace>& trace)
     {
         return;
     }
-    std::vector<double> bounds;
-    for (const TraceStep& step : trace->steps)
-    {
-        bounds.push_back(step.bound);
-    }
+    const std::vector<double> bounds = Collect<double>(trace->steps, &TraceStep::bound);
     AddConvergence(page, {{"subgradient", bounds}}, "cost");
 }
 

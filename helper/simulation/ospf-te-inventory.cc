@@ -161,13 +161,9 @@ Inventory::GetScenario() const
 Weights
 Inventory::GetMetrics() const
 {
-    Weights weights;
-    for (const std::optional<Port>& port : m_ports.List())
-    {
-        weights.push_back(port ? m_wiring.stacks[port->from.router]->GetMetric(port->from.interface)
-                               : 1);
-    }
-    return weights;
+    return Collect<Weight>(m_ports.List(), [&](const std::optional<Port>& port) {
+        return port ? m_wiring.stacks[port->from.router]->GetMetric(port->from.interface) : 1;
+    });
 }
 
 void

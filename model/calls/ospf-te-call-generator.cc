@@ -209,11 +209,7 @@ OspfTeCallGenerator::SetRates(double load, const Time& meanHoldingTime)
     m_load = load;
     m_meanHoldingTime = meanHoldingTime;
 
-    double shares = 0;
-    for (const CallClass& callClass : m_classes)
-    {
-        shares += callClass.share;
-    }
+    const auto shares = ospfte::Sum<double>(m_classes, &CallClass::share);
     for (uint32_t index = 0; index < m_sources.size(); ++index)
     {
         Source& source = m_sources[index];

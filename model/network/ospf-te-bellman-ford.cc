@@ -66,12 +66,9 @@ BatchedBellmanFord::Grow(const std::vector<NodeId>& roots,
 void
 BatchedBellmanFord::SortByDistance(std::vector<NodeId>& order, size_t lanes) const
 {
-    std::vector<double> total;
-    for (const Lanes& distances : m_distances)
-    {
-        total.push_back(
-            std::accumulate(distances.lane.begin(), distances.lane.begin() + lanes, 0.0));
-    }
+    const std::vector<double> total = Collect<double>(m_distances, [&](const Lanes& distances) {
+        return std::accumulate(distances.lane.begin(), distances.lane.begin() + lanes, 0.0);
+    });
     boost::stable_sort(order,
                        [&](NodeId left, NodeId right) { return total[left] < total[right]; });
 }

@@ -58,12 +58,9 @@ FindReachable(const Graph& graph, NodeId source)
 {
     std::vector<boost::default_color_type> colours(boost::num_vertices(graph));
     boost::breadth_first_search(graph, source, boost::color_map(colours.data()));
-    std::vector<bool> reached;
-    for (const boost::default_color_type colour : colours)
-    {
-        reached.push_back(colour != boost::white_color);
-    }
-    return reached;
+    return Collect<bool>(colours, [&](boost::default_color_type colour) {
+        return colour != boost::white_color;
+    });
 }
 
 uint32_t

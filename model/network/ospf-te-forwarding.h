@@ -3,6 +3,8 @@
 #ifndef OSPF_TE_FORWARDING_H
 #define OSPF_TE_FORWARDING_H
 
+#include "../support/ospf-te-ranges.h"
+
 #include "ns3/ospf-te-topology.h"
 
 namespace ns3::ospfte
@@ -64,12 +66,7 @@ class ForwardingGraph
 inline double
 SumShares(Span<ForwardingGraph::Hop> hops)
 {
-    double sum = 0;
-    for (const ForwardingGraph::Hop& hop : hops)
-    {
-        sum += hop.share;
-    }
-    return sum;
+    return Sum<double>(hops, &ForwardingGraph::Hop::share);
 }
 
 } // namespace ns3::ospfte

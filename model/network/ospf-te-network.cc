@@ -91,12 +91,7 @@ Network::AddDemand(const Demand& demand)
 double
 Network::GetTotalDemand() const
 {
-    double total = 0;
-    for (const Demand& demand : GetDemands())
-    {
-        total += demand.volume;
-    }
-    return total;
+    return Sum<double>(GetDemands(), &Demand::volume);
 }
 
 Network

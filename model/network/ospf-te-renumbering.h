@@ -3,6 +3,8 @@
 #ifndef OSPF_TE_RENUMBERING_H
 #define OSPF_TE_RENUMBERING_H
 
+#include "../support/ospf-te-ranges.h"
+
 #include "ns3/ospf-te-flow.h"
 
 namespace ns3::ospfte
@@ -35,12 +37,7 @@ class IdMap
     template <typename Value>
     std::vector<Value> Narrow(const std::vector<Value>& whole) const
     {
-        std::vector<Value> own;
-        for (const uint32_t original : m_originals)
-        {
-            own.push_back(whole.at(original));
-        }
-        return own;
+        return Collect<Value>(m_originals, [&](uint32_t original) { return whole.at(original); });
     }
 
     /// The way back. \param rest the value of the items that were left out

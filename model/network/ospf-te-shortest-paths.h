@@ -3,6 +3,8 @@
 #ifndef OSPF_TE_SHORTEST_PATHS_H
 #define OSPF_TE_SHORTEST_PATHS_H
 
+#include "../support/ospf-te-ranges.h"
+
 #include "ns3/ospf-te-flow.h"
 
 #include <algorithm>
@@ -158,12 +160,7 @@ template <typename Length>
 Length
 PathLength(const Path& path, const std::vector<Length>& lengths)
 {
-    Length length = 0;
-    for (const ArcId arc : path)
-    {
-        length += lengths[arc];
-    }
-    return length;
+    return Sum<Length>(path, [&](ArcId arc) { return lengths[arc]; });
 }
 
 } // namespace ns3::ospfte

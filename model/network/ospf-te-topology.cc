@@ -342,11 +342,8 @@ Topology::DescribeMedium(MediumId medium) const
             return "the port of " + Printable(GetName(node));
         }
     }
-    std::vector<std::string> names;
-    for (const NodeId node : nodes)
-    {
-        names.push_back(GetName(node));
-    }
+    const std::vector<std::string> names =
+        Collect<std::string>(nodes, [&](NodeId node) { return GetName(node); });
     return "the medium of " + ListSome(names, MOST_NAMED);
 }
 

@@ -436,11 +436,7 @@ OspfTeRouting::Choose(const Decision& decision,
     uint64_t pick = 0;
     if (count > 1)
     {
-        uint64_t total = 0;
-        for (const Hop& hop : decision.hops)
-        {
-            total += hop.share;
-        }
+        const auto total = Sum<uint64_t>(decision.hops, &Hop::share);
         uint64_t lot =
             m_perPacket ? static_cast<uint64_t>(GetRandom().GetValue(0, static_cast<double>(total)))
                         : HashFlow(packet, header, m_router) % total;

@@ -142,11 +142,7 @@ FlowUnit(const Network& network)
 double
 CostUnit(const Network& network)
 {
-    double total = 0;
-    for (const Arc& arc : network.GetArcs())
-    {
-        total += arc.cost;
-    }
+    const auto total = Sum<double>(network.GetArcs(), &Arc::cost);
     return total > 0 ? total / network.GetArcCount() : 1;
 }
 

@@ -16,6 +16,8 @@
 #include <boost/range/algorithm/stable_sort.hpp>
 #include <boost/range/algorithm_ext/erase.hpp>
 #include <boost/range/numeric.hpp>
+#include <functional>
+#include <vector>
 
 namespace ns3::ospfte
 {
@@ -25,6 +27,32 @@ namespace ns3::ospfte
 using boost::algorithm::all_of;
 using boost::algorithm::any_of;
 using boost::algorithm::none_of;
+
+/// \return what a function, or a pointer to a member, gives for each item.
+template <typename Value, typename Range, typename Get>
+std::vector<Value>
+Collect(const Range& items, Get get)
+{
+    std::vector<Value> values;
+    for (const auto& item : items)
+    {
+        values.push_back(std::invoke(get, item));
+    }
+    return values;
+}
+
+/// \return the sum of those, in the items' order.
+template <typename Value, typename Range, typename Get>
+Value
+Sum(const Range& items, Get get)
+{
+    Value sum = 0;
+    for (const auto& item : items)
+    {
+        sum += std::invoke(get, item);
+    }
+    return sum;
+}
 
 } // namespace ns3::ospfte
 

@@ -77,11 +77,9 @@ class EvenSplitSearch
         constexpr int ITERATIONS = 20;
         Weights sorted = start;
         boost::sort(sorted);
-        std::vector<double> lengths;
-        for (const Weight weight : start)
-        {
-            lengths.push_back(weight * SCALES.back() / sorted[sorted.size() / 2]);
-        }
+        std::vector<double> lengths = Collect<double>(start, [&](Weight weight) {
+            return weight * SCALES.back() / sorted[sorted.size() / 2];
+        });
         for (int iteration = 0; iteration < ITERATIONS && !deadline.IsOver(); ++iteration)
         {
             const std::vector<double> loads = MediumLoads(m_network, Try(lengths));
@@ -103,11 +101,9 @@ class EvenSplitSearch
         boost::sort(sorted);
         const double factor = std::max(1.0, std::round(scale / sorted[sorted.size() / 2]));
         // Lengths start at random within their rounding, so that equal arcs do not change together.
-        std::vector<double> lengths;
-        for (const Weight weight : start)
-        {
-            lengths.push_back(weight * factor + 0.98 * (m_random.Uniform() - 0.5));
-        }
+        std::vector<double> lengths = Collect<double>(start, [&](Weight weight) {
+            return weight * factor + 0.98 * (m_random.Uniform() - 0.5);
+        });
         for (uint64_t iteration = 0; iteration < iterations && !IsSettled() && !deadline.IsOver();
              ++iteration)
         {

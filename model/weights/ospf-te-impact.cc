@@ -37,11 +37,7 @@ ToImpact(const Network& network,
 std::vector<double>
 ListDelays(const Topology& topology)
 {
-    std::vector<double> delays;
-    for (const Arc& arc : topology.GetArcs())
-    {
-        delays.push_back(arc.delay);
-    }
+    std::vector<double> delays = Collect<double>(topology.GetArcs(), &Arc::delay);
     if (all_of(delays, [](double delay) { return delay == 0; }))
     {
         delays.assign(delays.size(), 1);
@@ -107,12 +103,8 @@ KeepDrained(const Topology& topology, Weights weights)
 uint32_t
 CountChanges(const Topology& topology, const Weights& before, const Weights& after)
 {
-    uint32_t changes = 0;
-    for (const ArcId arc : ListInterfaces(topology))
-    {
-        changes += before[arc] != after[arc] ? 1 : 0;
-    }
-    return changes;
+    return Sum<uint32_t>(ListInterfaces(topology),
+                         [&](ArcId arc) { return before[arc] != after[arc] ? 1 : 0; });
 }
 
 Weights

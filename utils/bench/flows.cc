@@ -95,11 +95,7 @@ double
 SumPlainDistances(const Network& network)
 {
     const ArcLists leaving(network, Direction::FromRoot);
-    std::vector<double> costs;
-    for (const Arc& arc : network.GetArcs())
-    {
-        costs.push_back(arc.cost);
-    }
+    const std::vector<double> costs = Collect<double>(network.GetArcs(), &Arc::cost);
     std::vector<double> distances(network.GetNodeCount(), HUGE_VAL);
     double total = 0;
     for (const auto& [source, target, volume] : network.GetDemands())

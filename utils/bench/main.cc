@@ -36,11 +36,8 @@ Run(int argc, char** argv)
                                             {"series", BenchSeries, true},
                                             {"estimate", BenchEstimate, true},
                                             {"paths", BenchPaths, true}};
-    std::vector<std::string> names;
-    for (const Benchmark& benchmark : benchmarks)
-    {
-        names.push_back(benchmark.name);
-    }
+    const std::vector<std::string> names =
+        ns3::ospfte::Collect<std::string>(benchmarks, &Benchmark::name);
     Settings settings;
     std::vector<std::string> chosen = names;
     CLI::App app("Benchmarks, as ratios to peers in the same run, with the answers checked.");

@@ -31,13 +31,9 @@ ScaleToWeights(const std::vector<double>& lengths)
     }
     // Even all arcs in a row then weigh less than one that must stay unused.
     const double scale = std::max(1.0, std::floor(MAX_WEIGHT / total));
-    Weights weights;
-    for (const double length : lengths)
-    {
-        weights.push_back(
-            static_cast<Weight>(std::min<double>(std::round(length * scale), MAX_WEIGHT)));
-    }
-    return weights;
+    return Collect<Weight>(lengths, [&](double length) {
+        return static_cast<Weight>(std::min<double>(std::round(length * scale), MAX_WEIGHT));
+    });
 }
 
 /// \return 1 + w in the path graph, and infinity outside it.

@@ -16,16 +16,11 @@ double
 PairedInterval(const std::vector<double>& differences)
 {
     const auto count = static_cast<double>(differences.size());
-    double mean = 0;
-    for (const double difference : differences)
-    {
-        mean += difference / count;
-    }
-    double squares = 0;
-    for (const double difference : differences)
-    {
-        squares += (difference - mean) * (difference - mean);
-    }
+    const auto mean =
+        Sum<double>(differences, [&](double difference) { return difference / count; });
+    const auto squares = Sum<double>(differences, [&](double difference) {
+        return (difference - mean) * (difference - mean);
+    });
     return count > 1 ? StudentFactor(differences.size()) * std::sqrt(squares / (count - 1) / count)
                      : std::numeric_limits<double>::quiet_NaN();
 }

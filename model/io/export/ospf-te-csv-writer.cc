@@ -121,11 +121,8 @@ FormatDemands(const Network& network)
 std::string
 FormatShares(const Network& network, const Shares& shares)
 {
-    std::vector<Arc> arcs;
-    for (const Share& share : shares)
-    {
-        arcs.push_back(network.GetArcs().at(share.arc));
-    }
+    const std::vector<Arc> arcs =
+        Collect<Arc>(shares, [&](const Share& share) { return network.GetArcs().at(share.arc); });
     return FormatRows(
         network,
         arcs,

@@ -113,11 +113,9 @@ TrafficSeries
 ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
 {
     NodeFinder nodes(network, &input);
-    std::vector<NodeId> targets;
-    for (const std::string& name : matrix.targets)
-    {
-        targets.push_back(nodes.Require(name));
-    }
+    const std::vector<NodeId> targets =
+        Collect<NodeId>(matrix.targets,
+                        [&](const std::string& name) { return nodes.Require(name); });
     if (std::set(targets.begin(), targets.end()).size() < targets.size())
     {
         throw InputError("a node heads two columns of the matrix");

@@ -326,11 +326,9 @@ void
 ReadXmlLink(pugi::xml_node link, SndlibContent& content)
 {
     const pugi::xml_node installed = link.child("preInstalledModule");
-    std::vector<double> modules;
-    for (const pugi::xml_node offer : link.child("additionalModules").children("addModule"))
-    {
-        modules.push_back(NumberOf(offer, "capacity"));
-    }
+    const std::vector<double> modules =
+        Collect<double>(link.child("additionalModules").children("addModule"),
+                        [&](pugi::xml_node offer) { return NumberOf(offer, "capacity"); });
     content.AddLink(TextOf(link, "source"),
                     TextOf(link, "target"),
                     installed.empty() ? 0 : NumberOf(installed, "capacity"),

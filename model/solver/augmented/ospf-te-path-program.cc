@@ -75,12 +75,9 @@ PathProgram::Solve(const Progress& progress)
 std::vector<double>
 PathProgram::GetMultipliers() const
 {
-    std::vector<double> multipliers;
-    for (const std::optional<Lp::Row>& row : m_mediumRows)
-    {
-        multipliers.push_back(row ? std::max(0.0, -m_lp.GetDual(*row)) * m_costUnit : 0);
-    }
-    return multipliers;
+    return Collect<double>(m_mediumRows, [&](const std::optional<Lp::Row>& row) {
+        return row ? std::max(0.0, -m_lp.GetDual(*row)) * m_costUnit : 0;
+    });
 }
 
 bool

@@ -82,12 +82,9 @@ ArcProgram::Solve(Lp::Limits limits)
 std::vector<double>
 ArcProgram::GetMultipliers() const
 {
-    std::vector<double> multipliers;
-    for (const Lp::Row bundle : m_bundles)
-    {
-        multipliers.push_back(std::max(0.0, -m_lp.GetDual(bundle)) * m_costUnit);
-    }
-    return multipliers;
+    return Collect<double>(m_bundles, [&](Lp::Row bundle) {
+        return std::max(0.0, -m_lp.GetDual(bundle)) * m_costUnit;
+    });
 }
 
 Flow
@@ -96,11 +93,9 @@ ArcProgram::GetFlow() const
     Flow flow(m_network.GetDemandCount());
     for (size_t k = 0; k < m_commodities.size(); ++k)
     {
-        std::vector<double> arcFlow;
-        for (const Lp::Column column : m_columns[k])
-        {
-            arcFlow.push_back(m_lp.GetValue(column) * m_flowUnit);
-        }
+        std::vector<double> arcFlow = Collect<double>(m_columns[k], [&](Lp::Column column) {
+            return m_lp.GetValue(column) * m_flowUnit;
+        });
         const std::vector<DemandId>& demands = m_commodities[k].demands;
         Flow paths = DecomposeFlow(m_network, demands, std::move(arcFlow));
         for (size_t i = 0; i < demands.size(); ++i)

@@ -3,6 +3,7 @@
 #include "ospf-te-exchange.h"
 
 #include "../../lp/ospf-te-linear-program.h"
+#include "../../support/ospf-te-ranges.h"
 
 #include <cmath>
 
@@ -192,11 +193,8 @@ PathExchange::FindImproved() const
     {
         return {};
     }
-    std::vector<double> amounts;
-    for (const Lp::Column column : columns)
-    {
-        amounts.push_back(lp.GetValue(column));
-    }
+    std::vector<double> amounts =
+        Collect<double>(columns, [&](Lp::Column column) { return lp.GetValue(column); });
     lp.SolveInIntegers(columns, static_cast<int>(10 + 500'000 / columns.size()));
     amounts = WholeChanges(m_graph.network, lp, paths, columns).value_or(amounts);
 

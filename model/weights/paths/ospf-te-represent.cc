@@ -207,11 +207,8 @@ RepresentPaths(const Network& network,
     }
     RequireLoopFreePaths(network, paths);
     const Renumbering order = OrderByName(network);
-    std::vector<Path> sorted;
-    for (const Path& path : paths)
-    {
-        sorted.push_back(order.arcs.ToNew(path));
-    }
+    std::vector<Path> sorted =
+        Collect<Path>(paths, [&](const Path& path) { return order.arcs.ToNew(path); });
     boost::sort(sorted);
     Representation result = DecideAndImprove({order.Narrow(network), {}}, sorted, options);
     RestoreArcs(order.arcs, result);

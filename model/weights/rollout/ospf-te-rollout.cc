@@ -32,11 +32,9 @@ MeasureFullness(const Network& network, const std::vector<double>& arcLoads)
 {
     const std::vector<double> utilizations = MediumUtilizations(network, arcLoads);
     const double peak = *boost::max_element(utilizations);
-    double sum = 0;
-    for (const double utilization : utilizations)
-    {
-        sum += std::pow(utilization / peak, 8);
-    }
+    const auto sum = Sum<double>(utilizations, [&](double utilization) {
+        return std::pow(utilization / peak, 8);
+    });
     return std::pow(sum, 0.125) * peak;
 }
 

@@ -191,12 +191,9 @@ RoundPlainly(const Network& network, const std::vector<double>& lengths, const D
     double least = std::numeric_limits<double>::infinity();
     for (const double scale : {1.0, 2.0, 3.0, 4.0, 6.0, 10.0, 20.0, most})
     {
-        Weights weights;
-        for (const double length : lengths)
-        {
-            weights.push_back(
-                static_cast<Weight>(std::max(1L, std::lround(length * std::min(scale, most)))));
-        }
+        Weights weights = Collect<Weight>(lengths, [&](double length) {
+            return static_cast<Weight>(std::max(1L, std::lround(length * std::min(scale, most))));
+        });
 
         if (const double utilization = MaxUtilization(network, meter.GetLoads(weights));
             utilization < least * (1 - 1e-9))

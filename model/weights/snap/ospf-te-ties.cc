@@ -67,11 +67,9 @@ NearShortestGraphs(const Network& network, const std::vector<double>& lengths, d
     DestinationGraphs graphs;
     for (const DemandGroup& group : GroupDemands(network, Direction::ToRoot))
     {
-        std::vector<NodeId> sources;
-        for (const DemandId demand : group.demands)
-        {
-            sources.push_back(network.GetDemands()[demand].source);
-        }
+        const std::vector<NodeId> sources = Collect<NodeId>(group.demands, [&](DemandId demand) {
+            return network.GetDemands()[demand].source;
+        });
         tree.Grow(group.root, lengths);
         graphs.push_back(
             {group.root, sources, CollectArcs(network, tree, lengths, sources, tolerance)});

@@ -311,11 +311,9 @@ WeightProgram::Branch(double most, int branches)
         {
             break;
         }
-        Weights weights;
-        for (const Lp::Column column : m_columns)
-        {
-            weights.push_back(static_cast<Weight>(m_lp.GetInteger(column).value_or(1)));
-        }
+        Weights weights = Collect<Weight>(m_columns, [&](Lp::Column column) {
+            return static_cast<Weight>(m_lp.GetInteger(column).value_or(1));
+        });
         if (Realizes(m_network, weights, m_graphs))
         {
             return weights;
