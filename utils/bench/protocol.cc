@@ -120,7 +120,7 @@ BenchRollout(const Settings& settings)
               "lost at once",
               "lost in order",
               "peak utilisation",
-              "peak in the file's order",
+              "peak in a blind order",
               "at the end"},
              true);
     for (const uint64_t seed : {1, 2, 3})

@@ -3,6 +3,7 @@
 #include "ns3/ospf-te-rollout.h"
 
 #include "../../network/ospf-te-network-checks.h"
+#include "../../network/ospf-te-renumbering.h"
 #include "../tune/ospf-te-incremental-ecmp.h"
 #include "ospf-te-transition.h"
 
@@ -81,7 +82,7 @@ ListChanges(const Network& network, const Weights& from, const Weights& to)
     return changes;
 }
 
-/// Greed puts the hard changes last, so it is tried from both ends, beside the file's order.
+/// Greed puts the hard changes last, so it is tried from both ends, beside the order of the names.
 std::vector<ArcId>
 ChooseOrder(const Network& network, const Weights& from, const Weights& to)
 {
@@ -168,18 +169,10 @@ Advance(LoopCheck& check, Transition& transition, const std::vector<ArcId>& arcs
     return with(safe);
 }
 
-} // namespace
-
+/// \return steps that do not yet list their interfaces.
 Rollout
-PlanRollout(const Network& network, const Weights& from, const Weights& to)
+ListSteps(const Network& network, const Weights& from, const Weights& to)
 {
-    RequireWeights(network, from);
-    RequireWeights(network, to);
-    if (network.GetNodeCount() > MOST_NODES)
-    {
-        throw InputError("a rollout is planned for at most " + Count(MOST_NODES, "node") +
-                         ", not " + std::to_string(network.GetNodeCount()));
-    }
     const WeightGroups groups(network, false);
     LoopCheck check(network.GetNodeCount());
     Transition single(network, from);
@@ -187,11 +180,9 @@ PlanRollout(const Network& network, const Weights& from, const Weights& to)
     Rollout rollout;
     const auto endStep = [&] {
         const Weights& weights = single.GetWeights();
-        rollout.push_back({weights,
-                           ListChanges(network, together.GetWeights(), weights),
-                           network.GetDemandCount() > 0
-                               ? MaxUtilization(network, EcmpLoads(network, weights))
-                               : 0});
+        const double utilization =
+            network.GetDemandCount() > 0 ? MaxUtilization(network, EcmpLoads(network, weights)) : 0;
+        rollout.push_back({weights, {}, utilization});
         together.MoveTo(weights);
     };
     for (const ArcId interface : ChooseOrder(network, from, to))
@@ -210,6 +201,31 @@ PlanRollout(const Network& network, const Weights& from, const Weights& to)
     if (from != to)
     {
         endStep();
+    }
+    return rollout;
+}
+
+} // namespace
+
+Rollout
+PlanRollout(const Network& network, const Weights& from, const Weights& to)
+{
+    RequireWeights(network, from);
+    RequireWeights(network, to);
+    if (network.GetNodeCount() > MOST_NODES)
+    {
+        throw InputError("a rollout is planned for at most " + Count(MOST_NODES, "node") +
+                         ", not " + std::to_string(network.GetNodeCount()));
+    }
+    const Renumbering order = OrderByName(network);
+    Rollout rollout = ListSteps(Network(order.Narrow(network), order.Narrow(network.GetTraffic())),
+                                order.arcs.Narrow(from),
+                                order.arcs.Narrow(to));
+    Weights before = from;
+    for (RolloutStep& step : rollout)
+    {
+        step.weights = order.arcs.Widen(step.weights);
+        step.interfaces = ListChanges(network, std::exchange(before, step.weights), step.weights);
     }
     return rollout;
 }

@@ -6,6 +6,7 @@
 #include "ns3/ospf-te-compare.h"
 #include "ns3/ospf-te-instances.h"
 #include "ns3/ospf-te-paths.h"
+#include "ns3/ospf-te-rollout.h"
 #include "ns3/ospf-te-weights.h"
 
 #include <set>
@@ -247,6 +248,19 @@ TEST(Order, ChangesTheWeightsUnderNoRule)
                 read.ByLink(TuneWeights(read.network, GivenWeights(read.network), tuning)));
         });
     }
+}
+
+TEST(Order, ChangesNoStepOfARollout)
+{
+    ExpectAlikeWhenShuffled(12, [](const ReadListing& read) {
+        const Weights goal = WeightPlanner(read.network).Plan({WeightMethod::EvenSplit}).weights;
+        std::vector<decltype(read.ByLink(goal))> steps;
+        for (const RolloutStep& step : PlanRollout(read.network, GivenWeights(read.network), goal))
+        {
+            steps.push_back(read.ByLink(step.weights));
+        }
+        return steps;
+    });
 }
 
 TEST(Order, ChangesNotWhichFailureIsWorst)
