@@ -7,26 +7,6 @@
 namespace ns3::ospfte
 {
 
-/// \return where the pair's demand is, or will be.
-size_t
-DemandCollector::Locate(Matrix& matrix, NodeId source, NodeId target)
-{
-    const auto keyOf = [](const Demand& demand) {
-        return uint64_t{demand.source} << 32U | demand.target;
-    };
-    const uint64_t key = keyOf({source, target});
-    auto& [demands, positions] = matrix;
-    if (positions.empty() && (demands.empty() || key > keyOf(demands.back())))
-    {
-        return demands.size();
-    }
-    while (positions.size() < demands.size())
-    {
-        positions.emplace(keyOf(demands[positions.size()]), positions.size());
-    }
-    return positions.emplace(key, demands.size()).first->second;
-}
-
 void
 DemandCollector::Add(NodeId source, NodeId target, Rate volume)
 {
@@ -42,15 +22,9 @@ DemandCollector::Add(NodeId source, NodeId target, Rate volume)
     {
         m_bare.Add();
     }
-    Matrix& matrix = m_matrices[m_current];
-    const size_t position = Locate(matrix, source, target);
-    const bool isNew = position == matrix.demands.size();
-    if (isNew)
-    {
-        RequireAtMost(++m_count, MOST_DEMANDS, "demands");
-        matrix.demands.push_back({source, target, 0});
-    }
-    double& total = matrix.demands[position].volume;
+    double& total = m_matrices[m_current].FindOrAdd(source, target).volume;
+    const bool isNew = total == 0;
+    RequireAtMost(m_count += isNew ? 1 : 0, MOST_DEMANDS, "demands");
     switch (m_input.GetOptions().repeats)
     {
     case Repeats::Add:
@@ -79,12 +53,11 @@ DemandCollector::FinishSeries()
     m_selfDemands.Report("demand", "from a node to itself", "left out, as no link carries one");
     m_zeros.Report("demand", "of 0", "left out");
     m_repeats.Report("demand", "for a pair that already has one", "the volumes add up (--repeats)");
-    TrafficSeries series(m_matrices.size());
-    for (size_t index = 0; index < series.size(); ++index)
+    for (Traffic& matrix : m_matrices)
     {
-        series[index].m_demands = std::move(m_matrices[index].demands);
+        matrix.m_demandByPair = decltype(matrix.m_demandByPair)(); // Few are ever added to again.
     }
-    return series;
+    return std::move(m_matrices);
 }
 
 } // namespace ns3::ospfte

@@ -36,18 +36,9 @@ class DemandCollector
     }
 
   private:
-    struct Matrix
-    {
-        std::vector<Demand> demands;
-        std::unordered_map<uint64_t, size_t>
-            positionByPair; ///< Filled once the pairs are out of order.
-    };
-
-    static size_t Locate(Matrix& matrix, NodeId source, NodeId target);
-
     Input& m_input;
     double m_unit;
-    std::vector<Matrix> m_matrices{1};
+    TrafficSeries m_matrices{Traffic()};
     size_t m_current{0};
     uint64_t m_count{0};
     Tally m_bare{m_input};

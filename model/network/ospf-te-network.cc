@@ -15,27 +15,25 @@ Traffic::Add(const Demand& demand)
     {
         return;
     }
+    FindOrAdd(demand.source, demand.target).volume += demand.volume;
+}
+
+Demand&
+Traffic::FindOrAdd(NodeId source, NodeId target)
+{
+    const Demand demand{source, target, 0};
     const auto key = [](const Demand& pair) { return uint64_t{pair.source} << 32U | pair.target; };
-    if (m_demandByPair.empty() && m_rising == m_demands.size() &&
-        (m_demands.empty() || key(demand) > key(m_demands.back())))
+    if (m_rising == m_demands.size() && (m_demands.empty() || key(demand) > key(m_demands.back())))
     {
-        m_demands.push_back(demand);
         ++m_rising;
-        return;
+        return m_demands.emplace_back(demand);
     }
     for (size_t id = m_demandByPair.size(); id < m_demands.size(); ++id)
     {
         m_demandByPair.emplace(key(m_demands[id]), id);
     }
     const auto [entry, isNew] = m_demandByPair.emplace(key(demand), m_demands.size());
-    if (isNew)
-    {
-        m_demands.push_back(demand);
-    }
-    else
-    {
-        m_demands[entry->second].volume += demand.volume;
-    }
+    return isNew ? m_demands.emplace_back(demand) : m_demands[entry->second];
 }
 
 Traffic

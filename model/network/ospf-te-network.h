@@ -53,7 +53,10 @@ class Traffic
     }
 
   private:
-    friend class DemandCollector; // Its demands are distinct already, so it needs no second index.
+    friend class DemandCollector; // It has other rules for repeats than to add them up.
+
+    /// \return the pair's demand, with a volume of 0 if it is new.
+    Demand& FindOrAdd(NodeId source, NodeId target);
 
     std::vector<Demand> m_demands;
     size_t m_rising{0}; ///< How many came in rising order of their pairs, and needed no index.
