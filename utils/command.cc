@@ -3,6 +3,7 @@
 #include "command.h"
 
 #include "../model/support/ospf-te-checks.h"
+#include "../model/support/ospf-te-ranges.h"
 #include "../model/weights/ospf-te-policy.h"
 
 #include "ns3/ospf-te-weights.h"
@@ -44,14 +45,13 @@ FindOneWayArcs(const Network& network)
     const auto isOneWay = [&](const Arc& arc) {
         return !std::binary_search(pairs.begin(), pairs.end(), std::pair(arc.target, arc.source));
     };
-    const std::vector<Arc>& arcs = network.GetArcs();
-    const auto first = boost::find_if(arcs, isOneWay);
-    if (first == arcs.end())
+    const std::vector<Arc> oneWay = Select(network.GetArcs(), isOneWay);
+    if (oneWay.empty())
     {
         return std::nullopt;
     }
-    return Count(static_cast<uint64_t>(std::count_if(first, arcs.end(), isOneWay)), "one-way arc") +
-           ", such as " + network.Describe(first->source, first->target) +
+    return Count(oneWay.size(), "one-way arc") + ", such as " +
+           network.Describe(oneWay[0].source, oneWay[0].target) +
            ": OSPF uses no link without a way back (RFC 2328, 16.1)";
 }
 
@@ -76,11 +76,9 @@ FindScaleMismatch(const Network& network)
         room[arc.source] += arc.capacity;
     }
     // No routing can have a utilisation outside these.
-    double least = 0;
-    for (NodeId node = 0; node < sent.size(); ++node)
-    {
-        least = std::max(least, room[node] > 0 ? sent[node] / room[node] : 0);
-    }
+    const double least = Highest(irange(sent.size()), [&](size_t node) {
+        return room[node] > 0 ? sent[node] / room[node] : 0;
+    });
     const double most = network.GetTotalDemand() / *boost::min_element(network.GetCapacities());
     if (least == 0 || (most >= IDLE && least <= SWAMPED))
     {

@@ -2,6 +2,7 @@
 
 #include "../helper/report/ospf-te-page.h"
 #include "../model/support/ospf-te-checks.h"
+#include "../model/support/ospf-te-ranges.h"
 #include "command.h"
 
 #include <iostream>
@@ -21,10 +22,8 @@ ListWorst(const Network& network,
           const std::vector<Pair>& pairs,
           const std::vector<Blocking>& results)
 {
-    std::vector<size_t> order(results.size());
-    std::iota(order.begin(), order.end(), 0);
-    boost::stable_sort(order, [&](size_t left, size_t right) {
-        return results[left].blocked > results[right].blocked;
+    std::vector<uint32_t> order = OrderBy(results.size(), [&](size_t at) {
+        return -static_cast<double>(results[at].blocked);
     });
     order.resize(std::min<size_t>(order.size(), 5));
     std::vector<std::vector<std::string>> rows{{title, "blocking", "calls blocked"}};

@@ -5,6 +5,7 @@
 #include "../../model/io/export/ospf-te-csv-writer.h"
 #include "../../model/solver/ospf-te-pricer.h"
 #include "../../model/support/ospf-te-checks.h"
+#include "../../model/support/ospf-te-ranges.h"
 #include "../../model/weights/ospf-te-impact.h"
 #include "ospf-te-page.h"
 
@@ -46,11 +47,8 @@ AddMedia(Page& page, const Network& network, const std::vector<Page::View>& view
         rows.front().push_back(view.name);
         shares.push_back(MediumUtilizations(network, view.loads));
     }
-    std::vector<MediumId> order(network.GetMediumCount());
-    std::iota(order.begin(), order.end(), 0);
-    boost::stable_sort(order, [&](MediumId left, MediumId right) {
-        return shares.back()[left] > shares.back()[right];
-    });
+    std::vector<MediumId> order =
+        OrderBy(network.GetMediumCount(), [&](MediumId medium) { return -shares.back()[medium]; });
     order.resize(std::min(order.size(), MOST_LISTED));
     for (const MediumId medium : order)
     {

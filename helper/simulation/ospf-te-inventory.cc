@@ -4,6 +4,7 @@
 
 #include "../../model/network/ospf-te-ecmp.h"
 #include "../../model/network/ospf-te-network-checks.h"
+#include "../../model/support/ospf-te-ranges.h"
 #include "ospf-te-topology-maker.h"
 
 #include "ns3/channel-list.h"
@@ -147,15 +148,8 @@ Inventory::IsUp(ArcId arc) const
 Scenario
 Inventory::GetScenario() const
 {
-    Scenario scenario{m_network.GetTraffic()};
-    for (ArcId arc = 0; arc < m_network.GetArcCount(); ++arc)
-    {
-        if (m_ports.List()[arc] && !IsUp(arc))
-        {
-            scenario.down.push_back(arc);
-        }
-    }
-    return scenario;
+    const auto isDown = [&](ArcId arc) { return m_ports.List()[arc] && !IsUp(arc); };
+    return {m_network.GetTraffic(), Select(irange(m_network.GetArcCount()), isDown)};
 }
 
 Weights

@@ -3,6 +3,7 @@
 #include "ns3/ospf-te-call-generator.h"
 
 #include "../network/ospf-te-network-checks.h"
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-admission.h"
 #include "ospf-te-batch-means.h"
 
@@ -422,11 +423,8 @@ OspfTeCallGenerator::FollowChange()
     }
     m_admission->Refresh();
     m_arcCount = m_site->GetNetwork().GetArcCount();
-    m_mostCircuits = 0;
-    for (const double capacity : m_site->GetNetwork().GetCapacities())
-    {
-        m_mostCircuits = std::max(m_mostCircuits, capacity / m_callSize);
-    }
+    m_mostCircuits = ospfte::Highest(m_site->GetNetwork().GetCapacities(),
+                                     [&](double capacity) { return capacity / m_callSize; });
     m_counts->Grow(1 + m_classes.size() + m_demandCount + m_arcCount);
     for (OspfTeCall& call : m_calls)
     {

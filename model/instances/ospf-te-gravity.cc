@@ -3,6 +3,7 @@
 #include "../network/ospf-te-renumbering.h"
 #include "../support/ospf-te-checks.h"
 #include "../support/ospf-te-random.h"
+#include "../support/ospf-te-ranges.h"
 
 #include "ns3/ospf-te-graph.h"
 #include "ns3/ospf-te-instances.h"
@@ -66,11 +67,7 @@ SetGravityDemands(Network& network, const GravityOptions& options)
     {
         throw InputError("there are no demands, and no two linked nodes to make one for");
     }
-    double largest = 0;
-    for (const Arc& arc : network.GetArcs())
-    {
-        largest = std::max(largest, arc.capacity);
-    }
+    const double largest = Highest(network.GetArcs(), &Arc::capacity);
     for (const auto& [source, target, volume] : demands)
     {
         ordered.AddDemand({source, target, volume * largest});

@@ -2,6 +2,7 @@
 
 #include "ns3/ospf-te-flow.h"
 
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-network-checks.h"
 
 #include <algorithm>
@@ -107,16 +108,7 @@ ArcUtilizations(const Topology& topology, const std::vector<double>& arcLoads)
 double
 MaxUtilization(const Network& network, const std::vector<double>& loads)
 {
-    RequireOnePerArc(network, loads.size(), "loads");
-    const auto fullest = [&](const std::vector<double>& mediumLoads) {
-        double largest = 0;
-        for (MediumId medium = 0; medium < mediumLoads.size(); ++medium)
-        {
-            largest = std::max(largest, mediumLoads[medium] / network.GetCapacities()[medium]);
-        }
-        return largest;
-    };
-    return network.HasSharing() ? fullest(MediumLoads(network, loads)) : fullest(loads);
+    return Highest(MediumUtilizations(network, loads), [](double share) { return share; });
 }
 
 void

@@ -2,6 +2,8 @@
 
 #include "ospf-te-forwarding.h"
 
+#include "../support/ospf-te-ranges.h"
+
 namespace ns3::ospfte
 {
 
@@ -14,14 +16,8 @@ ForwardingGraph::Sort() const
     {
         ++entering[hop.node];
     }
-    std::vector<NodeId> order;
-    for (NodeId node = 0; node < entering.size(); ++node)
-    {
-        if (entering[node] == 0)
-        {
-            order.push_back(node);
-        }
-    }
+    std::vector<NodeId> order =
+        Select(irange<NodeId>(entering.size()), [&](NodeId node) { return entering[node] == 0; });
     for (size_t next = 0; next < order.size(); ++next)
     {
         for (const Hop& hop : GetNextHops(order[next]))

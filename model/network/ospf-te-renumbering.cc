@@ -15,14 +15,6 @@ namespace ns3::ospfte
 namespace
 {
 
-std::vector<uint32_t>
-CountUpTo(size_t count)
-{
-    std::vector<uint32_t> ids(count);
-    std::iota(ids.begin(), ids.end(), 0);
-    return ids;
-}
-
 std::vector<MediumId>
 ListCrossedMedia(const Topology& topology, const std::vector<ArcId>& arcs)
 {
@@ -64,14 +56,10 @@ ToNaturalKey(const std::string& name)
 std::vector<NodeId>
 SortNodesByName(const Topology& topology)
 {
-    std::vector<std::string> keys;
-    for (NodeId node = 0; node < topology.GetNodeCount(); ++node)
-    {
-        keys.push_back(ToNaturalKey(topology.GetName(node)));
-    }
-    std::vector<NodeId> nodes = CountUpTo(keys.size());
-    boost::sort(nodes, [&](NodeId left, NodeId right) { return keys[left] < keys[right]; });
-    return nodes;
+    const std::vector<std::string> keys =
+        Collect<std::string>(irange(topology.GetNodeCount()),
+                             [&](NodeId node) { return ToNaturalKey(topology.GetName(node)); });
+    return OrderBy(keys.size(), [&](NodeId node) -> const std::string& { return keys[node]; });
 }
 
 /// \return all that can tell an arc from a parallel one, after its ends.
@@ -133,7 +121,9 @@ IdMap::ToOriginal(std::vector<uint32_t> ids) const
 Renumbering::Renumbering(const Topology& whole,
                          const std::vector<ArcId>& arcOrder,
                          const std::vector<NodeId>& nodeOrder)
-    : nodes(nodeOrder.empty() ? CountUpTo(whole.GetNodeCount()) : nodeOrder, whole.GetNodeCount()),
+    : nodes(nodeOrder.empty() ? boost::copy_range<std::vector<NodeId>>(irange(whole.GetNodeCount()))
+                              : nodeOrder,
+            whole.GetNodeCount()),
       arcs(arcOrder, whole.GetArcCount()),
       media(ListCrossedMedia(whole, arcOrder), whole.GetMediumCount())
 {
@@ -223,9 +213,7 @@ Renumbering::SortDemands(const Traffic& traffic) const
         }
         ends.emplace_back(nodes.Find(demand.source).value(), nodes.Find(demand.target).value());
     }
-    std::vector<DemandId> order = CountUpTo(ends.size());
-    boost::sort(order, [&](DemandId left, DemandId right) { return ends[left] < ends[right]; });
-    return {std::move(order), ends.size()};
+    return {OrderBy(ends.size(), [&](DemandId demand) { return ends[demand]; }), ends.size()};
 }
 
 Traffic

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-renumbering.h"
 
 namespace ns3::ospfte
@@ -24,13 +25,8 @@ ApplyScenario(const Topology& topology, const Scenario& scenario)
         isDown[arc] = true;
     }
     Remainder remainder;
-    for (ArcId arc = 0; arc < isDown.size(); ++arc)
-    {
-        if (!isDown[arc])
-        {
-            remainder.originalArcs.push_back(arc);
-        }
-    }
+    remainder.originalArcs =
+        Select(irange(topology.GetArcCount()), [&](ArcId arc) { return !isDown[arc]; });
     remainder.network = Network(SelectArcs(topology, remainder.originalArcs), scenario.traffic);
 
     std::vector<Demand> demands = scenario.traffic.GetDemands();

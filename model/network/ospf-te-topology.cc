@@ -2,6 +2,7 @@
 
 #include "ns3/ospf-te-topology.h"
 
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-network-checks.h"
 
 #include <algorithm>
@@ -287,15 +288,7 @@ Topology::FindNode(const std::string& name) const
 std::vector<ArcId>
 Topology::FindArcs(NodeId source, NodeId target) const
 {
-    std::vector<ArcId> found;
-    for (const ArcId arc : GetOutArcs(source))
-    {
-        if (m_arcs[arc].target == target)
-        {
-            found.push_back(arc);
-        }
-    }
-    return found;
+    return Select(GetOutArcs(source), [&](ArcId arc) { return m_arcs[arc].target == target; });
 }
 
 double

@@ -2,6 +2,8 @@
 
 #include "ospf-te-weight-groups.h"
 
+#include "../support/ospf-te-ranges.h"
+
 #include <boost/pending/disjoint_sets.hpp>
 
 namespace ns3::ospfte
@@ -32,15 +34,8 @@ WeightGroups::WeightGroups(const Topology& topology, bool symmetric)
 std::vector<ArcId>
 ListInterfaces(const Topology& topology)
 {
-    std::vector<ArcId> interfaces;
-    for (ArcId arc = 0; arc < topology.GetArcCount(); ++arc)
-    {
-        if (topology.GetInterface(arc) == arc)
-        {
-            interfaces.push_back(arc);
-        }
-    }
-    return interfaces;
+    return Select(irange(topology.GetArcCount()),
+                  [&](ArcId arc) { return topology.GetInterface(arc) == arc; });
 }
 
 } // namespace ns3::ospfte

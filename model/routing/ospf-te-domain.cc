@@ -3,6 +3,7 @@
 #include "ospf-te-domain.h"
 
 #include "../lsdb/ospf-te-spf.h"
+#include "../support/ospf-te-ranges.h"
 
 #include "ns3/log.h"
 
@@ -41,9 +42,7 @@ RoutingDomain::NoteChange()
 std::vector<NodeId>
 RoutingDomain::ListRouters() const
 {
-    std::vector<NodeId> routers(m_routers.size());
-    std::iota(routers.begin(), routers.end(), 0);
-    return routers;
+    return boost::copy_range<std::vector<NodeId>>(irange(m_routers.size()));
 }
 
 RoutingTables

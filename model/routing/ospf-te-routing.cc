@@ -5,6 +5,7 @@
 #include "../io/text/ospf-te-addresses.h"
 #include "../lsdb/ospf-te-routing-table.h"
 #include "../support/ospf-te-checks.h"
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-domain.h"
 #include "ospf-te-socket-relay.h"
 #include "ospf-te-stack.h"
@@ -149,14 +150,9 @@ OspfTeRouting::SetTable(std::shared_ptr<const RoutingTable> table)
 {
     NS_LOG_INFO("router " << table->GetName(m_router) << " has a new table, with "
                           << table->GetNeighbors().size() << " neighbours");
-    m_tunnels.clear();
-    for (uint32_t interface = LOOPBACK + 1; interface < m_ipv4->GetNInterfaces(); ++interface)
-    {
-        if (!m_ipv4->GetNetDevice(interface)->GetChannel())
-        {
-            m_tunnels.push_back(interface);
-        }
-    }
+    m_tunnels = Select(irange(LOOPBACK + 1, m_ipv4->GetNInterfaces()), [&](uint32_t interface) {
+        return !m_ipv4->GetNetDevice(interface)->GetChannel();
+    });
     const std::shared_ptr<const RoutingTable> before = std::exchange(m_table, std::move(table));
     return !m_tableChangedTrace.IsEmpty() &&
            !((before ? before->List() : std::vector<TableEntry>()) == m_table->List());

@@ -3,6 +3,7 @@
 #include "ospf-te-levels.h"
 
 #include "../network/ospf-te-network-checks.h"
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-methods.h"
 #include "ospf-te-pricer.h"
 
@@ -126,15 +127,11 @@ class LevelSearch
     {
         const MediumId fullest = FindFullest().value();
         Level level{m_shares[fullest], std::min(bound, m_shares[fullest]), {}, false};
-        for (MediumId medium = 0; medium < m_held.size(); ++medium)
-        {
-            if (!m_held[medium] &&
-                multipliers[medium] * m_network.GetCapacities()[medium] > LEAST_PROOF_SHARE &&
-                m_shares[medium] > level.utilization * (1 - 10 * GAP))
-            {
-                level.media.push_back(medium);
-            }
-        }
+        level.media = Select(irange(m_network.GetMediumCount()), [&](MediumId medium) {
+            return !m_held[medium] &&
+                   multipliers[medium] * m_network.GetCapacities()[medium] > LEAST_PROOF_SHARE &&
+                   m_shares[medium] > level.utilization * (1 - 10 * GAP);
+        });
         if (level.media.empty())
         {
             level.media.push_back(fullest);

@@ -47,11 +47,9 @@ NameBottlenecks(const PlanningProblem& problem, WeightPlan& plan)
     {
         Bottleneck& bottleneck = plan.bottlenecks.emplace_back();
         bottleneck.media = form.media.ToOriginal(levels.levels[index].media);
-        for (const MediumId medium : bottleneck.media)
-        {
-            bottleneck.utilization =
-                std::max(bottleneck.utilization, std::exchange(shares[medium], 0));
-        }
+        bottleneck.utilization = Highest(bottleneck.media, [&](MediumId medium) {
+            return std::exchange(shares[medium], 0);
+        });
         bottleneck.bound = std::min(levels.levels[index].bound, bottleneck.utilization);
     }
     plan.restUtilization = *boost::max_element(shares);

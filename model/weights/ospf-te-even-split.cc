@@ -75,11 +75,9 @@ class EvenSplitSearch
     void PushAll(const Weights& start, const Deadline& deadline)
     {
         constexpr int ITERATIONS = 20;
-        Weights sorted = start;
-        boost::sort(sorted);
-        std::vector<double> lengths = Collect<double>(start, [&](Weight weight) {
-            return weight * SCALES.back() / sorted[sorted.size() / 2];
-        });
+        const double median = Median(start);
+        std::vector<double> lengths =
+            Collect<double>(start, [&](Weight weight) { return weight * SCALES.back() / median; });
         for (int iteration = 0; iteration < ITERATIONS && !deadline.IsOver(); ++iteration)
         {
             const std::vector<double> loads = MediumLoads(m_network, Try(lengths));
@@ -97,9 +95,7 @@ class EvenSplitSearch
 
     void Run(const Weights& start, double scale, uint64_t iterations, const Deadline& deadline)
     {
-        Weights sorted = start;
-        boost::sort(sorted);
-        const double factor = std::max(1.0, std::round(scale / sorted[sorted.size() / 2]));
+        const double factor = std::max(1.0, std::round(scale / Median(start)));
         // Lengths start at random within their rounding, so that equal arcs do not change together.
         std::vector<double> lengths = Collect<double>(start, [&](Weight weight) {
             return weight * factor + 0.98 * (m_random.Uniform() - 0.5);

@@ -2,6 +2,7 @@
 
 #include "ospf-te-normal-form.h"
 
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-impact.h"
 
 #include "ns3/ospf-te-weights.h"
@@ -34,12 +35,9 @@ FindIdleArcs(const Network& whole)
 } // namespace
 
 NormalForm::NormalForm(const Network& whole, bool withIdle)
-    : Renumbering(OrderByName(whole, withIdle ? std::vector<bool>() : FindIdleArcs(whole)))
+    : Renumbering(OrderByName(whole, withIdle ? std::vector<bool>() : FindIdleArcs(whole))),
+      m_unit(Highest(whole.GetArcs(), &Arc::capacity))
 {
-    for (const Arc& arc : whole.GetArcs())
-    {
-        m_unit = std::max(m_unit, arc.capacity);
-    }
     m_network = Network(NarrowPaired(whole), Normalize(whole.GetTraffic()));
     std::vector<double> capacities = m_network.GetCapacities();
     for (double& capacity : capacities)

@@ -32,7 +32,7 @@ class NormalForm : public Renumbering
     TuneOptions Normalize(TuneOptions options, const Network& whole) const;
 
   private:
-    double m_unit{0};
+    double m_unit;
     Network m_network;
 };
 

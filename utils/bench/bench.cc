@@ -2,6 +2,8 @@
 
 #include "bench.h"
 
+#include "../../model/support/ospf-te-ranges.h"
+
 #include <array>
 #include <iostream>
 #include <malloc.h>
@@ -64,8 +66,7 @@ MedianSeconds(const std::function<void()>& work)
         work();
         times.push_back(stopwatch.GetSeconds());
     }
-    boost::sort(times);
-    return times[times.size() / 2];
+    return Median(times);
 }
 
 Cost

@@ -2,6 +2,7 @@
 
 #include "../../examples/probes.h"
 #include "../../model/support/ospf-te-random.h"
+#include "../../model/support/ospf-te-ranges.h"
 #include "../../model/weights/ospf-te-impact.h"
 #include "bench.h"
 
@@ -132,12 +133,10 @@ BenchRollout(const Settings& settings)
         const Rollout rollout = PlanRollout(network, GivenWeights(network), plan.weights);
         const double seconds = stopwatch.GetSeconds();
         const auto peakOf = [&](const Rollout& steps) {
-            double peak = 0;
-            for (const RolloutStep& step : steps)
-            {
-                peak = std::max(peak, MaxUtilization(network, EcmpLoads(network, step.weights)));
-            }
-            return FormatFixed(peak, 2);
+            const auto utilization = [&](const RolloutStep& step) {
+                return MaxUtilization(network, EcmpLoads(network, step.weights));
+            };
+            return FormatFixed(Highest(steps, utilization), 2);
         };
         const auto [lost, duration] = Play(network, rollout, seed);
         PrintRow({std::to_string(seed),

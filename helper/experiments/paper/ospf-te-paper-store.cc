@@ -3,6 +3,7 @@
 #include "ospf-te-paper-store.h"
 
 #include "../../../model/support/ospf-te-checks.h"
+#include "../../../model/support/ospf-te-ranges.h"
 
 #include "ns3/ospf-te-io.h"
 #include "ns3/rng-seed-manager.h"
@@ -199,15 +200,8 @@ PaperStore::ListMissing() const
     {
         saved.insert(file.path());
     }
-    std::vector<uint32_t> missing;
-    for (uint32_t round = 0; round < m_options.rounds; ++round)
-    {
-        if (saved.count(GetPath(round + 1)) == 0)
-        {
-            missing.push_back(round + 1);
-        }
-    }
-    return missing;
+    return Select(irange(1U, m_options.rounds + 1),
+                  [&](uint32_t round) { return saved.count(GetPath(round)) == 0; });
 }
 
 std::vector<PaperRound>

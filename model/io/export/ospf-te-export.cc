@@ -3,6 +3,7 @@
 #include "../../network/ospf-te-ecmp.h"
 #include "../../network/ospf-te-network-checks.h"
 #include "../../support/ospf-te-names.h"
+#include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-input.h"
 #include "ospf-te-writers.h"
 
@@ -66,14 +67,9 @@ RequireSafeName(std::string name, const std::string& what)
 std::vector<uint32_t>
 CountNextHops(const Network& network, const Weights& weights, uint32_t usual)
 {
-    std::vector<NodeId> wide;
-    for (NodeId router = 0; router < network.GetNodeCount(); ++router)
-    {
-        if (network.GetOutArcs(router).size() > usual)
-        {
-            wide.push_back(router);
-        }
-    }
+    const std::vector<NodeId> wide = Select(irange(network.GetNodeCount()), [&](NodeId router) {
+        return network.GetOutArcs(router).size() > usual;
+    });
     std::vector<uint32_t> most(network.GetNodeCount());
     if (wide.empty())
     {

@@ -2,6 +2,7 @@
 
 // Demands in cells: a list, a matrix, or a series with one matrix a line.
 
+#include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-demand-collector.h"
 #include "../ospf-te-node-finder.h"
 #include "../table/ospf-te-matrix.h"
@@ -153,21 +154,15 @@ ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
 std::vector<NodeId>
 OrderUnnamedNodes(const Input& input, const Network& network)
 {
-    std::vector<NodeId> nodes(network.GetNodeCount());
-    std::iota(nodes.begin(), nodes.end(), 0);
+    const auto nodes = irange(network.GetNodeCount());
     if (all_of(nodes, [&](NodeId node) { return IsDigits(network.GetName(node)); }))
     {
-        boost::stable_sort(nodes, [&](NodeId left, NodeId right) {
-            return ToNumber(network.GetName(left)) < ToNumber(network.GetName(right));
-        });
+        return OrderBy(nodes.size(), [&](NodeId node) { return ToNumber(network.GetName(node)); });
     }
-    else
-    {
-        input.ApplyDefault("the matrices name no nodes",
-                           "they go by the order in the network file, starting with " +
-                               Quote(network.GetName(0)));
-    }
-    return nodes;
+    input.ApplyDefault("the matrices name no nodes",
+                       "they go by the order in the network file, starting with " +
+                           Quote(network.GetName(0)));
+    return {nodes.begin(), nodes.end()};
 }
 
 /// A first line of so many numbers is no row of a list, nor the head of a matrix of these nodes.

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../support/ospf-te-ranges.h"
 #include "../text/ospf-te-numbers.h"
 #include "../text/ospf-te-units.h"
 #include "ospf-te-link.h"
@@ -15,14 +16,6 @@ namespace
 
 /// The solvers need a number, and one far larger would cost them their precision.
 constexpr double NO_LIMIT_FACTOR = 1000;
-
-double
-Median(std::vector<double> values)
-{
-    const auto median = values.begin() + static_cast<ptrdiff_t>(values.size() / 2);
-    std::nth_element(values.begin(), median, values.end());
-    return *median;
-}
 
 bool
 IsWeight(double value)

@@ -93,12 +93,9 @@ double
 PathPool::GetUtilization(bool ofScaled) const
 {
     const std::vector<double> utilizations = MediumUtilizations(network, loads);
-    double highest = 0;
-    for (MediumId medium = 0; medium < utilizations.size(); ++medium)
-    {
-        highest = std::max(highest, IsScaled(medium) == ofScaled ? utilizations[medium] : 0);
-    }
-    return highest;
+    return Highest(irange(network.GetMediumCount()), [&](MediumId medium) {
+        return IsScaled(medium) == ofScaled ? utilizations[medium] : 0;
+    });
 }
 
 bool

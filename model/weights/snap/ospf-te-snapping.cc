@@ -4,6 +4,7 @@
 #include "../../network/ospf-te-load-meter.h"
 #include "../../network/ospf-te-network-checks.h"
 #include "../../solver/ospf-te-pricer.h"
+#include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-stages.h"
 #include "ospf-te-lattice.h"
 
@@ -62,10 +63,8 @@ OverInterfaces(const Network& network, std::vector<TieCycle> cycles)
         {
             signs[network.GetInterface(arc)] += sign;
         }
-        cycle.clear();
-        std::copy_if(signs.begin(), signs.end(), std::back_inserter(cycle), [](const auto& term) {
-            return term.second != 0;
-        });
+        cycle.assign(signs.begin(), signs.end());
+        boost::remove_erase_if(cycle, [](const auto& term) { return term.second == 0; });
     }
     return cycles;
 }

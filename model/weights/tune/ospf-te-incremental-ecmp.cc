@@ -38,15 +38,10 @@ IncrementalEcmp::IncrementalEcmp(const Network& network, const Weights& weights)
                 network.GetDemands()[id].volume;
         }
     }
-    std::vector<double> largest;
-    for (const Destination& destination : m_destinations)
-    {
-        m_heaviestFirst.push_back(static_cast<uint32_t>(largest.size()));
-        largest.push_back(*boost::max_element(destination.demands));
-    }
-    boost::stable_sort(m_heaviestFirst, [&](uint32_t left, uint32_t right) {
-        return largest[left] > largest[right];
+    const std::vector<double> largest = Collect<double>(m_destinations, [](const Destination& one) {
+        return *boost::max_element(one.demands);
     });
+    m_heaviestFirst = OrderBy(largest.size(), [&](uint32_t index) { return -largest[index]; });
     Reset(weights);
 }
 

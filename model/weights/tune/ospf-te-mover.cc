@@ -37,9 +37,7 @@ Mover::Mover(const Network& network,
       m_groups(network, options.symmetric),
       m_interfaces(ListInterfaces(network))
 {
-    Weights weights = ecmp.GetWeights();
-    boost::sort(weights);
-    m_typicalWeight = std::max<double>(weights[weights.size() / 2], 4);
+    m_typicalWeight = std::max<double>(Median(ecmp.GetWeights()), 4);
     m_ceiling = static_cast<int64_t>((ThrivesOnTies(options) ? CEILING_FOR_TIES : CEILING) *
                                      m_typicalWeight);
 }
@@ -202,14 +200,9 @@ Mover::KeepFewChanges()
 {
     for (int attempt = 0; attempt < 4; ++attempt)
     {
-        std::vector<ArcId> changed;
-        for (const ArcId arc : m_interfaces)
-        {
-            if (m_ecmp.GetWeight(arc) != m_network.GetArcs()[arc].weight)
-            {
-                changed.push_back(arc);
-            }
-        }
+        const std::vector<ArcId> changed = Select(m_interfaces, [&](ArcId arc) {
+            return m_ecmp.GetWeight(arc) != m_network.GetArcs()[arc].weight;
+        });
         if (changed.size() <= m_options.maxChanges)
         {
             return true;

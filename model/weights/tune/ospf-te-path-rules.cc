@@ -2,6 +2,7 @@
 
 #include "ospf-te-path-rules.h"
 
+#include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-impact.h"
 #include "ospf-te-mover.h"
 
@@ -17,13 +18,8 @@ namespace
 std::vector<ArcLists::Step>
 ListUsed(const IncrementalEcmp& ecmp, const IncrementalEcmp::Destination& destination, NodeId node)
 {
-    std::vector<ArcLists::Step> used;
-    const ArcLists::Steps steps = ecmp.GetLeaving().At(node);
-    std::copy_if(steps.begin(),
-                 steps.end(),
-                 std::back_inserter(used),
-                 [&](const ArcLists::Step& step) { return destination.flows[step.arc] > 0; });
-    return used;
+    return Select(ecmp.GetLeaving().At(node),
+                  [&](const ArcLists::Step& step) { return destination.flows[step.arc] > 0; });
 }
 
 } // namespace

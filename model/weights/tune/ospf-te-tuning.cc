@@ -4,6 +4,7 @@
 
 #include "../../network/ospf-te-network-checks.h"
 #include "../../support/ospf-te-names.h"
+#include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-impact.h"
 #include "../ospf-te-normal-form.h"
 #include "ospf-te-path-rules.h"
@@ -231,25 +232,22 @@ Improve(Search search, const Weights& start, ScoredWeights best)
 Weights
 SpreadWeights(const Network& network, const TuneOptions& options, Weights weights, int median)
 {
-    Weights sorted;
-    std::copy_if(weights.begin(), weights.end(), std::back_inserter(sorted), [](Weight weight) {
-        return weight < MAX_WEIGHT;
-    });
-    boost::sort(sorted);
-    if (options.maxChanges || sorted.empty())
+    const Weights live = Select(weights, [](Weight weight) { return weight < MAX_WEIGHT; });
+    if (options.maxChanges || live.empty())
     {
         return weights;
     }
-    const int factor = std::clamp(median / sorted[sorted.size() / 2],
-                                  1,
-                                  std::min(options.maxWeight, MAX_LIVE_WEIGHT) / sorted.back());
+    const int factor =
+        std::clamp(median / Median(live),
+                   1,
+                   std::min(options.maxWeight, MAX_LIVE_WEIGHT) / *boost::max_element(live));
     Weights spread = weights;
     for (Weight& weight : spread)
     {
         weight = weight < MAX_WEIGHT ? static_cast<Weight>(weight * factor) : weight;
     }
     // Long paths may come to outweigh a drained arc.
-    return sorted.size() == weights.size() ||
+    return live.size() == weights.size() ||
                    EcmpLoads(network, spread) == EcmpLoads(network, weights)
                ? spread
                : weights;
