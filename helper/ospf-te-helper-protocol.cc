@@ -4,6 +4,7 @@
 #include "../model/network/ospf-te-network-checks.h"
 #include "../model/protocol/ospf-te-protocol-domain.h"
 #include "../model/support/ospf-te-checks.h"
+#include "../model/support/ospf-te-ranges.h"
 #include "ospf-te-attribute-check.h"
 #include "simulation/ospf-te-deployment.h"
 #include "simulation/ospf-te-distributed.h"
@@ -39,24 +40,13 @@ StepFits(const RolloutStep& step, const Inventory& inventory)
 {
     const Network& network = inventory.GetNetwork();
     const Weights now = inventory.GetMetrics();
-    if (now.size() != step.weights.size())
-    {
-        return false;
-    }
-    if (step.interfaces.empty())
-    {
-        return true;
-    }
-    for (ArcId arc = 0; arc < now.size(); ++arc)
-    {
-        if (now[arc] != step.weights[arc] &&
-            network.GetArc(arc).source != network.GetArc(arc).target &&
-            boost::count(step.interfaces, network.GetInterface(arc)) == 0)
-        {
-            return false;
-        }
-    }
-    return true;
+    const auto changesUnlisted = [&](ArcId arc) {
+        return now[arc] != step.weights[arc] &&
+               network.GetArc(arc).source != network.GetArc(arc).target &&
+               boost::count(step.interfaces, network.GetInterface(arc)) == 0;
+    };
+    return now.size() == step.weights.size() &&
+           (step.interfaces.empty() || none_of(irange(network.GetArcCount()), changesUnlisted));
 }
 
 /// What is left of a rollout. Each event hands it on to the next.

@@ -4,6 +4,7 @@
 
 #include "../model/routing/ospf-te-stack.h"
 #include "../model/support/ospf-te-checks.h"
+#include "../model/support/ospf-te-ranges.h"
 #include "ospf-te-attribute-check.h"
 #include "ospf-te-planning.h"
 #include "simulation/ospf-te-deployment.h"
@@ -142,15 +143,12 @@ OspfTeHelper::Install(const NodeContainer& nodes)
                          "AddDemand() anew, or ClearDemands()");
     }
     Inventory inventory = Read(nodes);
-    std::vector<std::vector<NodeId>> paths;
-    for (const std::vector<Ptr<Node>>& path : m_paths)
-    {
-        std::vector<NodeId>& routers = paths.emplace_back();
-        for (const Ptr<Node>& node : path)
-        {
-            routers.push_back(inventory.GetRouters().Require(node));
-        }
-    }
+    const auto toRouter = [&](const Ptr<Node>& node) {
+        return inventory.GetRouters().Require(node);
+    };
+    const auto paths = Collect<std::vector<NodeId>>(m_paths, [&](const auto& path) {
+        return Collect<NodeId>(path, toRouter);
+    });
     OspfTeResult result = PlanInventory(inventory, m_options, paths, m_onNote);
     NS_LOG_INFO("planned for " << inventory.GetNetwork().GetDemandCount() << " demands and "
                                << paths.size() << " paths: utilisation " << result.maxUtilization

@@ -4,6 +4,7 @@
 #include "../../model/network/ospf-te-ecmp.h"
 #include "../../model/network/ospf-te-network-checks.h"
 #include "../../model/network/ospf-te-renumbering.h"
+#include "../../model/support/ospf-te-ranges.h"
 
 #include "ns3/double.h"
 #include "ns3/ospf-te-call-helper.h"
@@ -133,16 +134,12 @@ CallSimulation::Run(const Weights& weights, const Shares& shares, const Simulati
     Simulator::Run();
 
     result.blocking = generator->GetBlocking();
-    for (DemandId demand = 0; demand < network.GetDemandCount(); ++demand)
-    {
-        result.byDemand.push_back(generator->GetDemandBlocking(demand));
-    }
-    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
-    {
-        result.byArc.push_back(generator->GetArcBlocking(arc));
-    }
-    result.byDemand = m_routers->demands.Widen(result.byDemand);
-    result.byArc = m_routers->order.arcs.Widen(result.byArc);
+    result.byDemand = m_routers->demands.Widen(
+        Collect<Blocking>(irange(network.GetDemandCount()),
+                          [&](DemandId demand) { return generator->GetDemandBlocking(demand); }));
+    result.byArc = m_routers->order.arcs.Widen(
+        Collect<Blocking>(irange(network.GetArcCount()),
+                          [&](ArcId arc) { return generator->GetArcBlocking(arc); }));
     result.holdingTimes = static_cast<double>(result.blocking.offered) / erlangs;
     if (options.precision && !IsPrecise(result.blocking, *options.precision))
     {

@@ -5,6 +5,7 @@
 #include "../../model/io/text/ospf-te-numbers.h"
 #include "../../model/io/text/ospf-te-text.h"
 #include "../../model/support/ospf-te-checks.h"
+#include "../../model/support/ospf-te-ranges.h"
 #include "ospf-te-tool.h"
 
 #include <algorithm>
@@ -51,13 +52,8 @@ FromCoordinates(const Network& network)
             }
         }
     }
-    Positions positions;
-    for (const std::optional<Position>& position : known)
-    {
-        positions.push_back(
-            position.value_or(Position{distinct.begin()->first, distinct.begin()->second}));
-    }
-    return positions;
+    const Position anywhere{distinct.begin()->first, distinct.begin()->second};
+    return Collect<Position>(known, [&](const auto& place) { return place.value_or(anywhere); });
 }
 
 std::optional<Positions>
@@ -90,12 +86,9 @@ FromGraphviz(const Network& network)
 Positions
 OnCircle(uint32_t count)
 {
-    Positions positions;
-    for (uint32_t node = 0; node < count; ++node)
-    {
-        positions.push_back({std::cos(2 * M_PI * node / count), std::sin(2 * M_PI * node / count)});
-    }
-    return positions;
+    return Collect<Position>(irange(count), [&](uint32_t node) {
+        return Position{std::cos(2 * M_PI * node / count), std::sin(2 * M_PI * node / count)};
+    });
 }
 
 /// Scales to the picture's width and, within reason, to a landscape page.

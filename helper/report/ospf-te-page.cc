@@ -29,6 +29,7 @@ const char* const PICTURE_MARKUP =
 #include "picture.html.inc"
     ;
 const char* const PICTURE_SCRIPT =
+#include "../../model/support/ospf-te-ranges.h"
 #include "picture.js.inc"
     ;
 
@@ -68,12 +69,7 @@ Rounded(double value)
 Json
 Utilizations(const Network& network, const std::vector<double>& loads)
 {
-    Json utilizations = Json::array();
-    for (const double utilization : loads.empty() ? loads : ArcUtilizations(network, loads))
-    {
-        utilizations.push_back(Rounded(utilization));
-    }
-    return utilizations;
+    return Collect<double>(loads.empty() ? loads : ArcUtilizations(network, loads), Rounded);
 }
 
 Json

@@ -3,6 +3,7 @@
 #include "ospf-te-discovery.h"
 
 #include "../../model/support/ospf-te-checks.h"
+#include "../../model/support/ospf-te-ranges.h"
 #include "ospf-te-segments.h"
 
 #include "ns3/channel.h"
@@ -154,15 +155,10 @@ HasAddressBeside(const Member& member, const Member& other)
     const Ptr<Ipv4> own = member.device->GetNode()->GetObject<Ipv4>();
     const Ipv4InterfaceAddress theirs =
         other.device->GetNode()->GetObject<Ipv4>()->GetAddress(other.endpoint.interface, 0);
-    for (uint32_t index = 0; index < own->GetNAddresses(member.endpoint.interface); ++index)
-    {
+    return any_of(irange(own->GetNAddresses(member.endpoint.interface)), [&](uint32_t index) {
         const Ipv4Address address = own->GetAddress(member.endpoint.interface, index).GetLocal();
-        if (theirs.GetMask().IsMatch(theirs.GetLocal(), address))
-        {
-            return true;
-        }
-    }
-    return false;
+        return theirs.GetMask().IsMatch(theirs.GetLocal(), address);
+    });
 }
 
 /// \return the nodes on a LAN that their first address parts from others that they seem meant to

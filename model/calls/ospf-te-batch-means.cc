@@ -2,6 +2,8 @@
 
 #include "ospf-te-batch-means.h"
 
+#include "../support/ospf-te-ranges.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -18,15 +20,8 @@ constexpr double NORMAL_FACTOR = 1.96;
 double
 CachedStudentFactor(size_t batches)
 {
-    static const std::array<double, MOST_BATCHES + 1> factors = [] {
-        std::array<double, MOST_BATCHES + 1> table{};
-        for (size_t count = 2; count < table.size(); ++count)
-        {
-            table[count] = StudentFactor(count);
-        }
-        return table;
-    }();
-    return factors.at(batches);
+    static const auto factors = Collect<double>(irange<size_t>(2, MOST_BATCHES + 1), StudentFactor);
+    return factors.at(batches - 2);
 }
 
 /// \return the distance from the ratio to the farther end of Wilson's score interval.

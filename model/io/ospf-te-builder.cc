@@ -2,6 +2,7 @@
 
 #include "ospf-te-builder.h"
 
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-node-finder.h"
 #include "text/ospf-te-numbers.h"
 #include "text/ospf-te-units.h"
@@ -84,12 +85,7 @@ NetworkBuilder::RequireNode(std::string_view id) const
     {
         return entry->second;
     }
-    std::vector<std::string_view> known;
-    for (const Node& node : m_nodes)
-    {
-        known.emplace_back(node.id);
-    }
-    throw UnknownNode(id, known);
+    throw UnknownNode(id, Collect<std::string_view>(m_nodes, &Node::id));
 }
 
 void

@@ -2,6 +2,8 @@
 
 #include "ospf-te-node-finder.h"
 
+#include "../support/ospf-te-ranges.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -93,12 +95,8 @@ NodeFinder::Require(std::string_view name)
         }
         return *node;
     }
-    std::vector<std::string_view> known;
-    for (NodeId node = 0; node < m_network.GetNodeCount(); ++node)
-    {
-        known.emplace_back(m_network.GetName(node));
-    }
-    throw UnknownNode(name, known);
+    const auto nameOf = [&](NodeId node) -> std::string_view { return m_network.GetName(node); };
+    throw UnknownNode(name, Collect<std::string_view>(irange(m_network.GetNodeCount()), nameOf));
 }
 
 InputError

@@ -52,12 +52,8 @@ double
 FlowCost(const Network& network, const std::vector<double>& loads)
 {
     RequireOnePerArc(network, loads.size(), "loads");
-    double cost = 0;
-    for (ArcId arc = 0; arc < loads.size(); ++arc)
-    {
-        cost += network.GetArc(arc).cost * loads[arc];
-    }
-    return cost;
+    return Sum<double>(irange(network.GetArcCount()),
+                       [&](ArcId arc) { return network.GetArc(arc).cost * loads[arc]; });
 }
 
 std::vector<double>

@@ -101,21 +101,15 @@ IdMap::IdMap(std::vector<uint32_t> originals, size_t wholeCount)
 }
 
 std::vector<uint32_t>
-IdMap::ToNew(std::vector<uint32_t> ids) const
+IdMap::ToNew(const std::vector<uint32_t>& ids) const
 {
-    std::transform(ids.begin(), ids.end(), ids.begin(), [this](uint32_t id) {
-        return Find(id).value();
-    });
-    return ids;
+    return Collect<uint32_t>(ids, [this](uint32_t id) { return Find(id).value(); });
 }
 
 std::vector<uint32_t>
-IdMap::ToOriginal(std::vector<uint32_t> ids) const
+IdMap::ToOriginal(const std::vector<uint32_t>& ids) const
 {
-    std::transform(ids.begin(), ids.end(), ids.begin(), [this](uint32_t id) {
-        return m_originals.at(id);
-    });
-    return ids;
+    return Collect<uint32_t>(ids, [this](uint32_t id) { return m_originals.at(id); });
 }
 
 Renumbering::Renumbering(const Topology& whole,

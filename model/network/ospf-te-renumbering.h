@@ -29,9 +29,9 @@ class IdMap
     }
 
     /// \return a list of numbers, such as a path, in the new numbers. All must have one.
-    std::vector<uint32_t> ToNew(std::vector<uint32_t> ids) const;
+    std::vector<uint32_t> ToNew(const std::vector<uint32_t>& ids) const;
 
-    std::vector<uint32_t> ToOriginal(std::vector<uint32_t> ids) const;
+    std::vector<uint32_t> ToOriginal(const std::vector<uint32_t>& ids) const;
 
     /// \return of one value for each item of the whole, those of its own items.
     template <typename Value>

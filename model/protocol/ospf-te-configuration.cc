@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../support/ospf-te-checks.h"
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-speakers.h"
 
 #include "ns3/channel.h"
@@ -18,15 +19,10 @@ namespace
 bool
 LeadsOutside(const Ptr<Node>& node)
 {
-    for (uint32_t index = 0; index < node->GetNDevices(); ++index)
-    {
+    return any_of(irange(node->GetNDevices()), [&](uint32_t index) {
         const std::string type = node->GetDevice(index)->GetInstanceTypeId().GetName();
-        if (type == "ns3::TapBridge" || type == "ns3::FdNetDevice")
-        {
-            return true;
-        }
-    }
-    return false;
+        return type == "ns3::TapBridge" || type == "ns3::FdNetDevice";
+    });
 }
 
 bool
@@ -46,15 +42,10 @@ FacesRouters(const Wiring& wiring, const Speakers& speakers, Endpoint endpoint, 
     {
         return LeadsOutside(device->GetNode());
     }
-    for (size_t index = 0; index < channel->GetNDevices(); ++index)
-    {
+    return any_of(irange(channel->GetNDevices()), [&](size_t index) {
         const Ptr<Node> node = channel->GetDevice(index)->GetNode();
-        if (node != device->GetNode() && LeadsOutside(node))
-        {
-            return true;
-        }
-    }
-    return false;
+        return node != device->GetNode() && LeadsOutside(node);
+    });
 }
 
 } // namespace

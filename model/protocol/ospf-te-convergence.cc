@@ -97,15 +97,11 @@ AssumeConverged(const Wiring& wiring, const Speakers& speakers)
 bool
 AreQuiet(const Wiring& wiring, const Speakers& speakers)
 {
-    for (NodeId router = 0; router < speakers.GetNodeCount(); ++router)
-    {
-        if (const Speaker* const speaker = speakers.Find(router);
-            speaker != nullptr && !speaker->IsQuiet())
-        {
-            return false;
-        }
-    }
-    return all_of(wiring.wires, [&](const Wire& wire) { return IsWireQuiet(wire, speakers); });
+    const auto isBusy = [&](NodeId router) {
+        return speakers.Find(router) != nullptr && !speakers.Find(router)->IsQuiet();
+    };
+    return none_of(irange(speakers.GetNodeCount()), isBusy) &&
+           all_of(wiring.wires, [&](const Wire& wire) { return IsWireQuiet(wire, speakers); });
 }
 
 } // namespace ns3::ospfte::ospf

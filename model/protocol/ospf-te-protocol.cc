@@ -2,6 +2,7 @@
 
 #include "ns3/ospf-te-protocol.h"
 
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-speaker.h"
 #include "ospf-te-transport.h"
 
@@ -268,12 +269,9 @@ OspfTeProtocol::GetDesignatedRouter(uint32_t interface) const
 std::vector<LsaInfo>
 OspfTeProtocol::GetDatabase() const
 {
-    std::vector<LsaInfo> lsas;
-    for (const auto& [key, held] : RequireSpeaker().GetStore())
-    {
-        lsas.push_back(ospf::Describe(held.GetHeader()));
-    }
-    return lsas;
+    return Collect<LsaInfo>(RequireSpeaker().GetStore(), [](const auto& entry) {
+        return ospf::Describe(entry.second.GetHeader());
+    });
 }
 
 void

@@ -119,12 +119,7 @@ Speaker::AssumeOwnLsas()
     m_originator.Originate();
     m_isAssuming = false;
     m_originator.Backdate();
-    std::vector<LsaPtr> own;
-    for (const auto& [key, held] : m_store)
-    {
-        own.push_back(held.lsa);
-    }
-    return own;
+    return Collect<LsaPtr>(m_store, [](const auto& entry) { return entry.second.lsa; });
 }
 
 void

@@ -4,6 +4,7 @@
 
 #include "../io/text/ospf-te-addresses.h"
 #include "../support/ospf-te-checks.h"
+#include "../support/ospf-te-ranges.h"
 
 namespace ns3::ospfte::ospf
 {
@@ -23,14 +24,9 @@ HasNewId(const Speaker& speaker)
 bool
 IsRouter(const Ptr<Ipv4>& stack)
 {
-    for (uint32_t interface = LOOPBACK + 1; interface < stack->GetNInterfaces(); ++interface)
-    {
-        if (stack->IsForwarding(interface) && stack->GetNAddresses(interface) > 0)
-        {
-            return true;
-        }
-    }
-    return false;
+    return any_of(irange(LOOPBACK + 1, stack->GetNInterfaces()), [&](uint32_t interface) {
+        return stack->IsForwarding(interface) && stack->GetNAddresses(interface) > 0;
+    });
 }
 
 void

@@ -24,12 +24,8 @@ FindIdleArcs(const Network& whole)
         return {};
     }
     const std::vector<double> loads = EcmpLoads(whole, TodaysWeights(whole));
-    std::vector<bool> isIdle;
-    for (ArcId arc = 0; arc < loads.size(); ++arc)
-    {
-        isIdle.push_back(whole.IsDrained(arc) && loads[arc] == 0);
-    }
-    return isIdle;
+    return Collect<bool>(irange(whole.GetArcCount()),
+                         [&](ArcId arc) { return whole.IsDrained(arc) && loads[arc] == 0; });
 }
 
 } // namespace

@@ -191,10 +191,7 @@ AssessWeights(const Network& network, const Weights& weights)
 WeightPlan
 AtLoad(WeightPlan plan, double load)
 {
-    for (double& arcLoad : plan.arcLoads)
-    {
-        arcLoad *= load;
-    }
+
     plan.maxUtilization *= load;
     plan.utilizationBound *= load;
     plan.restUtilization *= load;
@@ -205,11 +202,12 @@ AtLoad(WeightPlan plan, double load)
         bottleneck.bound *= load;
         bottleneck.utilization *= load;
     }
-    for (std::vector<double>* series : {&plan.seriesUtilizations, &plan.todaysSeriesUtilizations})
+    for (auto* const figures :
+         {&plan.arcLoads, &plan.seriesUtilizations, &plan.todaysSeriesUtilizations})
     {
-        for (double& utilization : *series)
+        for (double& figure : *figures)
         {
-            utilization *= load;
+            figure *= load;
         }
     }
     return plan;

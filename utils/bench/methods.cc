@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../model/support/ospf-te-ranges.h"
 #include "../../model/weights/ospf-te-impact.h"
 #include "bench.h"
 
@@ -92,12 +93,7 @@ SlowestDelays(const Network& network, const Weights& weights, NodeId target)
                 {best[arc.target].first + weights[id], best[arc.target].second - arc.delay});
         }
     }
-    std::vector<double> delays;
-    for (const auto& [distance, negated] : best)
-    {
-        delays.push_back(-negated);
-    }
-    return delays;
+    return Collect<double>(best, [](const auto& pair) { return -pair.second; });
 }
 
 double

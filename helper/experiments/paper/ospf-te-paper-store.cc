@@ -219,12 +219,8 @@ PaperStore::LoadRounds() const
         }
         return rows;
     };
-    std::vector<PaperRound> rounds;
-    for (uint32_t round = 0; round < m_options.rounds; ++round)
-    {
-        rounds.push_back(ReadSaved(GetPath(round + 1), read));
-    }
-    return rounds;
+    return Collect<PaperRound>(irange(m_options.rounds),
+                               [&](uint32_t index) { return ReadSaved(GetPath(index + 1), read); });
 }
 
 bool

@@ -3,6 +3,7 @@
 #include "ospf-te-csv-writer.h"
 
 #include "../../network/ospf-te-network-checks.h"
+#include "../../support/ospf-te-ranges.h"
 #include "../table/ospf-te-cells.h"
 
 #include <cmath>
@@ -139,17 +140,12 @@ FormatWeights(const Network& network, const Weights& weights)
     std::vector<CsvColumn> columns{
         {"weight", [&](ArcId arc) { return std::to_string(weights[arc]); }}};
     // Routers list parallel links in no fixed order.
-    bool needsNames = false;
-    for (ArcId arc = 0; arc < weights.size(); ++arc)
-    {
-        const bool isNamed =
-            !(network.GetInterfaceName(arc) + network.GetInterfaceFacts(arc).address).empty();
-        needsNames =
-            needsNames ||
-            (isNamed &&
-             network.FindArcs(network.GetArc(arc).source, network.GetArc(arc).target).size() > 1);
-    }
-    if (needsNames)
+    const auto needsName = [&](ArcId id) {
+        const Arc& arc = network.GetArc(id);
+        return !(network.GetInterfaceName(id) + network.GetInterfaceFacts(id).address).empty() &&
+               network.FindArcs(arc.source, arc.target).size() > 1;
+    };
+    if (any_of(irange(network.GetArcCount()), needsName))
     {
         columns.push_back(
             {"interface", [&](ArcId arc) { return TextCell(network.GetInterfaceName(arc)); }});

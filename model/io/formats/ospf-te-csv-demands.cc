@@ -34,11 +34,7 @@ InOrder(TrafficSeries series, const std::map<std::string, size_t>& positions)
         }
         byTime.emplace(*number, position);
     }
-    TrafficSeries ordered(series.size());
-    std::transform(byTime.begin(), byTime.end(), ordered.begin(), [&](const auto& entry) {
-        return std::move(series[entry.second]);
-    });
-    return ordered;
+    return Collect<Traffic>(byTime, [&](const auto& at) { return std::move(series[at.second]); });
 }
 
 TrafficSeries

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../../network/ospf-te-network-checks.h"
+#include "../../support/ospf-te-ranges.h"
 #include "../links/ospf-te-link.h"
 #include "../ospf-te-node-finder.h"
 #include "../table/ospf-te-table.h"
@@ -107,11 +108,7 @@ AssignToParallels(Input& input,
 Weights
 AssignRows(Input& input, const Network& network, const RowsByPair& rowsByPair)
 {
-    size_t total = 0;
-    for (const auto& [pair, rows] : rowsByPair)
-    {
-        total += rows.size();
-    }
+    const auto total = Sum<size_t>(rowsByPair, [](const auto& pair) { return pair.second.size(); });
     const bool isDoubled = total == size_t{2} * network.GetArcCount();
     Weights weights(network.GetArcCount());
     Tally repeated(input);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-demand-collector.h"
 #include "../text/ospf-te-numbers.h"
 #include "ospf-te-attributes.h"
@@ -119,8 +120,7 @@ IdOf(const Json& node)
 std::vector<std::string>
 ListIdsByIndex(const Json& nodes, const Json& edges)
 {
-    std::vector<std::string> ids;
-    std::transform(nodes.begin(), nodes.end(), std::back_inserter(ids), IdOf);
+    const std::vector<std::string> ids = Collect<std::string>(nodes, IdOf);
     const auto isIndex = [&](const Json& edge, const char* end) {
         return edge.contains(end) && edge.at(end).is_number_unsigned() && edge.at(end) < ids.size();
     };

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../support/ospf-te-ranges.h"
 #include "ospf-te-link.h"
 
 #include <algorithm>
@@ -238,11 +239,9 @@ AddArcs(Input& input, const DraftArcs& arcs, Topology& topology)
 {
     const std::vector<std::optional<ArcId>> reverses = PairDrafts(arcs);
     const std::map<ArcId, std::shared_ptr<Switch>> switches = FindSwitches(input, arcs, reverses);
-    bool hasJoinedRows = false;
-    for (ArcId id = 0; id < arcs.size(); ++id)
-    {
-        hasJoinedRows = hasJoinedRows || ListRows(arcs, id, reverses[id]).size() > 1;
-    }
+    const bool hasJoinedRows = any_of(irange<ArcId>(arcs.size()), [&](ArcId id) {
+        return ListRows(arcs, id, reverses[id]).size() > 1;
+    });
     for (const DraftArc& draft : arcs)
     {
         input.MarkOffset(draft.offset);
@@ -294,11 +293,7 @@ ListArcsByRow(const Topology& topology, NodeId source, NodeId target)
             byOffset.emplace(offset, arc);
         }
     }
-    std::vector<ArcId> arcs(byOffset.size());
-    std::transform(byOffset.begin(), byOffset.end(), arcs.begin(), [](const auto& entry) {
-        return entry.second;
-    });
-    return arcs;
+    return Collect<ArcId>(byOffset, [](const auto& entry) { return entry.second; });
 }
 
 } // namespace ns3::ospfte

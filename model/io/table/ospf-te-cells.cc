@@ -2,6 +2,8 @@
 
 #include "ospf-te-cells.h"
 
+#include "../../support/ospf-te-ranges.h"
+
 #include <algorithm>
 
 namespace ns3::ospfte
@@ -116,12 +118,8 @@ ListReaders(Input& input)
     {
         return {CellReader(input, text.substr(6), text[4])};
     }
-    std::vector<CellReader> readers;
-    for (const char separator : std::string_view("\t;,| "))
-    {
-        readers.emplace_back(input, text, separator);
-    }
-    return readers;
+    return Collect<CellReader>(std::string_view("\t;,| "),
+                               [&](char separator) { return CellReader(input, text, separator); });
 }
 
 std::string

@@ -262,15 +262,10 @@ IsUnlike(std::string_view heading, const Column& column)
 {
 
     heading = heading.substr(0, heading.find_first_of("(["));
-    for (size_t at = 0; at < heading.size(); ++at)
-    {
-        if (IsWordEdge(heading, at) &&
-            MatchesAny(Simplify(heading.substr(at, LONGEST_WORD)), column.unlike, StartsWith))
-        {
-            return true;
-        }
-    }
-    return false;
+    return any_of(irange(heading.size()), [&](size_t at) {
+        return IsWordEdge(heading, at) &&
+               MatchesAny(Simplify(heading.substr(at, LONGEST_WORD)), column.unlike, StartsWith);
+    });
 }
 
 /// \return how a heading without its unit fits.

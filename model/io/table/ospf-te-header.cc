@@ -2,6 +2,7 @@
 
 #include "ospf-te-header.h"
 
+#include "../../support/ospf-te-ranges.h"
 #include "../text/ospf-te-numbers.h"
 #include "../text/ospf-te-units.h"
 
@@ -236,9 +237,7 @@ RequireRole(std::string_view role)
 std::string
 QuoteAll(const std::vector<std::string>& headings)
 {
-    std::vector<std::string> quoted(headings.size());
-    std::transform(headings.begin(), headings.end(), quoted.begin(), Quote);
-    return ListSome(quoted, 12);
+    return ListSome(Collect<std::string>(headings, Quote), 12);
 }
 
 bool

@@ -19,12 +19,9 @@ constexpr uint32_t MOST_IDLE_ROUNDS = 2;
 
 DemandPathsEditor::DemandPathsEditor(const Network& network)
     : m_network(network),
+      m_costs(Collect<double>(network.GetArcs(), &Arc::cost)),
       m_onKey(network.GetArcCount())
 {
-    for (const Arc& arc : network.GetArcs())
-    {
-        m_costs.push_back(arc.cost);
-    }
 }
 
 void

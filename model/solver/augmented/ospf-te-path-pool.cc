@@ -79,14 +79,10 @@ PathPool::WithTraceLengths(std::vector<double> multipliers) const
 double
 PathPool::PriceCapacity(const std::vector<double>& multipliers, bool ofScaled) const
 {
-    double total = 0;
-    for (MediumId medium = 0; medium < multipliers.size(); ++medium)
-    {
-        total += IsScaled(medium) == ofScaled
-                     ? multipliers[medium] * network.GetCapacities()[medium]
-                     : 0;
-    }
-    return total;
+    return Sum<double>(irange(network.GetMediumCount()), [&](MediumId medium) {
+        return IsScaled(medium) == ofScaled ? multipliers[medium] * network.GetCapacities()[medium]
+                                            : 0;
+    });
 }
 
 double

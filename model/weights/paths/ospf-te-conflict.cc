@@ -2,6 +2,7 @@
 
 #include "../../network/ospf-te-network-checks.h"
 #include "../../support/ospf-te-names.h"
+#include "../../support/ospf-te-ranges.h"
 
 #include "ns3/ospf-te-paths.h"
 
@@ -16,12 +17,9 @@ namespace
 int64_t
 CountHops(const std::vector<CountedPath>& paths)
 {
-    int64_t hops = 0;
-    for (const auto& [path, count] : paths)
-    {
-        hops += count * static_cast<int64_t>(path.size());
-    }
-    return hops;
+    return Sum<int64_t>(paths, [](const CountedPath& counted) {
+        return counted.count * static_cast<int64_t>(counted.path.size());
+    });
 }
 
 std::string

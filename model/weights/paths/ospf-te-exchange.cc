@@ -37,12 +37,9 @@ Denominator(double value)
 std::vector<Lp::Row>
 AddArcRows(Lp& lp, const Network& network)
 {
-    std::vector<Lp::Row> rows;
-    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
-    {
-        rows.push_back(lp.AddRow({-Lp::UNBOUNDED, 0}));
-    }
-    return rows;
+    return Collect<Lp::Row>(network.GetArcs(), [&](const Arc& /*arc*/) {
+        return lp.AddRow({-Lp::UNBOUNDED, 0});
+    });
 }
 
 Lp::Terms<Lp::Row>

@@ -40,12 +40,9 @@ CountBroken(const std::vector<TieCycle>& cycles,
             const std::vector<bool>& hasRow,
             const std::vector<double>& lengths)
 {
-    size_t broken = 0;
-    for (size_t at = 0; at < cycles.size(); ++at)
-    {
-        broken += hasRow[at] && std::abs(SignedLength(cycles[at], lengths)) > TIED ? 1 : 0;
-    }
-    return broken;
+    return boost::count_if(irange(cycles.size()), [&](size_t at) {
+        return hasRow[at] && std::abs(SignedLength(cycles[at], lengths)) > TIED;
+    });
 }
 
 /// \return the cycles with each arc replaced by the first of its interface.

@@ -195,12 +195,7 @@ ListTies(const Network& network, const DestinationGraphs& graphs)
 double
 SignedLength(const TieCycle& cycle, const std::vector<double>& lengths)
 {
-    double length = 0;
-    for (const auto& [arc, sign] : cycle)
-    {
-        length += sign * lengths[arc];
-    }
-    return length;
+    return Sum<double>(cycle, [&](const auto& term) { return term.second * lengths[term.first]; });
 }
 
 void

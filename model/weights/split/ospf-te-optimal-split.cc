@@ -43,12 +43,8 @@ RoundShares(const std::vector<double>& volumes, const std::vector<double>& toler
             neediest = shortfall(hop, sum) > shortfall(neediest, sum) ? hop : neediest;
         }
         ++shares[neediest];
-        bool isClose = true;
-        for (size_t hop = 0; hop < shares.size(); ++hop)
-        {
-            isClose = isClose && -shortfall(hop, sum) <= tolerances[hop];
-        }
-        if (isClose)
+        if (all_of(irange(shares.size()),
+                   [&](size_t hop) { return -shortfall(hop, sum) <= tolerances[hop]; }))
         {
             break;
         }
@@ -65,11 +61,8 @@ SharesOf(const Network& problem, const Weights& weights, const Flow& flow, doubl
     EcmpGraph graph(problem, weights);
     for (const DemandGroup& group : GroupDemands(problem, Direction::ToRoot))
     {
-        Flow toTarget;
-        for (const DemandId id : group.demands)
-        {
-            toTarget.push_back(flow[id]);
-        }
+        const Flow toTarget =
+            Collect<Flow::value_type>(group.demands, [&](DemandId id) { return flow[id]; });
         const std::vector<double> loads = ArcLoads(problem, toTarget);
         graph.SetTarget(group.root);
         for (NodeId node = 0; node < problem.GetNodeCount(); ++node)

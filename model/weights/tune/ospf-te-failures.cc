@@ -5,6 +5,7 @@
 #include "../../network/ospf-te-network-checks.h"
 #include "../../network/ospf-te-renumbering.h"
 #include "../../support/ospf-te-names.h"
+#include "../../support/ospf-te-ranges.h"
 #include "ospf-te-series-loads.h"
 
 #include <numeric>
@@ -86,11 +87,8 @@ AssessFailures(const Network& network,
     const Renumbering order = OrderByName(network);
     const Network ordered(order.Narrow(network), order.Narrow(network.GetTraffic()));
     std::vector<FailureCase> cases = ListFailures(network, kinds);
-    TrafficSeries matrices;
-    for (const Traffic& traffic : series)
-    {
-        matrices.push_back(order.Narrow(traffic));
-    }
+    const TrafficSeries matrices =
+        Collect<Traffic>(series, [&](const Traffic& traffic) { return order.Narrow(traffic); });
     IncrementalEcmp ecmp(ordered, order.arcs.Narrow(weights));
     SeriesLoads loads(ordered, matrices);
     const auto measure = [&] {
@@ -99,13 +97,10 @@ AssessFailures(const Network& network,
             return MaxUtilization(ordered, ecmp.GetLoads());
         }
         loads.Follow(ecmp);
-        return std::transform_reduce(
-            ordered.GetCapacities().begin(),
-            ordered.GetCapacities().end(),
-            loads.GetHighest().begin(),
-            0.0,
-            [](double one, double other) { return std::max(one, other); },
-            [](double capacity, double load) { return load / capacity; });
+        const std::vector<double>& highest = loads.GetHighest();
+        return Highest(irange(highest.size()), [&](size_t medium) {
+            return highest[medium] / ordered.GetCapacities()[medium];
+        });
     };
     for (FailureCase& one : cases)
     {

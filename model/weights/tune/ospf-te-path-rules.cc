@@ -63,14 +63,9 @@ PathRules::AllowChange(const IncrementalEcmp& ecmp)
     {
         return true;
     }
-    for (size_t index = 0; index < m_groups.size(); ++index)
-    {
-        if (ecmp.MayHaveMoved(ecmp.GetDestinations()[index]) && CountBroken(ecmp, index) > 0)
-        {
-            return false;
-        }
-    }
-    return true;
+    return none_of(irange(m_groups.size()), [&](size_t index) {
+        return ecmp.MayHaveMoved(ecmp.GetDestinations()[index]) && CountBroken(ecmp, index) > 0;
+    });
 }
 
 /// \return how many demands to this destination have paths that break a rule.
@@ -97,12 +92,9 @@ PathRules::Repair(const Weights& weights, uint64_t moves, const Deadline& deadli
     Mover mover(m_network, m_options, ecmp, random);
     mover.Aim(std::vector<double>(weights.size(), 1));
     const auto count = [&] {
-        double total = 0;
-        for (size_t index = 0; index < m_groups.size(); ++index)
-        {
-            total += static_cast<double>(CountBroken(ecmp, index));
-        }
-        return total;
+        return static_cast<double>(Sum<size_t>(irange(m_groups.size()), [&](size_t index) {
+            return CountBroken(ecmp, index);
+        }));
     };
     for (double broken = count(); broken > 0 && moves > 0 && !deadline.IsOver(); --moves)
     {

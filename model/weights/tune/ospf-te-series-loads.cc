@@ -3,6 +3,7 @@
 #include "ospf-te-series-loads.h"
 
 #include "../../network/ospf-te-network-checks.h"
+#include "../../support/ospf-te-ranges.h"
 
 #include "ns3/ospf-te-tuning.h"
 
@@ -106,13 +107,10 @@ AssessSeries(const Topology& topology,
              const TrafficSeries& series,
              const Shares& shares)
 {
-    std::vector<double> utilizations;
-    for (const Traffic& traffic : series)
-    {
+    return Collect<double>(series, [&](const Traffic& traffic) {
         const Network network(topology, traffic);
-        utilizations.push_back(MaxUtilization(network, EcmpLoads(network, weights, shares)));
-    }
-    return utilizations;
+        return MaxUtilization(network, EcmpLoads(network, weights, shares));
+    });
 }
 
 } // namespace ns3::ospfte
