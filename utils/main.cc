@@ -6,6 +6,7 @@
 #include "command.h"
 
 #include <CLI/CLI.hpp>
+#include <boost/algorithm/string/replace.hpp>
 #include <iostream>
 
 namespace
@@ -24,9 +25,8 @@ JoinArguments(const std::vector<std::string>& arguments)
     for (const std::string& argument : arguments)
     {
         const bool isPlain = argument.find_first_not_of(PLAIN_LETTERS) == std::string::npos;
-        line +=
-            ' ' + (isPlain ? argument
-                           : '\'' + CLI::detail::find_and_replace(argument, "'", "'\\''") + '\'');
+        line += ' ' + (isPlain ? argument
+                               : '\'' + boost::replace_all_copy(argument, "'", "'\\''") + '\'');
     }
     return line;
 }

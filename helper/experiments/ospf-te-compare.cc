@@ -6,6 +6,7 @@
 #include "../../model/weights/ospf-te-plan-log.h"
 #include "ospf-te-simulation-cache.h"
 
+#include <boost/algorithm/string/join.hpp>
 #include <cmath>
 #include <set>
 
@@ -64,28 +65,23 @@ StateCaveat(const std::vector<WeightMethod>& methods, const CompareOptions& opti
             knowing.push_back(ToString(method));
         }
     }
-    std::string caveat;
+    std::vector<std::string> lines;
     if (!knowing.empty() && knowing.size() < methods.size())
     {
-        caveat = "Only " + knowing.front() +
-                 (knowing.size() > 1 ? " and " + knowing.back() + " know" : " knows") +
-                 " the load, the call size and the admission rule.";
+        lines.push_back("Only " + knowing.front() +
+                        (knowing.size() > 1 ? " and " + knowing.back() + " know" : " knows") +
+                        " the load, the call size and the admission rule.");
     }
-    const auto has = [&](WeightMethod method) {
-        return boost::find(methods, method) != methods.end();
-    };
-    if (has(WeightMethod::OptimalSplit))
+    if (boost::count(methods, WeightMethod::OptimalSplit) > 0)
     {
-        caveat +=
-            (caveat.empty() ? "" : "\n") +
-            std::string(
-                "optimal-split needs routers that split unevenly, which ordinary OSPF cannot do.");
+        lines.emplace_back(
+            "optimal-split needs routers that split unevenly, which ordinary OSPF cannot do.");
     }
-    if (has(WeightMethod::Simplex))
+    if (boost::count(methods, WeightMethod::Simplex) > 0)
     {
-        caveat += (caveat.empty() ? "" : "\n") + ("simplex is " + SimplexSolverName()) + '.';
+        lines.push_back("simplex is " + SimplexSolverName() + '.');
     }
-    return caveat;
+    return boost::join(lines, "\n");
 }
 
 /// \return the plan's notes, with the method's name before those that concern it alone.

@@ -5,6 +5,7 @@
 #include "../../model/support/ospf-te-checks.h"
 
 #include <array>
+#include <boost/algorithm/string/replace.hpp>
 #include <cmath>
 
 namespace ns3::ospfte
@@ -47,12 +48,7 @@ StyleOf(const std::string& name)
 std::string
 Literal(const std::string& text)
 {
-    std::string literal = "'";
-    for (const char letter : Printable(text))
-    {
-        literal += letter == '\'' ? "''" : std::string(1, letter);
-    }
-    return literal + "'";
+    return '\'' + boost::replace_all_copy(Printable(text), "'", "''") + '\'';
 }
 
 std::string

@@ -4,11 +4,13 @@
 
 #include "../../model/network/ospf-te-weight-groups.h"
 #include "../../model/support/ospf-te-checks.h"
+#include "../../model/support/ospf-te-ranges.h"
 #include "ospf-te-layout.h"
 #include "ospf-te-tool.h"
 
 #include "ns3/ospf-te-io.h"
 
+#include <boost/algorithm/string/replace.hpp>
 #include <nlohmann/json.hpp>
 #include <set>
 #include <sstream>
@@ -29,7 +31,6 @@ const char* const PICTURE_MARKUP =
 #include "picture.html.inc"
     ;
 const char* const PICTURE_SCRIPT =
-#include "../../model/support/ospf-te-ranges.h"
 #include "picture.js.inc"
     ;
 
@@ -52,12 +53,8 @@ Escape(std::string_view text)
 std::string
 Embed(const Json& data)
 {
-    std::string embedded;
-    for (const char letter : data.dump(-1, ' ', false, Json::error_handler_t::replace))
-    {
-        embedded += letter == '<' ? "\\u003c" : std::string(1, letter);
-    }
-    return embedded;
+    const std::string json = data.dump(-1, ' ', false, Json::error_handler_t::replace);
+    return boost::replace_all_copy(json, "<", "\\u003c");
 }
 
 double

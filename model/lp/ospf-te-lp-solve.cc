@@ -5,6 +5,7 @@
 #include "ospf-te-linear-program.h"
 
 #include <array>
+#include <boost/algorithm/string/join.hpp>
 #include <cmath>
 #include <cstdlib>
 #include <functional>
@@ -387,13 +388,8 @@ LinearProgram::GetSolverName()
 {
     std::array<int, 4> parts{};
     lp_solve_version(parts.data(), &parts[1], &parts[2], &parts[3]);
-    std::string name = "lp_solve ";
-    for (const int part : parts)
-    {
-        name += std::to_string(part) + '.';
-    }
-    name.pop_back();
-    return name;
+    const auto format = [](int part) { return std::to_string(part); };
+    return "lp_solve " + boost::join(Collect<std::string>(parts, format), ".");
 }
 
 uint64_t

@@ -5,6 +5,7 @@
 #include "../text/ospf-te-numbers.h"
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <pugixml.hpp>
 
 namespace ns3::ospfte
@@ -143,11 +144,7 @@ DecodeEntities(std::string_view text)
     {
         return std::string(text);
     }
-    std::string escaped;
-    for (const char letter : text)
-    {
-        escaped += letter == '<' ? "&lt;" : std::string(1, letter);
-    }
+    const std::string escaped = boost::replace_all_copy(std::string(text), "<", "&lt;");
     pugi::xml_document document;
     document.load_string(escaped.c_str(), pugi::parse_fragment | pugi::parse_escapes);
     return document.child_value();

@@ -5,6 +5,7 @@
 #include "../../support/ospf-te-ranges.h"
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 
 namespace ns3::ospfte
 {
@@ -130,12 +131,7 @@ TextCell(std::string_view text)
     {
         return guarded;
     }
-    std::string quoted = "\"";
-    for (const char letter : guarded)
-    {
-        quoted.append(letter == '"' ? 2 : 1, letter);
-    }
-    return quoted + '"';
+    return '"' + boost::replace_all_copy(guarded, "\"", "\"\"") + '"';
 }
 
 std::string_view

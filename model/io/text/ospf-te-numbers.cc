@@ -6,6 +6,7 @@
 #include "ospf-te-units.h"
 
 #include <algorithm>
+#include <boost/algorithm/string/erase.hpp>
 #include <charconv>
 #include <cmath>
 
@@ -230,11 +231,7 @@ DecimalMark::Normalize(std::string_view cell, bool isWhole) const
     {
         if (IsGrouped(whole, grouping))
         {
-            plain.clear();
-            for (const std::string_view group : Split(whole, grouping))
-            {
-                plain += group;
-            }
+            plain = boost::erase_all_copy(std::string(whole), grouping);
         }
     }
     if (whole.size() < number.size())
