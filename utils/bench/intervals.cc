@@ -9,6 +9,7 @@
 #include "ns3/uinteger.h"
 
 #include <array>
+#include <boost/math/tools/roots.hpp>
 #include <cmath>
 #include <numeric>
 
@@ -23,21 +24,14 @@ constexpr int RUNS = 400;
 double
 FindErlangs(int circuits, double blocking)
 {
-    double low = 0;
-    double high = 10.0 * circuits;
-    while (high - low > 1e-12 * circuits)
-    {
-        const double middle = (low + high) / 2;
-        if (ErlangB(middle, static_cast<uint64_t>(circuits)) < blocking)
-        {
-            low = middle;
-        }
-        else
-        {
-            high = middle;
-        }
-    }
-    return low;
+    const auto excess = [&](double erlangs) {
+        return ErlangB(erlangs, static_cast<uint64_t>(circuits)) - blocking;
+    };
+    return boost::math::tools::bisect(excess,
+                                      0.0,
+                                      10.0 * circuits,
+                                      boost::math::tools::eps_tolerance<double>())
+        .first;
 }
 
 /// The control: Student's interval from the same batches, or 3 / calls if none was blocked.
