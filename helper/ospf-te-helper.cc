@@ -2,6 +2,7 @@
 
 #include "ns3/ospf-te-helper.h"
 
+#include "../model/network/ospf-te-network-checks.h"
 #include "../model/routing/ospf-te-stack.h"
 #include "../model/support/ospf-te-checks.h"
 #include "../model/support/ospf-te-ranges.h"
@@ -319,10 +320,7 @@ Ptr<NetDevice>
 OspfTeHelper::GetDevice(ArcId arc) const
 {
     const Inventory& inventory = GetDeployment().GetInventory();
-    if (arc >= inventory.GetNetwork().GetArcCount())
-    {
-        throw InputError("there is no arc " + std::to_string(arc));
-    }
+    RequireArc(inventory.GetNetwork(), arc);
     const std::optional<Port>& port = inventory.GetPorts().List()[arc];
     return port ? inventory.GetWiring().GetDevice(port->from) : nullptr;
 }

@@ -8,6 +8,15 @@ namespace ns3::ospfte
 {
 
 void
+RequireArc(const Topology& topology, ArcId arc)
+{
+    if (arc >= topology.GetArcCount())
+    {
+        throw InputError("there is no arc " + std::to_string(arc));
+    }
+}
+
+void
 RequireOnePerArc(const Topology& topology, size_t count, std::string_view what)
 {
     if (count != topology.GetArcCount())

@@ -10,6 +10,7 @@
 namespace ns3::ospfte
 {
 
+void RequireArc(const Topology& topology, ArcId arc);
 void RequireOnePerArc(const Topology& topology, size_t count, std::string_view what);
 void RequireOnePerMedium(const Topology& topology, size_t count, std::string_view what);
 void RequireWeights(const Topology& topology, const Weights& weights);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../support/ospf-te-ranges.h"
+#include "ospf-te-network-checks.h"
 #include "ospf-te-renumbering.h"
 
 namespace ns3::ospfte
@@ -18,10 +19,7 @@ ApplyScenario(const Topology& topology, const Scenario& scenario)
     std::vector<bool> isDown(topology.GetArcCount());
     for (const ArcId arc : scenario.down)
     {
-        if (arc >= isDown.size())
-        {
-            throw InputError("there is no arc " + std::to_string(arc));
-        }
+        RequireArc(topology, arc);
         isDown[arc] = true;
     }
     Remainder remainder;

@@ -208,18 +208,9 @@ Topology::GetPosition(NodeId node) const
 }
 
 void
-Topology::RequireArc(ArcId arc) const
-{
-    if (arc >= GetArcCount())
-    {
-        throw InputError("there is no arc " + std::to_string(arc));
-    }
-}
-
-void
 Topology::SetInterfaceFacts(ArcId arc, const InterfaceFacts& facts)
 {
-    RequireArc(arc);
+    RequireArc(*this, arc);
     if (facts.address.empty() && !facts.area && !facts.isWeightAssumed && facts.rows.empty())
     {
         m_interfaceFacts.erase(arc);
@@ -238,7 +229,7 @@ Topology::GetInterfaceFacts(ArcId arc) const
 void
 Topology::SetPartners(ArcId one, ArcId other)
 {
-    RequireArc(std::max(one, other));
+    RequireArc(*this, std::max(one, other));
     if (one == other || m_arcs[one].source != m_arcs[other].target ||
         m_arcs[one].target != m_arcs[other].source ||
         m_partners.count(one) + m_partners.count(other) > 0)
@@ -252,7 +243,7 @@ Topology::SetPartners(ArcId one, ArcId other)
 void
 Topology::SetInterfaceName(ArcId arc, const std::string& name)
 {
-    RequireArc(arc);
+    RequireArc(*this, arc);
     if (name.empty())
     {
         m_interfaceNames.erase(arc);

@@ -307,7 +307,6 @@ class Topology
 
   private:
     void CheckArc(const Arc& arc) const;
-    void RequireArc(ArcId arc) const;
     ArcId Append(const Arc& arc, ArcId interface);
     double FindCapacity(ArcId arc) const;
 

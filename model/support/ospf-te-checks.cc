@@ -17,8 +17,12 @@ constexpr double SMALLEST = 1e-50;
 constexpr double LARGEST = 1e50;
 
 void
-RequireModerate(double value, std::string_view what)
+RequireModerate(double value, std::string_view what, bool hasRightSign, const char* wanted)
 {
+    if (!std::isfinite(value) || !hasRightSign)
+    {
+        throw InputError(std::string(what) + " must be " + wanted + ", not " + FormatNumber(value));
+    }
     if (value != 0 && (value < SMALLEST || value > LARGEST))
     {
         throw InputError(std::string(what) + " " + FormatNumber(value) +
@@ -148,23 +152,13 @@ FormatTextTable(const std::vector<std::vector<std::string>>& rows, size_t leftCo
 void
 RequirePositive(double value, std::string_view what)
 {
-    if (!std::isfinite(value) || value <= 0)
-    {
-        throw InputError(std::string(what) + " must be a finite number above 0, not " +
-                         FormatNumber(value));
-    }
-    RequireModerate(value, what);
+    RequireModerate(value, what, value > 0, "a finite number above 0");
 }
 
 void
 RequireNonNegative(double value, std::string_view what)
 {
-    if (!std::isfinite(value) || value < 0)
-    {
-        throw InputError(std::string(what) + " must be a finite number, 0 or more, not " +
-                         FormatNumber(value));
-    }
-    RequireModerate(value, what);
+    RequireModerate(value, what, value >= 0, "a finite number, 0 or more");
 }
 
 } // namespace ns3::ospfte
