@@ -54,21 +54,14 @@ AddOption(CLI::App& parser, const Option& option)
             ->group(option.group);
         return;
     }
-    if (option.repeats)
-    {
-        parser.add_option(option.name)
-            ->description(option.help)
-            ->each(set)
-            ->type_name(option.placeholder)
-            ->group(option.group)
-            ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
-        return;
-    }
-    parser.add_option_function<std::string>(option.name, set, option.help)
-        ->type_name(option.placeholder)
+    CLI::Option* const added =
+        option.repeats ? parser.add_option(option.name)->description(option.help)->each(set)
+                       : parser.add_option_function<std::string>(option.name, set, option.help);
+    added->type_name(option.placeholder)
         ->group(option.group)
         ->required(option.name.front() != '-')
-        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+        ->multi_option_policy(option.repeats ? CLI::MultiOptionPolicy::TakeAll
+                                             : CLI::MultiOptionPolicy::TakeLast);
 }
 
 Exit
