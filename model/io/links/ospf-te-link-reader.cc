@@ -62,29 +62,45 @@ LinkReader::ReadFigures(const Record& record, size_t first)
     {
         figures.capacity = Rate{HUGE_VAL};
     }
-    else if (isLenient ? !IsBlank(cell) : !cell.empty())
+    else if (isLenient ? IsGiven(record, first) : !cell.empty())
     {
         figures.capacity = WithUnit(record.GetRate(first, UNIT), record.header.GetUnit(CAPACITY));
     }
-    if (!IsBlank(record.GetCell(first + 1)))
+    if (IsGiven(record, first + 1))
     {
         figures.cost = ParseNumber(record.GetNumber(first + 1), "cost");
     }
-    if (!IsBlank(record.GetCell(first + 2)))
+    if (IsGiven(record, first + 2))
     {
         const std::string text = record.GetNumber(first + 2);
-        const bool isSure = record.header.IsBeyondDoubt(first + 2);
-        if (!isSure && ToNumber(text).value_or(-1) < 0)
-        {
-            m_badWeights.Add();
-            return figures;
-        }
         // A wide metric of IS-IS is no slip either; SettleWeights() speaks of it.
-        figures.weight = isLenient || !isSure || (IsDigits(text) && ToNumber(text) > MAX_WEIGHT)
+        figures.weight = isLenient || !record.header.IsBeyondDoubt(first + 2) ||
+                                 (IsDigits(text) && ToNumber(text) > MAX_WEIGHT)
                              ? ParseNumber(text, "weight")
                              : ParseWeight(text);
     }
     return figures;
+}
+
+/// Under a doubtful heading a bad cell counts as blank, as the column may be about something else.
+bool
+LinkReader::IsGiven(const Record& record, size_t column)
+{
+    if (IsBlank(record.GetCell(column)))
+    {
+        return false;
+    }
+    const std::string text = record.GetNumber(column);
+    const double number = ToNumber(text).value_or(NAN);
+    const bool isSound = LinkColumns()[column].quantity == Quantity::Rate
+                             ? ToRate(text).value_or(Rate{}).value > 0
+                             : number >= 0 && number < HUGE_VAL;
+    if (!isSound && !record.header.IsBeyondDoubt(column))
+    {
+        m_badFigures.Add();
+        return false;
+    }
+    return true;
 }
 
 double
@@ -154,8 +170,8 @@ void
 LinkReader::Finish()
 {
     m_badDelays.Report("link", "with a delay that is no time, such as 5 or 5ms", "it counts as 0");
-    m_badWeights.Report("link",
-                        "with a weight that is negative or no number",
+    m_badFigures.Report("cell",
+                        "that cannot be the capacity, cost or weight that its heading suggests",
                         "it counts as blank");
     m_blankCosts.Report("link", "with no cost", "the paper's c is 1 there");
     m_notInService.Report("link",

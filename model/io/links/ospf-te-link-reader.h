@@ -40,6 +40,7 @@ class LinkReader
 
   private:
     Figures ReadFigures(const Record& record, size_t first);
+    bool IsGiven(const Record& record, size_t column);
     double ReadDelay(const Record& record);
     std::optional<Labels> ReadLabels(const Record& record);
 
@@ -49,7 +50,7 @@ class LinkReader
     bool m_costsMayBeWeights{true};
     std::set<uint32_t> m_areas;
     Tally m_badDelays{m_input};
-    Tally m_badWeights{m_input};
+    Tally m_badFigures{m_input};
     Tally m_blankCosts{m_input};
     Tally m_notInService{m_input};
     std::set<std::string> m_oddStatuses;

@@ -314,6 +314,14 @@ TEST(Lists, AColumnThatEarlierReleasesIgnoredNeverStopsAFile)
     EXPECT_TRUE(Refuses([&] { read("metric", ",1.5"); }, "whole number"));
     EXPECT_TRUE(Refuses([&] { read("metric", ""); }, "ends before"));
     EXPECT_EQ(FromText("source,target,units\nA,B,3").GetArcCount(), 2U);
+    EXPECT_EQ(read("Costs", ",1.2.3").GetArc(4).cost, 1);
+    EXPECT_TRUE(Refuses([&] { read("cost", ",1.2.3"); }, "cost must be"));
+    const auto readGml = [](const std::string& key) {
+        return FromText("graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 " + key +
+                        " 7 ] edge [ source 0 target 1 " + key + " 0 ] ]");
+    };
+    EXPECT_EQ(readGml("speed").GetArc(2).capacity, 7);
+    EXPECT_TRUE(Refuses([&] { readGml("capacity"); }, "above 0"));
 }
 
 TEST(Lists, AHeadingThatIsOnlyAUnitYieldsToTheVolumesOwnName)
