@@ -15,10 +15,8 @@ namespace
 
 constexpr const char* ID = "node id"; // No attribute can be called so without quotes.
 
-/// Removes the next token: a word, a string, HTML, "--", "->" or one mark. \return it; empty at the
-/// end.
-std::string_view
-TakeToken(std::string_view& text)
+void
+SkipComments(std::string_view& text)
 {
     for (text = Trim(text);
          StartsWith(text, "#") || StartsWith(text, "//") || StartsWith(text, "/*");
@@ -28,6 +26,13 @@ TakeToken(std::string_view& text)
         const size_t at = text.find(end, 1);
         text.remove_prefix(at == std::string_view::npos ? text.size() : at + end.size());
     }
+}
+
+/// Removes the next word, string, HTML, "--", "->" or single mark. \return it; empty at the end.
+std::string_view
+TakeToken(std::string_view& text)
+{
+    SkipComments(text);
     size_t size = std::max<size_t>(1, text.find_first_of(" \t\n{}[];,=\"#:<"));
     // A single "-" or "/" belongs to its word, as in "1e-3" or "10Gb/s".
     for (const std::string_view mark : {"--", "->", "//", "/*"})
