@@ -44,7 +44,7 @@ constexpr std::string_view QUALIFIERS =
     "edge arc routing admin oper if in of name value oneway";
 constexpr std::string_view RATE_QUALIFIERS =
     "line data high installed provisioned nominal maximum offered measured estimated forecast "
-    "busy hour 95 95th p95 99th p99 pct percentile";
+    "busy hour 95 95th p95 99th p99 pct percentile perdirection eachway";
 
 struct EndWords
 {
@@ -222,7 +222,8 @@ FitWords(std::string_view heading, const Column& column)
     {
         fit = Fit::Exact;
     }
-    if (!fit)
+    // "Times" and "Circuits" more likely head counts.
+    if (!fit || (isPlural && HasWord("date time circuit", column.name)))
     {
         return std::nullopt;
     }
@@ -369,7 +370,7 @@ LinkColumns()
         {"target_address", Quantity::Text, ADDRESSES, "", End::Far},
         {"source_bundle", Quantity::Text, BUNDLES, "", End::Near},
         {"target_bundle", Quantity::Text, BUNDLES, "", End::Far},
-        {"circuit", Quantity::Text, "circuit circuitid", "", End::Neither, "circuits"},
+        {"circuit", Quantity::Text, "circuit circuitid"},
         {"area", Quantity::Text, "area areaid"},
         {"srlg", Quantity::Text, "srlg riskgroup sharedriskgroup"},
         {"status", Quantity::Text, "status state", "enabled active up"}};
@@ -389,7 +390,7 @@ DemandColumns()
          End::Neither,
          "capacity error loss packet pps"},
         UNIT_COLUMN,
-        {"date", Quantity::Text, "date day", "", End::Neither, "days"},
+        {"date", Quantity::Text, "date day"},
         {"time", Quantity::Text, "time timestamp datetime snapshot", "start starttime"}};
     return columns;
 }

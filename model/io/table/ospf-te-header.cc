@@ -98,9 +98,10 @@ CountVotes(const std::string& heading,
         return Vote::Against;
     }
     // "Demand" says what a row is, and so may head its number; "Flows" may head a count.
-    const bool isCounter =
-        HasWord("demands flows", Simplify(heading)) ||
-        (HasWord("demand flow traffic", Simplify(heading)) && AreRowNumbers(cells, position));
+    const bool isOurOwn = heading == "demand" && position == demand_column::VOLUME;
+    const bool isCounter = HasWord("demands flows", Simplify(heading)) ||
+                           (HasWord("demand flow traffic", Simplify(heading)) && !isOurOwn &&
+                            AreRowNumbers(cells, position));
     const bool hasGaps = fit == Fit::Unit && cells.size() - bad < rows.size();
     return isCounter || hasGaps || (bad == cells.size() && !rows.empty()) ? Vote::Doubt : Vote::For;
 }

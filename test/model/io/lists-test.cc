@@ -111,6 +111,8 @@ TEST(Lists, TheCellsHaveASay)
     for (const char* const text :
          {"Demand,From,To,Volume\n1,A,B,6\n5,B,A,2",
           "From,To,Demand,Peak Mbps\nA,B,1,6\nB,A,2,2",
+
+          "source,target,demand,times,dates,days\nA,B,6,1,2,3\nB,A,2,4,5,6",
           "From,To,Traffic,Size\nA,B,voice,6\nB,A,video,2",
           "From,To,Load %,Rate\nA,B,75,6\nB,A,25,2",
           "From,To,Flows,Mbps\nA,B,17,6\nB,A,4,2",
@@ -121,8 +123,11 @@ TEST(Lists, TheCellsHaveASay)
     {
         EXPECT_EQ(FromText("A,B,1", text).GetTotalDemand(), 8) << text;
     }
+    EXPECT_EQ(FromText("A,B,1", "source,target,demand,load\nA,B,1,70\nB,A,2,90").GetTotalDemand(),
+              3);
     for (const char* const text :
-         {"From,To,Speed,Bandwidth,IGP,Metric\nA,B,auto,5,ospf,7",
+         {"From,To,Bandwidth per direction,Metric\nA,B,5,7",
+          "From,To,Speed,Bandwidth,IGP,Metric\nA,B,auto,5,ospf,7",
           "From,To,Used Capacity,Leased Capacity,TE Metric,Link Metric\nA,B,1,5,9,7",
           "From,To,Peer,Capacity,Unit,Metric,reverse_cost\nA,B,yes,5,0,7,-1"})
     {
