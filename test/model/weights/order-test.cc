@@ -31,6 +31,27 @@ struct Listing
     std::vector<std::vector<std::string>> matrices;
 };
 
+std::vector<std::vector<std::string>>
+DrawMatrices(Random& random, const std::vector<std::string>& names)
+{
+    std::vector<std::vector<std::string>> matrices(3);
+    for (const std::string& source : names)
+    {
+        for (const std::string& target : names)
+        {
+            const std::string pair = (source + ',').append(target) + ',';
+            for (std::vector<std::string>& matrix : matrices)
+            {
+                if (source != target && random.Chance(0.5))
+                {
+                    matrix.push_back(pair + std::to_string(4 * random.Uniform()));
+                }
+            }
+        }
+    }
+    return matrices;
+}
+
 /// Few values, so that parallel links often differ in one of them only, or in none.
 Listing
 DrawListing(Random& random, bool hasInterfaces)
@@ -65,21 +86,7 @@ DrawListing(Random& random, bool hasInterfaces)
                                      "20,1,"});
         }
     }
-    listing.matrices.resize(3);
-    for (const std::string& source : names)
-    {
-        for (const std::string& target : names)
-        {
-            for (std::vector<std::string>& matrix : listing.matrices)
-            {
-                if (source != target && random.Chance(0.5))
-                {
-                    matrix.push_back(source + ',' + target + ',' +
-                                     std::to_string(4 * random.Uniform()));
-                }
-            }
-        }
-    }
+    listing.matrices = DrawMatrices(random, names);
     return listing;
 }
 
