@@ -48,12 +48,9 @@ RoutingDomain::ListRouters() const
 RoutingTables
 RoutingDomain::ListTables() const
 {
-    RoutingTables tables;
-    for (const Ptr<OspfTeRouting>& routing : m_routers)
-    {
-        tables.push_back(routing->GetTable());
-    }
-    return tables;
+    return Collect<RoutingTables::value_type>(m_routers, [](const Ptr<OspfTeRouting>& routing) {
+        return routing->GetTable();
+    });
 }
 
 void

@@ -177,12 +177,9 @@ OspfTeRouting::GetTable() const
 std::vector<OspfTeRouting::NextHop>
 OspfTeRouting::Lookup(Ipv4Address destination) const
 {
-    std::vector<NextHop> hops;
-    for (const Hop& hop : FindHops(destination))
-    {
-        hops.push_back({hop.interface, hop.gateway});
-    }
-    return hops;
+    return Collect<NextHop>(FindHops(destination), [](const Hop& hop) {
+        return NextHop{hop.interface, hop.gateway};
+    });
 }
 
 std::vector<OspfTeRouting::Hop>
@@ -200,12 +197,9 @@ OspfTeRouting::FindHops(Ipv4Address destination) const
     NS_LOG_LOGIC(destination << " matches " << FormatCidr(entry->advertised->prefix)
                              << " of router " << m_table->GetName(entry->owner) << " at cost "
                              << entry->cost);
-    std::vector<Hop> hops;
-    for (const auto& hop : entry->nextHops)
-    {
-        hops.push_back({hop.interface, Ipv4Address(hop.address), hop.share});
-    }
-    return hops;
+    return Collect<Hop>(entry->nextHops, [](const auto& hop) {
+        return Hop{hop.interface, Ipv4Address(hop.address), hop.share};
+    });
 }
 
 /// A device with no channel carries packets by means of its own, which no weights describe.

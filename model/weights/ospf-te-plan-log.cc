@@ -3,6 +3,7 @@
 #include "ospf-te-plan-log.h"
 
 #include "../support/ospf-te-checks.h"
+#include "../support/ospf-te-ranges.h"
 #include "ospf-te-policy.h"
 
 namespace ns3::ospfte
@@ -78,12 +79,9 @@ DescribeDrainedArcs(const Network& network, const WeightPlan& plan)
             arcsByNote[note].push_back(network.DescribeArc(arc));
         }
     }
-    std::vector<std::string> notes;
-    for (const auto& [note, arcs] : arcsByNote)
-    {
-        notes.push_back(note + ListSome(arcs, 6));
-    }
-    return notes;
+    return Collect<std::string>(arcsByNote, [](const auto& entry) {
+        return entry.first + ListSome(entry.second, 6);
+    });
 }
 
 } // namespace ns3::ospfte

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../../model/network/ospf-te-shortest-paths.h"
+#include "../../model/support/ospf-te-ranges.h"
 #include "bench.h"
 
 #include "ns3/ospf-te-paper.h"
@@ -194,10 +195,8 @@ BenchFlows(const Settings& settings)
     if (names.empty())
     {
         // The last takes minutes, and runs only if it is asked for.
-        std::transform(PUBLISHED.begin(),
-                       PUBLISHED.end() - 1,
-                       std::back_inserter(names),
-                       [](const auto& entry) { return entry.first; });
+        names = Collect<std::string>(PUBLISHED, [](const auto& entry) { return entry.first; });
+        names.pop_back();
     }
     PrintRow({"instance",
               "ours, s",

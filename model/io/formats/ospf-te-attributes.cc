@@ -2,6 +2,7 @@
 
 #include "ospf-te-attributes.h"
 
+#include "../../support/ospf-te-ranges.h"
 #include "../text/ospf-te-numbers.h"
 
 #include <algorithm>
@@ -93,11 +94,7 @@ AttributeGraph::FindHeader(const Cells& names, const Cells& values)
 void
 AttributeGraph::ReportAttributes() const
 {
-    std::vector<const Header*> headers;
-    for (const auto& [names, header] : m_headers)
-    {
-        headers.push_back(&header);
-    }
+    const auto headers = Collect<const Header*>(m_headers, [](auto& at) { return &at.second; });
     for (const auto& [column, heading] : m_chosen.headings)
     {
         const auto hasIt = [column = column](const Header* header) {
