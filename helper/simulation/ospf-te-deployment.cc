@@ -302,15 +302,13 @@ Deployment::SetNode(NodeId router, bool up)
     }
 }
 
-ForwardingGraph
-Deployment::GetForwarding(const Destination& destination) const
+std::vector<ForwardingGraph>
+Deployment::GetForwarding(const std::vector<Destination>& to) const
 {
-    return FollowTables(m_domain->ListTables(),
-                        destination,
-                        [this](NodeId router, const NextHop& hop) {
-                            return m_inventory.GetPorts().Find(
-                                {{router, hop.interface}, {hop.router, hop.neighborInterface}});
-                        });
+    const PortMap& ports = m_inventory.GetPorts();
+    return FollowTables(m_domain->ListTables(), to, [&](NodeId router, const NextHop& hop) {
+        return ports.Find({{router, hop.interface}, {hop.router, hop.neighborInterface}});
+    });
 }
 
 void

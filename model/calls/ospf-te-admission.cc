@@ -21,11 +21,9 @@ AdmissionControl::Refresh()
     const Network& network = m_site->GetNetwork();
     m_forwarding.assign(network.GetNodeCount(), std::nullopt);
     m_visits.resize(network.GetNodeCount());
-    m_free.clear();
-    for (const double capacity : network.GetCapacities())
-    {
-        m_free.push_back(static_cast<int64_t>(CountCircuits(capacity, m_callSize)));
-    }
+    m_free = Collect<int64_t>(network.GetCapacities(), [&](double capacity) {
+        return static_cast<int64_t>(CountCircuits(capacity, m_callSize));
+    });
     m_crossings.clear();
     m_arcs.resize(network.GetArcCount());
     for (ArcId id = 0; id < m_arcs.size(); ++id)
@@ -39,23 +37,26 @@ AdmissionControl::Refresh()
     }
 }
 
-const ForwardingGraph&
-AdmissionControl::GetForwarding(NodeId target)
+void
+AdmissionControl::ReadTables(const std::set<NodeId>& targets)
 {
-    if (!m_forwarding[target])
+    // Asking may bring the tables up to date, and so lead to a Refresh().
+    auto graphs = m_site->GetForwarding(Collect<Destination>(targets, Destination::OfRouter));
+    for (auto target = targets.rbegin(); target != targets.rend(); ++target, graphs.pop_back())
     {
-        // Asking may bring the tables up to date, and so lead to a Refresh().
-        const ForwardingGraph graph = m_site->GetForwarding(Destination::OfRouter(target));
-        m_forwarding[target] = graph; // A copy has no spare capacity.
+        m_forwarding[*target] = graphs.back(); // A copy has no spare capacity.
     }
-    return *m_forwarding[target];
 }
 
 bool
 AdmissionControl::Admit(Admission rule, NodeId source, NodeId target, uint32_t circuits, Path& path)
 {
     path.clear();
-    const ForwardingGraph& graph = GetForwarding(target);
+    if (!m_forwarding[target])
+    {
+        ReadTables({target});
+    }
+    const ForwardingGraph& graph = *m_forwarding[target];
     m_attempts.clear();
     ++m_searches;
     m_metLoop = false;

@@ -10,6 +10,7 @@
 #include "ns3/random-variable-stream.h"
 
 #include <memory>
+#include <set>
 
 namespace ns3::ospfte
 {
@@ -60,6 +61,9 @@ class AdmissionControl
     /// Reads the tables, the capacities and what is up anew.
     void Refresh();
 
+    /// Admit() does this for a target when it must, but many at once are quicker.
+    void ReadTables(const std::set<NodeId>& targets);
+
   private:
     struct ArcState
     {
@@ -78,7 +82,6 @@ class AdmissionControl
         bool isOnPath{false};
     };
 
-    const ForwardingGraph& GetForwarding(NodeId target);
     bool Walk(const ForwardingGraph& graph, NodeId router, uint32_t circuits, Path& path);
     bool Search(const ForwardingGraph& graph, NodeId router, uint32_t circuits, Path& path);
     uint32_t Pick(Span<Hop> hops);

@@ -271,6 +271,14 @@ OspfTeCallGenerator::Start()
                                  << " Erlangs");
     m_startTime = Simulator::Now();
     SetWarmUp(m_warmUp);
+    if (m_sources.empty()) // Discarded or disposed of already.
+    {
+        return;
+    }
+    const auto targets = ospfte::Collect<ospfte::NodeId>(m_sources, [](const Source& source) {
+        return source.demand.target;
+    });
+    m_admission->ReadTables({targets.begin(), targets.end()});
     for (uint32_t source = 0; source < m_sources.size() && !m_isStopped; ++source)
     {
         ScheduleArrival(source);

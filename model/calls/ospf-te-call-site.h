@@ -26,7 +26,8 @@ class CallSite
     virtual NodeId GetRouter(NodeId node) const = 0;
 
     /// \return the next hops of all routers, by the tables that they have now.
-    virtual ForwardingGraph GetForwarding(const Destination& destination) const = 0;
+    virtual std::vector<ForwardingGraph> GetForwarding(
+        const std::vector<Destination>& to) const = 0;
 
     virtual bool IsUp(ArcId arc) const = 0;
 

@@ -145,27 +145,29 @@ operator==(const TableEntry& left, const TableEntry& right)
                       });
 }
 
-ForwardingGraph
-FollowTables(const RoutingTables& tables, const Destination& destination, const ArcFinder& findArc)
+/// Table by table, since going through all tables for each destination misses the cache throughout.
+std::vector<ForwardingGraph>
+FollowTables(const RoutingTables& tables,
+             const std::vector<Destination>& destinations,
+             const ArcFinder& findArc)
 {
-    ForwardingGraph graph;
+    std::vector<ForwardingGraph> graphs(destinations.size());
     for (NodeId router = 0; router < tables.size(); ++router)
     {
-        const std::optional<Route> route = tables[router]->FindRoute(destination);
-        graph.AddNode(route && route->owner == router);
-        if (!route)
+        for (size_t index = 0; index < graphs.size(); ++index)
         {
-            continue;
-        }
-        for (const NextHop& hop : route->nextHops)
-        {
-            if (const std::optional<ArcId> arc = findArc(router, hop))
+            std::optional<Route> route = tables[router]->FindRoute(destinations[index]);
+            graphs[index].AddNode(route && route->owner == router);
+            for (const NextHop& hop : std::move(route).value_or(Route{}).nextHops)
             {
-                graph.AddHop({hop.router, *arc, hop.share});
+                if (const std::optional<ArcId> arc = findArc(router, hop))
+                {
+                    graphs[index].AddHop({hop.router, *arc, hop.share});
+                }
             }
         }
     }
-    return graph;
+    return graphs;
 }
 
 } // namespace ns3::ospfte

@@ -110,11 +110,11 @@ using RoutingTables = std::vector<std::shared_ptr<const RoutingTable>>;
 /// \return the arc from a router to a next hop; nothing if that lies outside the network.
 using ArcFinder = std::function<std::optional<ArcId>(NodeId router, const NextHop& hop)>;
 
-/// \return where these tables, one a router, send a destination's traffic within the network. They
-/// need not come from one database.
-ForwardingGraph FollowTables(const RoutingTables& tables,
-                             const Destination& destination,
-                             const ArcFinder& findArc);
+/// \return where these tables, one a router, send each destination's traffic within the network.
+/// They need not come from one database.
+std::vector<ForwardingGraph> FollowTables(const RoutingTables& tables,
+                                          const std::vector<Destination>& destinations,
+                                          const ArcFinder& findArc);
 
 } // namespace ns3::ospfte
 

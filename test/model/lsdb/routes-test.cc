@@ -41,9 +41,10 @@ ComputeAllTables(const Topology& topology, const Weights& weights, const Shares&
 ForwardingGraph
 Follow(const RoutingTables& tables, const Destination& destination)
 {
-    return FollowTables(tables, destination, [](NodeId /*router*/, const NextHop& hop) {
-        return hop.interface;
-    });
+    const auto toArc = [](NodeId /*router*/, const NextHop& hop) {
+        return std::optional<ArcId>(hop.interface);
+    };
+    return FollowTables(tables, {destination}, toArc).front();
 }
 
 void
