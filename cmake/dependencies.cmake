@@ -20,8 +20,10 @@ macro(ospf_te_require name header library package)
 endmacro()
 
 set(ospf_te_usual_lp glpk)
-if(NOT "$ENV{OSPF_TE_LP}" STREQUAL "")
-  set(ospf_te_usual_lp "$ENV{OSPF_TE_LP}")
+if(DEFINED ENV{OSPF_TE_LP}) # ns-3 warns of every variable that is read and not set.
+  if(NOT "$ENV{OSPF_TE_LP}" STREQUAL "")
+    set(ospf_te_usual_lp "$ENV{OSPF_TE_LP}")
+  endif()
 endif()
 set(OSPF_TE_LP ${ospf_te_usual_lp} CACHE STRING "The solver of linear programs: glpk or lp_solve")
 set_property(CACHE OSPF_TE_LP PROPERTY STRINGS glpk lp_solve)
