@@ -7,6 +7,7 @@
 #include "../text/ospf-te-units.h"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 
 namespace ns3::ospfte
@@ -57,7 +58,11 @@ AreRowNumbers(Cells cells, size_t position)
         const double step = ToNumber(below).value_or(0) - ToNumber(above).value_or(0);
         return position == 0 ? step < 1 : step != 1;
     };
-    return all_of(cells, IsDigits) && (position == 0 || cells.size() > 1) &&
+    // A spreadsheet may write them as "41.0".
+    const auto isWhole = [](const std::string& cell) {
+        return std::fmod(ToNumber(cell).value_or(NAN), 1) == 0;
+    };
+    return all_of(cells, isWhole) && (position == 0 || cells.size() > 1) &&
            std::adjacent_find(cells.begin(), cells.end(), breaksOrder) == cells.end();
 }
 

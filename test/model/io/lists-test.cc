@@ -109,7 +109,8 @@ TEST(Lists, AUnitMayStandAnywhereInAHeading)
 TEST(Lists, TheCellsHaveASay)
 {
     for (const char* const text :
-         {"Demand,From,To,Volume\n1,A,B,6\n5,B,A,2",
+         {"Demand,From,To,Mbps\n1.0,A,B,6\n2.0,B,A,2",
+          "Demand,From,To,Volume\n1,A,B,6\n5,B,A,2",
           "From,To,Demand,Peak Mbps\nA,B,1,6\nB,A,2,2",
 
           "source,target,demand,times,dates,days\nA,B,6,1,2,3\nB,A,2,4,5,6",
