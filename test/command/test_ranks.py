@@ -40,9 +40,15 @@ class Ranks(Case):
     def test_a_killed_launch_resumes(self):
         quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
         with subprocess.Popen(self.apart(), cwd=self.folder, **quiet) as run:
-            while run.poll() is None and not list(self.folder.glob("out/rounds/*.json")):
+            patience = time.monotonic() + 200
+            while run.poll() is None and not list(self.folder.glob("out/rounds/*.json")) and time.monotonic() < patience:
                 time.sleep(0.002)
             run.send_signal(signal.SIGTERM)
+            try:
+                run.wait(20)
+            except subprocess.TimeoutExpired:  # How mpirun takes a signal is not under test.
+                run.kill()
+        self.assertTrue(list(self.folder.glob("out/rounds/*.json")), "the launch saved no round")
         done = self.execute(*self.apart())
         self.assertIn("resuming", done.stderr)
         self.expect_the_figures_of_one_job(done.stdout)
