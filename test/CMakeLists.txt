@@ -12,7 +12,8 @@ add_compile_options(-O0)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *-test.cc)
 add_executable(ospf-te-test ${test_sources})
-ospf_te_precompile(ospf-te-test <gtest/gtest.h> <ns3/core-module.h> <ns3/internet-module.h> <ns3/network-module.h>)
+# Not core-module.h, which in ns-3.37 does not compile as C++20 or later.
+ospf_te_precompile(ospf-te-test <gtest/gtest.h> <ns3/internet-stack-helper.h> <ns3/ipv4-address-helper.h>)
 ospf_te_find_ns3_modules(more_modules virtual-net-device wifi olsr mobility propagation)
 target_link_libraries(ospf-te-test PRIVATE ospf-te::ospf-te GTest::gtest_main ${more_modules}
                       ${OSPF_TE_GLPK_LIBRARY})
