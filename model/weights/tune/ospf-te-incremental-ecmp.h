@@ -5,7 +5,7 @@
 
 #include "../../network/ospf-te-ecmp.h"
 #include "../../network/ospf-te-weight-groups.h"
-#include "ospf-te-undo-log.h"
+#include "../../support/ospf-te-undo-log.h"
 
 namespace ns3::ospfte
 {
