@@ -19,9 +19,7 @@ IncrementalEcmp::Fits(const Network& network)
 
 IncrementalEcmp::IncrementalEcmp(const Network& network, const Weights& weights)
     : m_network(network),
-      m_leaving(network, Direction::FromRoot),
-      m_entering(network, Direction::ToRoot),
-      m_isMoved(network.GetNodeCount()),
+      m_repair(network.GetNodeCount(), network.GetArcs(), m_weights, m_integerLog),
       m_isQueued(network.GetNodeCount())
 {
     if (!Fits(network))
@@ -52,11 +50,10 @@ IncrementalEcmp::Reset(const Weights& weights)
     m_loads.assign(weights.size(), 0);
     for (Destination& destination : m_destinations)
     {
-        destination.distances.assign(m_network.GetNodeCount(), ABSENT);
+
         destination.traffic = destination.demands;
         destination.flows.assign(weights.size(), 0);
-        SetDistance(destination, destination.node, 0);
-        Shorten(destination);
+        m_repair.Grow(destination.distances, destination.node);
         Reflow(destination, destination.node);
         Commit();
     }
@@ -66,8 +63,7 @@ void
 IncrementalEcmp::SetWeight(ArcId arc, int64_t weight, double mostStrain)
 {
     const int64_t before = m_weights[arc];
-    const NodeId tail = m_network.GetArcs()[arc].source;
-    const NodeId head = m_network.GetArcs()[arc].target;
+    const Arc& ends = m_network.GetArcs()[arc];
     if (weight == before)
     {
         return;
@@ -76,21 +72,11 @@ IncrementalEcmp::SetWeight(ArcId arc, int64_t weight, double mostStrain)
     for (const uint32_t index : m_heaviestFirst)
     {
         Destination& destination = m_destinations[index];
-        const int64_t tie = destination.distances[tail] - destination.distances[head];
-        if (tie < std::min(before, weight) || destination.distances[head] == ABSENT)
+        if (!m_repair.Follow(destination.distances, ends, before, weight))
         {
             continue;
         }
-        if (weight > before)
-        {
-            Lengthen(destination, tail);
-        }
-        else if (weight < tie)
-        {
-            SetDistance(destination, tail, weight + destination.distances[head]);
-            Shorten(destination);
-        }
-        Reflow(destination, tail);
+        Reflow(destination, ends.source);
         if (m_strain > mostStrain)
         {
             return;
@@ -140,97 +126,6 @@ IncrementalEcmp::BlameArcs(std::vector<double> blame) const
     return shares;
 }
 
-/// Ramalingam and Reps: only nodes that have lost all their next hops get a new distance.
-void
-IncrementalEcmp::Lengthen(Destination& destination, NodeId tail)
-{
-    const auto orphan = [&](NodeId node) {
-        for (const ArcLists::Step& step : m_leaving.At(node))
-        {
-            if (m_isMoved[step.node] == 0 && IsTight(destination, node, step))
-            {
-                return;
-            }
-        }
-        m_isMoved[node] = 1;
-        m_moved.push_back(node);
-    };
-    orphan(tail);
-    for (size_t next = 0; next < m_moved.size();)
-    {
-        const NodeId node = m_moved[next++];
-        for (const ArcLists::Step& step : m_entering.At(node))
-        {
-            if (m_isMoved[step.node] == 0 && IsTight(destination, step.node, {node, step.arc}))
-            {
-                orphan(step.node);
-            }
-        }
-    }
-    for (const NodeId node : m_moved)
-    {
-        m_integerLog.Set(destination.distances[node], ABSENT);
-    }
-    // In this order most get their final distance at once, from a node that came before them.
-    for (const NodeId node : m_moved)
-    {
-        for (const ArcLists::Step& step : m_leaving.At(node))
-        {
-            destination.distances[node] =
-                std::min(destination.distances[node],
-                         m_weights[step.arc] + destination.distances[step.node]);
-        }
-    }
-    for (const NodeId node : m_moved)
-    {
-        for (const ArcLists::Step& step : m_entering.At(node))
-        {
-            if (const int64_t through = destination.distances[node] + m_weights[step.arc];
-                through < destination.distances[step.node])
-            {
-                SetDistance(destination, step.node, through);
-            }
-        }
-    }
-    Shorten(destination);
-}
-
-void
-IncrementalEcmp::SetDistance(Destination& destination, NodeId node, int64_t distance)
-{
-    if (std::exchange(m_isMoved[node], 1) == 0)
-    {
-        m_moved.push_back(node);
-    }
-    m_integerLog.Set(destination.distances[node], distance);
-    m_heap.emplace_back(-distance, node);
-    std::push_heap(m_heap.begin(), m_heap.end());
-}
-
-/// Dijkstra's algorithm from the nodes whose distance has just fallen.
-void
-IncrementalEcmp::Shorten(Destination& destination)
-{
-    while (!m_heap.empty())
-    {
-        std::pop_heap(m_heap.begin(), m_heap.end());
-        const auto [negated, node] = m_heap.back();
-        m_heap.pop_back();
-        if (-negated != destination.distances[node])
-        {
-            continue;
-        }
-        for (const ArcLists::Step& step : m_entering.At(node))
-        {
-            if (const int64_t through = m_weights[step.arc] - negated;
-                through < destination.distances[step.node])
-            {
-                SetDistance(destination, step.node, through);
-            }
-        }
-    }
-}
-
 /// Splits the traffic anew wherever next hops changed, and downstream, farthest nodes first.
 void
 IncrementalEcmp::Reflow(Destination& destination, NodeId tail)
@@ -244,23 +139,22 @@ IncrementalEcmp::Reflow(Destination& destination, NodeId tail)
             Enqueue(destination, from);
         }
     };
-    for (const ArcLists::Step& step : m_leaving.At(tail))
+    for (const ArcLists::Step& step : GetLeaving().At(tail))
     {
         check(tail, step);
     }
-    for (const NodeId node : m_moved)
+    for (const NodeId node : m_repair.GetMoved())
     {
-        m_isMoved[node] = 0;
-        for (const ArcLists::Step& step : m_leaving.At(node))
+        for (const ArcLists::Step& step : GetLeaving().At(node))
         {
             check(node, step);
         }
-        for (const ArcLists::Step& step : m_entering.At(node))
+        for (const ArcLists::Step& step : GetEntering().At(node))
         {
             check(step.node, {node, step.arc});
         }
     }
-    m_moved.clear();
+
     while (!m_heap.empty())
     {
         std::pop_heap(m_heap.begin(), m_heap.end());
@@ -285,17 +179,17 @@ void
 IncrementalEcmp::Split(Destination& destination, NodeId node)
 {
     double traffic = destination.demands[node];
-    for (const ArcLists::Step& step : m_entering.At(node))
+    for (const ArcLists::Step& step : GetEntering().At(node))
     {
         traffic += destination.flows[step.arc];
     }
     m_realLog.Set(destination.traffic[node], traffic);
     double nextHops = 0;
-    for (const ArcLists::Step& step : m_leaving.At(node))
+    for (const ArcLists::Step& step : GetLeaving().At(node))
     {
         nextHops += IsTight(destination, node, step) ? 1 : 0;
     }
-    for (const ArcLists::Step& step : m_leaving.At(node))
+    for (const ArcLists::Step& step : GetLeaving().At(node))
     {
         if (IsTight(destination, node, step))
         {

@@ -3,9 +3,8 @@
 #ifndef OSPF_TE_INCREMENTAL_ECMP_H
 #define OSPF_TE_INCREMENTAL_ECMP_H
 
-#include "../../network/ospf-te-ecmp.h"
+#include "../../network/ospf-te-distance-repair.h"
 #include "../../network/ospf-te-weight-groups.h"
-#include "../../support/ospf-te-undo-log.h"
 
 namespace ns3::ospfte
 {
@@ -33,7 +32,7 @@ class IncrementalEcmp
 {
   public:
     /// The weight of a failed arc, and the distance of a node that has no path.
-    static constexpr int64_t ABSENT = ShortestPathTree<int64_t>::UNREACHED;
+    static constexpr int64_t ABSENT = DistanceRepair::ABSENT;
 
     struct Destination
     {
@@ -153,35 +152,29 @@ class IncrementalEcmp
 
     const ArcLists& GetLeaving() const
     {
-        return m_leaving;
+        return m_repair.GetLeaving();
     }
 
     const ArcLists& GetEntering() const
     {
-        return m_entering;
+        return m_repair.GetEntering();
     }
 
   private:
     using Entry = std::pair<int64_t, NodeId>;
 
-    void Lengthen(Destination& destination, NodeId tail);
-    void Shorten(Destination& destination);
     void Reflow(Destination& destination, NodeId tail);
     void Enqueue(const Destination& destination, NodeId node);
     void Split(Destination& destination, NodeId node);
     void SetFlow(Destination& destination, ArcLists::Step step, double flow);
-    void SetDistance(Destination& destination, NodeId node, int64_t distance);
 
     bool IsTight(const Destination& destination, NodeId from, ArcLists::Step step) const
     {
-        return IsOnShortestPath(destination.distances[from],
-                                m_weights[step.arc],
-                                destination.distances[step.node]);
+        return m_repair.IsTight(destination.distances, from, step);
     }
 
     const Network& m_network;
-    ArcLists m_leaving;
-    ArcLists m_entering;
+
     std::vector<int64_t> m_weights;
     std::vector<double> m_loads;
     mutable std::vector<double> m_mediumLoads;
@@ -192,8 +185,7 @@ class IncrementalEcmp
     const LoadPenalty* m_penalty{nullptr};
     double m_strain{0};
     uint64_t m_commits{0};
-    std::vector<NodeId> m_moved; ///< The nodes whose distance is being changed.
-    std::vector<uint32_t> m_isMoved;
+    DistanceRepair m_repair;
     std::vector<uint32_t> m_isQueued;
     std::vector<Entry> m_heap;
 };
