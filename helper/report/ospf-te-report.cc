@@ -322,7 +322,7 @@ SavePlan(const Network& network,
     }
     std::vector<Page::View> views;
     for (const auto& [rival, weights] :
-         {std::pair("hop", KeepDrained(network, HopWeights(network))),
+         {std::pair("hop", KeepFixed(network, HopWeights(network))),
           std::pair("given", HasGivenWeights(network) ? GivenWeights(network) : Weights())})
     {
         if (rival != name && !weights.empty())

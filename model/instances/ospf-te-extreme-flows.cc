@@ -28,6 +28,7 @@ RequireOptimum(ArcProgram& program)
 std::vector<double>
 MaximumThroughput(const Network& network)
 {
+    RequireFlat(network, "MaximumThroughput()");
     RequireRoutableDemands(network);
     ArcProgram program(network, ArcProgram::Objective::MostThroughput, false);
     RequireOptimum(program);
@@ -37,6 +38,7 @@ MaximumThroughput(const Network& network)
 Flow
 MaximumCostFlow(const Network& network)
 {
+    RequireFlat(network, "MaximumCostFlow()");
     RequireRoutableDemands(network);
     ArcProgram program(network, ArcProgram::Objective::MostCost, false);
     RequireOptimum(program);

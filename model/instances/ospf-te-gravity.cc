@@ -54,6 +54,22 @@ DrawDemands(const Network& network, const GravityOptions& options)
     return demands;
 }
 
+/// With areas, a path is not enough: it must be one that routers know.
+std::vector<Demand>
+KeepRoutable(const Topology& topology, const std::vector<Demand>& demands)
+{
+    if (!topology.HasAreas())
+    {
+        return demands;
+    }
+    Traffic traffic;
+    for (const Demand& demand : demands)
+    {
+        traffic.Add(demand);
+    }
+    return ApplyScenario(topology, {traffic}).network.GetDemands();
+}
+
 } // namespace
 
 void
@@ -62,7 +78,7 @@ SetGravityDemands(Network& network, const GravityOptions& options)
     RequirePositive(options.share, "the share of traffic");
     const Renumbering order = OrderByName(network);
     Network ordered(order.Narrow(network), {});
-    const std::vector<Demand> demands = DrawDemands(ordered, options);
+    const std::vector<Demand> demands = KeepRoutable(ordered, DrawDemands(ordered, options));
     if (demands.empty())
     {
         throw InputError("there are no demands, and no two linked nodes to make one for");

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../support/ospf-te-ranges.h"
+#include "ospf-te-forwarder.h"
 
 #include "ns3/ospf-te-graph.h"
 #include "ns3/ospf-te-network.h"
@@ -74,6 +75,10 @@ CountComponents(const Topology& topology)
 std::vector<DemandId>
 FindUnreachableDemands(const Network& network)
 {
+    if (!network.IsFlat())
+    {
+        return FindUnservedDemands(network, OwnWeightsOrOnes(network));
+    }
     std::vector<uint32_t> component;
     const uint32_t count = FindComponents(network, component);
     std::map<uint32_t, std::vector<DemandId>> byTarget;

@@ -86,6 +86,7 @@ DecomposeFlow(const Network& network,
               const std::vector<DemandId>& demands,
               std::vector<double> arcFlow)
 {
+    RequireFlat(network, "DecomposeFlow()");
     RequireOnePerArc(network, arcFlow.size(), "flows");
     const ArcLists entering(network, Direction::ToRoot);
     std::vector<std::vector<PathFlow>> decomposed;

@@ -12,6 +12,7 @@ namespace ns3::ospfte
 enum class PathType : uint8_t
 {
     IntraArea,
+    InterArea,
     Type1External, ///< The owner's metric adds to the distance.
     Type2External  ///< The owner's metric decides, and the distance only breaks ties.
 };

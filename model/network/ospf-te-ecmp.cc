@@ -2,9 +2,6 @@
 
 #include "ospf-te-ecmp.h"
 
-#include "ospf-te-load-meter.h"
-#include "ospf-te-network-checks.h"
-
 namespace ns3::ospfte
 {
 
@@ -24,35 +21,12 @@ EcmpGraph::GetNextHops(NodeId node)
     return m_nextHops;
 }
 
-ForwardingGraph
-EcmpGraph::GetForwarding(const ShareTable& shares)
-{
-    const NodeId target = m_tree.GetOrder().front();
-    ForwardingGraph graph;
-    std::vector<ForwardingGraph::Hop> hops;
-    for (NodeId node = 0; node < m_nodeCount; ++node)
-    {
-        hops.clear();
-        for (const auto& [next, arc] : GetNextHops(node))
-        {
-            hops.push_back({next, arc});
-        }
-        shares.Apply(target, hops);
-        graph.AddNode(node == target);
-        for (const ForwardingGraph::Hop& hop : hops)
-        {
-            graph.AddHop(hop);
-        }
-    }
-    return graph;
-}
-
 ShareTable::ShareTable(const Topology& topology, const Shares& shares)
 {
     constexpr uint32_t LARGEST = 1'000'000;
     for (const auto& [target, arc, share] : shares)
     {
-        if (target >= topology.GetNodeCount() || arc >= topology.GetArcCount() || share == 0 ||
+        if (target >= topology.GetTargetCount() || arc >= topology.GetArcCount() || share == 0 ||
             share > LARGEST || !m_shares.emplace(std::pair(target, arc), share).second)
         {
             throw InputError("the share of arc " + std::to_string(arc) + " for node " +
@@ -77,40 +51,6 @@ ShareTable::Apply(NodeId target, std::vector<ForwardingGraph::Hop>& hops) const
     {
         hops = listed;
     }
-}
-
-std::vector<double>
-EcmpLoads(const Network& network, const Weights& weights)
-{
-    return EcmpLoads(network, weights, {});
-}
-
-std::vector<double>
-EcmpLoads(const Network& network, const Weights& weights, const Shares& shares)
-{
-    RequireWeights(network, weights);
-    if (shares.empty())
-    {
-        return LoadMeter(network, 1).GetLoads(weights);
-    }
-    const ShareTable table(network, shares);
-    EcmpGraph graph(network, weights);
-    std::vector<double> loads(network.GetArcCount());
-    for (const DemandGroup& group : GroupDemands(network, Direction::ToRoot))
-    {
-        graph.SetTarget(group.root);
-        std::vector<double> traffic(network.GetNodeCount());
-        for (const DemandId id : group.demands)
-        {
-            const Demand& demand = network.GetDemands()[id];
-            traffic[demand.source] = demand.volume;
-        }
-        if (graph.GetForwarding(table).Spread(std::move(traffic), loads) > 0)
-        {
-            RequireRoutableDemands(network);
-        }
-    }
-    return loads;
 }
 
 } // namespace ns3::ospfte

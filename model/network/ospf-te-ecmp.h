@@ -48,8 +48,7 @@ class EcmpGraph
   public:
     /// The weights must outlive it.
     EcmpGraph(const Topology& topology, const Weights& weights)
-        : m_nodeCount(topology.GetNodeCount()),
-          m_weights(weights),
+        : m_weights(weights),
           m_leaving(topology, Direction::FromRoot),
           m_tree(topology, Direction::ToRoot)
     {
@@ -69,11 +68,7 @@ class EcmpGraph
     /// \return a node's next hops, by rising arc. They are valid until the next call.
     const std::vector<ArcLists::Step>& GetNextHops(NodeId node);
 
-    /// \return the next hops of all nodes, without those whose share is 0.
-    ForwardingGraph GetForwarding(const ShareTable& shares);
-
   private:
-    uint32_t m_nodeCount;
     const Weights& m_weights;
     ArcLists m_leaving;
     ShortestPathTree<int64_t> m_tree;

@@ -127,7 +127,8 @@ CheckFlow(const Network& network, const Flow& flow)
         for (const auto& [path, volume] : flow[id])
         {
             if (!IsChain(network, path) || network.GetArc(path.front()).source != demand.source ||
-                network.GetArc(path.back()).target != demand.target)
+                (network.GetArc(path.back()).target != demand.target &&
+                 demand.target < network.GetNodeCount()))
             {
                 throw refuse("has a path that does not join the two");
             }
@@ -137,7 +138,9 @@ CheckFlow(const Network& network, const Flow& flow)
             }
             carried += volume;
         }
-        if (std::abs(carried - demand.volume) > 1e-9 * demand.volume)
+        // A demand that starts at an owner of its destination needs no path.
+        const bool mayStay = flow[id].empty() && demand.target >= network.GetNodeCount();
+        if (!mayStay && std::abs(carried - demand.volume) > 1e-9 * demand.volume)
         {
             throw refuse("carries " + FormatNumber(carried) + ", not " +
                          FormatNumber(demand.volume));

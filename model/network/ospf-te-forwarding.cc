@@ -31,6 +31,36 @@ ForwardingGraph::Sort() const
     return order.size() == entering.size() ? std::optional(std::move(order)) : std::nullopt;
 }
 
+std::vector<bool>
+ForwardingGraph::FindServed() const
+{
+    std::vector<std::vector<NodeId>> senders(m_isOwner.size());
+    std::vector<uint32_t> open(m_isOwner.size());
+    for (NodeId node = 0; node < senders.size(); ++node)
+    {
+        for (const Hop& hop : GetNextHops(node))
+        {
+            senders[hop.node].push_back(node);
+            ++open[node];
+        }
+    }
+    std::vector<bool> isServed = m_isOwner;
+    std::vector<NodeId> served =
+        Select(irange<NodeId>(senders.size()), [&](NodeId node) { return IsOwner(node); });
+    for (size_t next = 0; next < served.size(); ++next)
+    {
+        for (const NodeId sender : senders[served[next]])
+        {
+            if (--open[sender] == 0)
+            {
+                isServed[sender] = true;
+                served.push_back(sender);
+            }
+        }
+    }
+    return isServed;
+}
+
 double
 ForwardingGraph::Spread(std::vector<double> traffic, std::vector<double>& loads) const
 {

@@ -53,6 +53,9 @@ class ForwardingGraph
     /// \return the nodes, each before its next hops; nothing if there is a loop.
     std::optional<std::vector<NodeId>> Sort() const;
 
+    /// \return for each node, whether all of its traffic gets to an owner.
+    std::vector<bool> FindServed() const;
+
     /// Adds to the arcs' loads. \param traffic what enters at each node
     /// \return how much of it meets a dead end. \throws InputError if there is a loop.
     double Spread(std::vector<double> traffic, std::vector<double>& loads) const;

@@ -2,6 +2,8 @@
 
 #include "ospf-te-lanes.h"
 
+#include "areas/ospf-te-autonomous-system.h"
+
 #include <utility>
 
 namespace ns3::ospfte
@@ -30,7 +32,10 @@ MakeBatches(const Network& network, Direction direction, const std::vector<doubl
     std::vector<std::vector<DemandId>> waiting(network.GetNodeCount());
     for (DemandGroup& group : GroupDemands(network, direction))
     {
-        waiting[group.root] = std::move(group.demands);
+        if (!NeedsRouteCalculation(network, group.root))
+        {
+            waiting[group.root] = std::move(group.demands);
+        }
     }
     ShortestPathTree<double> tree(network, direction);
     const auto nearestFirst = [&](NodeId root) {

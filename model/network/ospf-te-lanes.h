@@ -37,7 +37,8 @@ struct Batch
     std::vector<NodeId> order; ///< All nodes, roughly by their distance.
 };
 
-/// \return batches of the demands' sources (FromRoot) or targets (ToRoot).
+/// \return batches of the demands' sources (FromRoot) or targets (ToRoot), as far as plain shortest
+/// paths serve them.
 std::vector<Batch> MakeBatches(const Network& network,
                                Direction direction,
                                const std::vector<double>& lengths);

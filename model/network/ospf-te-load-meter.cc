@@ -2,6 +2,8 @@
 
 #include "ospf-te-load-meter.h"
 
+#include "areas/ospf-te-autonomous-system.h"
+#include "ospf-te-forwarder.h"
 #include "ospf-te-network-checks.h"
 
 #include <cmath>
@@ -44,6 +46,13 @@ LoadMeter::LoadMeter(const Network& network,
           MakeBatches(network, Direction::ToRoot, std::vector<double>(network.GetArcCount(), 1))),
       m_workers(m_batches.size() * network.GetArcCount() < WORTH_THREADS ? 1 : threads)
 {
+    if (!network.IsFlat())
+    {
+        m_calculated =
+            Select(GroupDemands(network, Direction::ToRoot), [&](const DemandGroup& group) {
+                return NeedsRouteCalculation(network, group.root);
+            });
+    }
     const std::vector<Lanes> zeros(network.GetNodeCount());
     m_benches = std::vector(m_workers.GetCount(),
                             Bench{BatchedBellmanFord(network, unit, Direction::ToRoot),
@@ -195,6 +204,14 @@ LoadMeter::GetLoads(const Weights& weights)
     for (const std::vector<double>& sum : sums)
     {
         std::transform(sum.begin(), sum.end(), loads.begin(), loads.begin(), std::plus());
+    }
+    if (!m_calculated.empty())
+    {
+        Forwarder forwarder(m_network, weights);
+        for (const DemandGroup& group : m_calculated)
+        {
+            forwarder.Spread(m_network, group, loads);
+        }
     }
     return loads;
 }

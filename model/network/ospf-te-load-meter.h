@@ -29,7 +29,7 @@ class LoadMeter
     /// \throws InputError if a demand has no path.
     std::vector<double> GetLoads(const Weights& weights);
 
-    /// \param delays by arc
+    /// For a flat network. \param delays by arc
     PathFigures MeasurePaths(const Weights& weights, const std::vector<double>& delays);
 
   private:
@@ -59,6 +59,7 @@ class LoadMeter
     ArcLists m_leaving;
     ArcLists m_entering;
     std::vector<Batch> m_batches;
+    std::vector<DemandGroup> m_calculated; ///< Those that need the route calculation.
     Workers m_workers;
     std::vector<Bench> m_benches;
     std::vector<double> m_lengths;

@@ -67,6 +67,18 @@ RequireNoSharing(const Topology& topology, std::string_view work)
     }
 }
 
+void
+RequireFlat(const Network& network, std::string_view work)
+{
+    if (!network.IsFlat())
+    {
+        throw InputError(
+            std::string(work) +
+            " knows only one area and demands between routers, and this network has " +
+            (network.HasAreas() ? "several areas (--one-area)" : "demands to prefixes or exits"));
+    }
+}
+
 bool
 IsChain(const Network& network, const Path& path)
 {
@@ -122,7 +134,10 @@ RequireRoutableDemands(const Network& network)
         const size_t others = unreachable.size() - 1;
         throw InputError("no path serves the demand " +
                          network.Describe(first.source, first.target) +
-                         (others > 0 ? ", nor " + std::to_string(others) + " more" : ""));
+                         (others > 0 ? ", nor " + std::to_string(others) + " more" : "") +
+                         (network.HasAreas() ? "; traffic between areas must cross the backbone, "
+                                               "and the command routes shows each router's way"
+                                             : ""));
     }
 }
 

@@ -18,6 +18,9 @@ void RequireWeights(const Topology& topology, const Weights& weights);
 /// For work that knows only point-to-point links.
 void RequireNoSharing(const Topology& topology, std::string_view work);
 
+/// For work that knows only one area, and only demands to nodes.
+void RequireFlat(const Network& network, std::string_view work);
+
 /// Requires that there are demands, and that a path serves each.
 void RequireRoutableDemands(const Network& network);
 

@@ -75,15 +75,29 @@ Network::Network(Topology topology, Traffic traffic)
 {
     for (const Demand& demand : GetDemands())
     {
-        RequireNodes(demand.source, demand.target);
+        RequireEnds(demand);
     }
 }
 
 void
 Network::AddDemand(const Demand& demand)
 {
-    RequireNodes(demand.source, demand.target);
+    RequireEnds(demand);
     m_traffic.Add(demand);
+}
+
+void
+Network::RequireEnds(const Demand& demand) const
+{
+    const bool isDestination = demand.target >= GetNodeCount() && demand.target < GetTargetCount();
+    RequireNodes(demand.source, isDestination ? demand.source : demand.target);
+}
+
+bool
+Network::IsFlat() const
+{
+    const auto endsAtNode = [&](const Demand& demand) { return demand.target < GetNodeCount(); };
+    return !HasAreas() && (GetTargetCount() == GetNodeCount() || all_of(GetDemands(), endsAtNode));
 }
 
 double
@@ -96,6 +110,10 @@ Network
 WithArcs(const Network& network, const std::vector<Arc>& arcs)
 {
     RequireNoSharing(network, "WithArcs()");
+    if (network.HasAreas())
+    {
+        throw InputError("WithArcs() would lose the areas of this network");
+    }
     Network changed(SelectArcs(network, {}), network.GetTraffic());
     for (const Arc& arc : arcs)
     {

@@ -17,7 +17,7 @@ using DemandId = uint32_t; ///< Position in Traffic::GetDemands().
 struct Demand
 {
     NodeId source{0}; ///< s in the paper.
-    NodeId target{0}; ///< d in the paper.
+    NodeId target{0}; ///< d in the paper: a node, or a destination of Topology::AddExit().
     double volume{0}; ///< t in the paper, in the unit of the capacities.
 };
 
@@ -108,7 +108,13 @@ class Network : public Topology
     /// \return the sum of all volumes.
     double GetTotalDemand() const;
 
+    /// \return whether all demands take plain shortest paths to nodes, as in one area with no
+    /// exits.
+    bool IsFlat() const;
+
   private:
+    void RequireEnds(const Demand& demand) const;
+
     Traffic m_traffic;
 };
 

@@ -3,6 +3,7 @@
 #include "ospf-te-renumbering.h"
 
 #include "../support/ospf-te-ranges.h"
+#include "areas/ospf-te-autonomous-system.h"
 
 #include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
@@ -32,6 +33,70 @@ ListCrossedMedia(const Topology& topology, const std::vector<ArcId>& arcs)
         }
     }
     return media;
+}
+
+/// The nodes that the order lacks, and all destinations, keep their numbers.
+std::vector<NodeId>
+WithDestinations(const Topology& whole, std::vector<NodeId> order)
+{
+    while (order.size() < whole.GetTargetCount())
+    {
+        order.push_back(static_cast<NodeId>(order.size()));
+    }
+    return order;
+}
+
+void
+Renumber(Target& target, const Renumbering& order)
+{
+    const auto renumber = [&](NodeId& node) { node = order.nodes.Find(node).value(); };
+    std::vector<Advertisement> kept;
+    for (Advertisement& advertisement : target.advertisements)
+    {
+        renumber(advertisement.router);
+        if (advertisement.forwarding && advertisement.forwarding->router)
+        {
+            renumber(*advertisement.forwarding->router);
+        }
+        const std::vector<ArcId> arcs = std::move(advertisement.interface);
+        advertisement.interface =
+            order.arcs.ToNew(Select(arcs, [&](ArcId arc) { return order.arcs.Find(arc); }));
+        // A link's subnet goes with the link.
+        if (arcs.empty() || !advertisement.interface.empty())
+        {
+            kept.push_back(std::move(advertisement));
+        }
+    }
+    target.advertisements = std::move(kept);
+    for (SummaryRule& rule : target.rules)
+    {
+        renumber(rule.border);
+    }
+}
+
+AutonomousSystem
+Renumber(AutonomousSystem system, const Renumbering& order)
+{
+    const std::vector<Target> addresses = system.addresses;
+    for (NodeId router = 0; router < addresses.size(); ++router)
+    {
+        system.addresses[router] = addresses[order.nodes.GetOriginals()[router]];
+        Renumber(system.addresses[router], order);
+    }
+    for (Target& target : system.targets)
+    {
+        Renumber(target, order);
+    }
+    const std::vector<NodeId> borders =
+        order.nodes.ToNew({system.borders.begin(), system.borders.end()});
+    system.borders = {borders.begin(), borders.end()};
+    for (VirtualLink& link : system.virtualLinks)
+    {
+        link = {order.nodes.Find(link.from).value(),
+                order.nodes.Find(link.to).value(),
+                link.transitArea};
+    }
+    return system;
 }
 
 /// Each run of digits gets its length in front, so that R9 comes before R10. Numbered nodes then
@@ -115,9 +180,7 @@ IdMap::ToOriginal(const std::vector<uint32_t>& ids) const
 Renumbering::Renumbering(const Topology& whole,
                          const std::vector<ArcId>& arcOrder,
                          const std::vector<NodeId>& nodeOrder)
-    : nodes(nodeOrder.empty() ? boost::copy_range<std::vector<NodeId>>(irange(whole.GetNodeCount()))
-                              : nodeOrder,
-            whole.GetNodeCount()),
+    : nodes(WithDestinations(whole, nodeOrder), whole.GetTargetCount()),
       arcs(arcOrder, whole.GetArcCount()),
       media(ListCrossedMedia(whole, arcOrder), whole.GetMediumCount())
 {
@@ -129,9 +192,10 @@ Renumbering::Narrow(const Topology& whole) const
     Topology own;
     own.SetRateUnit(whole.GetRateUnit());
     own.SetWeightFault(whole.GetWeightFault());
-    for (const NodeId original : nodes.GetOriginals())
+    for (NodeId node = 0; node < whole.GetNodeCount(); ++node)
     {
-        const NodeId node = own.AddNode(whole.GetName(original));
+        const NodeId original = nodes.GetOriginals()[node];
+        own.AddNode(whole.GetName(original));
         if (const std::optional<Position> position = whole.GetPosition(original))
         {
             own.SetPosition(node, *position);
@@ -174,6 +238,10 @@ Renumbering::Narrow(const Topology& whole) const
                 own.AddToRiskGroup(*arc, group);
             }
         }
+    }
+    if (&whole.GetSystem() != &own.GetSystem())
+    {
+        own.EditSystem() = Renumber(whole.GetSystem(), *this);
     }
     return own;
 }

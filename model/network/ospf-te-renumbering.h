@@ -77,7 +77,7 @@ struct Renumbering
     Traffic Narrow(const Traffic& traffic) const; ///< In that order.
     Shares Widen(Shares shares) const;
 
-    IdMap nodes;
+    IdMap nodes; ///< With the destinations, which keep their numbers.
     IdMap arcs;
     IdMap media;
 };

@@ -10,7 +10,7 @@ namespace ns3::ospfte
 std::vector<DemandGroup>
 GroupDemands(const Network& network, Direction direction)
 {
-    std::vector<std::vector<DemandId>> byRoot(network.GetNodeCount());
+    std::vector<std::vector<DemandId>> byRoot(network.GetTargetCount());
     for (DemandId id = 0; id < network.GetDemandCount(); ++id)
     {
         const Demand& demand = network.GetDemands()[id];

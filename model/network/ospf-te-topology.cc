@@ -20,6 +20,10 @@ Topology::AddNode(const std::string& name)
     {
         throw InputError("a node needs a name");
     }
+    if (HasAreas() || GetTargetCount() > GetNodeCount())
+    {
+        throw InputError("add all nodes before any exit, and before UseAreas()");
+    }
     const NodeId node = GetNodeCount();
     if (!m_nodeByName.emplace(name, node).second)
     {
@@ -211,7 +215,8 @@ void
 Topology::SetInterfaceFacts(ArcId arc, const InterfaceFacts& facts)
 {
     RequireArc(*this, arc);
-    if (facts.address.empty() && !facts.area && !facts.isWeightAssumed && facts.rows.empty())
+    if (facts.address.empty() && !facts.area && !facts.isWeightAssumed && facts.rows.empty() &&
+        !facts.configuredCost && !facts.sharesName && !facts.isVirtual)
     {
         m_interfaceFacts.erase(arc);
         return;

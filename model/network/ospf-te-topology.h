@@ -7,6 +7,7 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <unordered_map>
 #include <utility>
@@ -56,7 +57,21 @@ struct InterfaceFacts
     bool isWeightAssumed{false};    ///< The file left its weight blank.
     /// In a file where several rows make one arc, as in a bundle: the places of this arc's rows.
     std::vector<uint64_t> rows{};
+    /// The cost in its router's configuration, if that router announces 65535 for maintenance (RFC
+    /// 6987); 0 if unknown.
+    std::optional<Weight> configuredCost{};
+    bool sharesName{false}; ///< The device has further OSPF addresses, each with a cost of its own.
+    bool isVirtual{false};  ///< It stands for a virtual link through an area that is not known.
 };
+
+/// How the metric of a route from outside OSPF counts (RFC 2328, 2.3).
+enum class ExternalType
+{
+    Type1, ///< It adds to the distance.
+    Type2, ///< The lowest wins, and the distance only breaks ties.
+};
+
+struct AutonomousSystem;
 
 /// An arc's use of a medium.
 struct Crossing
@@ -207,6 +222,38 @@ class Topology
         return GetArc(arc).weight == MAX_WEIGHT;
     }
 
+    /// \return whether no plan may change the arc's weight: it is drained, or outside the area to
+    /// tune.
+    bool IsFixed(ArcId arc) const;
+
+    /// Makes routers follow OSPF's rules for the areas in the arcs' InterfaceFacts, or area 0 where
+    /// those have none. A router's own address lies in its lowest area. Call it after the last arc.
+    void UseAreas();
+
+    /// \return whether routes go by areas.
+    bool HasAreas() const;
+
+    /// Has a router announce a destination outside the network. Traffic leaves by the exit that
+    /// OSPF finds best. No node can be added afterwards. \return the destination's number, for
+    /// Demand::target; such numbers follow those of the nodes
+    NodeId AddExit(const std::string& destination,
+                   NodeId router,
+                   uint32_t metric,
+                   ExternalType type);
+
+    /// \return the number of nodes and destinations together.
+    uint32_t GetTargetCount() const;
+
+    /// \return the node or the destination of that name, if there is one.
+    std::optional<NodeId> FindTarget(const std::string& name) const;
+
+    /// \return the areas, prefixes and exits, as a type that only the module's own code can see
+    /// into.
+    const AutonomousSystem& GetSystem() const;
+
+    /// \return the same, for changing it.
+    AutonomousSystem& EditSystem();
+
     /// \return the bit/s of one unit of capacity or volume.
     double GetRateUnit() const
     {
@@ -225,11 +272,8 @@ class Topology
         return static_cast<uint32_t>(m_arcs.size());
     }
 
-    /// \return the name of a node.
-    const std::string& GetName(NodeId node) const
-    {
-        return m_names.at(node);
-    }
+    /// \return the name of a node or a destination.
+    const std::string& GetName(NodeId node) const;
 
     /// \return the node of that name, if there is one.
     std::optional<NodeId> FindNode(const std::string& name) const;
@@ -326,6 +370,7 @@ class Topology
     std::string m_weightFault;
     std::map<std::string, std::vector<ArcId>> m_riskGroups;
     double m_rateUnit{1e6};
+    std::shared_ptr<AutonomousSystem> m_system; ///< Null for one flat area with no destinations.
 };
 
 /// \return the number of strongly connected components: 1 if every node reaches every other.

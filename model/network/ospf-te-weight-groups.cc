@@ -19,7 +19,7 @@ WeightGroups::WeightGroups(const Topology& topology, bool symmetric)
     {
         sets.union_set(arc, topology.GetInterface(arc));
         if (const ArcId back = reverse[arc].value_or(arc);
-            !topology.IsDrained(arc) && !topology.IsDrained(back))
+            !topology.IsFixed(arc) && !topology.IsFixed(back))
         {
             sets.union_set(arc, back);
         }

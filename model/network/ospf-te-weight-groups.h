@@ -9,7 +9,7 @@ namespace ns3::ospfte
 {
 
 /// The arcs that must have the same weight: those of an interface and, under symmetry, those of a
-/// link or a LAN. A drained arc binds no other interface.
+/// link or a LAN. A fixed arc binds no other interface.
 class WeightGroups
 {
   public:

@@ -3,6 +3,7 @@
 
 #include "../network/ospf-te-network-checks.h"
 #include "../network/ospf-te-shortest-paths.h"
+#include "ospf-te-flow-network.h"
 
 #include "ns3/ospf-te-graph.h"
 #include "ns3/ospf-te-solver.h"
@@ -16,6 +17,10 @@ namespace ns3::ospfte
 double
 LagrangianBound(const Network& network, const std::vector<double>& multipliers)
 {
+    if (!network.IsFlat())
+    {
+        return LagrangianBound(FlowNetwork(network).Get(), multipliers);
+    }
     RequireOnePerMedium(network, multipliers.size(), "multipliers");
     double bound = 0;
     for (MediumId medium = 0; medium < multipliers.size(); ++medium)

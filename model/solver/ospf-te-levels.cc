@@ -4,6 +4,7 @@
 
 #include "../network/ospf-te-network-checks.h"
 #include "../support/ospf-te-ranges.h"
+#include "ospf-te-flow-network.h"
 #include "ospf-te-methods.h"
 #include "ospf-te-pricer.h"
 
@@ -195,6 +196,13 @@ Levels
 FindLevels(const Network& network, uint32_t threads, const Deadline& deadline)
 {
     RequireRoutableDemands(network);
+    if (!network.IsFlat())
+    {
+        const FlowNetwork flat(network);
+        Levels levels = FindLevels(flat.Get(), threads, deadline);
+        levels.flow = flat.Widen(levels.flow);
+        return levels;
+    }
     const Congestion congestion = SolveCongestion(network, Within(deadline, threads));
     const bool isRough =
         deadline.IsOver() && congestion.utilization > congestion.lowerBound * (1 + GAP);

@@ -4,6 +4,7 @@
 
 #include "../network/ospf-te-network-checks.h"
 #include "../support/ospf-te-names.h"
+#include "ospf-te-flow-network.h"
 #include "ospf-te-methods.h"
 
 namespace ns3::ospfte
@@ -53,6 +54,21 @@ CheckOptions(const Network& network, const SolverOptions& options)
     }
 }
 
+Solution
+SolveOnFlowNetwork(const Network& network, SolverOptions options)
+{
+    const FlowNetwork flat(network);
+    if (options.start)
+    {
+        options.start = flat.Narrow(*options.start);
+    }
+    Solution solution = Solve(flat.Get(), options);
+    solution.flow = flat.Widen(solution.flow);
+    solution.arcLoads = ArcLoads(network, solution.flow);
+    solution.bottlenecks = flat.WidenArcs(solution.bottlenecks);
+    return solution;
+}
+
 } // namespace
 
 Solution
@@ -77,6 +93,10 @@ SolveAndTrace(const Network& network, const SolverOptions& options, std::vector<
         solution.unreachable = std::move(unreachable);
         return solution;
     }
+    if (!network.IsFlat())
+    {
+        return SolveOnFlowNetwork(network, options);
+    }
     switch (options.method)
     {
     case SolverMethod::Subgradient:
@@ -93,7 +113,15 @@ Congestion
 LeastCongestion(const Network& network, uint32_t threads)
 {
     RequireRoutableDemands(network);
-    return SolveCongestion(network, Within(Deadline(), threads));
+    if (network.IsFlat())
+    {
+        return SolveCongestion(network, Within(Deadline(), threads));
+    }
+    const FlowNetwork flat(network);
+    Congestion congestion = LeastCongestion(flat.Get(), threads);
+    congestion.flow = flat.Widen(congestion.flow);
+    congestion.bottlenecks = flat.WidenArcs(congestion.bottlenecks);
+    return congestion;
 }
 
 std::string

@@ -7,6 +7,7 @@
 #include "../network/ospf-te-weight-groups.h"
 #include "../support/ospf-te-random.h"
 #include "../support/ospf-te-ranges.h"
+#include "ospf-te-impact.h"
 #include "ospf-te-stages.h"
 
 #include "ns3/ospf-te-weights.h"
@@ -116,10 +117,9 @@ class EvenSplitSearch
         {
             const double length = lengths[m_network.GetInterface(arc)];
             weights[arc] =
-                m_network.IsDrained(arc)
-                    ? MAX_WEIGHT
-                    : static_cast<Weight>(std::clamp<double>(length + 0.5, 1, MAX_LIVE_WEIGHT));
+                static_cast<Weight>(std::clamp<double>(length + 0.5, 1, MAX_LIVE_WEIGHT));
         }
+        weights = FitToToday(m_network, std::move(weights));
         std::vector<double> loads = m_meter.GetLoads(weights);
         if (IsBest(m_ranking.GetPeaks(MediumLoads(m_network, loads))))
         {

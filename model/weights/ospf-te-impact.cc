@@ -2,8 +2,11 @@
 
 #include "ospf-te-impact.h"
 
+#include "../network/areas/ospf-te-autonomous-system.h"
 #include "../network/ospf-te-ecmp.h"
+#include "../network/ospf-te-forwarder.h"
 #include "../network/ospf-te-network-checks.h"
+#include "../network/ospf-te-renumbering.h"
 #include "../network/ospf-te-weight-groups.h"
 
 #include "ns3/ospf-te-weights.h"
@@ -49,21 +52,21 @@ PathFigures
 MeasurePaths(const Network& network, const Weights& weights, const Shares& shares, uint32_t threads)
 {
     const std::vector<double> delays = ListDelays(network);
-    if (shares.empty())
+    if (shares.empty() && network.IsFlat())
     {
         return LoadMeter(network, threads).MeasurePaths(weights, delays);
     }
-    EcmpGraph graph(network, weights);
-    const ShareTable table(network, shares);
+    Forwarder forwarder(network, weights, shares);
     PathFigures figures{std::vector<double>(network.GetDemandCount())};
     for (const DemandGroup& group : GroupDemands(network, Direction::ToRoot))
     {
-        graph.SetTarget(group.root);
-        const ForwardingGraph forwarding = graph.GetForwarding(table);
+        const ForwardingGraph forwarding = forwarder.Serve(network, group);
         // Each node's figures are the worst of its own and those of the nodes that it sends to.
         std::vector<double> slowest(network.GetNodeCount());
         std::vector<uint32_t> widest(network.GetNodeCount());
-        for (const NodeId node : graph.GetTree().GetOrder())
+        std::vector<NodeId> order = forwarding.Sort().value();
+        std::reverse(order.begin(), order.end());
+        for (const NodeId node : order)
         {
             const Span<ForwardingGraph::Hop> hops = forwarding.GetNextHops(node);
             for (const ForwardingGraph::Hop& hop : hops)
@@ -90,14 +93,46 @@ MeasureLoads(const Network& network, const Weights& weights, const Shares& share
 }
 
 Weights
-KeepDrained(const Topology& topology, Weights weights)
+KeepFixed(const Topology& topology, Weights weights)
 {
     for (ArcId arc = 0; arc < weights.size(); ++arc)
     {
-        weights[arc] =
-            topology.IsDrained(arc) ? MAX_WEIGHT : std::min(weights[arc], MAX_LIVE_WEIGHT);
+        weights[arc] = topology.IsFixed(arc) ? topology.GetArc(arc).weight.value_or(1)
+                                             : std::min(weights[arc], MAX_LIVE_WEIGHT);
     }
     return weights;
+}
+
+bool
+KeepsScale(const Network& network)
+{
+    const AutonomousSystem& system = network.GetSystem();
+    const auto isKept = [&](ArcId arc) { return network.IsFixed(arc) && !network.IsDrained(arc); };
+    return (system.HasRivalMetrics() || any_of(irange(network.GetArcCount()), isKept)) &&
+           HasGivenWeights(network);
+}
+
+Weights
+FitToToday(const Network& network, Weights weights)
+{
+    const std::vector<ArcId> free = KeepsScale(network)
+                                        ? Select(irange(network.GetArcCount()),
+                                                 [&](ArcId arc) { return !network.IsFixed(arc); })
+                                        : std::vector<ArcId>();
+    if (!free.empty())
+    {
+        const IdMap arcs(free, weights.size());
+        const double ratio = static_cast<double>(Median(arcs.Narrow(GivenWeights(network)))) /
+                             Median(arcs.Narrow(weights));
+        // A whole factor keeps all ties.
+        const double factor = ratio < 0.5 ? ratio : std::round(ratio);
+        for (Weight& weight : weights)
+        {
+            weight =
+                static_cast<Weight>(std::clamp<double>(weight * factor + 0.5, 1, MAX_LIVE_WEIGHT));
+        }
+    }
+    return KeepFixed(network, std::move(weights));
 }
 
 uint32_t
@@ -111,7 +146,7 @@ Weights
 TodaysWeights(const Network& network)
 {
     return HasGivenWeights(network) ? GivenWeights(network)
-                                    : KeepDrained(network, HopWeights(network));
+                                    : KeepFixed(network, HopWeights(network));
 }
 
 Impact

@@ -40,8 +40,15 @@ Baseline CompareWithToday(const Network& network,
                           Over over,
                           uint32_t threads);
 
-/// \return the weights with 65535 on the arcs that are drained, and on no other.
-Weights KeepDrained(const Topology& topology, Weights weights);
+/// \return the weights with their own on the arcs that are fixed, and 65535 on no other.
+Weights KeepFixed(const Topology& topology, Weights weights);
+
+/// \return whether today's weights compete with numbers that we do not set, which then fix their
+/// scale.
+bool KeepsScale(const Network& network);
+
+/// KeepFixed(), after bringing the weights' median near today's if the network keeps its scale.
+Weights FitToToday(const Network& network, Weights weights);
 
 /// \return how many interfaces differ.
 uint32_t CountChanges(const Topology& topology, const Weights& before, const Weights& after);

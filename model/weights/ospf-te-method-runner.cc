@@ -89,8 +89,8 @@ MethodRunner::RunEvenSplit(const Deadline& deadline, bool usesAllTime) const
     const Network& normal = form.GetNetwork();
     WeightPlan plan;
     std::vector<Weights> rivals{
-        form.arcs.Narrow(KeepDrained(network, InverseCapacityWeights(network))),
-        KeepDrained(normal, HopWeights(normal)),
+        form.arcs.Narrow(FitToToday(network, InverseCapacityWeights(network))),
+        FitToToday(normal, HopWeights(normal)),
         TodaysWeights(normal)};
     // Without true levels the relaxation has nothing to aim at.
     m_log.NoteCutIf(levels.isRough, "relaxation");

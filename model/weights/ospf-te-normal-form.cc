@@ -4,6 +4,7 @@
 
 #include "../support/ospf-te-ranges.h"
 #include "ospf-te-impact.h"
+#include "tune/ospf-te-exit-rule.h"
 
 #include "ns3/ospf-te-weights.h"
 
@@ -19,7 +20,9 @@ namespace
 std::vector<bool>
 FindIdleArcs(const Network& whole)
 {
-    if (KeepDrained(whole, HopWeights(whole)) == HopWeights(whole))
+    // With areas or exits to keep, an arc that carries nothing may still decide a route.
+    if (none_of(irange(whole.GetArcCount()), [&](ArcId arc) { return whole.IsDrained(arc); }) ||
+        whole.HasAreas() || KeepsExits(whole))
     {
         return {};
     }

@@ -5,6 +5,7 @@
 #include "../support/ospf-te-checks.h"
 #include "../support/ospf-te-ranges.h"
 #include "ospf-te-policy.h"
+#include "tune/ospf-te-exit-rule.h"
 
 namespace ns3::ospfte
 {
@@ -37,6 +38,24 @@ PlanLog::NoteFlowOffShortestPaths()
 }
 
 void
+PlanLog::NoteMovedExits(size_t routers, bool isKept)
+{
+    m_notes.push_back(isKept ? DescribeMovedExits(routers)
+                             : "the weights of " + ToString(m_options.method) +
+                                   " would change the nearest border or exit of " +
+                                   Count(routers, "router") +
+                                   ", so these are tuned from today's instead (--free-exits)");
+}
+
+std::string
+DescribeMovedExits(size_t routers)
+{
+    return "these weights change the nearest border or exit of " + Count(routers, "router") +
+           "; traffic that is given by router but leaves there will move in ways that no figure "
+           "here shows";
+}
+
+void
 PlanLog::Conclude(const Network& network,
                   const Deadline& deadline,
                   bool isBoundRough,
@@ -44,14 +63,23 @@ PlanLog::Conclude(const Network& network,
 {
     plan.notes = m_notes;
     plan.cutShort = m_cutShort;
+    if (KeepsExits(network) && !WeightsWithoutDemands(network, m_options.method))
+    {
+        plan.notes.emplace_back(
+            "the traffic is given only by router, and the network has several borders or exits, so "
+            "each router keeps the nearest that it has today; give the traffic by prefix, or allow "
+            "changes (--free-exits)");
+    }
     if (!m_cutShort.empty())
     {
         plan.status = deadline.IsInterrupted() ? Status::Interrupted : Status::TimeLimit;
-        plan.notes.push_back(
-            std::string("cut short by the ") +
-            (deadline.IsInterrupted() ? "interrupt: " : "time limit: ") + ListSome(m_cutShort, 10) +
-            (isBoundRough ? ". The bound holds, but may be far too low" : "") +
-            (plan.fallback ? ". These are the weights of " + ToString(*plan.fallback) : ""));
+        plan.notes.push_back(std::string("cut short by the ") +
+                             (deadline.IsInterrupted() ? "interrupt: " : "time limit: ") +
+                             ListSome(m_cutShort, 10) +
+                             (isBoundRough ? ". The bound holds, but may be far too low" : "") +
+                             (plan.fallback == WeightMethod::EvenSplit
+                                  ? ". These are the weights of " + ToString(*plan.fallback)
+                                  : ""));
     }
     const std::vector<std::string> drained = DescribeDrainedArcs(network, plan);
     plan.notes.insert(plan.notes.end(), drained.begin(), drained.end());

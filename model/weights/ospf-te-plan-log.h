@@ -22,6 +22,7 @@ class PlanLog
     void NoteCutIf(bool isCut, const std::string& stage);
     void NoteShortOfOptimum(SolverMethod solver, Status status);
     void NoteFlowOffShortestPaths();
+    void NoteMovedExits(size_t routers, bool isKept);
 
     /// Gives a plan that has been assessed its notes, and the stages that were cut short.
     void Conclude(const Network& network,
@@ -34,6 +35,9 @@ class PlanLog
     std::vector<std::string> m_cutShort;
     std::vector<std::string> m_notes;
 };
+
+/// \return a warning that weights make so many routers send by another border or exit.
+std::string DescribeMovedExits(size_t routers);
 
 /// \return those notes of a plan that concern the network, whatever the method.
 std::vector<std::string> DescribeDrainedArcs(const Network& network, const WeightPlan& plan);

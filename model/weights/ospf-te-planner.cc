@@ -3,11 +3,13 @@
 #include "ns3/ospf-te-planner.h"
 
 #include "../network/ospf-te-network-checks.h"
+#include "../solver/ospf-te-flow-network.h"
 #include "../support/ospf-te-names.h"
 #include "ospf-te-method-runner.h"
 #include "ospf-te-policy.h"
 #include "ospf-te-stages.h"
 #include "ospf-te-time-budget.h"
+#include "tune/ospf-te-exit-rule.h"
 #include "tune/ospf-te-incremental-ecmp.h"
 
 namespace ns3::ospfte
@@ -28,6 +30,17 @@ constexpr NameTable<WeightMethod, 9> METHODS{{
     {WeightMethod::Tuned, "tuned"},
 }};
 
+Weights
+TuneFromToday(const PlanningProblem& problem,
+              PlanOptions options,
+              PlanLog& log,
+              const Deadline& end)
+{
+    options.tuning.goal =
+        options.tuning.goal == TuneGoal::None ? TuneGoal::Utilization : options.tuning.goal;
+    return MethodRunner(problem, options, log).Tune(GivenWeights(problem.network), end);
+}
+
 /// Takes the method through its stages, and decides whether there is time for tuning.
 WeightPlan
 ChooseWeights(const PlanningProblem& problem,
@@ -37,15 +50,35 @@ ChooseWeights(const PlanningProblem& problem,
 {
     const MethodRunner runner(problem, options, log);
     const Deadline& end = budget.GetEnd();
+    const bool keepsExits = KeepsExits(problem.network);
     if (options.method != WeightMethod::Tuned)
     {
-        return runner.Run(options.method, end, false);
+        WeightPlan plan = runner.Run(options.method, end, false);
+        const std::set<NodeId> moved =
+            keepsExits ? ExitRule(problem.network).ListMoved(plan.weights) : std::set<NodeId>();
+        if (moved.empty())
+        {
+            return plan;
+        }
+        // The simple methods are baselines, and must stay what they are.
+        const bool isBaseline = WeightsWithoutDemands(problem.network, options.method).has_value();
+        log.NoteMovedExits(moved.size(), isBaseline);
+        if (!isBaseline)
+        {
+            plan = {};
+            plan.weights = TuneFromToday(problem, options, log, end);
+            plan.fallback = WeightMethod::Tuned;
+        }
+        return plan;
     }
-    const bool maySkipSearch = IsPlain(options.tuning) && options.start == WeightMethod::EvenSplit;
+    // Weights from afar would hardly keep every router's exits.
+    const WeightMethod start = keepsExits && options.start == WeightMethod::EvenSplit
+                                   ? WeightMethod::Given
+                                   : options.start;
+    const bool maySkipSearch = IsPlain(options.tuning) && start == WeightMethod::EvenSplit;
     const bool skipsSearch = maySkipSearch && !budget.AffordsSearch();
-    WeightPlan plan = runner.Run(options.start,
-                                 skipsSearch ? end : end.Share(TimeBudget::START_SHARE),
-                                 skipsSearch);
+    WeightPlan plan =
+        runner.Run(start, skipsSearch ? end : end.Share(TimeBudget::START_SHARE), skipsSearch);
     const bool isTooLate = end.IsOver();
     if (skipsSearch || (maySkipSearch && isTooLate))
     {
@@ -148,11 +181,15 @@ WeightPlanner::FindObstacle(WeightMethod method) const
     {
         return "its tables would not fit in memory";
     }
+    if (method != WeightMethod::Simplex)
+    {
+        return std::nullopt;
+    }
     // The pivots grow with the rows, and the work of each with the columns.
-    const uint64_t sources = GroupDemands(network, Direction::FromRoot).size();
-    const uint64_t columns = sources * network.GetArcCount();
-    if (method == WeightMethod::Simplex &&
-        static_cast<double>(columns) * static_cast<double>(sources * network.GetNodeCount()) > 2e9)
+    const Network flat = network.IsFlat() ? network : FlowNetwork(network).Get();
+    const uint64_t sources = GroupDemands(flat, Direction::FromRoot).size();
+    const uint64_t columns = sources * flat.GetArcCount();
+    if (static_cast<double>(columns) * static_cast<double>(sources * flat.GetNodeCount()) > 2e9)
     {
         return "with " + Count(columns, "variable") + " it would take minutes";
     }
@@ -165,9 +202,9 @@ WeightsWithoutDemands(const Network& network, WeightMethod method)
     switch (method)
     {
     case WeightMethod::Hop:
-        return KeepDrained(network, HopWeights(network));
+        return KeepFixed(network, HopWeights(network));
     case WeightMethod::InverseCapacity:
-        return KeepDrained(network, InverseCapacityWeights(network));
+        return KeepFixed(network, InverseCapacityWeights(network));
     case WeightMethod::Given:
         return GivenWeights(network);
     default:

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../network/ospf-te-shortest-paths.h"
+#include "../solver/ospf-te-flow-network.h"
 #include "../solver/ospf-te-pricer.h"
 #include "../support/ospf-te-ranges.h"
 #include "ospf-te-impact.h"
@@ -89,10 +90,10 @@ Relax(const Network& network, const Levels& levels, SolverOptions options, const
         // A simplex vertex has its ties already, and is the baseline: it is taken as it is.
         const SnappedWeights snapped =
             SnapWithin(deadline,
-                       problem,
+                       FlattenAlong(problem, solution.flow.empty() ? levels.flow : solution.flow),
                        PricedCosts(problem, solution.multipliers),
                        options.method == SolverMethod::Simplex ? 0 : 0.5);
-        plan.weights = KeepDrained(network, snapped.weights);
+        plan.weights = FitToToday(network, snapped.weights);
         plan.tiesKept = snapped.tiesKept;
         plan.status = solution.status;
         std::vector<double> loads =

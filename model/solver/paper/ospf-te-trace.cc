@@ -66,6 +66,7 @@ Trace
 TraceMethod(const Network& network, SolverOptions options)
 {
     RequireRoutableDemands(network);
+    RequireFlat(network, "a trace of the paper's method");
     RequireNoSharing(network, "a trace of the paper's method");
     if (network.GetNodeCount() > 100 || network.GetDemandCount() > 500)
     {

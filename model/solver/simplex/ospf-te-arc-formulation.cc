@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../../support/ospf-te-checks.h"
+#include "../ospf-te-flow-network.h"
 #include "ospf-te-arc-program.h"
 
 #include "ns3/ospf-te-solver.h"
@@ -120,6 +121,11 @@ NetInflows(const Network& network, const DemandGroup& commodity)
 std::string
 FormatLp(const Network& network, bool mergeSources)
 {
+    if (!network.IsFlat())
+    {
+        return FormatLp(FlowNetwork(network).Get(), mergeSources);
+    }
+
     if (network.GetDemandCount() == 0 || network.GetArcCount() == 0)
     {
         throw InputError("a linear program needs at least one arc and one demand");

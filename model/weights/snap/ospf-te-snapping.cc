@@ -3,6 +3,7 @@
 #include "../../lp/ospf-te-linear-program.h"
 #include "../../network/ospf-te-load-meter.h"
 #include "../../network/ospf-te-network-checks.h"
+#include "../../solver/ospf-te-flow-network.h"
 #include "../../solver/ospf-te-pricer.h"
 #include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-stages.h"
@@ -219,6 +220,7 @@ SnapWithin(const Deadline& deadline,
            const std::vector<double>& lengths,
            double tolerance)
 {
+    RequireFlat(network, "snapping");
     RequireRoutableDemands(network);
     RequireOnePerArc(network, lengths.size(), "lengths");
     if (!(tolerance >= 0 && tolerance < 1) ||
@@ -276,7 +278,7 @@ ImproveWeights(const Network& network, const Flow& current)
     {
         throw InputError("the flow to improve does not fit the capacities");
     }
-    return SnapWeights(hops, PricedCosts(hops, solution.multipliers));
+    return SnapWeights(FlattenAlong(hops, solution.flow), PricedCosts(hops, solution.multipliers));
 }
 
 } // namespace ns3::ospfte

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../../network/ospf-te-ecmp.h"
+#include "../../network/ospf-te-forwarder.h"
 #include "../../network/ospf-te-weight-groups.h"
+#include "../../solver/ospf-te-flow-network.h"
 #include "../../solver/ospf-te-pricer.h"
 #include "../../solver/ospf-te-progress.h"
 #include "../../support/ospf-te-ranges.h"
@@ -58,19 +60,19 @@ Shares
 SharesOf(const Network& problem, const Weights& weights, const Flow& flow, double error)
 {
     Shares shares;
-    EcmpGraph graph(problem, weights);
+    Forwarder forwarder(problem, weights);
     for (const DemandGroup& group : GroupDemands(problem, Direction::ToRoot))
     {
         const Flow toTarget =
             Collect<Flow::value_type>(group.demands, [&](DemandId id) { return flow[id]; });
         const std::vector<double> loads = ArcLoads(problem, toTarget);
-        graph.SetTarget(group.root);
+        const ForwardingGraph graph = forwarder.GetForwarding(group.root);
         for (NodeId node = 0; node < problem.GetNodeCount(); ++node)
         {
-            const std::vector<ArcLists::Step>& hops = graph.GetNextHops(node);
+            const Span<ForwardingGraph::Hop> hops = graph.GetNextHops(node);
             std::vector<double> volumes;
             std::vector<double> tolerances;
-            for (const ArcLists::Step& hop : hops)
+            for (const ForwardingGraph::Hop& hop : hops)
             {
                 volumes.push_back(loads[hop.arc]);
                 tolerances.push_back(error * problem.GetArc(hop.arc).capacity);
@@ -88,7 +90,7 @@ SharesOf(const Network& problem, const Weights& weights, const Flow& flow, doubl
             {
                 if (split[hop] > 0)
                 {
-                    shares.push_back({group.root, hops[hop].arc, split[hop]});
+                    shares.push_back({group.root, hops.begin()[hop].arc, split[hop]});
                 }
             }
         }
@@ -105,7 +107,7 @@ Realize(const Network& problem, uint32_t threads, const Deadline& deadline)
     SplitWeights best;
     double least = std::numeric_limits<double>::infinity();
     const auto fits = [&](const Weights& candidate) {
-        const Weights weights = KeepDrained(problem, candidate);
+        const Weights weights = FitToToday(problem, candidate);
         for (const double error : SHARE_ERRORS)
         {
             const Shares shares = SharesOf(problem, weights, solution.flow, error);
@@ -120,8 +122,9 @@ Realize(const Network& problem, uint32_t threads, const Deadline& deadline)
         return least <= CLOSE;
     };
     // Wide snapping gives small weights, but may break a tie that the flow needs.
-    if (fits(SnapWithin(deadline, problem, lengths, 0.5).weights) || deadline.IsOver() ||
-        fits(SnapWithin(deadline, problem, lengths, 0.01).weights) || deadline.IsOver() ||
+    const Network flat = FlattenAlong(problem, solution.flow);
+    if (fits(SnapWithin(deadline, flat, lengths, 0.5).weights) || deadline.IsOver() ||
+        fits(SnapWithin(deadline, flat, lengths, 0.01).weights) || deadline.IsOver() ||
         ListInterfaces(problem).size() < problem.GetArcCount())
     {
         return best;
@@ -183,7 +186,8 @@ SplitForBlocking(const Network& network,
                  const Deadline& deadline)
 {
     Network problem = network;
-    problem.SetCapacities(FindLeastLossCapacities(network, calls));
+    problem.SetCapacities(
+        FindLeastLossCapacities(network.IsFlat() ? network : FlowNetwork(network).Get(), calls));
     problem.SetCosts(1);
     const SplitWeights split = Realize(problem, threads, deadline);
     const auto estimate = [&](const SplitWeights& some) {

@@ -97,7 +97,8 @@ class Annealer
             return;
         }
         // A move that shifts no traffic is always taken, unless failures might bring it to bear.
-        if (m_ecmp.HasMovedTraffic() || m_search.options.againstFailures)
+        const bool isJudged = m_ecmp.HasMovedTraffic() || m_search.options.againstFailures;
+        if (isJudged)
         {
             const double energy = m_objective->GetEnergy(m_ecmp, limit);
             if (!(energy <= limit) || !m_rules.AllowChange(m_ecmp))
@@ -112,7 +113,7 @@ class Annealer
                 KeepIfBest();
             }
         }
-        m_ecmp.Commit();
+        m_ecmp.CommitIf(isJudged || m_rules.KeepExits(m_ecmp));
     }
 
     void KeepIfBest()

@@ -77,6 +77,10 @@ Descend(const Search& search, const ScoredWeights& start, uint64_t moves)
                 lastGain = move;
             }
         }
+        else
+        {
+            isKept = isKept && rules.KeepExits(ecmp);
+        }
         ecmp.CommitIf(isKept);
     }
     return ecmp.GetWeights();

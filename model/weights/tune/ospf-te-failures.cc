@@ -19,22 +19,6 @@ namespace
 constexpr NameTable<FailureKind, 3> KINDS{
     {{FailureKind::Link, "link"}, {FailureKind::Node, "node"}, {FailureKind::RiskGroup, "srlg"}}};
 
-double
-LostVolume(const IncrementalEcmp& ecmp)
-{
-    double lost = 0;
-    for (const IncrementalEcmp::Destination& destination : ecmp.GetDestinations())
-    {
-        for (NodeId node = 0; node < destination.demands.size(); ++node)
-        {
-            lost += destination.distances[node] == IncrementalEcmp::ABSENT
-                        ? destination.demands[node]
-                        : 0;
-        }
-    }
-    return lost;
-}
-
 } // namespace
 
 std::vector<FailureCase>
@@ -115,7 +99,7 @@ AssessFailures(const Network& network,
     for (auto& [failure, down] : cases)
     {
         std::tie(failure.maxUtilization, failure.lostVolume) =
-            MeasureDuring(down, ecmp, [&] { return std::pair(measure(), LostVolume(ecmp)); });
+            MeasureDuring(down, ecmp, [&] { return std::pair(measure(), ecmp.GetLostVolume()); });
         failures.push_back(failure);
     }
     boost::stable_sort(failures, [](const Failure& left, const Failure& right) {

@@ -100,13 +100,14 @@ FixedPoint::ListForks(const IncrementalEcmp& ecmp)
         m_order.clear();
         for (NodeId node = 0; node < m_forkOfNode.size(); ++node)
         {
+            m_forkOfNode[node] = 0;
             if (destination.traffic[node] > 0)
             {
                 m_order.emplace_back(destination.distances[node], node);
             }
         }
         boost::sort(m_order);
-        m_forkOfNode[destination.node] = 0;
+
         for (const auto& [distance, node] : m_order)
         {
             m_nextHops.clear();
@@ -116,6 +117,10 @@ FixedPoint::ListForks(const IncrementalEcmp& ecmp)
                 {
                     m_nextHops.push_back({m_forkOfNode[next], arc});
                 }
+            }
+            if (m_nextHops.empty()) // An owner.
+            {
+                continue;
             }
             m_shares.Apply(destination.node, m_nextHops);
             const auto firstHop = static_cast<uint32_t>(m_hops.size());

@@ -3,6 +3,7 @@
 #include "ospf-te-incremental-ecmp.h"
 
 #include "../../support/ospf-te-ranges.h"
+#include "ospf-te-calculated-flows.h"
 
 #include <cmath>
 
@@ -40,21 +41,44 @@ IncrementalEcmp::IncrementalEcmp(const Network& network, const Weights& weights)
         return *boost::max_element(one.demands);
     });
     m_heaviestFirst = OrderBy(largest.size(), [&](uint32_t index) { return -largest[index]; });
+    const auto isCalculated = [&](uint32_t index) {
+        return NeedsRouteCalculation(network, m_destinations[index].node);
+    };
+    m_calculated = Select(m_heaviestFirst, isCalculated);
+    boost::remove_erase_if(m_heaviestFirst, isCalculated);
     Reset(weights);
 }
+
+IncrementalEcmp::~IncrementalEcmp() = default;
 
 void
 IncrementalEcmp::Reset(const Weights& weights)
 {
     m_weights.assign(weights.begin(), weights.end());
     m_loads.assign(weights.size(), 0);
+    if (!m_calculated.empty())
+    {
+        m_routes =
+            std::make_unique<CalculatedFlows>(m_network,
+                                              weights,
+                                              Collect<NodeId>(m_calculated, [&](uint32_t index) {
+                                                  return m_destinations[index].node;
+                                              }));
+    }
     for (Destination& destination : m_destinations)
     {
-
         destination.traffic = destination.demands;
         destination.flows.assign(weights.size(), 0);
-        m_repair.Grow(destination.distances, destination.node);
-        Reflow(destination, destination.node);
+        if (NeedsRouteCalculation(m_network, destination.node))
+        {
+            destination.distances.assign(m_network.GetNodeCount(), ABSENT);
+            TakeSpread(destination, m_routes->SpreadAfresh(destination));
+        }
+        else
+        {
+            m_repair.Grow(destination.distances, destination.node);
+            Reflow(destination, destination.node);
+        }
         Commit();
     }
 }
@@ -82,6 +106,40 @@ IncrementalEcmp::SetWeight(ArcId arc, int64_t weight, double mostStrain)
             return;
         }
     }
+    if (m_routes)
+    {
+        m_routes->GetRoutes().GetDistances().SetWeight(arc, weight);
+    }
+    for (auto index = m_calculated.begin(); index != m_calculated.end() && m_strain <= mostStrain;
+         ++index)
+    {
+        if (const auto* const spread =
+                m_routes->FollowChange(m_destinations[*index], std::max(before, weight) == ABSENT))
+        {
+            TakeSpread(m_destinations[*index], *spread);
+        }
+    }
+}
+
+IncrementalEcmp::Checkpoint
+IncrementalEcmp::GetCheckpoint() const
+{
+    return {m_integerLog.GetSize(),
+            m_realLog.GetSize(),
+            m_routes ? m_routes->GetRoutes().GetDistances().GetLog().GetSize() : 0};
+}
+
+void
+IncrementalEcmp::Commit()
+{
+    m_integerLog.Commit();
+    m_realLog.Commit();
+    if (m_routes)
+    {
+        m_routes->GetRoutes().GetDistances().GetLog().Commit();
+    }
+    m_strain = 0;
+    ++m_commits;
 }
 
 void
@@ -89,6 +147,10 @@ IncrementalEcmp::Undo(Checkpoint checkpoint)
 {
     m_integerLog.Undo(checkpoint.integers);
     m_realLog.Undo(checkpoint.reals);
+    if (m_routes)
+    {
+        m_routes->GetRoutes().GetDistances().GetLog().Undo(checkpoint.ofRoutes);
+    }
     m_strain = 0;
 }
 
@@ -124,6 +186,62 @@ IncrementalEcmp::BlameArcs(std::vector<double> blame) const
         }
     }
     return shares;
+}
+
+int64_t
+IncrementalEcmp::GetDistance(const Destination& destination, NodeId node) const
+{
+    if (!m_routes || !NeedsRouteCalculation(m_network, destination.node))
+    {
+        return destination.distances[node];
+    }
+    const CalculatedRoute* const route = m_routes->GetRoutes().FindRoute(node, destination.node);
+    return route != nullptr ? route->cost : ABSENT;
+}
+
+double
+IncrementalEcmp::GetLostVolume() const
+{
+    double lost = 0;
+    for (const Destination& destination : m_destinations)
+    {
+        lost += destination.lost;
+        for (NodeId node = 0; !NeedsRouteCalculation(m_network, destination.node) &&
+                              node < destination.demands.size();
+             ++node)
+        {
+            lost += destination.distances[node] == ABSENT ? destination.demands[node] : 0;
+        }
+    }
+    return lost;
+}
+
+void
+IncrementalEcmp::TakeSpread(Destination& destination, const CalculatedSpread& spread)
+{
+    for (NodeId node = 0; node < destination.traffic.size(); ++node)
+    {
+        const double traffic = spread.traffic[node];
+        if (traffic == 0 && destination.traffic[node] == 0)
+        {
+            continue;
+        }
+        m_realLog.Set(destination.traffic[node], traffic);
+        m_integerLog.Set(destination.distances[node], spread.heights[node]);
+        // Both lists go by rising arc.
+        const std::vector<ArcLists::Step>& hops = spread.nextHops[node];
+        auto hop = hops.begin();
+        for (const ArcLists::Step& step : GetLeaving().At(node))
+        {
+            const bool isUsed = hop != hops.end() && hop->arc == step.arc;
+            hop += isUsed ? 1 : 0;
+            ChangeFlow(destination,
+                       step.arc,
+                       isUsed ? traffic / static_cast<double>(hops.size()) : 0);
+        }
+    }
+    m_realLog.Set(destination.lost, spread.lost);
+    destination.movedAt = m_commits;
 }
 
 /// Splits the traffic anew wherever next hops changed, and downstream, farthest nodes first.
@@ -201,19 +319,29 @@ IncrementalEcmp::Split(Destination& destination, NodeId node)
 void
 IncrementalEcmp::SetFlow(Destination& destination, ArcLists::Step step, double flow)
 {
-    const double change = flow - destination.flows[step.arc];
-    if (std::abs(change) > 1e-14 * flow)
+    if (ChangeFlow(destination, step.arc, flow))
     {
-        const double load = m_loads[step.arc];
-        if (m_penalty != nullptr)
-        {
-            m_strain += m_penalty->Read(step.arc, load + change) - m_penalty->Read(step.arc, load);
-        }
-        m_realLog.Set(m_loads[step.arc], load + change);
-        m_realLog.Set(destination.flows[step.arc], flow);
-        destination.movedAt = m_commits;
         Enqueue(destination, step.node);
     }
+}
+
+bool
+IncrementalEcmp::ChangeFlow(Destination& destination, ArcId arc, double flow)
+{
+    const double change = flow - destination.flows[arc];
+    if (std::abs(change) <= 1e-14 * flow)
+    {
+        return false;
+    }
+    const double load = m_loads[arc];
+    if (m_penalty != nullptr)
+    {
+        m_strain += m_penalty->Read(arc, load + change) - m_penalty->Read(arc, load);
+    }
+    m_realLog.Set(m_loads[arc], load + change);
+    m_realLog.Set(destination.flows[arc], flow);
+    destination.movedAt = m_commits;
+    return true;
 }
 
 } // namespace ns3::ospfte

@@ -5,9 +5,15 @@
 
 #include "../../network/ospf-te-distance-repair.h"
 #include "../../network/ospf-te-weight-groups.h"
+#include "ospf-te-target-flows.h"
+
+#include <memory>
 
 namespace ns3::ospfte
 {
+
+class CalculatedFlows;
+struct CalculatedSpread;
 
 /// The sum over the arcs of a high power of load times scale, which can follow a repair as it goes.
 struct LoadPenalty
@@ -34,24 +40,18 @@ class IncrementalEcmp
     /// The weight of a failed arc, and the distance of a node that has no path.
     static constexpr int64_t ABSENT = DistanceRepair::ABSENT;
 
-    struct Destination
-    {
-        NodeId node;
-        std::vector<double> demands; ///< By source.
-        std::vector<int64_t> distances{};
-        std::vector<double> traffic{}; ///< All that each node sends on, or would with a path.
-        std::vector<double> flows{};   ///< By arc.
-        uint64_t movedAt{0}; ///< The last time that its flows changed, in calls of Commit().
-    };
+    using Destination = TargetFlows;
 
     struct Checkpoint
     {
         size_t integers{0};
         size_t reals{0};
+        size_t ofRoutes{0};
     };
 
     /// \throws InputError if the tables would not fit in memory.
     IncrementalEcmp(const Network& network, const Weights& weights);
+    ~IncrementalEcmp();
 
     static bool Fits(const Network& network);
 
@@ -85,21 +85,12 @@ class IncrementalEcmp
         }
     }
 
-    Checkpoint GetCheckpoint() const
-    {
-        return {m_integerLog.GetSize(), m_realLog.GetSize()};
-    }
+    Checkpoint GetCheckpoint() const;
 
     void Undo(Checkpoint checkpoint);
 
     /// Makes the changes so far final.
-    void Commit()
-    {
-        m_integerLog.Commit();
-        m_realLog.Commit();
-        m_strain = 0;
-        ++m_commits;
-    }
+    void Commit();
 
     /// Commits the changes so far, or else undoes them. \return the condition
     bool CommitIf(bool isKept);
@@ -142,6 +133,12 @@ class IncrementalEcmp
         return m_mediumLoads;
     }
 
+    /// \return the cost of a node's route; ABSENT if it has none.
+    int64_t GetDistance(const Destination& destination, NodeId node) const;
+
+    /// \return the traffic that does not arrive.
+    double GetLostVolume() const;
+
     /// Shares each medium's blame among the arcs that load it.
     std::vector<double> BlameArcs(std::vector<double> blame) const;
 
@@ -163,10 +160,12 @@ class IncrementalEcmp
   private:
     using Entry = std::pair<int64_t, NodeId>;
 
+    void TakeSpread(Destination& destination, const CalculatedSpread& spread);
     void Reflow(Destination& destination, NodeId tail);
     void Enqueue(const Destination& destination, NodeId node);
     void Split(Destination& destination, NodeId node);
     void SetFlow(Destination& destination, ArcLists::Step step, double flow);
+    bool ChangeFlow(Destination& destination, ArcId arc, double flow);
 
     bool IsTight(const Destination& destination, NodeId from, ArcLists::Step step) const
     {
@@ -180,6 +179,8 @@ class IncrementalEcmp
     mutable std::vector<double> m_mediumLoads;
     std::vector<Destination> m_destinations;
     std::vector<uint32_t> m_heaviestFirst; ///< The order of repair, in which a bad move shows soon.
+    std::vector<uint32_t> m_calculated;    ///< The rest, which need the route calculation.
+    std::unique_ptr<CalculatedFlows> m_routes; ///< Null if there are none.
     UndoLog<int64_t> m_integerLog;
     UndoLog<double> m_realLog;
     const LoadPenalty* m_penalty{nullptr};

@@ -3,6 +3,7 @@
 #include "ospf-te-mover.h"
 
 #include "../../support/ospf-te-ranges.h"
+#include "../ospf-te-impact.h"
 #include "../ospf-te-policy.h"
 
 #include <cmath>
@@ -40,6 +41,13 @@ Mover::Mover(const Network& network,
     m_typicalWeight = std::max<double>(Median(ecmp.GetWeights()), 4);
     m_ceiling = static_cast<int64_t>((ThrivesOnTies(options) ? CEILING_FOR_TIES : CEILING) *
                                      m_typicalWeight);
+    if (KeepsScale(network))
+    {
+        // Today's weights stay in play, however far apart they are.
+        const auto liveWeight = [](Weight weight) { return weight < MAX_WEIGHT ? weight : 0; };
+        m_ceiling =
+            std::max(m_ceiling, static_cast<int64_t>(Highest(ecmp.GetWeights(), liveWeight)));
+    }
 }
 
 void
@@ -133,8 +141,8 @@ void
 Mover::OpenNextHop(const IncrementalEcmp::Destination& destination, NodeId node)
 {
     const ArcId arc = m_random.Pick(m_network.GetOutArcs(node));
-    const int64_t tie =
-        destination.distances[node] - destination.distances[m_network.GetArc(arc).target];
+    const int64_t tie = m_ecmp.GetDistance(destination, node) -
+                        m_ecmp.GetDistance(destination, m_network.GetArc(arc).target);
     if (tie == m_ecmp.GetWeight(arc))
     {
         Nudge(arc, true);
@@ -150,20 +158,20 @@ void
 Mover::EvenOut(const IncrementalEcmp::Destination& destination, NodeId node)
 {
     const ArcId added = m_random.Pick(m_network.GetOutArcs(node));
-    const int64_t onward = destination.distances[m_network.GetArc(added).target];
+    const int64_t onward = m_ecmp.GetDistance(destination, m_network.GetArc(added).target);
     if (onward == IncrementalEcmp::ABSENT)
     {
         return;
     }
     const int64_t length =
-        std::max(destination.distances[node],
+        std::max(m_ecmp.GetDistance(destination, node),
                  onward + 1 + m_random.Below(static_cast<size_t>(m_ecmp.GetWeight(added))));
     m_planned.clear();
     for (const ArcLists::Step& step : m_ecmp.GetLeaving().At(node))
     {
         if (step.arc == added || destination.flows[step.arc] > 0)
         {
-            m_planned.emplace_back(step.arc, length - destination.distances[step.node]);
+            m_planned.emplace_back(step.arc, length - m_ecmp.GetDistance(destination, step.node));
         }
     }
     for (const auto& [arc, weight] : m_planned)
@@ -175,7 +183,7 @@ Mover::EvenOut(const IncrementalEcmp::Destination& destination, NodeId node)
 void
 Mover::Set(ArcId arc, int64_t weight, bool isLast)
 {
-    if (m_network.IsDrained(arc))
+    if (m_network.IsFixed(arc))
     {
         return;
     }

@@ -2,6 +2,7 @@
 
 #include "ospf-te-path-rules.h"
 
+#include "../../network/ospf-te-forwarder.h"
 #include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-impact.h"
 #include "ospf-te-mover.h"
@@ -31,6 +32,10 @@ PathRules::PathRules(const Network& network, const TuneOptions& options)
       m_limits(network.GetDemandCount(), std::numeric_limits<double>::infinity()),
       m_groups(GroupDemands(network, Direction::ToRoot))
 {
+    if (KeepsExits(network))
+    {
+        m_exits.emplace(network);
+    }
     if (options.maxStretch)
     {
         m_limits = MeasurePaths(network, TodaysWeights(network)).slowest;
@@ -42,8 +47,14 @@ PathRules::PathRules(const Network& network, const TuneOptions& options)
 }
 
 bool
-PathRules::Allow(const Weights& weights) const
+PathRules::Allow(const Weights& weights)
 {
+    // Behind a range or a default route, weights decide whether traffic arrives at all.
+    if ((m_network.HasAreas() && !FindUnservedDemands(m_network, weights).empty()) ||
+        (m_exits && !m_exits->ListMoved(weights).empty()))
+    {
+        return false;
+    }
     if (!m_options.maxStretch && !m_options.maxPaths)
     {
         return true;
@@ -59,6 +70,10 @@ PathRules::Allow(const Weights& weights) const
 bool
 PathRules::AllowChange(const IncrementalEcmp& ecmp)
 {
+    if ((m_network.HasAreas() && ecmp.GetLostVolume() > 0) || !KeepExits(ecmp))
+    {
+        return false;
+    }
     if (!m_options.maxStretch && !m_options.maxPaths)
     {
         return true;
@@ -98,7 +113,8 @@ PathRules::Repair(const Weights& weights, uint64_t moves, const Deadline& deadli
     };
     for (double broken = count(); broken > 0 && moves > 0 && !deadline.IsOver(); --moves)
     {
-        const double next = mover.Move() ? count() : std::numeric_limits<double>::infinity();
+        const double next =
+            mover.Move() && KeepExits(ecmp) ? count() : std::numeric_limits<double>::infinity();
         if (ecmp.CommitIf(next <= broken - TEMPERATURE * std::log(1 - random.Uniform())))
         {
             broken = next;

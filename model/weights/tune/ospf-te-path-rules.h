@@ -4,6 +4,7 @@
 #define OSPF_TE_PATH_RULES_H
 
 #include "../../support/ospf-te-deadline.h"
+#include "ospf-te-exit-rule.h"
 #include "ospf-te-incremental-ecmp.h"
 
 #include "ns3/ospf-te-tuning.h"
@@ -11,16 +12,23 @@
 namespace ns3::ospfte
 {
 
-/// The operator's limits on what paths weights may give: their delay, and their number at a router.
+/// The limits on what paths weights may give: their delay, their number at a router, and where they
+/// end.
 class PathRules
 {
   public:
     PathRules(const Network& network, const TuneOptions& options);
 
-    bool Allow(const Weights& weights) const;
+    bool Allow(const Weights& weights);
 
     /// \return whether the changes since the last Commit(), from allowed weights, keep the rules.
     bool AllowChange(const IncrementalEcmp& ecmp);
+
+    /// The part of that which even a change that moves no traffic can break.
+    bool KeepExits(const IncrementalEcmp& ecmp)
+    {
+        return !m_exits || m_exits->ListMoved(ecmp.GetWeights()).empty();
+    }
 
     /// \return the weights with ties broken where there are too many, as far as that works.
     Weights Narrow(const Weights& weights) const;
@@ -40,6 +48,7 @@ class PathRules
     std::vector<double> m_limits;      ///< On the delay of each demand.
     std::vector<DemandGroup> m_groups; ///< In the order of the destinations.
     std::vector<double> m_slowest;
+    std::optional<ExitRule> m_exits;
 };
 
 } // namespace ns3::ospfte

@@ -82,7 +82,8 @@ ScoredWeights Anneal(const Search& search,
 Weights Descend(const Search& search, const ScoredWeights& start, uint64_t moves);
 
 /// A search leaves weights at random where they make no difference. \return weights that route
-/// the demands alike, but are smaller or, under a limit on changes, more often the network's own.
+/// the demands alike, but are smaller or, under a limit on changes or at today's scale, more often
+/// the network's own.
 Weights TidyWeights(const Network& network,
                     const TuneOptions& options,
                     const Weights& weights,

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../network/ospf-te-forwarder.h"
 #include "../../support/ospf-te-ranges.h"
+#include "../ospf-te-impact.h"
 #include "../snap/ospf-te-weight-program.h"
+#include "ospf-te-path-rules.h"
 #include "ospf-te-search.h"
 
 namespace ns3::ospfte
@@ -27,7 +30,8 @@ ScaleDown(const Network& network, const Weights& weights)
             weight = weight < MAX_WEIGHT ? static_cast<Weight>((weight + divisor - 1) / divisor)
                                          : weight;
         }
-        if (EcmpLoads(network, scaled) == loads)
+        if ((!network.HasAreas() || FindUnservedDemands(network, scaled).empty()) &&
+            EcmpLoads(network, scaled) == loads)
         {
             return scaled;
         }
@@ -42,16 +46,19 @@ AdjustOneByOne(const Network& network,
                const Deadline& deadline)
 {
     const WeightGroups groups(network, options.symmetric);
+    PathRules rules(network, options);
+    const bool goesBack = options.maxChanges || KeepsScale(network);
     IncrementalEcmp ecmp(network, weights);
     const auto tryWeight = [&](ArcId arc, int64_t weight) {
         ecmp.SetWeight(groups, arc, weight);
-        return ecmp.CommitIf(!ecmp.HasMovedTraffic() && weight <= options.maxWeight);
+        return ecmp.CommitIf(!ecmp.HasMovedTraffic() && weight <= options.maxWeight &&
+                             rules.KeepExits(ecmp));
     };
     for (int pass = 0; pass < 3; ++pass)
     {
         for (const ArcId arc : ListInterfaces(network))
         {
-            if (options.maxChanges || network.IsDrained(arc))
+            if (goesBack || network.IsFixed(arc))
             {
                 tryWeight(arc, network.GetArc(arc).weight.value_or(1));
                 continue;
@@ -74,12 +81,14 @@ TidyWeights(const Network& network,
             const Weights& weights,
             const Deadline& deadline)
 {
+    const bool goesBack = options.maxChanges || KeepsScale(network);
     Weights adjusted = AdjustOneByOne(network,
                                       options,
-                                      options.maxChanges ? weights : ScaleDown(network, weights),
+                                      goesBack ? weights : ScaleDown(network, weights),
                                       deadline);
-    if (deadline.GetSecondsLeft() < PROGRAM_SECONDS || options.maxChanges || options.symmetric ||
-        network.GetArcCount() > MOST_PROGRAMMED_ARCS || *boost::max_element(adjusted) == MAX_WEIGHT)
+    if (deadline.GetSecondsLeft() < PROGRAM_SECONDS || goesBack || !network.IsFlat() ||
+        options.symmetric || network.GetArcCount() > MOST_PROGRAMMED_ARCS ||
+        *boost::max_element(adjusted) == MAX_WEIGHT)
     {
         return adjusted;
     }

@@ -91,7 +91,7 @@ Conform(const Network& network, const TuneOptions& options, Weights weights)
     {
         weights[arc] = std::min(weights[groups.Of(arc).front()], options.maxWeight);
     }
-    return KeepDrained(network, weights);
+    return KeepFixed(network, weights);
 }
 
 /// \return the start and its rivals, as far as the rules allow them.
@@ -99,7 +99,9 @@ std::vector<Weights>
 ListCandidates(const Network& network, const Weights& start, const TuneOptions& options)
 {
     const Weights today = TodaysWeights(network);
-    std::vector<Weights> rivals{start, HopWeights(network), InverseCapacityWeights(network)};
+    std::vector<Weights> rivals{options.maxChanges ? start : FitToToday(network, start),
+                                FitToToday(network, HopWeights(network)),
+                                FitToToday(network, InverseCapacityWeights(network))};
     if (HasGivenWeights(network))
     {
         rivals.insert(options.maxChanges ? rivals.begin() : rivals.end(), today);
@@ -233,7 +235,7 @@ Weights
 SpreadWeights(const Network& network, const TuneOptions& options, Weights weights, int median)
 {
     const Weights live = Select(weights, [](Weight weight) { return weight < MAX_WEIGHT; });
-    if (options.maxChanges || live.empty())
+    if (options.maxChanges || live.empty() || KeepsScale(network))
     {
         return weights;
     }
@@ -246,8 +248,8 @@ SpreadWeights(const Network& network, const TuneOptions& options, Weights weight
     {
         weight = weight < MAX_WEIGHT ? static_cast<Weight>(weight * factor) : weight;
     }
-    // Long paths may come to outweigh a drained arc.
-    return live.size() == weights.size() ||
+    // Long paths may come to outweigh a drained arc, or the metric of an exit.
+    return (live.size() == weights.size() && network.IsFlat()) ||
                    EcmpLoads(network, spread) == EcmpLoads(network, weights)
                ? spread
                : weights;
@@ -262,9 +264,12 @@ DefaultMoves(const Network& network, const TuneOptions& options)
     const double flows = static_cast<double>(GroupDemands(network, Direction::ToRoot).size()) *
                          network.GetArcCount() * (1 + matrices / 10);
     const bool isDear = options.againstFailures || options.goal == TuneGoal::Blocking;
+    // The route calculation repairs less finely than plain shortest paths do.
+    const double effort = network.IsFlat() ? 1 : 4;
     const double arcs = network.GetArcCount();
     const double enough = arcs * (isDear ? 2000 : std::max(2000.0, 50 * arcs));
-    return static_cast<uint64_t>(std::clamp((isDear ? 5e8 : 5e9) / (flows + 1000), 2000.0, enough));
+    return static_cast<uint64_t>(std::clamp((isDear ? 5e8 : 5e9) / (flows + 1000), 2000.0, enough) /
+                                 effort);
 }
 
 Weights
