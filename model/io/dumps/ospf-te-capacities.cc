@@ -2,7 +2,7 @@
 
 #include "../links/ospf-te-link-reader.h"
 #include "../table/ospf-te-table.h"
-#include "ospf-te-captured-area.h"
+#include "ospf-te-captured-links.h"
 
 namespace ns3::ospfte
 {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../dumps/ospf-te-captured-area.h"
+#include "../dumps/ospf-te-captured-links.h"
 #include "../ospf-te-builder.h"
 #include "../text/ospf-te-numbers.h"
 #include "ospf-te-formats.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-captured-area.h"
+#include "ospf-te-captured-links.h"
 
 #include "../../lsdb/ospf-te-database.h"
 

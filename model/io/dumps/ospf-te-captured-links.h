@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#ifndef OSPF_TE_CAPTURED_AREA_H
-#define OSPF_TE_CAPTURED_AREA_H
+#ifndef OSPF_TE_CAPTURED_LINKS_H
+#define OSPF_TE_CAPTURED_LINKS_H
 
 #include "ospf-te-capture.h"
 
@@ -50,4 +50,4 @@ void ApplyCapacities(Input& list, CapturedArea& graph);
 
 } // namespace ns3::ospfte
 
-#endif // OSPF_TE_CAPTURED_AREA_H
+#endif // OSPF_TE_CAPTURED_LINKS_H
