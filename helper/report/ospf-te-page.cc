@@ -2,6 +2,7 @@
 
 #include "ospf-te-page.h"
 
+#include "../../model/network/areas/ospf-te-autonomous-system.h"
 #include "../../model/network/ospf-te-weight-groups.h"
 #include "../../model/support/ospf-te-checks.h"
 #include "../../model/support/ospf-te-ranges.h"
@@ -195,10 +196,14 @@ Page::AddPicture(const Network& network,
     }
     for (const Demand& demand : network.GetDemands())
     {
-        data["nodes"][demand.source]["targets"].push_back(demand.target);
+        // The page finds a demand's paths as plain shortest ones.
+        if (!NeedsRouteCalculation(network, demand.target))
+        {
+            data["nodes"][demand.source]["targets"].push_back(demand.target);
+        }
     }
     const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
-    const WeightGroups links(network, true);
+    const WeightGroups links = WeightGroups::OfLinks(network);
     for (ArcId id = 0; id < reverse.size(); ++id)
     {
         const Arc& arc = network.GetArc(id);

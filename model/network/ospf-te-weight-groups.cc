@@ -9,7 +9,7 @@
 namespace ns3::ospfte
 {
 
-WeightGroups::WeightGroups(const Topology& topology, bool symmetric)
+WeightGroups::WeightGroups(const Topology& topology, bool symmetric, bool bindsFixed)
     : m_groups(topology.GetArcCount())
 {
     const std::vector<std::optional<ArcId>> reverse =
@@ -19,7 +19,7 @@ WeightGroups::WeightGroups(const Topology& topology, bool symmetric)
     {
         sets.union_set(arc, topology.GetInterface(arc));
         if (const ArcId back = reverse[arc].value_or(arc);
-            !topology.IsFixed(arc) && !topology.IsFixed(back))
+            bindsFixed || (!topology.IsFixed(arc) && !topology.IsFixed(back)))
         {
             sets.union_set(arc, back);
         }

@@ -13,7 +13,16 @@ namespace ns3::ospfte
 class WeightGroups
 {
   public:
-    WeightGroups(const Topology& topology, bool symmetric);
+    WeightGroups(const Topology& topology, bool symmetric)
+        : WeightGroups(topology, symmetric, false)
+    {
+    }
+
+    /// \return the arcs of each link and LAN, fixed or not.
+    static WeightGroups OfLinks(const Topology& topology)
+    {
+        return {topology, true, true};
+    }
 
     /// \return the arc's group, in rising order.
     const std::vector<ArcId>& Of(ArcId arc) const
@@ -22,6 +31,8 @@ class WeightGroups
     }
 
   private:
+    WeightGroups(const Topology& topology, bool symmetric, bool bindsFixed);
+
     std::vector<uint32_t> m_groupOfArc;
     std::vector<std::vector<ArcId>> m_groups;
 };
