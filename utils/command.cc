@@ -4,7 +4,9 @@
 
 #include "../model/support/ospf-te-checks.h"
 #include "../model/support/ospf-te-ranges.h"
+#include "../model/weights/ospf-te-plan-log.h"
 #include "../model/weights/ospf-te-policy.h"
+#include "../model/weights/tune/ospf-te-exit-rule.h"
 
 #include "ns3/ospf-te-weights.h"
 #include "ns3/rng-seed-manager.h"
@@ -166,8 +168,23 @@ Command::DeclareNetwork()
         .Sets(m_gravity.share, AsPositive);
     Add("--traffic-seed N", "The seed of that model (1)").Sets(m_gravity.seed, AsCount);
     Add("--strict", "Refuse input that needs any default").Sets(m_read.strict);
+    m_group = "Areas and exits";
+    Add("--exits FILE", "Destinations outside the network: rows of destination,router,metric,type")
+        .Sets(m_read.exits, LoadFile);
+    Add("--free-exits",
+        "Let a router's nearest border or exit change, though traffic is given by router")
+        .Sets(m_read.freeExits);
+    Add("--area N",
+        "Change the costs of this area only; for Junos, the area of links that name none")
+        .Sets(m_read.area, ParseArea);
+    Add("--one-area", "Take a list's links for one area; of a database read only --area, or area 0")
+        .Sets(m_read.oneArea);
+    Add("--rfc1583 on|off",
+        "Choose among exits by cost alone (default: on for Cisco IOS and Junos)")
+        .Sets(m_read.rfc1583, AsSwitch);
     m_group = "Link-state databases";
-    Add("--area N", "The area to read, and to export to (0)").Sets(m_read.area, ParseArea);
+    Add("--process NAME", "The OSPF process or VRF to read (default: the first)")
+        .Sets(m_read.process, AsText);
     Add("--capacities FILE", "A list of the links' capacities, and their interfaces' names")
         .Sets(m_read.capacities, LoadFile);
     Add("--reference-bandwidth RATE", "Other capacities are this divided by the cost (100Mbps)")
@@ -370,6 +387,13 @@ Command::ChooseRouting(Network& network, const std::string& source) const
         plan = PlanInView(network, {*method});
     }
     std::for_each(plan.notes.begin(), plan.notes.end(), Note);
+    if (const std::set<NodeId> moved = network.GetDemandCount() > 0 && KeepsExits(network)
+                                           ? ExitRule(network).ListMoved(plan.weights)
+                                           : std::set<NodeId>();
+        !moved.empty())
+    {
+        Note(DescribeMovedExits(moved.size()));
+    }
     return plan;
 }
 

@@ -117,6 +117,7 @@ class Command
 };
 
 std::unique_ptr<Command> MakeInfo();
+std::unique_ptr<Command> MakeRoutes();
 std::unique_ptr<Command> MakeSolve();
 std::unique_ptr<Command> MakeWeights();
 std::unique_ptr<Command> MakeSimulate();

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../model/io/ospf-te-prefixes.h"
 #include "../model/io/text/ospf-te-units.h"
 #include "../model/support/ospf-te-checks.h"
+#include "../model/support/ospf-te-ranges.h"
 #include "command.h"
 
 #include "ns3/ospf-te-weights.h"
@@ -55,6 +57,24 @@ class Info : public Command
             {"own weights", HasGivenWeights(network) ? "yes" : "no"},
             {"connected", components == 1 ? "yes" : "no, " + Count(components, "strong component")},
         };
+        std::set<AreaId> areas;
+        for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
+        {
+            areas.insert(GetArea(network, arc));
+        }
+        const std::vector<std::string> areaNames = Collect<std::string>(areas, FormatAddress);
+        const AutonomousSystem& system = network.GetSystem();
+        const auto destinations = boost::count_if(system.targets, [](const Target& target) {
+            return target.kind == Target::Kind::Prefix;
+        });
+        if (network.HasAreas())
+        {
+            rows.push_back({"areas", ListSome(areaNames, 8)});
+        }
+        if (destinations > 0)
+        {
+            rows.push_back({"prefixes and exits", std::to_string(destinations)});
+        }
         if (matrices > 1)
         {
             rows.push_back(
@@ -81,18 +101,22 @@ class Info : public Command
                 Json::array({network.GetName(demand.source), network.GetName(demand.target)}));
             rows.push_back({"no path for", network.Describe(demand.source, demand.target)});
         }
-        Print({{"nodes", network.GetNodeCount()},
-               {"arcs", network.GetArcCount()},
-               {"demands", network.GetDemandCount()},
-               {"total_demand", network.GetTotalDemand()},
-               {"total_capacity", network.GetTotalCapacity()},
-               {"rate_unit", network.GetRateUnit()},
-               {"has_weights", HasGivenWeights(network)},
-               {"components", components},
-               {"matrices", matrices},
-               {"unreachable", unreachable},
-               {"columns", columns}},
-              FormatTextTable(rows, 2));
+        Print(
+            {{"nodes", network.GetNodeCount()},
+             {"arcs", network.GetArcCount()},
+             {"demands", network.GetDemandCount()},
+             {"total_demand", network.GetTotalDemand()},
+             {"total_capacity", network.GetTotalCapacity()},
+             {"rate_unit", network.GetRateUnit()},
+             {"has_weights", HasGivenWeights(network)},
+             {"components", components},
+             {"matrices", matrices},
+             {"areas", areaNames},
+             {"destinations", destinations},
+             {"agreement", {{"equal", system.agreement.equal}, {"total", system.agreement.total}}},
+             {"unreachable", unreachable},
+             {"columns", columns}},
+            FormatTextTable(rows, 2));
         return Exit::Done;
     }
 };

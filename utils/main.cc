@@ -75,8 +75,14 @@ Dispatch(std::vector<std::string> arguments)
                "Exit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 undecided.");
     app.get_formatter()->column_width(26);
     std::map<CLI::App*, std::unique_ptr<Command>> commands;
-    for (const auto make :
-         {MakeInfo, MakeSolve, MakeWeights, MakeSimulate, MakeCompare, MakePaper, MakeExport})
+    for (const auto make : {MakeInfo,
+                            MakeRoutes,
+                            MakeSolve,
+                            MakeWeights,
+                            MakeSimulate,
+                            MakeCompare,
+                            MakePaper,
+                            MakeExport})
     {
         std::unique_ptr<Command> command = make();
         CLI::App* const parser =

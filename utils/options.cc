@@ -36,6 +36,16 @@ AsText(const std::string& text)
     return text;
 }
 
+bool
+AsSwitch(const std::string& text)
+{
+    if (text != "on" && text != "off")
+    {
+        throw InputError("expected on or off, not " + Quote(text));
+    }
+    return text == "on";
+}
+
 double
 AsShare(const std::string& text)
 {

@@ -43,6 +43,7 @@ struct Option
 };
 
 std::string AsText(const std::string& text);
+bool AsSwitch(const std::string& text);
 double AsPositive(const std::string& text);
 double AsShare(const std::string& text);
 double AsNonNegative(const std::string& text);

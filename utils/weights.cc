@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../model/io/text/ospf-te-numbers.h"
+#include "../model/network/ospf-te-forwarder.h"
 #include "../model/weights/ospf-te-policy.h"
 #include "weights-answer.h"
 
@@ -10,6 +11,32 @@ namespace ns3::ospfte::cli
 {
 namespace
 {
+
+/// Paths are made shortest in the whole graph, which is not enough between areas.
+void
+RequireFollowed(const Network& network, const Weights& weights, const std::vector<Path>& paths)
+{
+    if (!network.HasAreas() || weights.empty())
+    {
+        return;
+    }
+    Forwarder forwarder(network, weights);
+    for (size_t index = 0; index < paths.size(); ++index)
+    {
+        const ForwardingGraph graph =
+            forwarder.GetForwarding(network.GetArc(paths[index].back()).target);
+        for (const ArcId arc : paths[index])
+        {
+            if (none_of(graph.GetNextHops(network.GetArc(arc).source),
+                        [&](const ForwardingGraph::Hop& hop) { return hop.arc == arc; }))
+            {
+                throw InputError("routers would not take " + network.DescribeArc(arc) +
+                                 " of path " + std::to_string(index + 1) +
+                                 ", since OSPF's areas rule it out (--one-area)");
+            }
+        }
+    }
+}
 
 class WeightsCommand : public Command
 {
@@ -157,6 +184,9 @@ class WeightsCommand : public Command
             return RepresentPaths(network, paths, options);
         });
         const Weights& weights = representation.weights;
+        RequireFollowed(network,
+                        weights,
+                        representation.improved.empty() ? paths : PathsOf(representation.improved));
         WeightsAnswer answer(network, m_tuning.threads);
         answer.AddRepresentation(representation);
         if (!weights.empty() && network.GetDemandCount() > 0)

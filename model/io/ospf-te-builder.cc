@@ -161,7 +161,12 @@ NetworkBuilder::Build(double leastForNoLimit)
     }
     network.SetWeightFault(SettleWeights(m_input, m_arcs));
     MergeBundles(m_input, m_arcs);
+    const bool hasAreas = m_settlesAreas && SettleAreas(m_input, m_arcs);
     AddArcs(m_input, std::exchange(m_arcs, {}), network);
+    if (hasAreas)
+    {
+        network.UseAreas();
+    }
     return network;
 }
 

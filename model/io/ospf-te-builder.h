@@ -52,6 +52,12 @@ class NetworkBuilder
         m_costsMayBeWeights = isAllowed;
     }
 
+    /// For a reader that sets the areas up itself.
+    void LeaveAreas()
+    {
+        m_settlesAreas = false;
+    }
+
     /// \param leastForNoLimit what a link with no limit must be able to carry
     Network Build(double leastForNoLimit = 0);
 
@@ -78,6 +84,7 @@ class NetworkBuilder
     DraftArcs m_arcs;
     std::optional<double> m_unit;
     bool m_costsMayBeWeights{false};
+    bool m_settlesAreas{true};
     Tally m_selfLoops{m_input};
     Tally m_oneWayWithReverse{m_input};
     uint64_t m_badPositions{0};

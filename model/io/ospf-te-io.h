@@ -90,13 +90,26 @@ struct ReadOptions
     /// Each is "ROLE=HEADING,..." for some columns, or "ROLE,ROLE,..." for all in their order.
     std::vector<std::string> columns{};
     std::function<void(const ColumnUse&)> onColumn{}; ///< Hears of each column.
-    std::optional<uint32_t> area{}; ///< Of a database. Unset: area 0, or the only one.
+    std::optional<uint32_t>
+        area{}; ///< If there are several: the only one whose weights may change.
     std::optional<File>
         capacities{}; ///< For a database: a list of its links' capacities and names.
     /// For a database: the capacity of a link that costs 1. Unset: 100 Mbit/s.
     std::optional<Rate> referenceBandwidth{};
     bool pointToPoint{
         false}; ///< Take no links of a list for a LAN, whatever their interfaces' names.
+
+    std::optional<File> exits{}; ///< Rows of destination,router,metric,type.
+    /// Take all links of a list for one area. Of a database read only `area`, or else area 0.
+    bool oneArea{false};
+    /// Whether routers choose among exits as in RFC 1583. Unset: only if Cisco IOS or Junos printed
+    /// the database.
+    std::optional<bool> rfc1583{};
+    /// Let plans change a router's nearest border or exit, even if the traffic is given only by
+    /// router.
+    bool freeExits{false};
+    std::optional<std::string>
+        process{}; ///< The OSPF process or VRF to read from a database. Unset: the first.
 };
 
 /// \return the file at this path. \throws InputError if it is unreadable or too large.

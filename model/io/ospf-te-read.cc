@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../support/ospf-te-names.h"
+#include "../support/ospf-te-ranges.h"
+#include "../weights/ospf-te-weights.h"
 #include "formats/ospf-te-formats.h"
+#include "ospf-te-prefixes.h"
 
 #include <algorithm>
 
@@ -71,6 +74,48 @@ CheckOptions(const ReadOptions& options)
     }
 }
 
+void
+TakeRoutingOptions(const Input& input, Network& network)
+{
+    const ReadOptions& options = input.GetOptions();
+    if (!network.HasAreas() && network.GetTargetCount() == network.GetNodeCount())
+    {
+        return;
+    }
+    AutonomousSystem& system = network.EditSystem();
+    system.mayChangeExits = options.freeExits;
+    system.isRfc1583Compatible = options.rfc1583.value_or(system.isRfc1583Compatible);
+    const auto isExternal = [](const Advertisement& owner) {
+        return owner.type >= PathType::Type1External;
+    };
+    if (!options.rfc1583 && system.flatArea != BACKBONE &&
+        any_of(system.targets,
+               [&](const Target& target) { return any_of(target.advertisements, isExternal); }))
+    {
+        input.Note(system.isRfc1583Compatible
+                       ? "routers are taken to choose among exits by cost alone, as Cisco IOS and "
+                         "Junos do (--rfc1583=off)"
+                       : "routers are taken to prefer an exit in their own area, as RFC 2328 asks "
+                         "and FRR and BIRD do (--rfc1583=on)");
+    }
+    if (!options.area || !network.HasAreas())
+    {
+        return;
+    }
+    if (none_of(irange(network.GetArcCount()),
+                [&](ArcId arc) { return GetArea(network, arc) == options.area; }))
+    {
+        throw InputError("--area: no link is in area " + FormatAddress(*options.area));
+    }
+    if (!HasGivenWeights(network))
+    {
+        input.ApplyDefault("the network has no weights of its own to keep outside --area",
+                           "those of all areas may change");
+        return;
+    }
+    system.tunedArea = options.area;
+}
+
 } // namespace
 
 Network
@@ -91,7 +136,14 @@ ReadNetwork(const File& file, const ReadOptions& options)
         {
             throw InputError("this is a traffic matrix with no links; give it as --demands");
         }
-        return format.readNetwork(input);
+        Network network = format.readNetwork(input);
+        input.MarkOffset(0);
+        if (options.exits)
+        {
+            Input::Read(*options.exits, options, [&](Input& list) { ReadExits(list, network); });
+        }
+        TakeRoutingOptions(input, network);
+        return network;
     });
 }
 

@@ -2,6 +2,7 @@
 
 #include "ospf-te-csv-writer.h"
 
+#include "../../network/areas/ospf-te-autonomous-system.h"
 #include "../../network/ospf-te-network-checks.h"
 #include "../../support/ospf-te-ranges.h"
 #include "../table/ospf-te-cells.h"
@@ -101,6 +102,11 @@ FormatLinks(const Network& network)
         {
             groups[arc] += (groups[arc].empty() ? "" : ";") + name;
         }
+    }
+    if (network.HasAreas())
+    {
+        columns.push_back(
+            {"area", [&](ArcId arc) { return std::to_string(GetArea(network, arc)); }});
     }
     if (!network.GetRiskGroups().empty())
     {

@@ -27,6 +27,7 @@ Kilobits(const Network& network, double rate)
 std::vector<File>
 ToRepetita(const Network& network, const Weights& weights)
 {
+    RequireFlat(network, "REPETITA's format");
     RequireNoSharing(network, "REPETITA's format");
     std::string graph = "NODES " + std::to_string(network.GetNodeCount()) + "\nlabel x y\n";
     for (NodeId node = 0; node < network.GetNodeCount(); ++node)

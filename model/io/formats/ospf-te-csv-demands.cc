@@ -5,6 +5,7 @@
 #include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-demand-collector.h"
 #include "../ospf-te-node-finder.h"
+#include "../ospf-te-target-finder.h"
 #include "../table/ospf-te-matrix.h"
 #include "../table/ospf-te-table.h"
 #include "ospf-te-formats.h"
@@ -48,6 +49,7 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
             "no column of numbers is called \"demand\"; give --columns=demand=HEADING");
     }
     NodeFinder nodes(network, &input);
+    TargetFinder targets(network, nodes);
     DemandCollector demands(input, network.GetRateUnit());
     bool hasUnits = false;
     std::map<std::string, size_t> times;
@@ -69,7 +71,7 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
             }
         }
         const NodeId source = nodes.Require(row.GetText(SOURCE));
-        const NodeId target = nodes.Require(row.GetText(TARGET));
+        const NodeId target = targets.RequireApart(row.GetText(TARGET));
         const Rate volume = row.GetRate(demand_column::VOLUME, demand_column::UNIT);
         hasUnits =
             hasUnits || (volume.unit && volume.unit != header.GetUnit(demand_column::VOLUME));
@@ -80,7 +82,8 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
     {
         input.Note("these demands have units; capacities with none count as Mbit/s");
     }
-    return times.empty() ? demands.FinishSeries() : InOrder(demands.FinishSeries(), times);
+    return targets.Merge(times.empty() ? demands.FinishSeries()
+                                       : InOrder(demands.FinishSeries(), times));
 }
 
 TrafficSeries
@@ -110,9 +113,10 @@ TrafficSeries
 ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
 {
     NodeFinder nodes(network, &input);
+    TargetFinder finder(network, nodes);
     const std::vector<NodeId> targets =
         Collect<NodeId>(matrix.targets,
-                        [&](const std::string& name) { return nodes.Require(name); });
+                        [&](const std::string& name) { return finder.RequireApart(name); });
     if (std::set(targets.begin(), targets.end()).size() < targets.size())
     {
         throw InputError("a node heads two columns of the matrix");
@@ -131,12 +135,13 @@ ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
     }
     const Cells& sources = matrix.sources;
     const auto sourceOf = [&](size_t row) { return nodes.Require(sources[row]); };
-    TrafficSeries traffic = ReadCells(input, matrix, targets, sourceOf, network);
+    TrafficSeries traffic = finder.Merge(ReadCells(input, matrix, targets, sourceOf, network));
     // A pivot table may lack some rows, but not just the last of a square.
     const auto names = [&](const std::string& name, NodeId node) {
         return nodes.FindLoosely(name) == node;
     };
     if (!matrix.hasTotals && sources.size() < targets.size() &&
+        targets[sources.size()] < network.GetNodeCount() &&
         std::equal(sources.begin(), sources.end(), targets.begin(), names))
     {
         throw InputError("the matrix has " + Count(sources.size(), "row") + " for " +
@@ -269,10 +274,11 @@ ReadCsvDemands(Input& input, const Network& network)
     {
         return ReadList(input, chosen, network);
     }
-    const NodeFinder nodes(network);
+    NodeFinder nodes(network);
+    const TargetFinder targets(network, nodes);
     const std::optional<Matrix> matrix =
         FindNamedMatrix(input, [&](const std::string& name, const std::vector<Cells>& /*below*/) {
-            return nodes.FindLoosely(UnguardedText(name)).has_value();
+            return nodes.FindLoosely(UnguardedText(name)) || targets.Find(UnguardedText(name));
         });
     return matrix ? ReadNamedMatrix(input, *matrix, network) : ReadList(input, chosen, network);
 }

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../network/areas/ospf-te-autonomous-system.h"
 #include "../../network/ospf-te-network-checks.h"
 #include "../../support/ospf-te-ranges.h"
+#include "../../weights/ospf-te-weights.h"
 #include "../links/ospf-te-link.h"
 #include "../ospf-te-node-finder.h"
 #include "../table/ospf-te-table.h"
@@ -104,18 +106,63 @@ AssignToParallels(Input& input,
     }
 }
 
-/// \return the weights that the rows give, and 0 for the other arcs.
+/// Release 0.2.0 read one area of a database, and saved weights for that alone.
+/// \return for each arc, whether the rows are meant to cover it.
+std::vector<bool>
+FindCoveredArcs(const Input& input, const Network& network, const RowsByPair& rowsByPair)
+{
+    const auto cover = [&](std::optional<AreaId> area) {
+        return Collect<bool>(irange(network.GetArcCount()), [&](ArcId arc) {
+            const Arc& ends = network.GetArc(arc);
+            const bool isUnlisted = network.GetInterfaceFacts(arc).isVirtual &&
+                                    rowsByPair.count({ends.source, ends.target}) == 0;
+            return !isUnlisted && (!area || GetArea(network, arc) == area);
+        });
+    };
+    std::vector<AreaId> areas;
+    if (network.HasAreas() && HasGivenWeights(network) && !rowsByPair.empty())
+    {
+        const auto [source, target] = rowsByPair.begin()->first;
+        areas = Collect<AreaId>(network.FindArcs(source, target),
+                                [&](ArcId arc) { return GetArea(network, arc); });
+        boost::sort(areas);
+        areas.insert(areas.begin(), input.GetOptions().area.value_or(BACKBONE));
+    }
+    for (const AreaId area : areas)
+    {
+        const auto fits = [&](const RowsByPair::value_type& entry) {
+            const std::vector<ArcId> arcs = network.FindArcs(entry.first.first, entry.first.second);
+            return entry.second.size() <= static_cast<size_t>(boost::count_if(arcs, [&](ArcId arc) {
+                       return GetArea(network, arc) == area;
+                   }));
+        };
+        if (all_of(rowsByPair, fits))
+        {
+            input.Note("these weights are for area " + FormatAddress(area) +
+                       "; the other areas keep today's");
+            return cover(area);
+        }
+    }
+    return cover(std::nullopt);
+}
+
+/// \return the weights that the rows give, their own for the arcs that they do not cover, and 0 for
+/// the rest.
 Weights
 AssignRows(Input& input, const Network& network, const RowsByPair& rowsByPair)
 {
     const auto total = Sum<size_t>(rowsByPair, [](const auto& pair) { return pair.second.size(); });
     const bool isDoubled = total == size_t{2} * network.GetArcCount();
-    Weights weights(network.GetArcCount());
+    const std::vector<bool> isCovered = FindCoveredArcs(input, network, rowsByPair);
+    Weights weights = Collect<Weight>(irange(network.GetArcCount()), [&](ArcId arc) {
+        return isCovered[arc] ? 0 : network.GetArc(arc).weight.value();
+    });
     Tally repeated(input);
     Tally unsure(input);
     for (const auto& [pair, rows] : rowsByPair)
     {
-        const std::vector<ArcId> arcs = network.FindArcs(pair.first, pair.second);
+        const std::vector<ArcId> arcs = Select(network.FindArcs(pair.first, pair.second),
+                                               [&](ArcId arc) { return isCovered[arc]; });
         input.MarkOffset(rows[std::min(arcs.size(), rows.size() - 1)].offset);
         if (arcs.empty())
         {

@@ -34,6 +34,9 @@ Network ReadBrite(Input& input);
 Network ReadDot(Input& input);
 Network ReadPyntm(Input& input);
 
+/// Adds the exits of a list to the network.
+void ReadExits(Input& input, Network& network);
+
 TrafficSeries ReadCsvDemands(Input& input, const Network& network);
 
 /// \return nothing unless the first line, or that under a title, is a whole matrix, row by row.

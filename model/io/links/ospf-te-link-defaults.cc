@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace ns3::ospfte
 {
@@ -205,6 +206,44 @@ SettleWeights(Input& input, DraftArcs& arcs)
         arc.figures.weight.reset();
     }
     return input.GetPlace() + ": today's weights are needed here, and " + finding;
+}
+
+bool
+SettleAreas(Input& input, const DraftArcs& arcs)
+{
+    std::set<uint32_t> areas;
+    Tally blank(input);
+    for (const DraftArc& arc : arcs)
+    {
+        if (arc.GetLabels().area)
+        {
+            areas.insert(*arc.GetLabels().area);
+        }
+        else if (!arc.isMirror)
+        {
+            blank.Add(arc.offset);
+        }
+    }
+    if (blank.GetCount() > 0)
+    {
+        areas.insert(0);
+    }
+    if (areas.size() < 2 || input.GetOptions().oneArea)
+    {
+        return false;
+    }
+    if (areas.count(0) == 0)
+    {
+        input.ApplyDefault(
+            "the links are in " + Count(areas.size(), "area") +
+                ", and none is the backbone, area 0",
+            "all are planned as one area, which routers would not follow (--one-area)");
+        return false;
+    }
+    blank.Report("link",
+                 "with no area, while others have one",
+                 "each is taken to be in area 0 (--one-area)");
+    return true;
 }
 
 } // namespace ns3::ospfte

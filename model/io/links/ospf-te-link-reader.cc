@@ -153,7 +153,6 @@ LinkReader::ReadLabels(const Record& record)
         ToAddress(area) || (IsDigits(area) && area.size() < 10))
     {
         labels.area = ParseArea(area);
-        m_areas.insert(*labels.area);
     }
     const std::string groups = text(RISK_GROUPS);
     for (const std::string_view group : SplitWords(groups, ";,|"))
@@ -178,11 +177,7 @@ LinkReader::Finish()
                           "with the status " +
                               QuoteAll({m_oddStatuses.begin(), m_oddStatuses.end()}),
                           "each is read as a working link; delete it if it is none");
-    if (m_areas.size() > 1)
-    {
-        m_input.ApplyDefault("the links are in " + Count(m_areas.size(), "area"),
-                             "all are planned as one area, which routers may not follow");
-    }
+
     m_builder.AllowCostsAsWeights(m_costsMayBeWeights);
 }
 

@@ -48,7 +48,7 @@ class LinkReader
     NetworkBuilder& m_builder;
     Numbers m_numbers;
     bool m_costsMayBeWeights{true};
-    std::set<uint32_t> m_areas;
+
     Tally m_badDelays{m_input};
     Tally m_badFigures{m_input};
     Tally m_blankCosts{m_input};

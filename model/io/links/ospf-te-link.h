@@ -31,7 +31,8 @@ struct LinkEnd
 {
     std::string name{};
     std::string address{};
-    std::string lan{}; ///< Tells that arcs share an interface which has no name.
+    std::string lan{};  ///< In a database: the same for the arcs that share an OSPF interface.
+    std::string port{}; ///< And for those that share a device, which may have several.
 
     /// \return what arcs that leave a node by the same interface have in common; may be empty.
     const std::string& GetKey() const
@@ -106,6 +107,9 @@ void TakeCostsAsWeights(Input& input, DraftArcs& arcs);
 
 /// Leaves every arc a whole weight, or none. \return why the file's were dropped, if they were.
 std::string SettleWeights(Input& input, DraftArcs& arcs);
+
+/// \return whether routes are to go by the areas that the arcs name.
+bool SettleAreas(Input& input, const DraftArcs& arcs);
 
 /// Makes one arc of each direction of a bundle, since OSPF sees one next hop.
 void MergeBundles(Input& input, DraftArcs& arcs);

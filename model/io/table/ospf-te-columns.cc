@@ -396,6 +396,17 @@ DemandColumns()
 }
 
 const Columns&
+ExitColumns()
+{
+    static const Columns columns{
+        {"destination", Quantity::Text, "destination dest dst prefix network target route"},
+        {"router", Quantity::Text, "router exit exitrouter asbr gateway node owner routerid"},
+        {"metric", Quantity::Whole, "metric cost weight"},
+        {"type", Quantity::Whole, "type metrictype"}};
+    return columns;
+}
+
+const Columns&
 WeightColumns()
 {
     static const Columns columns{

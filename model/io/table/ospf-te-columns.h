@@ -105,6 +105,18 @@ enum : size_t
 };
 } // namespace weight_column
 
+namespace exit_column
+{
+enum : size_t
+{
+    DESTINATION,
+    ROUTER,
+    METRIC,
+    TYPE
+};
+} // namespace exit_column
+
+const Columns& ExitColumns();
 const Columns& LinkColumns();
 const Columns& DemandColumns();
 const Columns& WeightColumns();

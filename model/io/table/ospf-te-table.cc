@@ -15,7 +15,8 @@ RequireLayout(Input& input, const Columns& columns, const ChosenColumns& chosen,
     if (!layout || !hasKeys(layout->header))
     {
         std::string_view text = input.GetText();
-        throw InputError("expected a header such as \"source,target," +
+        throw InputError("expected a header such as \"" + std::string(columns[SOURCE].name) + ',' +
+                         std::string(columns[TARGET].name) + ',' +
                          std::string(columns[MAIN_NUMBER].name) + "\", or a known format, not " +
                          Quote(input.Mark(TakeLine(text))) + " (--columns names other headings)");
     }

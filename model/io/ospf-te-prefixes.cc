@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-prefixes.h"
+
+namespace ns3::ospfte
+{
+
+NodeId
+FindOrAddPrefix(Topology& topology, const Prefix& prefix)
+{
+    if ((~prefix.mask & (~prefix.mask + 1)) != 0)
+    {
+        throw InputError("the mask " + FormatAddress(prefix.mask) + " has gaps");
+    }
+    return topology.EditSystem().FindOrAddTarget(
+        FormatCidr(Prefix::Around(prefix.address, prefix.mask)),
+        topology.GetNodeCount());
+}
+
+PrefixIndex::PrefixIndex(const Topology& topology)
+{
+    for (NodeId target = topology.GetNodeCount(); target < topology.GetTargetCount(); ++target)
+    {
+        if (const std::optional<Prefix> prefix = ToPrefix(topology.GetName(target)))
+        {
+            m_targets.emplace(std::pair(prefix->address & prefix->mask, prefix->mask), target);
+        }
+    }
+}
+
+std::optional<NodeId>
+PrefixIndex::FindLongest(Prefix prefix) const
+{
+    for (;; prefix.mask <<= 1U)
+    {
+        if (const auto entry = m_targets.find({prefix.address & prefix.mask, prefix.mask});
+            entry != m_targets.end())
+        {
+            return entry->second;
+        }
+        if (prefix.mask == 0)
+        {
+            return std::nullopt;
+        }
+    }
+}
+
+void
+NestPrefixes(Topology& topology)
+{
+    const PrefixIndex index(topology);
+    const auto findOuter = [&](const Target& target) {
+        const std::optional<Prefix> prefix =
+            ToPrefix(target.name.empty() ? "0.0.0.0/1" : target.name);
+        return prefix && prefix->mask != 0
+                   ? index.FindLongest({prefix->address, prefix->mask << 1U})
+                   : std::nullopt;
+    };
+    AutonomousSystem& system = topology.EditSystem();
+    for (std::vector<Target>* const targets : {&system.targets, &system.addresses})
+    {
+        for (Target& target : *targets)
+        {
+            target.within = findOuter(target);
+        }
+    }
+}
+
+} // namespace ns3::ospfte

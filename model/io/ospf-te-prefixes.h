@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#ifndef OSPF_TE_PREFIXES_H
+#define OSPF_TE_PREFIXES_H
+
+#include "../network/areas/ospf-te-autonomous-system.h"
+#include "text/ospf-te-addresses.h"
+
+namespace ns3::ospfte
+{
+
+/// \return the target for a prefix, which is added if it is new. \throws InputError if its mask has
+/// gaps.
+NodeId FindOrAddPrefix(Topology& topology, const Prefix& prefix);
+
+/// Finds the targets that are named by prefixes, by their longest match.
+class PrefixIndex
+{
+  public:
+    explicit PrefixIndex(const Topology& topology);
+
+    /// \return the longest that holds all of this one.
+    std::optional<NodeId> FindLongest(Prefix prefix) const;
+
+  private:
+    std::map<std::pair<IpAddress, IpAddress>, NodeId> m_targets; ///< By address and mask.
+};
+
+/// Tells each target the next shorter prefix around it. A router's address with no name lies only
+/// within the default route.
+void NestPrefixes(Topology& topology);
+
+} // namespace ns3::ospfte
+
+#endif // OSPF_TE_PREFIXES_H

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "ospf-te-target-finder.h"
+
+#include "../support/ospf-te-ranges.h"
+
+namespace ns3::ospfte
+{
+
+TargetFinder::TargetFinder(const Network& network, NodeFinder& nodes)
+    : m_network(network),
+      m_nodes(nodes),
+      m_prefixes(network)
+{
+    for (NodeId target = network.GetNodeCount(); target < network.GetTargetCount(); ++target)
+    {
+        if (network.GetSystem().targets[target - network.GetNodeCount()].kind ==
+            Target::Kind::Prefix)
+        {
+            m_byFoldedName.emplace(FoldName(network.GetName(target)), target);
+        }
+    }
+}
+
+std::optional<NodeId>
+TargetFinder::Find(std::string_view name) const
+{
+    if (const std::optional<NodeId> node = m_nodes.Find(name))
+    {
+        return node;
+    }
+    if (const auto entry = m_byFoldedName.find(FoldName(name)); entry != m_byFoldedName.end())
+    {
+        return entry->second;
+    }
+    const std::optional<Prefix> prefix = ToPrefix(name);
+    return prefix ? m_prefixes.FindLongest(*prefix) : std::nullopt;
+}
+
+NodeId
+TargetFinder::Require(std::string_view name)
+{
+    if (const std::optional<NodeId> target = Find(name))
+    {
+        return *target;
+    }
+    if (m_byFoldedName.empty() || m_nodes.FindLoosely(name))
+    {
+        return m_nodes.Require(name);
+    }
+    if (ToPrefix(name))
+    {
+        throw InputError("the network has no router " + Quote(name) +
+                         ", and no prefix that holds it; --exits can add one");
+    }
+    const auto nameOf = [&](NodeId target) -> std::string_view {
+        return m_network.GetName(target);
+    };
+    throw UnknownNode(name, Collect<std::string_view>(irange(m_network.GetTargetCount()), nameOf));
+}
+
+NodeId
+TargetFinder::RequireApart(std::string_view name)
+{
+    const NodeId target = Require(name);
+    if (target < m_network.GetNodeCount() || !ToPrefix(name) || name == m_network.GetName(target))
+    {
+        return target;
+    }
+    const auto [entry, isNew] =
+        m_aliases.emplace(name, m_network.GetTargetCount() + m_aliased.size());
+    if (isNew)
+    {
+        m_aliased.push_back(target);
+    }
+    return entry->second;
+}
+
+TrafficSeries
+TargetFinder::Merge(TrafficSeries series) const
+{
+    const NodeId firstAlias = m_network.GetTargetCount();
+    for (auto traffic = series.begin(); traffic != series.end() && !m_aliased.empty(); ++traffic)
+    {
+        Traffic merged;
+        for (const auto& [source, target, volume] : traffic->GetDemands())
+        {
+            merged.Add(
+                {source, target < firstAlias ? target : m_aliased[target - firstAlias], volume});
+        }
+        *traffic = std::move(merged);
+    }
+    return series;
+}
+
+} // namespace ns3::ospfte
