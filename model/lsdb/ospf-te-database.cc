@@ -71,7 +71,7 @@ std::optional<LinkStateDatabase::BackLink>
 LinkStateDatabase::FindBackLink(NodeId router, const RouterLink& link) const
 {
     const auto neighbor = m_routerById.find(link.id);
-    if (link.type != RouterLink::Type::PointToPoint || neighbor == m_routerById.end() ||
+    if (link.type == RouterLink::Type::Transit || neighbor == m_routerById.end() ||
         neighbor->second == router)
     {
         return std::nullopt;

@@ -54,8 +54,8 @@ class LinkStateDatabase
         return m_routerById.count(id) > 0;
     }
 
-    /// The two-way check of 16.1 (2b). \return nothing unless the link is point-to-point, and the
-    /// neighbour lists it too.
+    /// The two-way check of 16.1 (2b). \return nothing unless the link leads to a router, and that
+    /// lists it too.
     std::optional<BackLink> FindBackLink(NodeId router, const RouterLink& link) const;
 
     /// The same check. \return null unless the link leads to a network that lists the router.

@@ -19,6 +19,12 @@ NamesAnInterface(const Header& header)
            (header.Has(SOURCE) && (header.Has(TARGET) || header.Has(SOURCE_INTERFACE)));
 }
 
+bool
+IsSubnet(const Prefix& prefix)
+{
+    return !prefix.IsOneAddress() && (prefix.address & ~prefix.mask) == 0;
+}
+
 std::optional<uint32_t>
 ReadRouter(const Record& row, size_t column)
 {
@@ -35,9 +41,9 @@ ReadRouter(const Record& row, size_t column)
 class CapacityList
 {
   public:
-    CapacityList(Input& input, CapturedArea& graph)
+    CapacityList(Input& input, CapturedLinks& links)
         : m_input(input),
-          m_graph(graph)
+          m_links(links)
     {
     }
 
@@ -45,12 +51,31 @@ class CapacityList
     {
         const Labels labels = link.labels.value_or(Labels{});
         const std::optional<uint32_t> neighbor = ReadRouter(row, TARGET);
-        AreaInterface* const near = Find(ReadRouter(row, SOURCE), neighbor, labels.near);
-        if (near == nullptr)
+        const std::vector<AreaInterface*> meant =
+            Find(ReadRouter(row, SOURCE), neighbor, labels.near);
+        if (meant.empty())
         {
             m_strangers.Add();
-            return;
         }
+        for (AreaInterface* const near : meant)
+        {
+            Apply(link, near, neighbor);
+        }
+    }
+
+    void Finish() const
+    {
+        m_strangers.Report("row", "for no link of the database", "left out");
+        m_guesses.Report(
+            "row",
+            "that could be any of several parallel links",
+            "they are taken in the database's order; a column \"address\" would settle it");
+    }
+
+  private:
+    void Apply(const Link& link, AreaInterface* near, std::optional<uint32_t> neighbor)
+    {
+        const Labels labels = link.labels.value_or(Labels{});
         m_withOwnRow.insert(near);
         Name(*near, labels.near.name);
         if (link.figures.capacity)
@@ -61,7 +86,7 @@ class CapacityList
         near->riskGroups = labels.riskGroups;
         AreaInterface* const far =
             neighbor || near->neighbors.size() == 1
-                ? m_graph.FindOpposite(*near, neighbor ? *neighbor : near->neighbors.front())
+                ? m_links.FindOpposite(*near, neighbor ? *neighbor : near->neighbors.front())
                 : nullptr;
         if (far == nullptr)
         {
@@ -80,16 +105,6 @@ class CapacityList
         }
     }
 
-    void Finish() const
-    {
-        m_strangers.Report("row", "for no link of this area", "left out");
-        m_guesses.Report(
-            "row",
-            "that could be any of several parallel links",
-            "they are taken in the database's order; a column \"address\" would settle it");
-    }
-
-  private:
     static bool IsCalled(const AreaInterface& own, const std::string& name)
     {
         return !name.empty() && !own.name.empty() &&
@@ -109,29 +124,61 @@ class CapacityList
         }
     }
 
-    AreaInterface* Find(std::optional<uint32_t> router,
-                        std::optional<uint32_t> neighbor,
-                        const LinkEnd& end)
+    /// \return the interfaces that a row may mean.
+    std::vector<AreaInterface*> ListCandidates(std::optional<uint32_t> router,
+                                               std::optional<uint32_t> neighbor,
+                                               const LinkEnd& end)
     {
         const std::optional<Prefix> address = ToPrefix(end.address);
         const auto [first, last] =
-            router ? m_graph.Of(*router)
-                   : std::pair(m_graph.interfaces.data(),
-                               m_graph.interfaces.data() + m_graph.interfaces.size());
+            router ? m_links.Of(*router)
+                   : std::pair(m_links.interfaces.data(),
+                               m_links.interfaces.data() + m_links.interfaces.size());
         std::vector<AreaInterface*> candidates;
         for (AreaInterface* own = first; own != last; ++own)
         {
             const bool faces = !neighbor || boost::count(own->neighbors, *neighbor) > 0;
             // The row may give the interface's address, or the link's subnet.
-            const bool isThere = !address || !own->address ||
-                                 own->address->Holds(address->address) ||
-                                 (router && address->Holds(own->address->address));
-            if (faces && isThere &&
+            const bool isThere =
+                !address || !own->address || own->address->Holds(address->address) ||
+                ((router || IsSubnet(*address)) && address->Holds(own->address->address));
+            if (faces && isThere && own->type != RouterLink::Type::Virtual &&
                 (neighbor || (address && own->address) || IsCalled(*own, end.name)))
             {
                 candidates.push_back(own);
             }
         }
+        return candidates;
+    }
+
+    /// \return those that it does mean: one, or all on a subnet, or all neighbours of a
+    /// point-to-multipoint interface.
+    std::vector<AreaInterface*> Find(std::optional<uint32_t> router,
+                                     std::optional<uint32_t> neighbor,
+                                     const LinkEnd& end)
+    {
+        std::vector<AreaInterface*> candidates = ListCandidates(router, neighbor, end);
+        const std::optional<Prefix> address = ToPrefix(end.address);
+        const auto isOnSubnet = [&](const AreaInterface* own) {
+            return !router && address && IsSubnet(*address) &&
+                   own->circuit == candidates.front()->circuit;
+        };
+        const auto isOnePort = [&](const AreaInterface* own) {
+            return own->router == candidates.front()->router && own->address &&
+                   own->address->IsOneAddress() &&
+                   (own->address == candidates.front()->address || (!address && own->sharesName));
+        };
+        if (!neighbor && candidates.size() > 1 &&
+            (all_of(candidates, isOnePort) || (all_of(candidates, isOnSubnet) && end.name.empty())))
+        {
+            return candidates;
+        }
+        AreaInterface* const one = Choose(std::move(candidates), end);
+        return one != nullptr ? std::vector{one} : std::vector<AreaInterface*>();
+    }
+
+    AreaInterface* Choose(std::vector<AreaInterface*> candidates, const LinkEnd& end)
+    {
         const auto named = boost::find_if(candidates, [&](const AreaInterface* own) {
             return IsCalled(*own, end.name);
         });
@@ -141,8 +188,8 @@ class CapacityList
         }
         // A link between just these two is likelier meant than a LAN, and one with no other name.
         boost::stable_sort(candidates, [&](const AreaInterface* left, const AreaInterface* right) {
-            return std::pair(!end.name.empty() && !left->name.empty(), left->isLan) <
-                   std::pair(!end.name.empty() && !right->name.empty(), right->isLan);
+            return std::pair(!end.name.empty() && !left->name.empty(), left->IsLan()) <
+                   std::pair(!end.name.empty() && !right->name.empty(), right->IsLan());
         });
         if (candidates.size() > 1)
         {
@@ -156,7 +203,7 @@ class CapacityList
             return *open;
         }
         // A LAN may have a row for each neighbour.
-        if (!candidates.empty() && !candidates.front()->isLan)
+        if (!candidates.empty() && !candidates.front()->IsLan())
         {
             throw InputError("this link has a row already; give a bundle one row, such as 2x10G");
         }
@@ -164,7 +211,7 @@ class CapacityList
     }
 
     Input& m_input;
-    CapturedArea& m_graph;
+    CapturedLinks& m_links;
     std::set<const AreaInterface*> m_withOwnRow;
     Tally m_strangers{m_input};
     Tally m_guesses{m_input};
@@ -173,7 +220,7 @@ class CapacityList
 } // namespace
 
 void
-ApplyCapacities(Input& list, CapturedArea& graph)
+ApplyCapacities(Input& list, CapturedLinks& links)
 {
     Table table(list,
                 LinkColumns(),
@@ -184,21 +231,27 @@ ApplyCapacities(Input& list, CapturedArea& graph)
     {
         list.Note("the weights come from the database, not from this list");
     }
-    graph.unit = header.GetUnit(CAPACITY);
+    links.unit = header.GetUnit(CAPACITY);
     NetworkBuilder unused(list);
-    LinkReader links(list, unused);
-    CapacityList capacities(list, graph);
+    LinkReader reader(list, unused);
+    CapacityList capacities(list, links);
+    bool isEmpty = true;
     while (table.Next())
     {
-        const Link link = links.Read(table.GetRow(), 0, 0, Way::Unstated);
+        isEmpty = false;
+        const Link link = reader.Read(table.GetRow(), 0, 0, Way::Unstated);
         for (const std::optional<Rate>& capacity : {link.figures.capacity, link.reverse.capacity})
         {
             RequirePositive(capacity.value_or(Rate{1}).value, "capacity");
         }
         capacities.Apply(table.GetRow(), link);
     }
+    if (isEmpty)
+    {
+        throw InputError("the list of capacities has no rows");
+    }
     capacities.Finish();
-    links.Finish();
+    reader.Finish();
 }
 
 } // namespace ns3::ospfte

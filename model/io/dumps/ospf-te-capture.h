@@ -12,6 +12,10 @@
 namespace ns3::ospfte
 {
 
+// Bits of an LSA's options (RFC 2328, A.2; RFC 3101, appendix A).
+constexpr uint32_t EXTERNAL_OPTION = 0x2;
+constexpr uint32_t NSSA_OPTION = 0x8;
+
 /// Where a link was printed, and its ID as printed: BIRD names a LAN by its subnet.
 struct LinkOrigin
 {
@@ -26,19 +30,35 @@ struct CapturedLsa
     {
         Router,
         Network,
+        Summary,
+        AsbrSummary,
+        External,
+        Nssa,
         Other
     };
 
     uint32_t area;
     size_t offset;
+    size_t process; ///< Among the capture's.
     Type type{Type::Other};
     std::optional<uint32_t> id{};
+    std::optional<RouterId> advertiser{};
     int32_t sequence{0};
     bool isFlushed{false};
+    std::optional<IpAddress> mask{};
+
     size_t announcedLinks{0};
     RouterLsa router{};
     std::vector<LinkOrigin> origins{}; ///< Of its links.
+    bool isBorder{false};
+    bool isAsbr{false};
+    std::optional<uint32_t> options{};
+
     NetworkLsa network{};
+
+    std::optional<uint32_t> metric{}; ///< Of a summary or an external.
+    bool isType2{false};
+    IpAddress forwardingAddress{0};
 
     size_t CountLinks() const
     {
@@ -46,14 +66,33 @@ struct CapturedLsa
     }
 };
 
+/// An OSPF process, as the heads of printouts name it.
+struct CapturedProcess
+{
+    std::string id;
+    std::string vrf;                  ///< Empty for the default one.
+    std::set<std::string> printers{}; ///< The routers that printed it.
+};
+
+/// The distances that one BIRD router has computed within one area. It is the one at distance 0.
+struct CapturedDistances
+{
+    uint32_t area;
+    std::map<RouterId, std::optional<uint64_t>> byRouter{}; ///< Unset if it is unreachable.
+};
+
 /// What a terminal's log holds of link-state databases, in the order of printing.
 struct Capture
 {
     std::vector<CapturedLsa> lsas;
-    std::map<uint32_t, std::set<std::string>> interfaceNames; ///< By address.
-    std::map<std::pair<uint32_t, uint32_t>, std::string>
-        unnumberedNames;                                    ///< By router and ifindex.
-    std::map<std::string, std::set<std::string>> processes; ///< By the router that printed them.
+    std::vector<CapturedProcess> processes{CapturedProcess{}};
+    std::vector<CapturedDistances> distances;
+    std::map<IpAddress, std::set<std::string>> interfaceNames;
+    std::set<IpAddress> sharingAddresses; ///< Those on an interface that has further ones.
+    std::map<std::pair<RouterId, uint32_t>, std::string>
+        unnumberedNames;        ///< By router and ifindex.
+    bool listsExternals{false}; ///< They were asked for, even if there are none.
+    bool isRfc1583Vendor{false};
 };
 
 bool IsCapture(std::string_view text);

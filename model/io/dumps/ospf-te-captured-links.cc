@@ -3,156 +3,67 @@
 #include "ospf-te-captured-links.h"
 
 #include "../../lsdb/ospf-te-database.h"
+#include "../../support/ospf-te-ranges.h"
 
-#include <algorithm>
+#include <cmath>
 
 namespace ns3::ospfte
 {
-
 namespace
 {
 
-using LsasById = std::map<uint32_t, const CapturedLsa*>;
-
-uint32_t
-ChooseArea(Input& input, const Capture& capture)
+/// What the areas' readers leave out.
+struct Omissions
 {
-    std::map<uint32_t, std::set<uint32_t>> routersByArea;
-    for (const CapturedLsa& lsa : capture.lsas)
-    {
-        if (lsa.type == CapturedLsa::Type::Router && lsa.id && lsa.CountLinks() > 0)
-        {
-            routersByArea[lsa.area].insert(*lsa.id);
-        }
-    }
-    input.MarkOffset(0);
-    if (routersByArea.empty())
-    {
-        throw InputError(
-            "no router LSA here lists its links; capture \"show ip ospf database router\" and "
-            "\"... network\", "
-            "Junos's \"show ospf database detail\", or BIRD's \"show ospf state all\"");
-    }
-    const std::optional<uint32_t>& wanted = input.GetOptions().area;
-    const uint32_t area =
-        wanted.value_or(routersByArea.size() == 1 ? routersByArea.begin()->first : 0);
-    std::vector<std::string> others;
-    for (const auto& [other, routers] : routersByArea)
-    {
-        if (other != area)
-        {
-            others.push_back(FormatAddress(other) + " (" + Count(routers.size(), "router") + ")");
-        }
-    }
-    if (routersByArea.count(area) == 0)
-    {
-        throw InputError("the database has no area " + FormatAddress(area) +
-                         "; give --area, from " + ListSome(others, 20));
-    }
-    const std::string choice = "reading area " + FormatAddress(area);
-    if (!others.empty() && !wanted)
-    {
-        input.ApplyDefault("the database has " + Count(routersByArea.size(), "area"),
-                           choice + ", and leaving out " + ListSome(others, 20) + " (--area)");
-    }
-    else if (!others.empty())
-    {
-        input.Note(choice + ", and leaving out " + ListSome(others, 20));
-    }
-    else if (!wanted && area != 0)
-    {
-        input.Note(choice + ", the only one");
-    }
-    return area;
-}
-
-/// RFC 2328, 13.1. Of two copies that are equally new, the more complete one counts.
-LsasById
-TakeNewest(const Capture& capture, uint32_t area, CapturedLsa::Type type)
-{
-    const auto rank = [](const CapturedLsa& lsa) {
-        return std::tuple(lsa.sequence, lsa.isFlushed, lsa.announcedLinks <= lsa.CountLinks());
-    };
-    LsasById newest;
-    for (const CapturedLsa& lsa : capture.lsas)
-    {
-        if (lsa.area == area && lsa.type == type && lsa.id)
-        {
-            const CapturedLsa*& held = newest[*lsa.id];
-            if (held == nullptr || rank(lsa) >= rank(*held))
-            {
-                held = &lsa;
-            }
-        }
-    }
-    return newest;
-}
+    Tally oneWay;
+    Tally doubled;
+};
 
 class AreaReader
 {
   public:
-    AreaReader(Input& input, const Capture& capture, uint32_t area)
+    AreaReader(Input& input, const CurrentLsas& lsas, AreaId area, Omissions& omissions)
         : m_input(input),
-          m_capture(capture),
-          m_area{area, {}, {}}
+          m_lsas(lsas),
+          m_area(area),
+          m_omissions(omissions)
     {
     }
 
-    CapturedArea Read()
+    std::vector<AreaInterface> Read()
     {
         AddRouters();
         AddNetworks();
         for (NodeId router = 0; router < m_sources.size(); ++router)
         {
-            const size_t first = m_area.interfaces.size();
             const std::vector<RouterLink>& links = m_database.GetRouters()[router].links;
+            const size_t first = m_interfaces.size();
             for (size_t link = 0; link < links.size(); ++link)
             {
                 AddLink(router, links[link], m_sources[router]->origins[link]);
             }
-            NameInterfaces(first);
+            FindMaintenance(first);
         }
-        m_oneWay.Report("link",
-                        "that the other end does not list",
-                        "left out, as by OSPF's two-way check (RFC 2328, 16.1)");
-        m_virtual.Report("virtual link", "through other areas", "left out");
-        m_doubled.Report("interface",
-                         "on a LAN where its router has a cheaper or an earlier one",
-                         "left out");
-        m_multipoint.Report("link",
-                            "from an address that the router has on another link too",
-                            "each is planned as an interface of its own");
-        return std::move(m_area);
+        return std::move(m_interfaces);
     }
 
   private:
+    CurrentLsas::List ListOwn(CapturedLsa::Type type) const
+    {
+        return Select(m_lsas.Of(type), [&](const CapturedLsa* lsa) { return lsa->area == m_area; });
+    }
+
     void AddRouters()
     {
-        Tally flushed(m_input);
-        Tally cutOff(m_input);
-        for (const auto& [id, lsa] : TakeNewest(m_capture, m_area.area, CapturedLsa::Type::Router))
+        m_sources = ListOwn(CapturedLsa::Type::Router);
+        for (const CapturedLsa* const lsa : m_sources)
         {
-            if (lsa->isFlushed)
-            {
-                flushed.Add(lsa->offset);
-                continue;
-            }
-            if (lsa->CountLinks() < lsa->announcedLinks)
-            {
-                cutOff.Add(lsa->offset);
-            }
             for (const StubLink& stub : lsa->router.stubs)
             {
-                m_stubs.emplace(id, stub.prefix.address);
+                m_stubs.emplace(*lsa->id, stub.prefix.address);
             }
-            m_database.AddRouter({id, lsa->router.links, lsa->router.stubs}, FormatAddress(id));
-            m_sources.push_back(lsa);
-            m_area.routers.push_back(id);
+            m_database.AddRouter({*lsa->id, lsa->router.links, lsa->router.stubs}, "");
         }
-        flushed.Report("router LSA", "at MaxAge", "left out, as routers leave them");
-        cutOff.Report("router LSA",
-                      "with fewer links than announced",
-                      "the capture seems cut off, and only the links in it are read");
     }
 
     /// \return the routers that list a link to each LAN, or only those that the LAN lists too.
@@ -166,7 +77,7 @@ class AreaReader
                 if (link.type == RouterLink::Type::Transit &&
                     (!isTwoWay || m_database.FindNetwork(router, link) != nullptr))
                 {
-                    members[link.id].insert(m_area.routers[router]);
+                    members[link.id].insert(m_database.GetRouters()[router].id);
                 }
             }
         }
@@ -175,13 +86,13 @@ class AreaReader
 
     void AddNetworks()
     {
-        const LsasById networks = TakeNewest(m_capture, m_area.area, CapturedLsa::Type::Network);
-        for (const auto& [id, lsa] : networks)
+        const CurrentLsas::List networks = ListOwn(CapturedLsa::Type::Network);
+        for (const CapturedLsa* const lsa : networks)
         {
-            if (!lsa->isFlushed)
-            {
-                m_database.AddNetwork({id, {}, lsa->network.attached});
-            }
+            m_database.AddNetwork(
+                {*lsa->id,
+                 lsa->mask ? std::optional(Prefix::Around(*lsa->id, *lsa->mask)) : std::nullopt,
+                 lsa->network.attached});
         }
         m_members = ListLanMembers(!networks.empty());
         if (networks.empty() && !m_members.empty())
@@ -190,13 +101,13 @@ class AreaReader
                 "the capture has no network LSAs",
                 "routers that name the same designated router are taken to share a LAN");
         }
-        for (const auto& [id, lsa] : networks)
+        for (const CapturedLsa* const lsa : networks)
         {
             for (const RouterId router : lsa->network.attached)
             {
-                if (!lsa->isFlushed && m_members[id].count(router) == 0)
+                if (m_members[*lsa->id].count(router) == 0)
                 {
-                    m_oneWay.Add(lsa->offset);
+                    m_omissions.oneWay.Add(lsa->offset);
                 }
             }
         }
@@ -206,25 +117,19 @@ class AreaReader
     {
         const RouterLsa& router = m_database.GetRouters()[node];
         AreaInterface interface {
-            router.id, {}, link.type == RouterLink::Type::Transit,
-                static_cast<double>(link.metric), origin.offset
+            router.id, m_area, link.type, static_cast<double>(link.metric), origin.offset
         };
-        const auto ownAddressOr = [&](const std::optional<Prefix>& subnet) {
-            return link.address != 0 ? Prefix{link.address} : subnet;
-        };
-        if (link.type == RouterLink::Type::Virtual)
+        interface.address = link.address != 0 ? std::optional(Prefix{link.address}) : std::nullopt;
+        if (const auto back = m_database.FindBackLink(node, link))
         {
-            m_virtual.Add(origin.offset);
-        }
-        else if (m_database.FindBackLink(node, link))
-        {
-            const std::optional<Prefix> subnet = FindSubnet(router, link);
             interface.neighbors = {link.id};
-            interface.circuit = subnet ? FormatPrefix(*subnet) : "";
-            interface.address = ownAddressOr(subnet);
-            m_area.interfaces.push_back(interface);
+            if (link.type == RouterLink::Type::PointToPoint)
+            {
+                TakeSubnet(FindSubnet(router, link, *back->link), interface);
+            }
+            m_interfaces.push_back(interface);
         }
-        else if (interface.isLan && m_members[link.id].count(router.id) > 0)
+        else if (interface.IsLan() && m_members[link.id].count(router.id) > 0)
         {
             const std::set<RouterId>& members = m_members[link.id];
             RequireAtMost(m_lanArcs += members.size() - 1, MOST_ARCS, "arcs");
@@ -233,116 +138,194 @@ class AreaReader
                              std::back_inserter(interface.neighbors),
                              router.id);
             interface.circuit = "LAN " + FormatAddress(link.id);
-            interface.address = ownAddressOr(origin.id);
+            interface.address = interface.address.value_or(origin.id);
+            const NetworkLsa* const network = m_database.FindNetwork(node, link);
+            interface.subnet = network != nullptr ? network->prefix : std::nullopt;
             AddLanInterface(interface);
         }
         else
         {
-            m_oneWay.Add(origin.offset);
+            m_omissions.oneWay.Add(origin.offset);
         }
     }
 
     void AddLanInterface(const AreaInterface& interface)
     {
         const auto [entry, isNew] =
-            m_lanInterfaces.try_emplace({interface.router, interface.circuit},
-                                        m_area.interfaces.size());
+            m_lanInterfaces.try_emplace({interface.router, interface.circuit}, m_interfaces.size());
         if (isNew)
         {
-            m_area.interfaces.push_back(interface);
+            m_interfaces.push_back(interface);
             return;
         }
-        if (AreaInterface& held = m_area.interfaces[entry->second]; interface.metric < held.metric)
+        if (AreaInterface& held = m_interfaces[entry->second]; interface.metric < held.metric)
         {
             held = interface;
         }
-        m_doubled.Add(interface.offset);
+        m_omissions.doubled.Add(interface.offset);
     }
 
-    /// A router lists a link's subnet beside it, at the same cost (RFC 2328, 12.4.1.1).
-    std::optional<Prefix> FindSubnet(const RouterLsa& router, const RouterLink& link)
+    /// A router lists a link's subnet or its neighbour's address beside the link, at the
+    /// interface's cost (RFC 2328, 12.4.1.1). BIRD prints no addresses, so there it is the longest
+    /// such prefix that both ends list.
+    const StubLink* FindSubnet(const RouterLsa& router,
+                               const RouterLink& link,
+                               const RouterLink& back)
     {
-        std::optional<Prefix> best;
+        const StubLink* best = nullptr;
         for (const StubLink& stub : router.stubs)
         {
             const Prefix subnet = stub.prefix;
-            if (subnet.IsOneAddress() || m_stubs.count({link.id, subnet.address}) == 0)
-            {
-                continue;
-            }
-            if (link.address != 0 && subnet.Holds(link.address) &&
-                (!best || subnet.mask > best->mask))
-            {
-                best = subnet;
-            }
-            if (link.address == 0 && stub.metric == link.metric &&
-                m_claimed.emplace(router.id, subnet.address).second)
-            {
-                return subnet;
-            }
+            const bool hasCost = stub.metric == link.metric || link.metric == MAX_WEIGHT;
+            const bool isShared =
+                !subnet.IsOneAddress() && m_stubs.count({link.id, subnet.address}) > 0;
+            const bool fits =
+                link.address == 0
+                    ? isShared && hasCost && m_claimed.count({router.id, subnet.address}) == 0
+                    : (isShared && subnet.Holds(link.address)) ||
+                          (hasCost && subnet == Prefix{back.address});
+            best = fits && (best == nullptr || subnet.mask > best->prefix.mask) ? &stub : best;
+        }
+        if (best != nullptr)
+        {
+            m_claimed.emplace(router.id, best->prefix.address);
         }
         return best;
     }
 
-    void NameInterfaces(size_t first)
+    static void TakeSubnet(const StubLink* stub, AreaInterface& interface)
     {
-        const auto addressOf = [](const AreaInterface& interface) {
-            return interface.address ? FormatPrefix(*interface.address) : "";
-        };
-        std::map<std::string, size_t> uses;
-        for (size_t at = first; at < m_area.interfaces.size(); ++at)
+        if (stub == nullptr)
         {
-            const AreaInterface& interface = m_area.interfaces[at];
-            if (interface.address && uses[addressOf(interface)]++ > 0)
-            {
-                m_multipoint.Add(interface.offset);
-            }
+            return;
         }
-        for (size_t at = first; at < m_area.interfaces.size(); ++at)
+        if (!stub->prefix.IsOneAddress())
         {
-            AreaInterface& interface = m_area.interfaces[at];
-            const IpAddress address = interface.address.value_or(Prefix{}).address;
-            const auto names = m_capture.interfaceNames.find(address);
-            if (uses[addressOf(interface)] == 1 && interface.address->IsOneAddress() &&
-                names != m_capture.interfaceNames.end())
-            {
-                interface.name = ChooseName(names->second);
-            }
-            // An unnumbered link gives its ifindex in place of an address (RFC 2328, 12.4.1.1).
-            const auto unnumbered = m_capture.unnumberedNames.find({interface.router, address});
-            if (unnumbered != m_capture.unnumberedNames.end())
-            {
-                interface.name = unnumbered->second;
-            }
+            interface.circuit = FormatPrefix(stub->prefix);
+            interface.address = interface.address.value_or(stub->prefix);
+        }
+        if (stub->metric == interface.metric)
+        {
+            interface.subnet = stub->prefix;
+        }
+        else if (interface.metric == MAX_WEIGHT)
+        {
+            interface.configuredCost = stub->metric;
         }
     }
 
-    /// An address with two names that are not one abbreviated is on two routers.
-    static std::string ChooseName(const std::set<std::string>& names)
+    /// In maintenance a router announces 65535 for all its links, and the true costs only for its
+    /// stubs (RFC 6987).
+    void FindMaintenance(size_t first)
     {
-        const auto isShorter = [](const std::string& left, const std::string& right) {
-            return left.size() < right.size();
+        const auto own =
+            boost::make_iterator_range(m_interfaces.begin() + static_cast<ptrdiff_t>(first),
+                                       m_interfaces.end());
+        const auto mayBeAway = [](const AreaInterface& interface) {
+            return interface.metric == MAX_WEIGHT && (interface.IsLan() || !interface.subnet);
         };
-        const std::string& longest = *boost::max_element(names, isShorter);
-        const auto isShortForm = [&](const std::string& name) { return IsShortFor(name, longest); };
-        return all_of(names, isShortForm) ? longest : "";
+        if (all_of(own, mayBeAway))
+        {
+            for (AreaInterface& interface : own)
+            {
+                interface.configuredCost = interface.configuredCost.value_or(0);
+            }
+        }
     }
 
     Input& m_input;
-    const Capture& m_capture;
-    CapturedArea m_area;
+    const CurrentLsas& m_lsas;
+    AreaId m_area;
+    Omissions& m_omissions;
+    std::vector<AreaInterface> m_interfaces;
     LinkStateDatabase m_database;
-    std::vector<const CapturedLsa*> m_sources; ///< Of the database's routers.
+    CurrentLsas::List m_sources; ///< Of the database's routers.
     std::set<std::pair<RouterId, IpAddress>> m_stubs;
     std::map<uint32_t, std::set<RouterId>> m_members; ///< By LAN.
     std::map<std::pair<uint32_t, std::string>, size_t> m_lanInterfaces;
     std::set<std::pair<uint32_t, uint32_t>> m_claimed; ///< Router and subnet.
     uint64_t m_lanArcs{0};
-    Tally m_oneWay{m_input};
-    Tally m_virtual{m_input};
-    Tally m_doubled{m_input};
-    Tally m_multipoint{m_input};
 };
+
+/// An address with two names that are not one abbreviated is on two routers.
+std::string
+ChooseName(const std::set<std::string>& names)
+{
+    const auto isShorter = [](const std::string& left, const std::string& right) {
+        return left.size() < right.size();
+    };
+    const std::string& longest = *boost::max_element(names, isShorter);
+    const auto isShortForm = [&](const std::string& name) { return IsShortFor(name, longest); };
+    return all_of(names, isShortForm) ? longest : "";
+}
+
+void
+NameInterface(const Capture& capture, AreaInterface& interface)
+{
+    const IpAddress address = interface.address.value_or(Prefix{}).address;
+    if (const auto names = capture.interfaceNames.find(address);
+        names != capture.interfaceNames.end() && interface.address &&
+        interface.address->IsOneAddress())
+    {
+        interface.name = ChooseName(names->second);
+        interface.sharesName = capture.sharingAddresses.count(address) > 0;
+    }
+    // An unnumbered link gives its ifindex in place of an address (RFC 2328, 12.4.1.1).
+    if (const auto unnumbered = capture.unnumberedNames.find({interface.router, address});
+        unnumbered != capture.unnumberedNames.end())
+    {
+        interface.name = unnumbered->second;
+    }
+}
+
+/// A virtual link's address is that of an interface in its transit area. Without one, any other
+/// area of both ends will do.
+std::optional<AreaId>
+FindTransitArea(CapturedLinks& links, const AreaInterface& link)
+{
+    const auto [first, last] = links.Of(link.router);
+    const auto [farFirst, farLast] = links.Of(link.neighbors.front());
+    const auto* const found = std::find_if(
+        first,
+        last,
+        [&, far = boost::make_iterator_range(farFirst, farLast)](const AreaInterface& own) {
+            const bool isThere =
+                !link.address || own.address == link.address || link.address->address >> 24U == 0;
+            return own.area != BACKBONE && isThere &&
+                   any_of(far, [&](const AreaInterface& other) { return other.area == own.area; });
+        });
+    return found == last ? std::nullopt : std::optional(found->area);
+}
+
+void
+ResolveVirtualLinks(Input& input, CapturedLinks& links)
+{
+    Tally unseen(input);
+    for (AreaInterface& link : links.interfaces)
+    {
+        if (link.type != RouterLink::Type::Virtual)
+        {
+            continue;
+        }
+        if (const std::optional<AreaId> transit = FindTransitArea(links, link))
+        {
+            links.virtualLinks.push_back({link.router, link.neighbors.front(), *transit});
+            link.neighbors.clear();
+            continue;
+        }
+        link.capacity = Rate{HUGE_VAL};
+        link.circuit = "virtual";
+        link.name.clear();
+        unseen.Add(link.offset);
+    }
+    boost::remove_erase_if(links.interfaces, [](const AreaInterface& link) {
+        return link.type == RouterLink::Type::Virtual && link.neighbors.empty();
+    });
+    unseen.Report(
+        "virtual link",
+        "through an area that the dump lacks",
+        "each keeps its cost, and its load is not known; add the dump of a router in that area");
+}
 
 } // namespace
 
@@ -358,7 +341,7 @@ IsShortFor(std::string_view name, std::string_view full)
 }
 
 std::pair<AreaInterface*, AreaInterface*>
-CapturedArea::Of(uint32_t router)
+CapturedLinks::Of(uint32_t router)
 {
     AreaInterface* const end = interfaces.data() + interfaces.size();
     AreaInterface* const first =
@@ -371,11 +354,11 @@ CapturedArea::Of(uint32_t router)
 }
 
 AreaInterface*
-CapturedArea::FindOpposite(const AreaInterface& interface, uint32_t neighbor)
+CapturedLinks::FindOpposite(const AreaInterface& interface, uint32_t neighbor)
 {
     const auto isAlike = [&](const AreaInterface& other, uint32_t faced) {
-        return other.circuit == interface.circuit &&
-               (other.isLan || other.neighbors.front() == faced);
+        return other.area == interface.area && other.circuit == interface.circuit &&
+               (other.IsLan() || other.neighbors.front() == faced);
     };
     // Parallel links with no subnets pair up in order.
     const AreaInterface* const own = Of(interface.router).first;
@@ -389,27 +372,35 @@ CapturedArea::FindOpposite(const AreaInterface& interface, uint32_t neighbor)
     return found == last ? nullptr : found;
 }
 
-CapturedArea
-ExtractArea(Input& input, const Capture& capture)
+CapturedLinks
+ExtractLinks(Input& input, const Capture& capture, const CurrentLsas& lsas)
 {
-    const uint32_t area = ChooseArea(input, capture);
-    for (const auto& [router, processes] : capture.processes)
+    CapturedLinks links;
+    Omissions omissions{Tally(input), Tally(input)};
+    for (const AreaId area : lsas.areas)
     {
-        if (processes.size() > 1)
+        for (AreaInterface& interface : AreaReader(input, lsas, area, omissions).Read())
         {
-            input.ApplyDefault("the router " + Printable(router) +
-                                   " printed several OSPF processes",
-                               "they are read as one; capture only one");
+            NameInterface(capture, links.interfaces.emplace_back(std::move(interface)));
         }
     }
-    if (const auto others = boost::count_if(capture.lsas, [](const CapturedLsa& lsa) {
-            return lsa.type == CapturedLsa::Type::Other;
-        }))
+    boost::stable_sort(links.interfaces, [](const AreaInterface& one, const AreaInterface& other) {
+        return one.router < other.router;
+    });
+    std::set<RouterId> routers;
+    for (const CapturedLsa* const lsa : lsas.Of(CapturedLsa::Type::Router))
     {
-        input.Note("ignoring " +
-                   Count(static_cast<uint64_t>(others), "summary, external or opaque LSA"));
+        routers.insert(*lsa->id);
     }
-    return AreaReader(input, capture, area).Read();
+    links.routers.assign(routers.begin(), routers.end());
+    omissions.oneWay.Report("link",
+                            "that the other end does not list",
+                            "left out, as by OSPF's two-way check (RFC 2328, 16.1)");
+    omissions.doubled.Report("interface",
+                             "on a LAN where its router has a cheaper or an earlier one",
+                             "left out");
+    ResolveVirtualLinks(input, links);
+    return links;
 }
 
 } // namespace ns3::ospfte

@@ -7,6 +7,7 @@
 #include "ospf-te-formats.h"
 
 #include <algorithm>
+#include <array>
 
 namespace ns3::ospfte
 {
@@ -187,10 +188,7 @@ constexpr Sign SIGNS[]{
     {"%%MatrixMarket", "%%MatrixMarket", "a Matrix Market file"},
     {"%PDF", "%PDF", "a PDF file"},
     {"%YAML", "%YAML", "a YAML file"},
-    {"", "OSPFv3 Router with ID", "an OSPFv3 database"},
-    {"", "OSPF3 database", "an OSPFv3 database"},
-    {"", "IS-IS Level-", "an IS-IS database"},
-    {"", "IS-IS level ", "an IS-IS database"},
+
 };
 
 /// A key with nothing after it, and then one that is indented or an item. A list's title may look
@@ -212,6 +210,35 @@ IsYaml(const std::vector<std::string_view>& lines)
         hasBlock = hasBlock || (EndsWith(Trim(line), ":") && isNested);
     }
     return hasBlock;
+}
+
+/// Names a router's database that we do not read, and the commands whose output we do.
+void
+RefuseForeignDatabases(std::string_view text)
+{
+    constexpr std::array<Sign, 7> DATABASES{
+        {{"OSPFv3 Router with ID", "", "an OSPFv3 database"},
+         {"OSPF3 database", "", "an OSPFv3 database"},
+         {"IS-IS Level-", "", "an IS-IS database"},
+         {"IS-IS level ", "", "an IS-IS database"},
+         {"IS-IS ", "ink State Database", "an IS-IS database"},
+         {"OSPF Process ", "with Router ID", "an OSPF database as Huawei and H3C print it"},
+         {"OSPF Router with ID", "", "a part of an OSPF database with no router LSAs"}}};
+    for (const std::string_view line : Split(text.substr(0, 1U << 14U), "\n"))
+    {
+        for (const Sign& sign : DATABASES)
+        {
+            if (StartsWith(Trim(line), sign.opening) && Contains(line, sign.lineOrTag) &&
+                !Contains(line, ","))
+            {
+                throw InputError(
+                    "this is " + std::string(sign.name) +
+                    ", which we do not read; capture \"show ip ospf database router\" on Cisco or "
+                    "FRR, \"show ospf database detail\" on Junos or \"show ospf state all\" on "
+                    "BIRD, or save the links as CSV, with the header source,target,capacity");
+            }
+        }
+    }
 }
 
 /// Names a format that we know and do not read, and says what to do.
@@ -260,6 +287,7 @@ DetectFormat(Input& input)
     {
         return InputFormat::NodeLink;
     }
+    RefuseForeignDatabases(text);
     RefuseForeignFormats(text);
     if (StartsWith(text, "<") && Contains(text.substr(0, 1U << 14U), "<TrafficMatrixFile"))
     {

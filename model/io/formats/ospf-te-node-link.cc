@@ -191,7 +191,8 @@ ReadNodeLink(Input& input)
         if (!root.contains(list) || !root.at(list).is_array())
         {
             throw InputError(root.contains("routerId")
-                                 ? "this is FRR's JSON; dump the database without the word json"
+                                 ? "this is FRR's JSON, but no database; capture \"show ip ospf "
+                                   "database router json\""
                                  : "node-link JSON needs a list " + Quote(list));
         }
     }

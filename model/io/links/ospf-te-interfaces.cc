@@ -58,17 +58,19 @@ struct SwitchPort
     double capacity{0};
     std::optional<MediumId> sending{};
     std::optional<MediumId> receiving{};
-    std::optional<ArcId> firstArc{};
+    /// An arc of each. Cisco can give each neighbour of one interface a cost of its own.
+    std::map<std::pair<std::string, std::optional<Weight>>, std::optional<ArcId>> interfaces{};
 };
 
-using Switch = std::map<NodeId, SwitchPort>;
+/// The ports, by their routers and their keys.
+using Switch = std::map<std::pair<NodeId, std::string>, SwitchPort>;
 
-/// \return the ports, if these arcs join each of three or more interfaces to every other.
-std::optional<Switch>
-ToSwitch(const DraftArcs& arcs, const std::vector<ArcId>& group)
+/// \return whether these arcs join each of three or more interfaces to every other.
+bool
+IsLan(const DraftArcs& arcs, const std::vector<ArcId>& group)
 {
-    Switch ports;
     std::map<NodeId, const DraftArc*> firstArcs;
+    std::set<NodeId> nodes;
     std::set<std::pair<NodeId, NodeId>> pairs;
     for (const ArcId id : group)
     {
@@ -78,13 +80,11 @@ ToSwitch(const DraftArcs& arcs, const std::vector<ArcId>& group)
             arc.GetNearEnd().GetKey() != first.GetNearEnd().GetKey() ||
             arc.figures.weight != first.figures.weight)
         {
-            return std::nullopt;
+            return false;
         }
-        ports[arc.source].capacity =
-            std::max(ports[arc.source].capacity, arc.figures.capacity->value);
-        ports.try_emplace(arc.target);
+        nodes.insert({arc.source, arc.target});
     }
-    return group.size() == ports.size() * (ports.size() - 1) ? std::optional(ports) : std::nullopt;
+    return group.size() == nodes.size() * (nodes.size() - 1);
 }
 
 /// \return the switch of each arc that crosses one.
@@ -96,7 +96,7 @@ FindSwitches(Input& input, const DraftArcs& arcs, const std::vector<std::optiona
     for (ArcId id = 0; id < arcs.size(); ++id)
     {
         const LinkEnd& end = arcs[id].GetNearEnd();
-        if (const std::string& key = input.GetOptions().pointToPoint ? end.lan : end.GetKey();
+        if (const std::string& key = input.GetOptions().pointToPoint ? end.port : end.GetKey();
             !key.empty())
         {
             joined.union_set(id, byInterface.try_emplace({arcs[id].source, key}, id).first->second);
@@ -121,18 +121,22 @@ FindSwitches(Input& input, const DraftArcs& arcs, const std::vector<std::optiona
         {
             continue;
         }
-        const std::optional<Switch> ports = ToSwitch(arcs, group);
-        if (!ports)
+        // A database says for sure what shares a port, as on a point-to-multipoint interface.
+        const bool isLan = IsLan(arcs, group);
+        if (!isLan && (arcs[group.front()].GetNearEnd().lan.empty() ||
+                       !all_of(group, [&](ArcId id) { return reverses[id]; })))
         {
             irregular.Add(arcs[group.front()].offset);
             continue;
         }
-        const auto shared = std::make_shared<Switch>(*ports);
+        const auto ports = std::make_shared<Switch>();
         for (const ArcId id : group)
         {
-            switches[id] = shared;
+            double& capacity = (*ports)[{arcs[id].source, arcs[id].GetNearEnd().GetKey()}].capacity;
+            capacity = std::max(capacity, arcs[id].figures.capacity->value);
+            switches[id] = ports;
         }
-        ++count;
+        count += isLan ? 1 : 0;
     }
     if (count > 0)
     {
@@ -148,11 +152,16 @@ FindSwitches(Input& input, const DraftArcs& arcs, const std::vector<std::optiona
     return switches;
 }
 
+/// \param back the arc's way back, which leaves by the port that the arc enters
 ArcId
-AddSwitchedArc(const Arc& arc, Switch& ports, Topology& topology)
+AddSwitchedArc(const Arc& arc,
+               const LinkEnd& near,
+               const LinkEnd& back,
+               Switch& ports,
+               Topology& topology)
 {
-    SwitchPort& from = ports.at(arc.source);
-    SwitchPort& to = ports.at(arc.target);
+    SwitchPort& from = ports.at({arc.source, near.GetKey()});
+    SwitchPort& to = ports.at({arc.target, back.GetKey()});
     if (!from.sending)
     {
         from.sending = topology.AddMedium(from.capacity);
@@ -161,9 +170,9 @@ AddSwitchedArc(const Arc& arc, Switch& ports, Topology& topology)
     {
         to.receiving = topology.AddMedium(to.capacity);
     }
-    const ArcId id = topology.AddSharedArc(arc, {{*from.sending}, {*to.receiving}}, from.firstArc);
-    from.firstArc = from.firstArc.value_or(id);
-    return id;
+    std::optional<ArcId>& sibling = from.interfaces[{near.lan, arc.weight}];
+    sibling = topology.AddSharedArc(arc, {{*from.sending}, {*to.receiving}}, sibling);
+    return *sibling;
 }
 
 /// \return the offsets of the arc's own rows, and of those that list its way back apart.
@@ -192,7 +201,8 @@ MergeBundles(Input& input, DraftArcs& arcs)
     for (size_t id = 0; id < arcs.size(); ++id)
     {
         const DraftArc& arc = arcs[id];
-        if (isMerged[id] || arc.GetNearEnd().name.empty() || arc.source == arc.target)
+        if (isMerged[id] || arc.GetNearEnd().name.empty() || !arc.GetNearEnd().lan.empty() ||
+            arc.source == arc.target)
         {
             continue;
         }
@@ -253,8 +263,13 @@ AddArcs(Input& input, const DraftArcs& arcs, Topology& topology)
                       weight ? std::optional(static_cast<Weight>(*weight)) : std::nullopt,
                       draft.delay};
         const auto lan = switches.find(topology.GetArcCount());
-        const ArcId id = lan == switches.end() ? topology.AddArc(arc)
-                                               : AddSwitchedArc(arc, *lan->second, topology);
+        const ArcId id = lan == switches.end()
+                             ? topology.AddArc(arc)
+                             : AddSwitchedArc(arc,
+                                              draft.GetNearEnd(),
+                                              arcs[reverses[lan->first].value()].GetNearEnd(),
+                                              *lan->second,
+                                              topology);
         topology.SetInterfaceName(id, draft.GetNearEnd().name);
         topology.SetInterfaceFacts(
             id,

@@ -37,7 +37,7 @@ struct LinkEnd
     /// \return what arcs that leave a node by the same interface have in common; may be empty.
     const std::string& GetKey() const
     {
-        return lan.empty() ? name : lan;
+        return lan.empty() ? name : port;
     }
 };
 

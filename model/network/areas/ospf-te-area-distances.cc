@@ -128,6 +128,17 @@ AreaDistances::GetTree(AreaId area, NodeId root)
     return entry->second;
 }
 
+std::vector<int64_t>
+AreaDistances::MeasureFrom(AreaId area, NodeId router) const
+{
+    ShortestPathTree<int64_t> tree(m_topology.GetNodeCount(), m_arcs, Direction::FromRoot);
+    tree.Grow(router, Collect<int64_t>(irange(m_arcs.size()), [&](size_t arc) {
+                  return m_areaOfArc[arc] == area ? m_lengths[arc] : ABSENT;
+              }));
+    return Collect<int64_t>(irange(m_topology.GetNodeCount()),
+                            [&](NodeId node) { return tree.GetDistance(node); });
+}
+
 int64_t
 AreaDistances::GetMetric(const Advertisement& advertisement) const
 {

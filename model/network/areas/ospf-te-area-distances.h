@@ -79,6 +79,9 @@ class AreaDistances
     /// Grows the tree if it is new, which makes all changes so far final.
     const Tree& GetTree(AreaId area, NodeId root);
 
+    /// \return the distances from a router to all others, through one area.
+    std::vector<int64_t> MeasureFrom(AreaId area, NodeId router) const;
+
     /// \return the trees to a border, one for each of its areas.
     const std::vector<const Tree*>& GetBorderTrees(NodeId border) const
     {

@@ -38,13 +38,19 @@ struct ForwardingAddress
 /// area which we cannot see. The owner of an external may be a target of the kind Asbr.
 struct Advertisement : Owner
 {
+    enum class Role
+    {
+        Owner,
+        Relay,  ///< An NSSA's border only passes this on, and forwards the traffic by its table.
+        Standby ///< Another border would, if the first failed.
+    };
+
     std::optional<AreaId>
         area{}; ///< Of an intra-area one; for an external, the NSSA of a type 7 LSA.
     std::vector<ArcId> interface {
     }; ///< For a link's subnet: the arcs whose weight is the metric.
     std::optional<ForwardingAddress> forwarding{};
-    bool isRelay{
-        false}; ///< An NSSA's border only passes this on, and forwards the traffic by its table.
+    Role role{Role::Owner};
 };
 
 /// What a border announces into one area, where that is not simply the cost of its route.

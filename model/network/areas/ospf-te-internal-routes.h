@@ -92,6 +92,9 @@ class InternalRoutes
     /// \return the cheapest route by the entry's owners in one area.
     PathChoice FindWithin(const Area& area, NodeId router, const Entry& entry) const;
 
+    /// Gives an entry the prefixes within a range as its components.
+    void AddComponents(NodeId range, Entry& entry);
+
     /// \return the cost that a range has at a border by this rule; ABSENT if it has no component
     /// there.
     int64_t MeasureRange(const SummaryRule& rule, const Entry& entry) const;
@@ -105,7 +108,7 @@ class InternalRoutes
 
   private:
     Entry& AddEntry(std::unique_ptr<Entry>& slot, Target target);
-    void AddComponents(NodeId range, Entry& entry);
+
     PathChoice FindNetwork(NodeId router, const Entry& entry) const;
     PathChoice FindAsbr(NodeId router, const Entry& entry) const;
     void AddIntraArea(NodeId router,

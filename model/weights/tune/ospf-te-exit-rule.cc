@@ -23,7 +23,9 @@ ListRivals(const Topology& topology, const Target& target)
 {
     std::vector<Advertisement> owners =
         Select(target.advertisements, [&](const Advertisement& owner) {
-            return owner.type != PathType::IntraArea || target.kind == Target::Kind::Unshown;
+            return (owner.type != PathType::IntraArea &&
+                    owner.role == Advertisement::Role::Owner) ||
+                   target.kind == Target::Kind::Unshown;
         });
     Rivals rivals;
     std::set<NodeId> routers;
