@@ -28,7 +28,7 @@ SetLikeIos(const CostSetting& setting)
     return "! " + setting.remark + "\ninterface " + setting.interface +
            (setting.cost ? "\n ip ospf cost " + std::to_string(*setting.cost)
                          : "\n no ip ospf cost") +
-           "\nexit\n";
+           (setting.address.empty() ? "" : ' ' + setting.address) + "\nexit\n";
 }
 
 /// FRR allows as many next hops as it was built for, which is 16 unless its packager chose more.

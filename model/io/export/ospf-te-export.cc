@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../../network/ospf-te-ecmp.h"
+#include "../../network/areas/ospf-te-autonomous-system.h"
+#include "../../network/ospf-te-forwarder.h"
 #include "../../network/ospf-te-network-checks.h"
 #include "../../support/ospf-te-names.h"
 #include "../../support/ospf-te-ranges.h"
@@ -75,14 +76,13 @@ CountNextHops(const Network& network, const Weights& weights, uint32_t usual)
     {
         return most;
     }
-    EcmpGraph graph(network, weights);
-    for (NodeId target = 0; target < network.GetNodeCount(); ++target)
+    Forwarder forwarder(network, weights);
+    for (NodeId target = 0; target < network.GetTargetCount(); ++target)
     {
-        graph.SetTarget(target);
+        const ForwardingGraph graph = forwarder.GetForwarding(target);
         for (const NodeId router : wide)
         {
-            most[router] =
-                std::max(most[router], static_cast<uint32_t>(graph.GetNextHops(router).size()));
+            most[router] = std::max(most[router], graph.GetNextHops(router).size());
         }
     }
     return most;
@@ -120,7 +120,8 @@ class Exporter
             {
                 const bool isAssumed = m_network.GetInterfaceFacts(arc).isWeightAssumed;
                 undo.costs.push_back(setting);
-                undo.costs.back().cost = isAssumed ? std::nullopt : m_network.GetArc(arc).weight;
+                undo.costs.back().cost =
+                    isAssumed ? std::nullopt : ToConfigured(arc, m_network.GetArc(arc).weight);
                 if (m_knowsToday)
                 {
                     setting.remark += DescribeChange(arc, isAssumed);
@@ -140,12 +141,40 @@ class Exporter
   private:
     std::string DescribeChange(ArcId arc, bool isAssumed) const
     {
-        const Weight today = m_network.GetArc(arc).weight.value();
-        if (isAssumed)
+        const std::optional<Weight> today = ToConfigured(arc, m_network.GetArc(arc).weight);
+        if (isAssumed || !today)
         {
             return "; today's cost is not known";
         }
-        return today == m_weights[arc] ? "" : "; was " + std::to_string(today);
+        return today == ToConfigured(arc, m_weights[arc]) ? "" : "; was " + std::to_string(*today);
+    }
+
+    /// A router in maintenance announces 65535, but that is not the cost to give it.
+    std::optional<Weight> ToConfigured(ArcId arc, std::optional<Weight> weight) const
+    {
+        const std::optional<Weight> configured = m_network.GetInterfaceFacts(arc).configuredCost;
+        if (weight != MAX_WEIGHT || !configured)
+        {
+            return weight;
+        }
+        return configured == 0 ? std::nullopt : configured;
+    }
+
+    /// \return whether the export leaves an interface alone. \throws InputError if its weight is
+    /// meant to change.
+    bool IsOffLimits(ArcId arc) const
+    {
+        const InterfaceFacts facts = m_network.GetInterfaceFacts(arc);
+        const std::optional<AreaId>& tuned = m_network.GetSystem().tunedArea;
+        const bool isFixed = facts.isVirtual || (tuned && facts.area != tuned);
+        if (isFixed && m_network.GetArc(arc).weight != m_weights[arc])
+        {
+            throw InputError(
+                "these weights change the cost of " + m_network.DescribeArc(arc) +
+                (facts.isVirtual ? ", which is a virtual link" : ", which lies outside --area"));
+        }
+        return facts.isVirtual || (m_options.format != ExportFormat::Bird &&
+                                   (isFixed || !ToConfigured(arc, m_weights[arc])));
     }
 
     bool IsToBeWritten(ArcId arc) const
@@ -162,7 +191,8 @@ class Exporter
         std::map<ArcId, std::vector<std::string>> neighbors;
         for (const ArcId arc : m_network.GetOutArcs(router))
         {
-            if (const NodeId target = m_network.GetArc(arc).target; target != router)
+            if (const NodeId target = m_network.GetArc(arc).target;
+                target != router && !IsOffLimits(arc))
             {
                 neighbors[m_network.GetInterface(arc)].push_back(
                     Harmless(m_network.GetName(target), "-."));
@@ -174,7 +204,8 @@ class Exporter
         for (const auto& [arc, names] : neighbors)
         {
             CostSetting setting = Describe(arc, names, constants.size());
-            if (const auto [entry, isNew] = byName.emplace(setting.interface, arc);
+            if (const auto [entry, isNew] =
+                    byName.emplace(setting.interface + ' ' + setting.address, arc);
                 !isNew && (m_weights[entry->second] != m_weights[arc] ||
                            m_network.GetInterfaceName(arc).empty() !=
                                m_network.GetInterfaceName(entry->second).empty()))
@@ -201,12 +232,19 @@ class Exporter
         const InterfaceFacts facts = m_network.GetInterfaceFacts(arc);
         const std::string name = m_network.GetInterfaceName(arc);
         const std::string address = Harmless(facts.address, "./");
-        CostSetting setting{"",
-                            "",
-                            "to " + ListSome(neighbors, 8) +
-                                (address.empty() ? "" : " by " + address),
-                            facts.area.value_or(m_options.area.value_or(0)),
-                            m_weights[arc]};
+        CostSetting setting{
+            "",
+            "",
+            "to " + ListSome(neighbors, 8) + (address.empty() ? "" : " by " + address),
+            facts.area.value_or(m_options.area.value_or(0)),
+            ToConfigured(arc, m_weights[arc]),
+            facts.sharesName && m_options.format == ExportFormat::Frr ? address : ""};
+        if (facts.configuredCost)
+        {
+            setting.remark += facts.configuredCost == 0
+                                  ? "; the router is in maintenance, and its own cost is not known"
+                                  : "; the router is in maintenance, and announces 65535";
+        }
         if (!name.empty())
         {
             setting.interface =

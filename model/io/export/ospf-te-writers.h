@@ -16,6 +16,7 @@ struct CostSetting
     std::string remark;   ///< Whom it faces, and whether the name is made up.
     uint32_t area;
     std::optional<Weight> cost; ///< Unset: the router's own choice.
+    std::string address{};      ///< Set if the interface has several, each with a cost.
 };
 
 struct RouterSettings
