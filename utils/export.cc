@@ -44,13 +44,15 @@ class Export : public Command
         {
             throw InputError("--router, --undo and --rollout do not go with --format=repetita");
         }
-        Network network = ReadFiles(isGraph ? Use::Flows : Use::Routing);
+        Inputs inputs =
+            m_rollout ? ReadInputs() : Inputs{ReadFiles(isGraph ? Use::Flows : Use::Routing), {}};
+        Network& network = inputs.network;
         const Weights weights = ChooseWeights(network, m_weights);
         m_output = OpenOutput();
         Json json;
         if (m_rollout)
         {
-            json = WriteSteps(network, weights);
+            json = WriteSteps(network, inputs.series, weights);
         }
         else
         {
@@ -113,7 +115,9 @@ class Export : public Command
         return Select(network, files, {});
     }
 
-    Json WriteSteps(const Network& network, const Weights& weights) const
+    Json WriteSteps(const Network& network,
+                    const TrafficSeries& series,
+                    const Weights& weights) const
     {
         if (m_undo || m_all)
         {
@@ -141,7 +145,7 @@ class Export : public Command
                              "remove them, or choose another --output");
         }
         ExportChanges(network, weights, GetOptions(false, Note));
-        const Rollout rollout = PlanRollout(network, before, weights);
+        const Rollout rollout = PlanRollout(network, before, weights, series);
         Json steps = Json::array();
         double peak = 0;
         for (const RolloutStep& step : rollout)
@@ -172,7 +176,10 @@ class Export : public Command
         }
         Note(Count(rollout.size(), "step") + "; let each converge before the next. " +
              (network.GetDemandCount() > 0
-                  ? "The utilisation after a step is at most " + FormatFixed(peak, 3)
+                  ? "The utilisation after a step is at most " + FormatFixed(peak, 3) +
+                        (series.empty()
+                             ? ""
+                             : ", under any of the " + std::to_string(series.size()) + " matrices")
                   : "With --demands, the order would keep the utilisation low"));
         return {{"steps", steps}};
     }

@@ -2,11 +2,15 @@
 
 #include "ns3/ospf-te-rollout.h"
 
+#include "../../network/areas/ospf-te-autonomous-system.h"
 #include "../../network/ospf-te-network-checks.h"
 #include "../../network/ospf-te-renumbering.h"
+#include "../ospf-te-impact.h"
 #include "../tune/ospf-te-incremental-ecmp.h"
+#include "../tune/ospf-te-series-loads.h"
 #include "ospf-te-transition.h"
 
+#include <cfloat>
 #include <cmath>
 
 namespace ns3::ospfte
@@ -27,28 +31,69 @@ struct Order
     double peak{0};
 };
 
-/// \return the 8-norm of the utilisations, which sees the next fullest links too.
-double
-MeasureFullness(const Network& network, const std::vector<double>& arcLoads)
+/// The utilisations of the media as weights change: under the demands, or the highest over a
+/// series.
+class Fullness
 {
-    const std::vector<double> utilizations = MediumUtilizations(network, arcLoads);
-    const double peak = *boost::max_element(utilizations);
-    const auto sum = Sum<double>(utilizations, [&](double utilization) {
-        return std::pow(utilization / peak, 8);
-    });
-    return std::pow(sum, 0.125) * peak;
-}
+  public:
+    Fullness(const Network& network, const Weights& weights, const TrafficSeries& series)
+        : ecmp(network, weights),
+          m_network(network),
+          m_series(network, series)
+    {
+    }
+
+    double GetPeak()
+    {
+        return Highest(GetUtilizations(), [](double utilization) { return utilization; });
+    }
+
+    /// \return the 8-norm, which sees the next fullest links too.
+    double GetNorm()
+    {
+        const std::vector<double> utilizations = GetUtilizations();
+        const double peak = std::max(*boost::max_element(utilizations), DBL_MIN);
+        const auto sum = Sum<double>(utilizations, [&](double utilization) {
+            return std::pow(utilization / peak, 8);
+        });
+        return std::pow(sum, 0.125) * peak;
+    }
+
+    IncrementalEcmp ecmp;
+
+  private:
+    std::vector<double> GetUtilizations()
+    {
+        if (m_series.GetCount() == 0)
+        {
+            return MediumUtilizations(m_network, ecmp.GetLoads());
+        }
+        m_series.Follow(ecmp);
+        std::vector<double> highest = m_series.GetHighest();
+        std::transform(highest.begin(),
+                       highest.end(),
+                       m_network.GetCapacities().begin(),
+                       highest.begin(),
+                       std::divides());
+        return highest;
+    }
+
+    const Network& m_network;
+    SeriesLoads m_series;
+};
 
 /// Takes next the change after which the fullest links are least full.
 Order
 OrderGreedily(const Network& network,
+              const TrafficSeries& series,
               const Weights& from,
               const Weights& to,
               std::vector<ArcId> left,
               size_t candidates)
 {
     const WeightGroups groups(network, false);
-    IncrementalEcmp ecmp(network, from);
+    Fullness fullness(network, from, series);
+    IncrementalEcmp& ecmp = fullness.ecmp;
     Order order;
     while (!left.empty())
     {
@@ -57,7 +102,7 @@ OrderGreedily(const Network& network,
         for (size_t index = 0; index < tried; ++index)
         {
             ecmp.SetWeight(groups, left[index], to[left[index]]);
-            best = std::min(best, {MeasureFullness(network, ecmp.GetLoads()), index});
+            best = std::min(best, {fullness.GetNorm(), index});
             ecmp.Undo({});
         }
         const ArcId chosen = left[best.second];
@@ -67,7 +112,7 @@ OrderGreedily(const Network& network,
         left.erase(left.begin() + static_cast<ptrdiff_t>(best.second));
         if (!left.empty())
         {
-            order.peak = std::max(order.peak, MaxUtilization(network, ecmp.GetLoads()));
+            order.peak = std::max(order.peak, fullness.GetPeak());
         }
         std::rotate(left.begin(), left.begin() + static_cast<ptrdiff_t>(tried - 1), left.end());
     }
@@ -84,7 +129,10 @@ ListChanges(const Network& network, const Weights& from, const Weights& to)
 
 /// Greed puts the hard changes last, so it is tried from both ends, beside the order of the names.
 std::vector<ArcId>
-ChooseOrder(const Network& network, const Weights& from, const Weights& to)
+ChooseOrder(const Network& network,
+            const TrafficSeries& series,
+            const Weights& from,
+            const Weights& to)
 {
     std::vector<ArcId> changes = ListChanges(network, from, to);
     if (network.GetDemandCount() == 0)
@@ -92,49 +140,56 @@ ChooseOrder(const Network& network, const Weights& from, const Weights& to)
         return changes;
     }
     RequireRoutableDemands(network);
-    Order backwards = OrderGreedily(network, to, from, changes, MOST_CANDIDATES);
+    Order backwards = OrderGreedily(network, series, to, from, changes, MOST_CANDIDATES);
     std::reverse(backwards.interfaces.begin(), backwards.interfaces.end());
-    return std::min({OrderGreedily(network, from, to, changes, MOST_CANDIDATES),
+    return std::min({OrderGreedily(network, series, from, to, changes, MOST_CANDIDATES),
                      backwards,
-                     OrderGreedily(network, from, to, changes, 1)},
+                     OrderGreedily(network, series, from, to, changes, 1)},
                     [](const Order& left, const Order& right) { return left.peak < right.peak; })
         .interfaces;
 }
 
-/// Looks for loops among the next hops that routers may use, however they come by them.
-class LoopCheck
+/// Each link has a subnet, which both its ends announce at their costs, even if the input does not
+/// list it.
+void
+AddLinkSubnets(Topology& topology)
 {
-  public:
-    explicit LoopCheck(uint32_t targetCount)
-        : m_targetCount(targetCount)
+    std::vector<bool> hasSubnet(topology.GetArcCount());
+    for (const Target& target : topology.GetSystem().targets)
     {
-    }
-
-    bool IsSafe(Transition& transition, const Weights& next)
-    {
-        transition.Propose(next);
-        for (NodeId count = 0; count < m_targetCount; ++count)
+        for (const Advertisement& owner : target.advertisements)
         {
-            const NodeId target = (m_lastLooped + count) % m_targetCount;
-            if (const auto hops = transition.ListPossibleHops(target); hops && !hops->Sort())
+            if (!owner.interface.empty())
             {
-                m_lastLooped = target;
-                return false;
+                hasSubnet[topology.GetInterface(owner.interface.front())] = true;
             }
         }
-        return true;
     }
-
-  private:
-    uint32_t m_targetCount;
-    NodeId m_lastLooped{0}; ///< The likeliest target to loop again.
-};
+    const WeightGroups links = WeightGroups::OfLinks(topology);
+    for (const ArcId first : ListInterfaces(topology))
+    {
+        if (first != links.Of(first).front() || hasSubnet[first] ||
+            topology.GetInterfaceFacts(first).isVirtual)
+        {
+            continue;
+        }
+        Target subnet;
+        for (const ArcId arc : links.Of(first))
+        {
+            if (topology.GetInterface(arc) == arc)
+            {
+                subnet.advertisements.push_back(
+                    {{topology.GetArc(arc).source}, GetArea(topology, arc), {arc}});
+            }
+        }
+        topology.EditSystem().targets.push_back(subnet);
+    }
+}
 
 /// \return the weights with the interface as far towards its goal as is found safe.
 Weights
-Advance(LoopCheck& check, Transition& transition, const std::vector<ArcId>& arcs, Weight goal)
+Advance(Transition& transition, Weights weights, const std::vector<ArcId>& arcs, Weight goal)
 {
-    Weights weights = transition.GetWeights();
     const auto with = [&](int weight) -> const Weights& {
         for (const ArcId arc : arcs)
         {
@@ -143,7 +198,7 @@ Advance(LoopCheck& check, Transition& transition, const std::vector<ArcId>& arcs
         return weights;
     };
     const int present = weights[arcs.front()];
-    if (check.IsSafe(transition, with(goal)))
+    if (transition.IsSafe(with(goal)))
     {
         return weights;
     }
@@ -151,7 +206,7 @@ Advance(LoopCheck& check, Transition& transition, const std::vector<ArcId>& arcs
     for (int unsafe = goal; std::abs(unsafe - safe) > 1;)
     {
         const int middle = (safe + unsafe) / 2;
-        if (check.IsSafe(transition, with(middle)))
+        if (transition.IsSafe(with(middle)))
         {
             safe = middle;
         }
@@ -171,31 +226,43 @@ Advance(LoopCheck& check, Transition& transition, const std::vector<ArcId>& arcs
 
 /// \return steps that do not yet list their interfaces.
 Rollout
-ListSteps(const Network& network, const Weights& from, const Weights& to)
+ListSteps(const Network& network,
+          const TrafficSeries& series,
+          const Weights& from,
+          const Weights& to)
 {
     const WeightGroups groups(network, false);
-    LoopCheck check(network.GetNodeCount());
-    Transition single(network, from);
-    Transition together(network, from);
+    const auto makeTransition = network.HasAreas() ? MakeAreaTransition : MakeFlatTransition;
+    const std::unique_ptr<Transition> single = makeTransition(network, from);
+    const std::unique_ptr<Transition> together =
+        network.HasAreas() ? nullptr : makeTransition(network, from);
     Rollout rollout;
+    Weights weights = from;
     const auto endStep = [&] {
-        const Weights& weights = single.GetWeights();
-        const double utilization =
-            network.GetDemandCount() > 0 ? MaxUtilization(network, EcmpLoads(network, weights)) : 0;
-        rollout.push_back({weights, {}, utilization});
-        together.MoveTo(weights);
+        rollout.push_back({weights, {}, 0});
+        if (network.GetDemandCount() > 0)
+        {
+            rollout.back().maxUtilization =
+                series.empty() ? MaxUtilization(network, EcmpLoads(network, weights))
+                               : Summarize(AssessSeries(network, weights, series), Over::Peak);
+        }
+        if (together)
+        {
+            together->MoveTo(weights);
+        }
     };
-    for (const ArcId interface : ChooseOrder(network, from, to))
+    for (const ArcId interface : ChooseOrder(network, series, from, to))
     {
-        while (single.GetWeights()[interface] != to[interface])
+        while (weights[interface] != to[interface])
         {
             // A change joins the step before it, if that stays safe.
-            const Weights next = Advance(check, single, groups.Of(interface), to[interface]);
-            if (single.GetWeights() != together.GetWeights() && !check.IsSafe(together, next))
+            const Weights next = Advance(*single, weights, groups.Of(interface), to[interface]);
+            if (weights != from && !(together && together->IsSafe(next)))
             {
                 endStep();
             }
-            single.MoveTo(next);
+            weights = next;
+            single->MoveTo(weights);
         }
     }
     if (from != to)
@@ -210,6 +277,15 @@ ListSteps(const Network& network, const Weights& from, const Weights& to)
 Rollout
 PlanRollout(const Network& network, const Weights& from, const Weights& to)
 {
+    return PlanRollout(network, from, to, {});
+}
+
+Rollout
+PlanRollout(const Network& network,
+            const Weights& from,
+            const Weights& to,
+            const TrafficSeries& series)
+{
     RequireWeights(network, from);
     RequireWeights(network, to);
     if (network.GetNodeCount() > MOST_NODES)
@@ -218,9 +294,13 @@ PlanRollout(const Network& network, const Weights& from, const Weights& to)
                          ", not " + std::to_string(network.GetNodeCount()));
     }
     const Renumbering order = OrderByName(network);
-    Rollout rollout = ListSteps(Network(order.Narrow(network), order.Narrow(network.GetTraffic())),
-                                order.arcs.Narrow(from),
-                                order.arcs.Narrow(to));
+    Network ordered(order.NarrowPaired(network), order.Narrow(network.GetTraffic()));
+    AddLinkSubnets(ordered);
+    Rollout rollout = ListSteps(
+        ordered,
+        Collect<Traffic>(series, [&](const Traffic& traffic) { return order.Narrow(traffic); }),
+        order.arcs.Narrow(from),
+        order.arcs.Narrow(to));
     Weights before = from;
     for (RolloutStep& step : rollout)
     {

@@ -16,7 +16,8 @@ struct RolloutStep
 {
     Weights weights;               ///< All weights after this step.
     std::vector<ArcId> interfaces; ///< Those that it changes, each by its first arc.
-    double maxUtilization{0};      ///< After this step; 0 if the network has no demands.
+    double maxUtilization{
+        0}; ///< After this step, at the peak of a series; 0 if the network has no demands.
 };
 
 /// Steps, each of which must have converged before the next begins.
@@ -25,12 +26,18 @@ using Rollout = std::vector<RolloutStep>;
 /**
  * Orders the changes from one set of weights to another, with weights in between where a change
  * is too large (Francois, Shand and Bonaventure, INFOCOM 2007). Within a step, no mix of tables
- * sends a packet for any router in a circle. Of the orders that it tries, it takes the one with the
- * lowest peak of utilisation.
+ * sends a packet in a circle, whether it is for a router, a link's subnet, an exit or another
+ * prefix. Of the orders that it tries, it takes the one with the lowest peak of utilisation.
  *
  * \throws InputError if the weights do not fit the network, or it has over 5,000 nodes.
  */
 Rollout PlanRollout(const Network& network, const Weights& from, const Weights& to);
+
+/// The same for a series of matrices, of which the demands must be the mean.
+Rollout PlanRollout(const Network& network,
+                    const Weights& from,
+                    const Weights& to,
+                    const TrafficSeries& series);
 
 /// @}
 
