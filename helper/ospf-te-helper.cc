@@ -2,6 +2,7 @@
 
 #include "ns3/ospf-te-helper.h"
 
+#include "../model/network/areas/ospf-te-autonomous-system.h"
 #include "../model/network/ospf-te-network-checks.h"
 #include "../model/routing/ospf-te-stack.h"
 #include "../model/support/ospf-te-checks.h"
@@ -23,6 +24,25 @@ NS_LOG_COMPONENT_DEFINE("OspfTeHelper");
 NS_OBJECT_ENSURE_REGISTERED(OspfTeHelper);
 
 using namespace ospfte;
+
+namespace
+{
+
+/// The simulated routers know one area, and no exits. \return a warning if that changes the routes.
+std::optional<std::string>
+Flatten(Network& network)
+{
+    const bool hadAreas = network.HasAreas();
+    network.EditSystem().flatArea = BACKBONE;
+    RequireFlat(network, "OspfTeHelper::Build()");
+    network.EditSystem() = {};
+    return hadAreas
+               ? std::optional<std::string>(
+                     "the network has several areas, and the simulated routers take them for one")
+               : std::nullopt;
+}
+
+} // namespace
 
 OspfTeHelper::OspfTeHelper()
     : m_onNote([](const std::string& note) { std::cerr << "ospf-te: warning: " + note + '\n'; })
@@ -50,7 +70,12 @@ OspfTeHelper::Build(const Network& network, const NodeContainer& nodes)
         throw InputError("Build() needs " + Count(network.GetNodeCount(), "node") +
                          " for this network, all different");
     }
-    m_deployment = Deployment::Make(Inventory::Build(network, nodes));
+    Network flat = network;
+    if (const std::optional<std::string> loss = Flatten(flat))
+    {
+        Tell(m_onNote, *loss);
+    }
+    m_deployment = Deployment::Make(Inventory::Build(flat, nodes));
     return m_deployment->GetInventory().GetRouters().GetNodes();
 }
 

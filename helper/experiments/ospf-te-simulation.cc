@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../../model/calls/ospf-te-batch-means.h"
+#include "../../model/calls/ospf-te-calculated-site.h"
 #include "../../model/network/ospf-te-ecmp.h"
 #include "../../model/network/ospf-te-network-checks.h"
 #include "../../model/network/ospf-te-renumbering.h"
 #include "../../model/support/ospf-te-ranges.h"
+#include "../simulation/ospf-te-link-builder.h"
 
 #include "ns3/double.h"
 #include "ns3/ospf-te-call-helper.h"
@@ -65,11 +67,21 @@ struct CallSimulation::Routers
         : topology(network),
           order(OrderByName(network)),
           demands(order.SortDemands(network.GetTraffic())),
-          nodes(helper.Build({order.NarrowPaired(network), order.Narrow(network.GetTraffic())}))
+          ordered(order.NarrowPaired(network), order.Narrow(network.GetTraffic())),
+          isSimulated(network.IsFlat() && CanBuild(network))
     {
+        if (isSimulated)
+        {
+            nodes = helper.Build(std::exchange(ordered, {}));
+        }
     }
 
-    void Install(const Weights& weights, Shares shares)
+    const Network& GetNetwork() const
+    {
+        return isSimulated ? helper.GetNetwork() : ordered;
+    }
+
+    std::shared_ptr<CallSite> Install(const Weights& weights, Shares shares)
     {
         RequireWeights(topology, weights);
         const ShareTable check(topology, shares);
@@ -78,12 +90,19 @@ struct CallSimulation::Routers
             share.target = order.nodes.Find(share.target).value();
             share.arc = order.arcs.Find(share.arc).value();
         }
+        if (!isSimulated)
+        {
+            return std::make_shared<CalculatedSite>(ordered, order.arcs.Narrow(weights), shares);
+        }
         helper.Install(nodes, order.arcs.Narrow(weights), shares);
+        return helper.GetCallSite(nodes);
     }
 
     Topology topology;
     Renumbering order;
     IdMap demands;
+    Network ordered;  ///< Unless the helper has it.
+    bool isSimulated; ///< Whether ns-3's routers can stand for it.
     OspfTeHelper helper;
     NodeContainer nodes;
 };
@@ -108,7 +127,7 @@ CallSimulation::Run(const Weights& weights, const SimulationOptions& options)
 SimulationResult
 CallSimulation::Run(const Weights& weights, const Shares& shares, const SimulationOptions& options)
 {
-    const Network& network = m_routers->helper.GetNetwork();
+    const Network& network = m_routers->GetNetwork();
     SimulationResult result;
     result.callSize = CallSize(network, options.model);
     const double erlangs = options.model.load * network.GetTotalDemand() / result.callSize;
@@ -119,18 +138,18 @@ CallSimulation::Run(const Weights& weights, const Shares& shares, const Simulati
                          "the call size (--call-size)");
     }
     const uint64_t count = MostCalls(options, erlangs);
-    m_routers->Install(weights, shares);
-    OspfTeCallHelper calls(m_routers->helper);
-    calls.SetAttribute("Load", DoubleValue(options.model.load));
-    calls.SetAttribute("CallSize", DoubleValue(result.callSize));
-    calls.SetAttribute("Admission",
-                       StringValue(options.model.admission == Admission::Hop ? "Hop" : "Any"));
-    calls.SetAttribute("MeanHoldingTime",
-                       TimeValue(Seconds(std::clamp(erlangs, 1e-3, 1e9) / CALLS_PER_SECOND)));
-    calls.SetAttribute("MaxCalls", UintegerValue(count));
-    calls.SetAttribute("Precision", DoubleValue(options.precision.value_or(0)));
-    const Ptr<OspfTeCallGenerator> generator = calls.Install(m_routers->nodes);
-    calls.AssignStreams(options.stream);
+    const std::shared_ptr<CallSite> site = m_routers->Install(weights, shares);
+    ObjectFactory calls("ns3::OspfTeCallGenerator");
+    calls.Set("Load", DoubleValue(options.model.load));
+    calls.Set("CallSize", DoubleValue(result.callSize));
+    calls.Set("Admission", StringValue(options.model.admission == Admission::Hop ? "Hop" : "Any"));
+    calls.Set("MeanHoldingTime",
+              TimeValue(Seconds(std::clamp(erlangs, 1e-3, 1e9) / CALLS_PER_SECOND)));
+    calls.Set("MaxCalls", UintegerValue(count));
+    calls.Set("Precision", DoubleValue(options.precision.value_or(0)));
+    const Ptr<OspfTeCallGenerator> generator = calls.Create<OspfTeCallGenerator>();
+    generator->Install(site, {});
+    generator->AssignStreams(options.stream);
     Simulator::Run();
 
     result.blocking = generator->GetBlocking();

@@ -303,12 +303,15 @@ Deployment::SetNode(NodeId router, bool up)
 }
 
 std::vector<ForwardingGraph>
-Deployment::GetForwarding(const std::vector<Destination>& to) const
+Deployment::GetForwarding(const std::vector<NodeId>& targets) const
 {
     const PortMap& ports = m_inventory.GetPorts();
-    return FollowTables(m_domain->ListTables(), to, [&](NodeId router, const NextHop& hop) {
-        return ports.Find({{router, hop.interface}, {hop.router, hop.neighborInterface}});
-    });
+    return FollowTables(
+        m_domain->ListTables(),
+        Collect<Destination>(targets, Destination::OfRouter),
+        [&](NodeId router, const NextHop& hop) {
+            return ports.Find({{router, hop.interface}, {hop.router, hop.neighborInterface}});
+        });
 }
 
 void

@@ -89,7 +89,7 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
         return m_inventory.IsUp(arc);
     }
 
-    std::vector<ForwardingGraph> GetForwarding(const std::vector<Destination>& to) const override;
+    std::vector<ForwardingGraph> GetForwarding(const std::vector<NodeId>& targets) const override;
     void Watch(std::function<void()> listener) override;
 
     /// \throws InputError if another helper has taken its routers since.

@@ -96,4 +96,12 @@ FindLanShapes(const Topology& topology)
     return shapes;
 }
 
+bool
+CanBuild(const Topology& topology)
+{
+    return all_of(GroupSharingArcs(topology), [&](const std::vector<ArcId>& arcs) {
+        return ToShape(topology, arcs).has_value();
+    });
+}
+
 } // namespace ns3::ospfte

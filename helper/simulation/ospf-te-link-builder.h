@@ -48,6 +48,9 @@ struct LanShape
 /// \throws InputError if the topology shares media or interfaces in any other way.
 std::vector<LanShape> FindLanShapes(const Topology& topology);
 
+/// \return whether FindLanShapes() takes the topology.
+bool CanBuild(const Topology& topology);
+
 /// Joins the nodes by a topology's links and LANs, with IP on all and its weights as their metrics.
 /// \return the port of each arc; a self-loop has none
 std::vector<std::optional<Port>> BuildLinks(const Topology& topology, const NodeContainer& nodes);

@@ -19,7 +19,7 @@ void
 AdmissionControl::Refresh()
 {
     const Network& network = m_site->GetNetwork();
-    m_forwarding.assign(network.GetNodeCount(), std::nullopt);
+    m_forwarding.assign(network.GetTargetCount(), std::nullopt);
     m_visits.resize(network.GetNodeCount());
     m_free = Collect<int64_t>(network.GetCapacities(), [&](double capacity) {
         return static_cast<int64_t>(CountCircuits(capacity, m_callSize));
@@ -41,7 +41,7 @@ void
 AdmissionControl::ReadTables(const std::set<NodeId>& targets)
 {
     // Asking may bring the tables up to date, and so lead to a Refresh().
-    auto graphs = m_site->GetForwarding(Collect<Destination>(targets, Destination::OfRouter));
+    auto graphs = m_site->GetForwarding({targets.begin(), targets.end()});
     for (auto target = targets.rbegin(); target != targets.rend(); ++target, graphs.pop_back())
     {
         m_forwarding[*target] = graphs.back(); // A copy has no spare capacity.

@@ -3,7 +3,6 @@
 #ifndef OSPF_TE_CALL_SITE_H
 #define OSPF_TE_CALL_SITE_H
 
-#include "../network/ospf-te-destination.h"
 #include "../network/ospf-te-forwarding.h"
 
 #include "ns3/ospf-te-network.h"
@@ -25,9 +24,9 @@ class CallSite
     /// \return the router that a node of the network stands for.
     virtual NodeId GetRouter(NodeId node) const = 0;
 
-    /// \return the next hops of all routers, by the tables that they have now.
+    /// \return the next hops of all routers to each target, by the tables that they have now.
     virtual std::vector<ForwardingGraph> GetForwarding(
-        const std::vector<Destination>& to) const = 0;
+        const std::vector<NodeId>& targets) const = 0;
 
     virtual bool IsUp(ArcId arc) const = 0;
 
