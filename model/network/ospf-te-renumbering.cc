@@ -54,6 +54,10 @@ Renumber(Target& target, const Renumbering& order)
     for (Advertisement& advertisement : target.advertisements)
     {
         renumber(advertisement.router);
+        if (advertisement.translator)
+        {
+            renumber(*advertisement.translator);
+        }
         if (advertisement.forwarding && advertisement.forwarding->router)
         {
             renumber(*advertisement.forwarding->router);

@@ -90,9 +90,10 @@ struct Capture
     std::map<IpAddress, std::set<std::string>> interfaceNames;
     std::set<IpAddress> sharingAddresses; ///< Those on an interface that has further ones.
     std::map<std::pair<RouterId, uint32_t>, std::string>
-        unnumberedNames;        ///< By router and ifindex.
-    bool listsExternals{false}; ///< They were asked for, even if there are none.
-    bool isRfc1583Vendor{false};
+        unnumberedNames;         ///< By router and ifindex.
+    bool listsExternals{false};  ///< They were asked for, even if there are none.
+    bool isRfc1583Vendor{false}; ///< Cisco IOS or Junos printed some of it.
+    bool isFrr{false};
 };
 
 bool IsCapture(std::string_view text);

@@ -23,7 +23,9 @@ class PrefixReader
 
     void Read()
     {
-        m_system.isRfc1583Compatible = m_dump.capture.isRfc1583Vendor;
+        m_system.isRfc1583Compatible =
+            m_dump.input.GetOptions().rfc1583.value_or(m_dump.capture.isRfc1583Vendor);
+        m_system.findsAsbrsInStubs = m_dump.capture.isFrr;
         AddAreas();
         AddTargets();
         AddSubnets();
@@ -64,6 +66,13 @@ class PrefixReader
         {
             m_system.virtualLinks.push_back({RequireNode(from), RequireNode(to), transitArea});
             m_system.borders.insert(RequireNode(from));
+        }
+        for (const AreaInterface& interface : m_dump.links.interfaces)
+        {
+            if (interface.type == RouterLink::Type::Virtual)
+            {
+                m_system.borders.insert(RequireNode(interface.router));
+            }
         }
         for (const CapturedLsa* const lsa : m_dump.lsas.Of(Type::Router))
         {
@@ -201,10 +210,7 @@ class PrefixReader
         else if (owner)
         {
             external.area = lsa.area;
-            const bool leadsIntoBackbone =
-                lsa.mask == 0U && m_members.count({BACKBONE, *owner}) > 0;
-            external.role =
-                leadsIntoBackbone ? Advertisement::Role::Relay : Advertisement::Role::Owner;
+            external.isRelay = lsa.mask == 0U && m_members.count({BACKBONE, *owner}) > 0;
         }
         else
         {
@@ -218,8 +224,7 @@ class PrefixReader
     void AddTranslators(Advertisement& external, std::vector<Advertisement>& owners) const
     {
         const auto isOriginal = [&](const Advertisement& other) {
-            return other.type >= PathType::Type1External && other.area &&
-                   other.role == Advertisement::Role::Owner &&
+            return other.type >= PathType::Type1External && other.area && !other.isRelay &&
                    m_members.count({*other.area, external.router}) > 0;
         };
         const std::vector<Advertisement> originals = Select(owners, isOriginal);
@@ -229,16 +234,16 @@ class PrefixReader
         {
             return;
         }
+        external.isRelay = true;
         for (const NodeId border : m_system.borders)
         {
             if (border != external.router && m_members.count({*originals.front().area, border}) > 0)
             {
                 Advertisement& standby = owners.emplace_back(external);
                 standby.router = border;
-                standby.role = Advertisement::Role::Standby;
+                standby.translator = external.router;
             }
         }
-        external.role = Advertisement::Role::Relay;
     }
 
     const Dump& m_dump;

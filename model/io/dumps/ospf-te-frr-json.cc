@@ -200,6 +200,7 @@ ReadFrrJson(Input& input, std::string_view text, CaptureBuilder& builder)
         throw InputError("a number in this JSON is out of range");
     }
     builder.EnterArea(0);
+    builder.capture.isFrr = true;
     return text.substr(object.size());
 }
 

@@ -60,6 +60,10 @@ class IosPrintout : public Printout
         {
             lsa.options = ParseHex(value);
         }
+        else if (key == "lsflags")
+        {
+            m_builder.capture.isFrr = true;
+        }
         else if (m_isBegun && key == "flags")
         {
             m_builder.SetFlags(ParseHex(value));

@@ -57,16 +57,18 @@ void
 AreaDistances::AddAreas()
 {
     const AutonomousSystem& system = m_topology.GetSystem();
+    if (system.flatArea)
+    {
+        m_areasByRouter.assign(m_areasByRouter.size(), {&RequireArea(*system.flatArea)});
+        return;
+    }
     std::set<std::pair<AreaId, NodeId>> members;
     for (ArcId arc = 0; arc < m_arcs.size(); ++arc)
     {
         members.insert(
             {{m_areaOfArc[arc], m_arcs[arc].source}, {m_areaOfArc[arc], m_arcs[arc].target}});
     }
-    for (NodeId router = 0; system.flatArea && router < m_topology.GetNodeCount(); ++router)
-    {
-        members.emplace(*system.flatArea, router);
-    }
+
     for (const std::vector<Target>* const targets : {&system.targets, &system.addresses})
     {
         for (const Target& target : *targets)

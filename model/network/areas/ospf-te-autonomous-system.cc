@@ -98,7 +98,9 @@ Topology::IsFixed(ArcId arc) const
     {
         return true;
     }
-    const auto facts = m_system ? m_interfaceFacts.find(arc) : m_interfaceFacts.end();
+    // A virtual link ends at borders, so most networks are spared the lookup.
+    const bool mayBeFixed = m_system && (m_system->tunedArea || !m_system->borders.empty());
+    const auto facts = mayBeFixed ? m_interfaceFacts.find(arc) : m_interfaceFacts.end();
     return facts != m_interfaceFacts.end() &&
            (facts->second.isVirtual ||
             (m_system->tunedArea && facts->second.area != m_system->tunedArea));

@@ -38,19 +38,16 @@ struct ForwardingAddress
 /// area which we cannot see. The owner of an external may be a target of the kind Asbr.
 struct Advertisement : Owner
 {
-    enum class Role
-    {
-        Owner,
-        Relay,  ///< An NSSA's border only passes this on, and forwards the traffic by its table.
-        Standby ///< Another border would, if the first failed.
-    };
 
     std::optional<AreaId>
         area{}; ///< Of an intra-area one; for an external, the NSSA of a type 7 LSA.
     std::vector<ArcId> interface {
     }; ///< For a link's subnet: the arcs whose weight is the metric.
     std::optional<ForwardingAddress> forwarding{};
-    Role role{Role::Owner};
+    bool isRelay{
+        false}; ///< An NSSA's border only passes this on, and forwards the traffic by its table.
+    std::optional<NodeId>
+        translator{}; ///< If set, the relay takes over only once it cannot reach that border.
 };
 
 /// What a border announces into one area, where that is not simply the cost of its route.
@@ -125,6 +122,9 @@ struct AutonomousSystem
     std::map<AreaId, AreaType> areaTypes;
     std::vector<VirtualLink> virtualLinks; ///< One for each direction.
     bool isRfc1583Compatible{false};
+    /// FRR takes a route to an ASBR through a stub area too. Where that is its best, it then
+    /// ignores the ASBR's type 5 LSAs.
+    bool findsAsbrsInStubs{false};
     std::optional<AreaId> tunedArea; ///< If set, no weight outside it may change.
     bool mayChangeExits{false};
     Agreement agreement;

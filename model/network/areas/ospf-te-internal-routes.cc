@@ -164,7 +164,8 @@ InternalRoutes::FindNetwork(NodeId router, const Entry& entry) const
 PathChoice
 InternalRoutes::FindAsbr(NodeId router, const Entry& entry) const
 {
-    const bool prefersLocal = !m_distances.GetTopology().GetSystem().isRfc1583Compatible;
+    const AutonomousSystem& system = m_distances.GetTopology().GetSystem();
+    const bool prefersLocal = !system.isRfc1583Compatible;
     const auto rank = [&](const PathChoice& choice) {
         return std::pair(prefersLocal && !choice.IsLocal(), choice.cost);
     };
@@ -179,7 +180,7 @@ InternalRoutes::FindAsbr(NodeId router, const Entry& entry) const
     for (const Area* const area : m_distances.GetAreas(router))
     {
         // Type 5 LSAs stay out of the other kinds of area (RFC 3101, 2.5).
-        if (area->type != AreaType::Normal)
+        if (area->type != AreaType::Normal && !system.findsAsbrsInStubs)
         {
             continue;
         }
@@ -337,9 +338,10 @@ InternalRoutes::Summarize(const Entry& entry, const PathChoice& route, const Tre
             return rule.rangeOf ? MeasureRange(rule, entry) : fixed;
         }
     }
+    const bool isInStub = route.area != nullptr && route.area->type != AreaType::Normal;
     const bool isClosed =
         entry.target.kind == Target::Kind::Asbr
-            ? area.type != AreaType::Normal
+            ? area.type != AreaType::Normal || isInStub
             : area.type == AreaType::TotallyStubby || area.type == AreaType::TotallyStubbyNssa;
     const bool mayPassOn = route.type == PathType::IntraArea || route.area->id == BACKBONE;
     return !isClosed && mayPassOn && route.area != &area && !LeadsInto(route, into)

@@ -92,7 +92,7 @@ RouteCalculation::TakeOwnRoute(NodeId router, const Entry& entry)
 {
     for (const Advertisement& own : entry.internal->target.advertisements)
     {
-        const bool isItsOwn = (own.router == router && own.role == Advertisement::Role::Owner) ||
+        const bool isItsOwn = (own.router == router && !own.isRelay) ||
                               (own.forwarding && own.forwarding->router == router);
         if (isItsOwn && m_distances.GetMetric(own) < AreaDistances::ABSENT)
         {
@@ -111,7 +111,7 @@ PathChoice
 RouteCalculation::FindExternal(NodeId router, const Entry& entry)
 {
     PathChoice best;
-    std::tuple<bool, PathType, uint32_t, bool, int64_t> bestRank;
+    std::tuple<PathType, uint32_t, bool, int64_t> bestRank;
     for (const External& external : entry.externals)
     {
         PathChoice way = FindWayOut(router, external);
@@ -125,11 +125,7 @@ RouteCalculation::FindExternal(NodeId router, const Entry& entry)
         const bool isPutLast = !m_topology.GetSystem().isRfc1583Compatible && !way.IsLocal();
         way.type = lsa.type;
         way.cost += isType2 ? 0 : lsa.metric;
-        const std::tuple rank(lsa.role == Advertisement::Role::Standby,
-                              way.type,
-                              isType2 ? lsa.metric : 0,
-                              isPutLast,
-                              way.cost);
+        const std::tuple rank(way.type, isType2 ? lsa.metric : 0, isPutLast, way.cost);
         if (!best.Exists() || rank < bestRank)
         {
             best = std::move(way);
@@ -140,7 +136,7 @@ RouteCalculation::FindExternal(NodeId router, const Entry& entry)
             best.ways.insert(best.ways.end(), way.ways.begin(), way.ways.end());
         }
     }
-    m_route.type2Cost = std::get<2>(bestRank);
+    m_route.type2Cost = std::get<1>(bestRank);
     return best;
 }
 
@@ -150,8 +146,16 @@ RouteCalculation::FindWayOut(NodeId router, const External& external)
 {
     const Advertisement& lsa = *external.advertisement;
     // RFC 3101, 2.5: a border ignores the default route that another puts into their NSSA.
-    if (lsa.router == router ||
-        (lsa.role != Advertisement::Role::Owner && lsa.area && m_distances.IsBorder(router)))
+    if (lsa.router == router || (lsa.isRelay && lsa.area && m_distances.IsBorder(router)))
+    {
+        return {};
+    }
+    // RFC 3101, 3.1
+    const auto joinsThem = [&](const AreaDistances::Tree* tree) {
+        return tree->area->type >= AreaType::Nssa &&
+               tree->distances[lsa.router] < AreaDistances::ABSENT;
+    };
+    if (lsa.translator && any_of(m_distances.GetBorderTrees(*lsa.translator), joinsThem))
     {
         return {};
     }
@@ -160,6 +164,10 @@ RouteCalculation::FindWayOut(NodeId router, const External& external)
     {
         m_internal.Announce(*external.asbr);
         way = m_internal.Find(router, *external.asbr);
+        if (way.area != nullptr && way.area->type != AreaType::Normal)
+        {
+            return {};
+        }
     }
     for (const AreaDistances::Area* const area : m_distances.GetAreas(router))
     {

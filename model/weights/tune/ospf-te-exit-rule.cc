@@ -23,8 +23,7 @@ ListRivals(const Topology& topology, const Target& target)
 {
     std::vector<Advertisement> owners =
         Select(target.advertisements, [&](const Advertisement& owner) {
-            return (owner.type != PathType::IntraArea &&
-                    owner.role == Advertisement::Role::Owner) ||
+            return (owner.type != PathType::IntraArea && !owner.isRelay) ||
                    target.kind == Target::Kind::Unshown;
         });
     Rivals rivals;
