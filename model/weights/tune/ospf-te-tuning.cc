@@ -261,15 +261,15 @@ uint64_t
 DefaultMoves(const Network& network, const TuneOptions& options)
 {
     const auto matrices = static_cast<double>(options.series.size());
-    const double flows = static_cast<double>(GroupDemands(network, Direction::ToRoot).size()) *
-                         network.GetArcCount() * (1 + matrices / 10);
-    const bool isDear = options.againstFailures || options.goal == TuneGoal::Blocking;
+    const auto targets = static_cast<double>(GroupDemands(network, Direction::ToRoot).size());
     // The route calculation repairs less finely than plain shortest paths do.
-    const double effort = network.IsFlat() ? 1 : 4;
+    const double flows = (network.IsFlat() ? targets : 4 * targets + 30) * network.GetArcCount() *
+                         (1 + matrices / 10);
+    const bool isDear = options.againstFailures || options.goal == TuneGoal::Blocking;
+
     const double arcs = network.GetArcCount();
     const double enough = arcs * (isDear ? 2000 : std::max(2000.0, 50 * arcs));
-    return static_cast<uint64_t>(std::clamp((isDear ? 5e8 : 5e9) / (flows + 1000), 2000.0, enough) /
-                                 effort);
+    return static_cast<uint64_t>(std::clamp((isDear ? 5e8 : 5e9) / (flows + 1000), 2000.0, enough));
 }
 
 Weights
