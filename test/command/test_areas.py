@@ -1,0 +1,218 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+"""Plans and rollouts with areas and exits, against a calculation that shares nothing with ours.
+
+OSPF_TE_THOROUGH=1 tries as many networks as the manual's figures are from, and prints those figures.
+"""
+
+import collections
+import itertools
+import json
+import os
+import random
+import re
+import statistics
+
+from support import DATA, Case, main, needs_data
+from textbook import Arc, Exit, Routers
+
+IS_THOROUGH = "OSPF_TE_THOROUGH" in os.environ
+NETWORK = ["links.csv", "--directed", "--exits=exits.csv"]
+
+
+def draw_areas(draw, area_count, size):
+    """Each area is a ring with chords, and has two borders."""
+    core = [f"c{number}" for number in range(size)]
+    arcs = []
+    for area in range(area_count):
+        members = core if area == 0 else draw.sample(core, 2) + [f"a{area}r{number}" for number in range(size - 2)]
+        ring = draw.sample(members, size)
+        for one, other in [*zip(ring, ring[1:] + ring[:1]), *(draw.sample(members, 2) for _ in range(size // 2))]:
+            capacity = draw.choice([1000, 2500]) * (2 if area == 0 else 1)
+            arcs += [Arc(*ends, area, capacity, draw.randint(1, 20)) for ends in ((one, other), (other, one))]
+    kind = draw.choice([1, 2])
+    return arcs, [Exit(router, draw.choice([10, 10, 20]) if kind == 1 else 20, kind)
+                  for router in draw.sample(sorted({arc.source for arc in arcs}), 2)]
+
+
+def draw_demands(draw, arcs, exits):
+    """Half of the traffic leaves by the exits."""
+    routers = sorted({arc.source for arc in arcs})
+    demands = [(target, {source: draw.uniform(0, 10) for source in routers if source != target}) for target in routers]
+    return demands + [(exits, {source: draw.uniform(0, 10 * len(routers)) for source in routers})]
+
+
+def today(arcs):
+    return [arc.weight for arc in arcs]
+
+
+class Areas(Case):
+    def write_rows(self, name, header, rows):
+        return self.write(name, header + "\n" + "".join(",".join(map(str, row)) + "\n" for row in rows))
+
+    def write_network(self, arcs, exits, demands=()):
+        self.write_rows("links.csv", "source,target,area,capacity,weight", arcs)
+        self.write_rows("exits.csv", "destination,router,metric,type", [("Internet", *out) for out in exits])
+        self.write_rows("demands.csv", "source,target,demand", [(source, "Internet" if target is exits else target, volume)
+                                                                for target, volumes in demands for source, volume in volumes.items()])
+
+    def plan(self, *words):
+        return self.json("weights", *NETWORK, "--demands=demands.csv", *words)
+
+    def plan_blindly(self, arcs, exits, demands):
+        """The control: one flat area, and the traffic for the Internet written to each router's exit of today."""
+        next_hops = Routers(arcs, today(arcs)).next_hops(exits)
+        by_exit = collections.defaultdict(dict)
+        for source, volume in demands[-1][1].items():
+            router = source
+            while next_hops[router]:
+                router = arcs[min(next_hops[router])].target
+            by_exit[router][source] = volume
+        self.write_network(arcs, exits, [*demands[:-1], *by_exit.items()])
+        return self.json("weights", "links.csv", "--directed", "--one-area", "--demands=demands.csv")
+
+    def test_tuned_plans_are_true_and_near_their_bounds(self):
+        figures = collections.defaultdict(list)
+        for seed in range(30 if IS_THOROUGH else 3):
+            draw = random.Random(seed)
+            arcs, exits = draw_areas(draw, 4, 10 if IS_THOROUGH else 5)
+            demands = draw_demands(draw, arcs, exits)
+            self.write_network(arcs, exits, demands)
+            plan = self.plan(*[] if IS_THOROUGH else ["--moves=5000"])
+            self.assertAlmostEqual(plan["max_utilization"], Routers(arcs, plan["weights"]).utilization(demands))
+            self.assertAlmostEqual(plan["today"]["max_utilization"], Routers(arcs, today(arcs)).utilization(demands))
+            results = {"tuned": plan["max_utilization"], "today": plan["today"]["max_utilization"]}
+            if IS_THOROUGH:
+                blind = self.plan_blindly(arcs, exits, demands)
+                results |= {"blind, promised": blind["max_utilization"], "blind": Routers(arcs, blind["weights"]).utilization(demands)}
+                figures["seconds"].append(plan["seconds"])
+            for name, utilization in results.items():
+                figures[name].append(utilization / plan["utilization_bound"])
+        print({name: [round(summary(values), 3) for summary in (min, statistics.mean, max)] for name, values in figures.items()})
+        self.assertLess(statistics.mean(figures["tuned"]), 1.15)
+
+    def test_every_method_and_rule_reports_the_true_loads_and_a_true_bound(self):
+        draw = random.Random(1)
+        arcs, exits = draw_areas(draw, 3, 5)
+        demands = draw_demands(draw, arcs, exits)
+        self.write_network(arcs, exits, demands)
+        methods = "hop inverse-capacity given simplex subgradient augmented even-split".split()
+        rules = "--max-changes=3 --symmetric --max-paths=2 --max-stretch=1.5 --tune=blocking --tune-failures --area=1".split()
+        plans = {words: self.plan(words, "--moves=500") for words in [*rules, *(f"--method={method}" for method in methods)]}
+        for words, plan in plans.items():
+            with self.subTest(words):
+                for ours, true in zip(plan["arc_load"], Routers(arcs, plan["weights"]).loads(demands)):
+                    self.assertAlmostEqual(ours, true)
+        changed = {arc.area for arc, weight in zip(arcs, plans["--area=1"]["weights"]) if weight != arc.weight}
+        self.assertEqual(changed, {1})
+        bound = plans["--method=hop"]["utilization_bound"]
+        self.assertGreaterEqual(self.plan("--method=optimal-split")["max_utilization"], bound * (1 - 1e-6))
+        for _ in range(30):
+            self.assertGreaterEqual(Routers(arcs, [draw.randint(1, 4) for _ in arcs]).utilization(demands), bound)
+
+    def test_calls_take_the_arcs_that_routers_do(self):
+        draw = random.Random(2)
+        arcs, exits = draw_areas(draw, 3, 5)
+        demands = draw_demands(draw, arcs, exits)[-2:]
+        self.write_network(arcs, exits, demands)
+        result = self.json("simulate", *NETWORK, "--demands=demands.csv", "--calls=20000", "--call-size=1")
+        total = sum(sum(volumes.values()) for _, volumes in demands)
+        for arc, load in zip(result["per_arc"], Routers(arcs, today(arcs)).loads(demands)):
+            self.assertAlmostEqual(arc["offered"] / result["offered"], load / total, delta=0.02 * (load > 0))
+
+    def may_loop(self, arcs, exits, before, after):
+        """Each router may go by any subset of the changes."""
+        changes = [number for number in range(len(arcs)) if before[number] != after[number]]
+        subsets = [{*subset} for size in range(len(changes) + 1) for subset in itertools.combinations(changes, size)]
+        views = [Routers(arcs, [(after if number in heard else before)[number] for number in range(len(arcs))])
+                 for heard in subsets]
+        for target in [*views[0].areas, exits, *((number, number + 1) for number in range(0, len(arcs), 2))]:
+            tables = [view.next_hops(target) for view in views]
+            union = {router: set().union(*(table[router] for table in tables)) for router in tables[0]}
+            if len(views[0].sort(union)) < len(union):
+                return True
+        return False
+
+    def test_no_step_of_a_rollout_loops_for_any_prefix(self):
+        unsafe = steps = 0
+        count = 1000 if IS_THOROUGH else 30
+        for seed in range(count):
+            draw = random.Random(seed)
+            arcs, exits = draw_areas(draw, 1 + seed % 3, 4 if seed % 3 else 6)
+            weights = today(arcs)
+            goal = list(weights)
+            for number in draw.sample(range(len(arcs)), 4):
+                goal[number] = draw.choice([1, draw.randint(1, 60), 65535])
+            self.write_network(arcs, exits)
+            self.write_rows("goal.csv", "source,target,weight", [(arc.source, arc.target, new) for arc, new in zip(arcs, goal)])
+            unsafe += self.may_loop(arcs, exits, weights, goal)
+            for step in self.json("export", *NETWORK, "--weights=goal.csv", "--rollout")["steps"]:
+                self.assertFalse(self.may_loop(arcs, exits, weights, step["weights"]), seed)
+                weights, steps = step["weights"], steps + 1
+            self.assertEqual(weights, goal)
+        print(f"{steps} steps; {unsafe} of {count} networks could loop if all changed at once")
+        self.assertGreater(unsafe, count / 2)
+
+
+@needs_data
+class PublicNetworks(Case):
+    def test_the_mesh_gives_birds_distances_and_a_true_plan(self):
+        mesh = DATA / "lsdb/bird-mesh.txt"
+        blocks = dict(re.findall(r"\n\trouter (\S+)\n((?:\t\t.*\n)*)", mesh.read_text()))
+        distances = {router: int(found[1]) for router, block in blocks.items() if (found := re.search(r"distance (\d+)", block))}
+        table = self.json("routes", mesh, f"--router={min(distances, key=distances.get)}")["routes"]
+        self.assertEqual({route["destination"]: route["cost"] for route in table if "/" not in route["destination"]}, distances)
+
+        exits = [Exit(router, int(found[2]), 1 + len(found[1])) for router, block in blocks.items()
+                 if (found := re.search(r"external 0.0.0.0/0 metric(2?) (\d+)", block))]
+        for seed in range(5 if IS_THOROUGH else 1):
+            draw = random.Random(seed)
+            volumes = {router: draw.uniform(0, 2) for router in distances}
+            self.write("demands.csv", "".join(f"{router},0.0.0.0/0,{volume}\n" for router, volume in volumes.items()))
+            words = ["weights", mesh, "--capacity=1000", "--demands=demands.csv", *([] if IS_THOROUGH else ["--moves=500"])]
+            plan = self.json(*words)
+            lines = self.command(*words[:4], "--method=given").stdout.splitlines()[1:len(plan["weights"]) + 1]
+            arcs = [Arc(*line.split()[:2], 0, 1000, None) for line in lines]
+            loads = Routers(arcs, plan["weights"]).loads([(exits, volumes)])
+            for ours, true in zip(plan["arc_load"], loads):
+                self.assertAlmostEqual(ours, true)
+            print(plan["today"]["max_utilization"], plan["max_utilization"], max(loads) / 1000, plan["utilization_bound"])
+            self.assertLess(plan["max_utilization"], plan["today"]["max_utilization"] / 2)
+
+    def test_the_networks_of_holo_give_their_routers_tables(self):
+        folders = sorted((DATA / "holo").glob("topo*"))
+        self.assertEqual(len(folders), 5)
+        for folder in folders:
+            states = [json.loads(file.read_text())["ietf-routing:routing"]["control-plane-protocols"]["control-plane-protocol"][0]
+                      ["ietf-ospf:ospf"] for file in sorted(folder.glob("rt*/output/northbound-state.json"))]
+            self.write("database.txt", "".join(print_like_ios(area) for state in states for area in state["areas"]["area"]))
+            owners = {found: state["router-id"] for state, file in zip(states, sorted(folder.glob("rt*/events.jsonl")))
+                      for found in re.findall(r'InterfaceAddressAdd.*"addr":"([\d.]+)', file.read_text())}
+            real = {(state["router-id"], route["prefix"]): (route["route-type"], route["metric"], sorted(
+                {owners[hop["next-hop"]] for hop in route.get("next-hops", {}).get("next-hop", []) if "next-hop" in hop}))
+                for state in states for route in state["local-rib"]["route"]}
+            ours = {(route["router"], route["destination"]): (route["type"], route["cost"], route["next_hops"])
+                    for route in self.json("routes", "database.txt")["routes"] if "/" in route["destination"]}
+            agreement = self.json("info", "database.txt")["agreement"]
+            print(folder.name, len(real), "routes;", agreement)
+            with self.subTest(folder.name):
+                self.assertEqual({key: (ours.get(key), real.get(key)) for key in {*ours, *real} if ours.get(key) != real.get(key)}, {})
+                self.assertEqual(agreement["equal"], agreement["total"])
+
+
+def print_like_ios(area):
+    """Takes an area's database in the IETF's YANG model."""
+    text = f"Router Link States (Area {area['area-id']})\n"
+    for lsa in (lsa for kind in area["database"]["area-scope-lsa-type"] for lsa in kind["area-scope-lsas"]["area-scope-lsa"]):
+        kind, body = next(iter(lsa["ospfv2"]["body"].items()))
+        text += f"LS age: 1\nLS Type: {kind}\nLink State ID: {lsa['lsa-id']}\nAdvertising Router: {lsa['adv-router']}\n"
+        text += "Area Border Router\n" * ("abr-bit" in str(body.get("router-bits")))
+        text += f"Network Mask: {body['network-mask']}\n" if "network-mask" in body else ""
+        text += "".join(f"Attached Router: {router}\n" for router in body.get("attached-routers", {}).get("attached-router", []))
+        text += "".join(f"TOS: 0 Metric: {entry['metric']}\n" for entry in body.get("topologies", {}).get("topology", []))
+        for link in body.get("links", {}).get("link", []) if kind == "router" else []:
+            text += f"Link connected to: {link['type']}\n(Link ID): {link['link-id']}\n(Link Data): {link['link-data']}\n"
+            text += f"TOS 0 Metric: {link['topologies']['topology'][0]['metric']}\n"
+    return text
+
+
+main()
