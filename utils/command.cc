@@ -6,7 +6,6 @@
 #include "../model/support/ospf-te-ranges.h"
 #include "../model/weights/ospf-te-plan-log.h"
 #include "../model/weights/ospf-te-policy.h"
-#include "../model/weights/tune/ospf-te-exit-rule.h"
 
 #include "ns3/ospf-te-weights.h"
 #include "ns3/rng-seed-manager.h"
@@ -387,12 +386,9 @@ Command::ChooseRouting(Network& network, const std::string& source) const
         plan = PlanInView(network, {*method});
     }
     std::for_each(plan.notes.begin(), plan.notes.end(), Note);
-    if (const std::set<NodeId> moved = network.GetDemandCount() > 0 && KeepsExits(network)
-                                           ? ExitRule(network).ListMoved(plan.weights)
-                                           : std::set<NodeId>();
-        !moved.empty())
+    if (const std::optional<std::string> harm = FindHiddenHarm(network, plan.weights))
     {
-        Note(DescribeMovedExits(moved.size()));
+        Note("these weights " + *harm);
     }
     return plan;
 }

@@ -61,16 +61,12 @@ Forwarder::Serve(const Network& network, const DemandGroup& group)
 {
     ForwardingGraph all = GetForwarding(group.root);
     const std::vector<bool> isServed = all.FindServed();
-    for (const DemandId id : group.demands)
+    if (!all_of(group.demands,
+                [&](DemandId id) { return isServed[network.GetDemands()[id].source]; }))
     {
-        if (const NodeId source = network.GetDemands()[id].source; !isServed[source])
-        {
-            RequireRoutableDemands(network);
-            throw InputError("under these weights, traffic of the demand " +
-                             network.Describe(source, group.root) + " meets a dead end or a loop");
-        }
+        RequireRoutableDemands(network);
     }
-    if (boost::count(isServed, false) == 0)
+    if (boost::count(isServed, false) == 0 || all.Sort())
     {
         return all;
     }
@@ -122,6 +118,12 @@ FindUnservedDemands(const Network& network, const Weights& weights)
     }
     boost::sort(unserved);
     return unserved;
+}
+
+bool
+ServesAll(const Network& network, const Weights& weights)
+{
+    return !network.HasAreas() || FindUnservedDemands(network, weights).empty();
 }
 
 std::vector<double>

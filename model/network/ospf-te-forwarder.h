@@ -26,8 +26,9 @@ class Forwarder
     /// \return the next hops of all nodes, without those whose share is 0.
     ForwardingGraph GetForwarding(NodeId target);
 
-    /// \return the same for a group of the network's demands, with the next hops of only those
-    /// nodes whose traffic arrives. \throws InputError if that of a demand does not.
+    /// \return the same for a group of the network's demands. If there is a loop, only nodes whose
+    /// traffic arrives keep their next hops.
+    /// \throws InputError if a demand has no path even under the network's own weights.
     ForwardingGraph Serve(const Network& network, const DemandGroup& group);
 
     /// Adds to the arcs' loads what a group of demands puts on them. \throws as Serve() does.
@@ -43,6 +44,10 @@ class Forwarder
 
 /// \return the network's own weights, with 1 where it has none.
 Weights OwnWeightsOrOnes(const Topology& topology);
+
+/// \return whether all traffic that has a path arrives. Behind a range or a default route, the
+/// weights can decide that.
+bool ServesAll(const Network& network, const Weights& weights);
 
 /// \return the demands of which some traffic meets a dead end or a loop under these weights.
 std::vector<DemandId> FindUnservedDemands(const Network& network, const Weights& weights);

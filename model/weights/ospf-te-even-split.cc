@@ -3,6 +3,7 @@
 // integers, and traffic splits evenly over the ties. The multipliers step on those loads, and the
 // best iterate is kept.
 
+#include "../network/ospf-te-forwarder.h"
 #include "../network/ospf-te-load-meter.h"
 #include "../network/ospf-te-weight-groups.h"
 #include "../support/ospf-te-random.h"
@@ -55,10 +56,7 @@ class EvenSplitSearch
         }
         for (size_t index = 0; index < rivals.size(); ++index)
         {
-            if (IsBest(peaks[index]))
-            {
-                m_best = rivals[index];
-            }
+            KeepIfBest(rivals[index], peaks[index]);
         }
     }
 
@@ -121,22 +119,19 @@ class EvenSplitSearch
         }
         weights = FitToToday(m_network, std::move(weights));
         std::vector<double> loads = m_meter.GetLoads(weights);
-        if (IsBest(m_ranking.GetPeaks(MediumLoads(m_network, loads))))
-        {
-            m_best = weights;
-        }
+        KeepIfBest(weights, m_ranking.GetPeaks(MediumLoads(m_network, loads)));
         return loads;
     }
 
-    bool IsBest(const Ranking::Peaks& peaks)
+    void KeepIfBest(const Weights& weights, const Ranking::Peaks& peaks)
     {
-        if (peaks[0] > m_ceiling * (1 + 1e-9) || m_ranking.Score(peaks) >= m_score * (1 - 1e-9))
+        if (peaks[0] <= m_ceiling * (1 + 1e-9) && m_ranking.Score(peaks) < m_score * (1 - 1e-9) &&
+            ServesAll(m_network, weights))
         {
-            return false;
+            m_score = m_ranking.Score(peaks);
+            m_lowest = peaks;
+            m_best = weights;
         }
-        m_score = m_ranking.Score(peaks);
-        m_lowest = peaks;
-        return true;
     }
 
     /// An interface takes the steepest slope among the media that it loads.
@@ -193,6 +188,8 @@ FindEvenSplitWeights(const Network& network,
                          network.GetArcCount();
     const auto iterations =
         static_cast<uint64_t>(limits.usesAllTime ? 200 : std::clamp(1e9 / flows, 10.0, 200.0));
+    boost::remove_erase_if(rivals,
+                           [&](const Weights& rival) { return !ServesAll(network, rival); });
     for (auto rival = rivals.begin(); rival != rivals.end(); ++rival)
     {
         rivals.erase(std::remove(rival + 1, rivals.end(), *rival), rivals.end());

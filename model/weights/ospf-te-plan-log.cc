@@ -2,6 +2,7 @@
 
 #include "ospf-te-plan-log.h"
 
+#include "../network/ospf-te-forwarder.h"
 #include "../support/ospf-te-checks.h"
 #include "../support/ospf-te-ranges.h"
 #include "ospf-te-policy.h"
@@ -35,24 +36,6 @@ PlanLog::NoteFlowOffShortestPaths()
 {
     m_notes.emplace_back("no weights were found that put all of the best flow on shortest paths, "
                          "as happens where the arcs of a LAN share a weight");
-}
-
-void
-PlanLog::NoteMovedExits(size_t routers, bool isKept)
-{
-    m_notes.push_back(isKept ? DescribeMovedExits(routers)
-                             : "the weights of " + ToString(m_options.method) +
-                                   " would change the nearest border or exit of " +
-                                   Count(routers, "router") +
-                                   ", so these are tuned from today's instead (--free-exits)");
-}
-
-std::string
-DescribeMovedExits(size_t routers)
-{
-    return "these weights change the nearest border or exit of " + Count(routers, "router") +
-           "; traffic that is given by router but leaves there will move in ways that no figure "
-           "here shows";
 }
 
 void
@@ -110,6 +93,26 @@ DescribeDrainedArcs(const Network& network, const WeightPlan& plan)
     return Collect<std::string>(arcsByNote, [](const auto& entry) {
         return entry.first + ListSome(entry.second, 6);
     });
+}
+
+std::optional<std::string>
+FindHiddenHarm(const Network& network, const Weights& weights)
+{
+    if (!ServesAll(network, weights) && FindUnreachableDemands(network).empty())
+    {
+        const Demand& first = network.GetDemands()[FindUnservedDemands(network, weights).front()];
+        return "lead some traffic into a dead end or a loop, such as that of " +
+               network.Describe(first.source, first.target);
+    }
+    const std::set<NodeId> moved =
+        KeepsExits(network) ? ExitRule(network).ListMoved(weights) : std::set<NodeId>();
+    if (moved.empty())
+    {
+        return std::nullopt;
+    }
+    return "change the nearest border or exit of " + Count(moved.size(), "router") + ", such as " +
+           Quote(network.GetName(*moved.begin())) +
+           ", which moves traffic in ways that demands between routers cannot show";
 }
 
 } // namespace ns3::ospfte

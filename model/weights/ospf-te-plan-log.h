@@ -22,7 +22,11 @@ class PlanLog
     void NoteCutIf(bool isCut, const std::string& stage);
     void NoteShortOfOptimum(SolverMethod solver, Status status);
     void NoteFlowOffShortestPaths();
-    void NoteMovedExits(size_t routers, bool isKept);
+
+    void Note(const std::string& note)
+    {
+        m_notes.push_back(note);
+    }
 
     /// Gives a plan that has been assessed its notes, and the stages that were cut short.
     void Conclude(const Network& network,
@@ -36,8 +40,9 @@ class PlanLog
     std::vector<std::string> m_notes;
 };
 
-/// \return a warning that weights make so many routers send by another border or exit.
-std::string DescribeMovedExits(size_t routers);
+/// \return what weights would do that no utilisation shows: move traffic to other exits, or lose
+/// some. It reads on from "the weights".
+std::optional<std::string> FindHiddenHarm(const Network& network, const Weights& weights);
 
 /// \return those notes of a plan that concern the network, whatever the method.
 std::vector<std::string> DescribeDrainedArcs(const Network& network, const WeightPlan& plan);

@@ -30,15 +30,31 @@ constexpr NameTable<WeightMethod, 9> METHODS{{
     {WeightMethod::Tuned, "tuned"},
 }};
 
-Weights
-TuneFromToday(const PlanningProblem& problem,
-              PlanOptions options,
-              PlanLog& log,
-              const Deadline& end)
+/// Runs a method other than Tuned. If its weights do harm that the figures would hide, tuning from
+/// today's takes its place.
+WeightPlan
+RunUntuned(const PlanningProblem& problem, PlanOptions options, const Deadline& end, PlanLog& log)
 {
+    WeightPlan plan = MethodRunner(problem, options, log).Run(options.method, end, false);
+    const std::optional<std::string> harm = FindHiddenHarm(problem.network, plan.weights);
+    if (!harm)
+    {
+        return plan;
+    }
+    // The simple methods are baselines, and must stay what they are.
+    if (WeightsWithoutDemands(problem.network, options.method))
+    {
+        log.Note("these weights " + *harm);
+        return plan;
+    }
+    log.Note("the weights of " + ToString(options.method) + " would " + *harm +
+             "; these are tuned from today's instead");
     options.tuning.goal =
         options.tuning.goal == TuneGoal::None ? TuneGoal::Utilization : options.tuning.goal;
-    return MethodRunner(problem, options, log).Tune(GivenWeights(problem.network), end);
+    plan = {};
+    plan.weights = MethodRunner(problem, options, log).Tune(TodaysWeights(problem.network), end);
+    plan.fallback = WeightMethod::Tuned;
+    return plan;
 }
 
 /// Takes the method through its stages, and decides whether there is time for tuning.
@@ -50,31 +66,15 @@ ChooseWeights(const PlanningProblem& problem,
 {
     const MethodRunner runner(problem, options, log);
     const Deadline& end = budget.GetEnd();
-    const bool keepsExits = KeepsExits(problem.network);
     if (options.method != WeightMethod::Tuned)
     {
-        WeightPlan plan = runner.Run(options.method, end, false);
-        const std::set<NodeId> moved =
-            keepsExits ? ExitRule(problem.network).ListMoved(plan.weights) : std::set<NodeId>();
-        if (moved.empty())
-        {
-            return plan;
-        }
-        // The simple methods are baselines, and must stay what they are.
-        const bool isBaseline = WeightsWithoutDemands(problem.network, options.method).has_value();
-        log.NoteMovedExits(moved.size(), isBaseline);
-        if (!isBaseline)
-        {
-            plan = {};
-            plan.weights = TuneFromToday(problem, options, log, end);
-            plan.fallback = WeightMethod::Tuned;
-        }
-        return plan;
+        return RunUntuned(problem, options, end, log);
     }
     // Weights from afar would hardly keep every router's exits.
-    const WeightMethod start = keepsExits && options.start == WeightMethod::EvenSplit
-                                   ? WeightMethod::Given
-                                   : options.start;
+    const WeightMethod start =
+        KeepsExits(problem.network) && options.start == WeightMethod::EvenSplit
+            ? WeightMethod::Given
+            : options.start;
     const bool maySkipSearch = IsPlain(options.tuning) && start == WeightMethod::EvenSplit;
     const bool skipsSearch = maySkipSearch && !budget.AffordsSearch();
     WeightPlan plan =

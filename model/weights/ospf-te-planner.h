@@ -74,8 +74,8 @@ struct WeightPlan
     std::vector<std::string> notes{}; ///< All that was cut short or left as it was, in words.
     /// The stages that a time limit or an interrupt ended early.
     std::vector<std::string> cutShort{};
-    /// Whose weights these are, if time was too short for the method, or it would have changed a
-    /// router's exit.
+    /// Whose weights these are, if time was too short for the method, or its own would do hidden
+    /// harm.
     std::optional<WeightMethod> fallback{};
 };
 

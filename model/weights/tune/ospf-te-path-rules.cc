@@ -49,9 +49,7 @@ PathRules::PathRules(const Network& network, const TuneOptions& options)
 bool
 PathRules::Allow(const Weights& weights)
 {
-    // Behind a range or a default route, weights decide whether traffic arrives at all.
-    if ((m_network.HasAreas() && !FindUnservedDemands(m_network, weights).empty()) ||
-        (m_exits && !m_exits->ListMoved(weights).empty()))
+    if (!ServesAll(m_network, weights) || (m_exits && !m_exits->ListMoved(weights).empty()))
     {
         return false;
     }

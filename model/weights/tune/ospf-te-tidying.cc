@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "../../network/ospf-te-forwarder.h"
 #include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-impact.h"
 #include "../snap/ospf-te-weight-program.h"
@@ -30,8 +29,7 @@ ScaleDown(const Network& network, const Weights& weights)
             weight = weight < MAX_WEIGHT ? static_cast<Weight>((weight + divisor - 1) / divisor)
                                          : weight;
         }
-        if ((!network.HasAreas() || FindUnservedDemands(network, scaled).empty()) &&
-            EcmpLoads(network, scaled) == loads)
+        if (EcmpLoads(network, scaled) == loads)
         {
             return scaled;
         }
