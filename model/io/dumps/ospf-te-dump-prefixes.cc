@@ -25,6 +25,7 @@ class PrefixReader
     {
         m_system.isRfc1583Compatible =
             m_dump.input.GetOptions().rfc1583.value_or(m_dump.capture.isRfc1583Vendor);
+        m_system.isRfc3509 = m_dump.capture.distances.empty(); // BIRD keeps to RFC 2328.
         m_system.findsAsbrsInStubs = m_dump.capture.isFrr;
         AddAreas();
         AddTargets();

@@ -44,8 +44,8 @@ class SummaryReader
         }
         m_unequal.Report("summary LSA",
                          "with another metric than we compute",
-                         "each keeps its metric under any plan; the network may have been "
-                         "changing, or a border in maintenance");
+                         "each keeps its metric under any plan; its border may have a shorter way "
+                         "through an area that the dump lacks, or the network was changing");
         ReportLostAsbrs();
         CopyLoopbacks();
     }
@@ -135,10 +135,29 @@ class SummaryReader
             else if (!route.Exists() || (route.type == PathType::InterArea &&
                                          (area == BACKBONE || route.area->id != BACKBONE)))
             {
-                own.advertisements.push_back({{border, *lsa->metric, PathType::InterArea}});
-                own.rules.push_back({border, area, SummaryRule::Kind::Fixed, *lsa->metric});
-                m_given.insert(key);
+                AddRouteBeyond(key, *lsa->metric);
             }
+        }
+    }
+
+    /// The border has the route in an area that the dump lacks.
+    void AddRouteBeyond(const Key& key, uint32_t metric)
+    {
+        const auto [target, border, area] = key;
+        Target& own = GetTarget(target);
+        own.rules.push_back({border, area, SummaryRule::Kind::Fixed, metric});
+        m_given.insert(key);
+        if (any_of(own.advertisements, [by = border](const Advertisement& known) {
+                return known.router == by && known.type == PathType::InterArea;
+            }))
+        {
+            return;
+        }
+        own.advertisements.push_back({{border, metric, PathType::InterArea}});
+        // A transit area gets the prefixes of a range, and the backbone does not (12.4.3).
+        if (area != BACKBONE)
+        {
+            own.rules.push_back({border, BACKBONE, SummaryRule::Kind::Withheld});
         }
     }
 
@@ -341,6 +360,16 @@ CheckDistances(const Dump& dump, Network& network)
                     ? 1
                     : 0;
         }
+    }
+    const auto hasRivals = [](const Target& target) {
+        return boost::count_if(target.advertisements, [](const Advertisement& owner) {
+                   return owner.type >= PathType::Type1External;
+               }) > 1;
+    };
+    if (ours && any_of(network.GetSystem().targets, hasRivals))
+    {
+        dump.input.Note("routers are taken to split traffic among equally good exits; BIRD does so "
+                        "only with \"merge external yes\"");
     }
     if (agreement.total == 0)
     {

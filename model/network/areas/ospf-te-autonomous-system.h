@@ -122,6 +122,8 @@ struct AutonomousSystem
     std::map<AreaId, AreaType> areaTypes;
     std::vector<VirtualLink> virtualLinks; ///< One for each direction.
     bool isRfc1583Compatible{false};
+    bool isRfc3509{
+        true}; ///< A border that has lost the backbone uses the summaries of its other areas.
     /// FRR takes a route to an ASBR through a stub area too. Where that is its best, it then
     /// ignores the ASBR's type 5 LSAs.
     bool findsAsbrsInStubs{false};

@@ -125,6 +125,16 @@ InternalRoutes::Find(NodeId router, const Entry& entry) const
                                                    : FindNetwork(router, entry);
 }
 
+bool
+InternalRoutes::Examines(NodeId router, const Area& area) const
+{
+    if (area.id == BACKBONE || m_distances.GetAreas(router).size() == 1)
+    {
+        return true;
+    }
+    return m_distances.GetTopology().GetSystem().isRfc3509 && !m_distances.IsOnBackbone(router);
+}
+
 PathChoice
 InternalRoutes::FindWithin(const Area& area, NodeId router, const Entry& entry) const
 {

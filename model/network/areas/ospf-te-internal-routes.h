@@ -99,12 +99,8 @@ class InternalRoutes
     /// there.
     int64_t MeasureRange(const SummaryRule& rule, const Entry& entry) const;
 
-    /// 16.2. \return whether a router uses the summaries of one of its areas. A border that has
-    /// lost the backbone uses all (RFC 3509).
-    bool Examines(NodeId router, const Area& area) const
-    {
-        return area.id == BACKBONE || !m_distances.IsOnBackbone(router);
-    }
+    /// 16.2. \return whether a router uses the summaries of one of its areas.
+    bool Examines(NodeId router, const Area& area) const;
 
   private:
     Entry& AddEntry(std::unique_ptr<Entry>& slot, Target target);
