@@ -3,6 +3,7 @@
 #include "../../network/areas/ospf-te-autonomous-system.h"
 #include "../../network/ospf-te-forwarder.h"
 #include "../../network/ospf-te-network-checks.h"
+#include "../../network/ospf-te-weight-groups.h"
 #include "../../support/ospf-te-names.h"
 #include "../../support/ospf-te-ranges.h"
 #include "../ospf-te-input.h"
@@ -86,6 +87,40 @@ CountNextHops(const Network& network, const Weights& weights, uint32_t usual)
         }
     }
     return most;
+}
+
+/// \return the routers that reach one of their own LANs by a detour too, at the same cost.
+std::vector<std::string>
+FindTiesToLans(const Network& network, const Weights& weights)
+{
+    const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
+    ShortestPathTree<int64_t> tree(network, Direction::FromRoot);
+    std::vector<std::string> routers;
+    for (const ArcId interface : ListInterfaces(network))
+    {
+        const NodeId router = network.GetArc(interface).source;
+        const std::vector<ArcId> arcs = Select(network.GetOutArcs(router), [&](ArcId arc) {
+            return network.GetInterface(arc) == interface;
+        });
+        if (arcs.size() < 2)
+        {
+            continue;
+        }
+        tree.Grow(router, Collect<int64_t>(irange(network.GetArcCount()), [&](ArcId arc) {
+                      return GetArea(network, arc) == GetArea(network, interface)
+                                 ? weights[arc]
+                                 : ShortestPathTree<int64_t>::UNREACHED;
+                  }));
+        if (any_of(arcs, [&](ArcId arc) {
+                return reverse[arc] &&
+                       tree.GetDistance(network.GetArc(arc).target) + weights[*reverse[arc]] ==
+                           weights[arc];
+            }))
+        {
+            routers.push_back(network.GetName(router));
+        }
+    }
+    return routers;
 }
 
 class Exporter
@@ -288,6 +323,18 @@ class Exporter
                  WordDefault(m_options.strict,
                              "Junos needs each interface's area",
                              "it is taken to be 0 (--area)"));
+        }
+        const bool missesTies =
+            m_options.format == ExportFormat::Frr || m_options.format == ExportFormat::Bird;
+        if (const auto tied = missesTies && m_options.onNote ? FindTiesToLans(m_network, m_weights)
+                                                             : std::vector<std::string>();
+            !tied.empty())
+        {
+            Tell(
+                m_options.onNote,
+                "under these costs a detour to one of their own LANs ties with the direct way at " +
+                    ListSome(tied, 5) +
+                    "; FRR and BIRD leave such a detour out, so their loads may differ from ours");
         }
         std::vector<std::string> wide;
         for (NodeId router = 0; router < nextHops.size(); ++router)
