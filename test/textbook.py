@@ -3,6 +3,7 @@
 
 import collections
 import heapq
+import itertools
 import math
 
 Arc = collections.namedtuple("Arc", "source target area capacity weight")
@@ -103,6 +104,16 @@ class Routers:
                 entering[self.arcs[number].target] -= 1
                 order += [self.arcs[number].target] * (entering[self.arcs[number].target] == 0)
         return order
+
+    def may_loop(self, after, targets):
+        """On the way to other weights, each router may go by any subset of the changes."""
+        choices = [{old, new} for old, new in zip(self.weights, after)]
+        views = [Routers(self.arcs, weights) for weights in itertools.product(*choices)]
+        for target in targets:
+            tables = [view.next_hops(target) for view in views]
+            if len(self.sort({router: set().union(*(table[router] for table in tables)) for router in self.areas})) < len(self.areas):
+                return True
+        return False
 
     def loads(self, demands):
         """Demands are pairs of a target and the volume by source."""

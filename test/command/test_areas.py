@@ -5,14 +5,13 @@ OSPF_TE_THOROUGH=1 tries as many networks as the manual's figures are from, and 
 """
 
 import collections
-import itertools
 import json
 import os
 import random
 import re
 import statistics
 
-from support import DATA, Case, main, needs_data
+from support import DATA, ROOT, Case, main, needs_data
 from textbook import Arc, Exit, Routers
 
 IS_THOROUGH = "OSPF_TE_THOROUGH" in os.environ
@@ -109,6 +108,41 @@ class Areas(Case):
         for _ in range(30):
             self.assertGreaterEqual(Routers(arcs, [draw.randint(1, 4) for _ in arcs]).utilization(demands), bound)
 
+    def test_the_order_of_the_rows_changes_no_weight(self):
+        draw = random.Random(3)
+        arcs, exits = draw_areas(draw, 3, 5)
+        arcs = list({arc[:2]: arc for arc in arcs}.values())
+        demands = draw_demands(draw, arcs, exits)
+        plans = []
+        for _ in range(2):
+            draw.shuffle(arcs)
+            exits.reverse()
+            self.write_network(arcs, exits, demands)
+            plans.append(dict(zip(arcs, self.plan("--moves=1000")["weights"])))
+        self.assertEqual(*plans)
+
+    def test_failures_are_judged_by_the_routes_that_are_left(self):
+        draw = random.Random(4)
+        arcs, exits = draw_areas(draw, 3, 6)
+        demands = draw_demands(draw, arcs, exits)
+        self.write_network(arcs, exits, demands)
+        remainders = [arcs[:first] + arcs[first + 2:] for first in range(0, len(arcs), 2)]
+        self.assertAlmostEqual(self.plan("--method=given", "--failures")["worst_failure"]["max_utilization"],
+                               max(Routers(left, today(left)).utilization(demands) for left in remainders))
+
+    def test_a_list_without_a_backbone_is_one_area_and_says_so(self):
+        self.write("links.csv", "source,target,capacity,area\nA,B,10,1\nB,C,10,2\n")
+        self.assertEqual(self.json("routes", "links.csv", "--router=A", "--to=C")["routes"][0]["type"], "intra-area")
+        self.assertIn("none is the backbone", self.command("info", "links.csv", "--strict", status=2).stderr)
+
+    def test_a_path_that_areas_rule_out_is_refused(self):
+        words = ["weights", ROOT / "examples/data/areas.csv", "--paths=paths.txt"]
+        self.write("paths.txt", "Core West A B")
+        self.command(*words)
+        self.write("paths.txt", "West A B East")
+        self.assertIn("areas rule it out", self.command(*words, status=2).stderr)
+        self.command(*words, "--one-area")
+
     def test_calls_take_the_arcs_that_routers_do(self):
         draw = random.Random(2)
         arcs, exits = draw_areas(draw, 3, 5)
@@ -118,19 +152,6 @@ class Areas(Case):
         total = sum(sum(volumes.values()) for _, volumes in demands)
         for arc, load in zip(result["per_arc"], Routers(arcs, today(arcs)).loads(demands)):
             self.assertAlmostEqual(arc["offered"] / result["offered"], load / total, delta=0.02 * (load > 0))
-
-    def may_loop(self, arcs, exits, before, after):
-        """Each router may go by any subset of the changes."""
-        changes = [number for number in range(len(arcs)) if before[number] != after[number]]
-        subsets = [{*subset} for size in range(len(changes) + 1) for subset in itertools.combinations(changes, size)]
-        views = [Routers(arcs, [(after if number in heard else before)[number] for number in range(len(arcs))])
-                 for heard in subsets]
-        for target in [*views[0].areas, exits, *((number, number + 1) for number in range(0, len(arcs), 2))]:
-            tables = [view.next_hops(target) for view in views]
-            union = {router: set().union(*(table[router] for table in tables)) for router in tables[0]}
-            if len(views[0].sort(union)) < len(union):
-                return True
-        return False
 
     def test_no_step_of_a_rollout_loops_for_any_prefix(self):
         unsafe = steps = 0
@@ -144,9 +165,10 @@ class Areas(Case):
                 goal[number] = draw.choice([1, draw.randint(1, 60), 65535])
             self.write_network(arcs, exits)
             self.write_rows("goal.csv", "source,target,weight", [(arc.source, arc.target, new) for arc, new in zip(arcs, goal)])
-            unsafe += self.may_loop(arcs, exits, weights, goal)
+            targets = [*{arc.source for arc in arcs}, exits, *((number, number + 1) for number in range(0, len(arcs), 2))]
+            unsafe += Routers(arcs, weights).may_loop(goal, targets)
             for step in self.json("export", *NETWORK, "--weights=goal.csv", "--rollout")["steps"]:
-                self.assertFalse(self.may_loop(arcs, exits, weights, step["weights"]), seed)
+                self.assertFalse(Routers(arcs, weights).may_loop(step["weights"], targets), seed)
                 weights, steps = step["weights"], steps + 1
             self.assertEqual(weights, goal)
         print(f"{steps} steps; {unsafe} of {count} networks could loop if all changed at once")
