@@ -62,11 +62,11 @@ Renumber(Target& target, const Renumbering& order)
         {
             renumber(*advertisement.forwarding->router);
         }
-        const std::vector<ArcId> arcs = std::move(advertisement.interface);
-        advertisement.interface =
+        const std::vector<ArcId> arcs = std::move(advertisement.arcs);
+        advertisement.arcs =
             order.arcs.ToNew(Select(arcs, [&](ArcId arc) { return order.arcs.Find(arc); }));
         // A link's subnet goes with the link.
-        if (arcs.empty() || !advertisement.interface.empty())
+        if (arcs.empty() || !advertisement.arcs.empty())
         {
             kept.push_back(std::move(advertisement));
         }
@@ -90,6 +90,12 @@ Renumber(AutonomousSystem system, const Renumbering& order)
     for (Target& target : system.targets)
     {
         Renumber(target, order);
+    }
+    for (const auto& [router, rules] : std::exchange(system.asbrRules, {}))
+    {
+        Target asbr{"", {}, rules};
+        Renumber(asbr, order);
+        system.asbrRules[order.nodes.Find(router).value()] = asbr.rules;
     }
     const std::vector<NodeId> borders =
         order.nodes.ToNew({system.borders.begin(), system.borders.end()});

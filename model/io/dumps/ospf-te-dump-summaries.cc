@@ -6,12 +6,15 @@
 #include "../ospf-te-prefixes.h"
 #include "ospf-te-dump.h"
 
+#include <boost/range/adaptor/map.hpp>
+
 namespace ns3::ospfte
 {
 namespace
 {
 
-/// The backbone's summaries come first, since those of the other areas follow from them.
+/// The backbone's summaries come first, and then those of transit areas, since those of the other
+/// areas follow from them.
 class SummaryReader
 {
   public:
@@ -26,12 +29,15 @@ class SummaryReader
     void Read()
     {
         ListSummaries();
-        for (const bool isBackbone : {true, false})
+        for (const int turn : {0, 1, 2})
         {
-            const auto isDue = [isBackbone](AreaId area) {
-                return (area == BACKBONE) == isBackbone;
+            const auto isDue = [&](AreaId area) {
+                const bool isTransit =
+                    any_of(m_network.GetSystem().virtualLinks,
+                           [&](const VirtualLink& link) { return link.transitArea == area; });
+                return turn == (area == BACKBONE ? 0 : 2 - static_cast<int>(isTransit));
             };
-            if (any_of(m_shownAreas, isDue))
+            if (any_of(m_shownTypes | boost::adaptors::map_keys, isDue))
             {
                 Explain(isDue);
                 Compare(isDue);
@@ -61,20 +67,27 @@ class SummaryReader
         return m_network.EditSystem().targets[target - m_network.GetNodeCount()];
     }
 
+    /// A router stands for itself as an ASBR.
+    std::vector<SummaryRule>& GetRules(NodeId target)
+    {
+        return target < m_network.GetNodeCount() ? m_network.EditSystem().asbrRules[target]
+                                                 : GetTarget(target).rules;
+    }
+
     void ListSummaries()
     {
-        std::set<std::pair<AreaId, RouterId>> members;
+
         for (const CapturedLsa* const lsa : m_dump.lsas.Of(Type::Router))
         {
-            members.emplace(lsa->area, *lsa->id);
+            m_members.emplace(lsa->area, *lsa->id);
         }
         for (const Type type : {Type::Summary, Type::AsbrSummary})
         {
             for (const CapturedLsa* const lsa : m_dump.lsas.Of(type))
             {
                 // 16.2 (4) and (6): no router uses the others.
-                if (members.count({lsa->area, *lsa->advertiser}) > 0 &&
-                    (type == Type::Summary || members.count({lsa->area, *lsa->id}) == 0))
+                if (m_members.count({lsa->area, *lsa->advertiser}) > 0 &&
+                    (type == Type::Summary || m_members.count({lsa->area, *lsa->id}) == 0))
                 {
                     const NodeId border = m_dump.FindNode(*lsa->advertiser).value();
                     const NodeId target = type == Type::Summary
@@ -82,7 +95,8 @@ class SummaryReader
                                               : FindOrAddAsbr(m_dump, *lsa->id, m_network);
                     m_summaries[{target, border, lsa->area}] = lsa;
                     m_network.EditSystem().borders.insert(border);
-                    m_shownAreas.insert(lsa->area);
+
+                    m_shownTypes.emplace(lsa->area, type);
                 }
             }
         }
@@ -232,11 +246,7 @@ class SummaryReader
                 continue;
             }
             m_unequal.Add(lsa->offset);
-            if (target >= m_network.GetNodeCount())
-            {
-                GetTarget(target).rules.push_back(
-                    {border, area, SummaryRule::Kind::Fixed, *lsa->metric});
-            }
+            GetRules(target).push_back({border, area, SummaryRule::Kind::Fixed, *lsa->metric});
         }
         for (NodeId target = m_network.GetNodeCount(); target < m_network.GetTargetCount();
              ++target)
@@ -246,23 +256,34 @@ class SummaryReader
                 WithholdAbsent(routes, target, isDue);
             }
         }
+        for (const CapturedLsa* const lsa : m_dump.lsas.Of(Type::External))
+        {
+            if (const std::optional<NodeId> asbr = m_dump.FindNode(*lsa->advertiser))
+            {
+                WithholdAbsent(routes, *asbr, [&](AreaId area) {
+                    return isDue(area) && m_members.count({area, *lsa->advertiser}) == 0;
+                });
+            }
+        }
     }
 
     void WithholdAbsent(InternalRoutes& routes, NodeId target, const AreaTest& isDue)
     {
-        InternalRoutes::Entry& entry = routes.GetNetwork(target);
+        const bool isAsbr = target < m_network.GetNodeCount();
+        InternalRoutes::Entry& entry = isAsbr ? routes.GetAsbr(target) : routes.GetNetwork(target);
         routes.Announce(entry);
         for (const std::vector<InternalRoutes::Summary>& summaries : entry.summaries)
         {
             for (const auto& [tree, metric] : summaries)
             {
                 const AreaId area = tree->area->id;
-                if (isDue(area) && m_shownAreas.count(area) > 0 &&
-                    m_summaries.count({target, tree->root, area}) == 0)
+                const Key key{target, tree->root, area};
+                if (isDue(area) &&
+                    m_shownTypes.count({area, isAsbr ? Type::AsbrSummary : Type::Summary}) > 0 &&
+                    m_summaries.count(key) == 0 && m_given.insert(key).second)
                 {
-                    GetTarget(target).rules.push_back(
-                        {tree->root, area, SummaryRule::Kind::Withheld});
-                    m_filtered += IsInRange(target, tree->root) ? 0 : 1;
+                    GetRules(target).push_back({tree->root, area, SummaryRule::Kind::Withheld});
+                    m_filtered += !isAsbr && IsInRange(target, tree->root) ? 0 : 1;
                 }
             }
         }
@@ -316,7 +337,9 @@ class SummaryReader
     Network& m_network;
     std::map<Key, const CapturedLsa*> m_summaries;
     std::set<Key> m_given; ///< Those whose metric we cannot compute.
-    std::set<AreaId> m_shownAreas;
+    std::set<std::pair<AreaId, RouterId>> m_members;
+
+    std::set<std::pair<AreaId, Type>> m_shownTypes;
     uint64_t m_filtered{0};
     Tally m_unequal{m_dump.input};
 };

@@ -144,8 +144,8 @@ AreaDistances::MeasureFrom(AreaId area, NodeId router) const
 int64_t
 AreaDistances::GetMetric(const Advertisement& advertisement) const
 {
-    int64_t metric = advertisement.interface.empty() ? advertisement.metric : ABSENT;
-    for (const ArcId arc : advertisement.interface)
+    int64_t metric = advertisement.arcs.empty() ? advertisement.metric : ABSENT;
+    for (const ArcId arc : advertisement.arcs)
     {
         metric = std::min(metric, m_lengths[arc]);
     }
@@ -157,17 +157,10 @@ AreaDistances::AddNextHops(const Tree& tree, NodeId router, std::vector<ArcLists
 {
     for (const ArcLists::Step& step : tree.area->repair.GetLeaving().At(router))
     {
-        if (!tree.area->repair.IsTight(tree.distances, router, step))
-        {
-            continue;
-        }
-        if (step.arc < m_topology.GetArcCount())
+        if (step.arc < m_topology.GetArcCount() &&
+            tree.area->repair.IsTight(tree.distances, router, step))
         {
             hops.push_back(step);
-        }
-        else
-        {
-            AddNextHops(*m_transitTrees[step.arc - m_topology.GetArcCount()], router, hops);
         }
     }
 }

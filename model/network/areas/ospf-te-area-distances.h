@@ -33,8 +33,8 @@ class AreaDistances
         DistanceRepair::Distances distances{};
         int64_t touchedBy{0}; ///< The last change that moved a distance or a next hop.
         int64_t shiftedBy{0}; ///< The last that moved the distance of a border.
-        std::vector<NodeId>
-            touched{}; ///< The routers that the latest change concerns, if it touched this tree.
+        /// The routers that the latest change concerns, if it touched this tree.
+        std::vector<NodeId> touched{};
     };
 
     /// What the routes to one target rest on, besides the distances to the borders.
@@ -96,7 +96,7 @@ class AreaDistances
         return m_lengths[arc] < ABSENT;
     }
 
-    /// 16.1.1. A virtual link gives the next hops of its way through the transit area.
+    /// 16.1.1. A virtual link gives none.
     void AddNextHops(const Tree& tree, NodeId router, std::vector<ArcLists::Step>& hops) const;
 
     /// \param weight ABSENT for an arc that has failed
@@ -142,8 +142,8 @@ class AreaDistances
 
     int64_t m_changeCount{0};
     int64_t m_change{0};
-    int64_t m_coreShift{
-        0}; ///< The last failure, or change of a distance that summaries are passed on with.
+    /// The last failure, or change of a distance that summaries are passed on with.
+    int64_t m_coreShift{0};
     std::vector<int64_t> m_changeByArc;
     std::vector<NodeId> m_touchedToBorders;
 };

@@ -34,7 +34,7 @@ AutonomousSystem::HasRivalMetrics() const
             return rule.kind == SummaryRule::Kind::Fixed;
         };
         const auto isRival = [&](const Advertisement& other) {
-            return other.interface.empty() && other.router != target.advertisements.front().router;
+            return other.arcs.empty() && other.router != target.advertisements.front().router;
         };
         return any_of(target.advertisements, isRival) || boost::count_if(target.rules, isFixed) > 1;
     });

@@ -38,16 +38,15 @@ struct ForwardingAddress
 /// area which we cannot see. The owner of an external may be a target of the kind Asbr.
 struct Advertisement : Owner
 {
-
-    std::optional<AreaId>
-        area{}; ///< Of an intra-area one; for an external, the NSSA of a type 7 LSA.
-    std::vector<ArcId> interface {
-    }; ///< For a link's subnet: the arcs whose weight is the metric.
+    /// Of an intra-area one; for an external, the NSSA of a type 7 LSA.
+    std::optional<AreaId> area{};
+    /// For a link's subnet: the arcs whose weight is the metric.
+    std::vector<ArcId> arcs{};
     std::optional<ForwardingAddress> forwarding{};
-    bool isRelay{
-        false}; ///< An NSSA's border only passes this on, and forwards the traffic by its table.
-    std::optional<NodeId>
-        translator{}; ///< If set, the relay takes over only once it cannot reach that border.
+    /// An NSSA's border only passes this on, and forwards the traffic by its table.
+    bool isRelay{false};
+    /// If set, the relay takes over only once it cannot reach that border.
+    std::optional<NodeId> translator{};
 };
 
 /// What a border announces into one area, where that is not simply the cost of its route.
@@ -81,8 +80,8 @@ struct Target
     std::string name;
     std::vector<Advertisement> advertisements{};
     std::vector<SummaryRule> rules{};
-    std::optional<NodeId>
-        within{}; ///< The next shorter prefix, which serves routers with no route to this one.
+    /// The next shorter prefix, which serves routers with no route to this one.
+    std::optional<NodeId> within{};
     Kind kind{Kind::Prefix};
 };
 
@@ -118,12 +117,13 @@ struct AutonomousSystem
     std::vector<Target> targets;
     std::unordered_map<std::string, NodeId> targetByName;
     std::vector<Target> addresses; ///< Each router's own; empty in a flat area.
+    std::map<NodeId, std::vector<SummaryRule>> asbrRules; ///< For type 4 LSAs, by router.
     std::set<NodeId> borders;
     std::map<AreaId, AreaType> areaTypes;
     std::vector<VirtualLink> virtualLinks; ///< One for each direction.
     bool isRfc1583Compatible{false};
-    bool isRfc3509{
-        true}; ///< A border that has lost the backbone uses the summaries of its other areas.
+    /// A border that has lost the backbone uses the summaries of its other areas.
+    bool isRfc3509{true};
     /// FRR takes a route to an ASBR through a stub area too. Where that is its best, it then
     /// ignores the ASBR's type 5 LSAs.
     bool findsAsbrsInStubs{false};

@@ -67,6 +67,11 @@ InternalRoutes::GetAsbr(NodeId router)
     }
     Target asbr;
     asbr.kind = Target::Kind::Asbr;
+    if (const auto& rules = m_distances.GetTopology().GetSystem().asbrRules;
+        rules.count(router) > 0)
+    {
+        asbr.rules = rules.at(router);
+    }
     for (const Area* const area : m_distances.GetAreas(router))
     {
         asbr.advertisements.push_back({{router}, area->id});
@@ -90,7 +95,7 @@ InternalRoutes::AddEntry(std::unique_ptr<Entry>& slot, Target target)
             slot->owners.emplace_back(&owner,
                                       &m_distances.GetTree(owner.area.value(), owner.router));
             slot->inputs.trees.insert(slot->owners.back().second);
-            slot->inputs.interfaces.insert(owner.interface.begin(), owner.interface.end());
+            slot->inputs.interfaces.insert(owner.arcs.begin(), owner.arcs.end());
         }
     }
     return *slot;
@@ -249,7 +254,7 @@ InternalRoutes::AddInterArea(NodeId router,
 }
 
 /// 16.3: a route of the backbone may have a way as good or better through a transit area. It keeps
-/// its type and its area.
+/// its type and its area. One that is left with nothing but a virtual link is discarded.
 void
 InternalRoutes::TryTransitAreas(NodeId router, const Entry& entry, PathChoice& choice) const
 {
@@ -258,14 +263,25 @@ InternalRoutes::TryTransitAreas(NodeId router, const Entry& entry, PathChoice& c
         return;
     }
     const std::pair own(choice.type, choice.area);
+    bool isOnTransitArea = false;
     for (const Area* const area : m_distances.GetAreas(router))
     {
         if (area->isTransit)
         {
             AddInterArea(router, entry, *area, choice);
+            isOnTransitArea = true;
         }
     }
     std::tie(choice.type, choice.area) = own;
+    const auto isResolved = [&](const PathChoice::Way& way) {
+        std::vector<ArcLists::Step> hops;
+        m_distances.AddNextHops(*way.tree, router, hops);
+        return !hops.empty() || way.tree->root == router;
+    };
+    if (isOnTransitArea && !any_of(choice.ways, isResolved))
+    {
+        choice = {};
+    }
 }
 
 int64_t
@@ -336,7 +352,7 @@ InternalRoutes::Announce(Entry& entry)
 
 /// 12.4.3. \return the metric that the tree's root announces into its area; ABSENT for none.
 int64_t
-InternalRoutes::Summarize(const Entry& entry, const PathChoice& route, const Tree& into)
+InternalRoutes::Summarize(const Entry& entry, const PathChoice& route, const Tree& into) const
 {
     const Area& area = *into.area;
     for (const SummaryRule& rule : entry.target.rules)
@@ -354,31 +370,11 @@ InternalRoutes::Summarize(const Entry& entry, const PathChoice& route, const Tre
             ? area.type != AreaType::Normal || isInStub
             : area.type == AreaType::TotallyStubby || area.type == AreaType::TotallyStubbyNssa;
     const bool mayPassOn = route.type == PathType::IntraArea || route.area->id == BACKBONE;
-    return !isClosed && mayPassOn && route.area != &area && !LeadsInto(route, into)
-               ? route.cost
-               : AreaDistances::ABSENT;
-}
-
-/// Split horizon: a border announces no route into an area that its next hops lie in.
-bool
-InternalRoutes::LeadsInto(const PathChoice& route, const Tree& into)
-{
-    m_hops.clear();
-    for (const PathChoice::Way& way : route.ways)
-    {
-        if (way.tree->area == into.area)
-        {
-            return true;
-        }
-        if (into.area->isTransit)
-        {
-            m_distances.AddNextHops(*way.tree, into.root, m_hops);
-        }
-    }
-    return any_of(m_hops, [&](ArcLists::Step hop) {
-        return any_of(into.area->repair.GetLeaving().At(into.root),
-                      [&](ArcLists::Step own) { return own.arc == hop.arc; });
-    });
+    // Split horizon: a border announces no route into an area that its next hops lie in.
+    const bool leadsBack =
+        any_of(route.ways, [&](const PathChoice::Way& way) { return way.tree->area == &area; });
+    return !isClosed && mayPassOn && route.area != &area && !leadsBack ? route.cost
+                                                                       : AreaDistances::ABSENT;
 }
 
 } // namespace ns3::ospfte

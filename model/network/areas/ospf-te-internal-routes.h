@@ -39,8 +39,8 @@ struct PathChoice
     PathType type{PathType::IntraArea};
     const AreaDistances::Area* area{nullptr}; ///< Null if the route lies beyond what we can see.
     boost::container::small_vector<Way, 4> ways{};
-    bool isDiscarded{false}; ///< The target is the router's own range, so it has no route, and
-                             ///< seeks no other (11.1).
+    /// The target is the router's own range, so it has no route, and seeks no other (11.1).
+    bool isDiscarded{false};
 };
 
 /// Routes within and between areas (RFC 2328, 16.1 to 16.3), and the summaries that borders make of
@@ -67,8 +67,8 @@ class InternalRoutes
     struct Entry
     {
         Target target;
-        std::vector<std::pair<const Advertisement*, const Tree*>>
-            owners{};                           ///< With no tree if beyond what we can see.
+        /// With no tree if beyond what we can see.
+        std::vector<std::pair<const Advertisement*, const Tree*>> owners{};
         std::vector<const Entry*> components{}; ///< If it is a range.
         AreaDistances::Inputs inputs{};
         std::vector<std::vector<Summary>> summaries{}; ///< By area.
@@ -116,14 +116,12 @@ class InternalRoutes
                              const Area& area,
                              PathChoice& choice);
     void TryTransitAreas(NodeId router, const Entry& entry, PathChoice& choice) const;
-    int64_t Summarize(const Entry& entry, const PathChoice& route, const Tree& into);
-    bool LeadsInto(const PathChoice& route, const Tree& into);
+    int64_t Summarize(const Entry& entry, const PathChoice& route, const Tree& into) const;
 
     AreaDistances& m_distances;
     std::vector<std::unique_ptr<Entry>> m_networks;
     std::vector<std::unique_ptr<Entry>> m_asbrs;
     std::vector<std::vector<Summary>> m_nextSummaries;
-    std::vector<ArcLists::Step> m_hops;
 };
 
 } // namespace ns3::ospfte

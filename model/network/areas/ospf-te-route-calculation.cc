@@ -206,12 +206,12 @@ RouteCalculation::FindForwardingAddress(NodeId router, const External& external)
             const auto isDirect = [&, own = tree](const PathChoice::Way& one) {
                 return one.tree == own && own->root == router;
             };
-            const auto lastHop = boost::find_if(owner->interface, [&](ArcId arc) {
+            const auto lastHop = boost::find_if(owner->arcs, [&](ArcId arc) {
                 return m_topology.GetArc(arc).target == lsa.forwarding->router &&
                        m_distances.IsUp(arc);
             });
             if (const auto direct = boost::find_if(way.ways, isDirect);
-                lastHop != owner->interface.end() && direct != way.ways.end())
+                lastHop != owner->arcs.end() && direct != way.ways.end())
             {
                 *direct = {nullptr, *lastHop};
             }
@@ -253,11 +253,19 @@ RouteCalculation::TakeNextHops(NodeId router, const PathChoice& choice)
 }
 
 /// Which prefix matches, and whether by an intra-area, an inter-area or an external route, depends
-/// on the links alone.
+/// on the links alone. Only the end of a virtual link can lose a route by the weights (16.3).
 std::set<AreaId>
 RouteCalculation::ListPossibleAreas(NodeId router, NodeId target)
 {
     const CalculatedRoute* const route = FindRoute(router, target);
+    if (!m_topology.GetSystem().virtualLinks.empty() &&
+        (route == nullptr || route->match != target))
+    {
+        const auto areas =
+            Collect<AreaId>(m_distances.GetAreas(router),
+                            [](const AreaDistances::Area* area) { return area->id; });
+        return {areas.begin(), areas.end()};
+    }
     if (route == nullptr)
     {
         return {};

@@ -63,8 +63,8 @@ class RouteCalculation
     {
         const Advertisement* advertisement;
         InternalRoutes::Entry* asbr;
-        std::vector<InternalRoutes::Entry*>
-            forwarding; ///< The prefixes of its forwarding address, longest first.
+        /// The prefixes of its forwarding address, longest first.
+        std::vector<InternalRoutes::Entry*> forwarding;
     };
 
     struct Entry

@@ -16,8 +16,9 @@ struct End
 {
     NodeId router;
     int64_t length;
+    /// Its weight is added too.
     std::optional<ArcId> interface {
-    }; ///< Its weight is added too.
+    };
 
     bool operator<(const End& other) const
     {
@@ -47,9 +48,8 @@ ListEnds(const Topology& topology, NodeId target, bool withExternals)
         const int64_t rank = static_cast<int64_t>(owner.type) * PER_TYPE;
         if (owner.type < PathType::Type1External)
         {
-            ends.push_back(owner.interface.empty()
-                               ? End{owner.router, rank + owner.metric}
-                               : End{owner.router, rank, owner.interface.front()});
+            ends.push_back(owner.arcs.empty() ? End{owner.router, rank + owner.metric}
+                                              : End{owner.router, rank, owner.arcs.front()});
             continue;
         }
         for (End end : withExternals

@@ -159,9 +159,9 @@ AddLinkSubnets(Topology& topology)
     {
         for (const Advertisement& owner : target.advertisements)
         {
-            if (!owner.interface.empty())
+            if (!owner.arcs.empty())
             {
-                hasSubnet[topology.GetInterface(owner.interface.front())] = true;
+                hasSubnet[topology.GetInterface(owner.arcs.front())] = true;
             }
         }
     }
