@@ -181,6 +181,12 @@ class Export : public Command
                              ? ""
                              : ", under any of the " + std::to_string(series.size()) + " matrices")
                   : "With --demands, the order would keep the utilisation low"));
+        if (network.HasAreas())
+        {
+            Note("no mix of old and new tables can loop; a router that has heard a step's summary "
+                 "from one border and not yet from another has a third table for a moment, which "
+                 "is not checked");
+        }
         return {{"steps", steps}};
     }
 

@@ -16,8 +16,8 @@ struct RolloutStep
 {
     Weights weights;               ///< All weights after this step.
     std::vector<ArcId> interfaces; ///< Those that it changes, each by its first arc.
-    double maxUtilization{
-        0}; ///< After this step, at the peak of a series; 0 if the network has no demands.
+    /// After this step, at the peak of a series; 0 if the network has no demands.
+    double maxUtilization{0};
 };
 
 /// Steps, each of which must have converged before the next begins.
@@ -27,7 +27,8 @@ using Rollout = std::vector<RolloutStep>;
  * Orders the changes from one set of weights to another, with weights in between where a change
  * is too large (Francois, Shand and Bonaventure, INFOCOM 2007). Within a step, no mix of tables
  * sends a packet in a circle, whether it is for a router, a link's subnet, an exit or another
- * prefix. Of the orders that it tries, it takes the one with the lowest peak of utilisation.
+ * prefix. With areas, each router is taken to hear the summaries of one step together. Of the
+ * orders that it tries, it takes the one with the lowest peak of utilisation.
  *
  * \throws InputError if the weights do not fit the network, or it has over 5,000 nodes.
  */
