@@ -85,19 +85,19 @@ struct ReadOptions
     NoteSink onNote{};             ///< Hears once of each default that is applied.
     bool duplex{false};     ///< Read each row as two arcs, even if the file lists both directions.
     bool mergeNames{false}; ///< Take "Oslo" and "oslo", or "2" and "2.0", for one node.
-    std::string
-        encoding{}; ///< Of files that are not Unicode, by iconv's name. Empty: Windows-1252.
+    /// Of files that are not Unicode, by iconv's name. Empty: Windows-1252.
+    std::string encoding{};
     /// Each is "ROLE=HEADING,..." for some columns, or "ROLE,ROLE,..." for all in their order.
     std::vector<std::string> columns{};
     std::function<void(const ColumnUse&)> onColumn{}; ///< Hears of each column.
-    std::optional<uint32_t>
-        area{}; ///< If there are several: the only one whose weights may change.
-    std::optional<File>
-        capacities{}; ///< For a database: a list of its links' capacities and names.
+    /// If there are several: the only one whose weights may change.
+    std::optional<uint32_t> area{};
+    /// For a database: a list of its links' capacities and names.
+    std::optional<File> capacities{};
     /// For a database: the capacity of a link that costs 1. Unset: 100 Mbit/s.
     std::optional<Rate> referenceBandwidth{};
-    bool pointToPoint{
-        false}; ///< Take no links of a list for a LAN, whatever their interfaces' names.
+    /// Take no links of a list for a LAN, whatever their interfaces' names.
+    bool pointToPoint{false};
 
     std::optional<File> exits{}; ///< Rows of destination,router,metric,type.
     /// Take all links of a list for one area. Of a database read only `area`, or else area 0.
@@ -108,8 +108,8 @@ struct ReadOptions
     /// Let plans change a router's nearest border or exit, even if the traffic is given only by
     /// router.
     bool freeExits{false};
-    std::optional<std::string>
-        process{}; ///< The OSPF process or VRF to read from a database. Unset: the first.
+    /// The OSPF process or VRF to read from a database. Unset: the first.
+    std::optional<std::string> process{};
 };
 
 /// \return the file at this path. \throws InputError if it is unreadable or too large.

@@ -34,8 +34,8 @@ class TargetFinder
     PrefixIndex m_prefixes;
     std::unordered_map<std::string, NodeId> m_byFoldedName;
     std::unordered_map<std::string, NodeId> m_aliases;
-    std::vector<NodeId>
-        m_aliased; ///< The target of each alias, whose numbers follow those of the targets.
+    /// The target of each alias, whose numbers follow those of the targets.
+    std::vector<NodeId> m_aliased;
 };
 
 } // namespace ns3::ospfte

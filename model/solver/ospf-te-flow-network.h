@@ -56,8 +56,8 @@ class FlowNetwork
     Network m_network;
     std::vector<ArcId> m_originalArcs;
     std::map<Reach, Copy> m_copies;
-    std::vector<std::pair<const Copy*, std::optional<DemandId>>>
-        m_demands; ///< By demand of the whole.
+    /// By demand of the whole.
+    std::vector<std::pair<const Copy*, std::optional<DemandId>>> m_demands;
 };
 
 /// \return a flat network whose demands lead to where the flow's paths end; the network itself if

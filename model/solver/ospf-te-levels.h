@@ -23,8 +23,8 @@ struct Level
 struct Levels
 {
     std::vector<Level> levels; ///< Highest first.
-    std::vector<double>
-        utilizations;       ///< What each medium may carry; the last level's if it is in none.
+    /// What each medium may carry; the last level's if it is in none.
+    std::vector<double> utilizations;
     Flow flow;              ///< Keeps to those.
     bool isCutShort{false}; ///< True if the deadline came first.
     bool isRough{false};    ///< True if it came even before the first level was proved.

@@ -34,8 +34,8 @@ class CaptureBuilder
         RouterLink::Type type;
         size_t offset;
         std::optional<Prefix> id{};
-        std::optional<uint32_t>
-            data{}; ///< A stub's mask, or the router's address. BIRD prints none.
+        /// A stub's mask, or the router's address. BIRD prints none.
+        std::optional<uint32_t> data{};
     };
 
     explicit CaptureBuilder(Input& input)

@@ -89,8 +89,8 @@ struct Capture
     std::vector<CapturedDistances> distances;
     std::map<IpAddress, std::set<std::string>> interfaceNames;
     std::set<IpAddress> sharingAddresses; ///< Those on an interface that has further ones.
-    std::map<std::pair<RouterId, uint32_t>, std::string>
-        unnumberedNames;         ///< By router and ifindex.
+    /// By router and ifindex.
+    std::map<std::pair<RouterId, uint32_t>, std::string> unnumberedNames;
     bool listsExternals{false};  ///< They were asked for, even if there are none.
     bool isRfc1583Vendor{false}; ///< Cisco IOS or Junos printed some of it.
     bool isFrr{false};

@@ -19,8 +19,8 @@ struct AreaInterface
     size_t offset;
     std::vector<RouterId> neighbors{};
     std::optional<Prefix> address{}; ///< Its own, or else the link's subnet.
-    std::optional<Prefix>
-        subnet{}; ///< The prefix that the router announces at this interface's cost.
+    /// The prefix that the router announces at this interface's cost.
+    std::optional<Prefix> subnet{};
     std::optional<Weight> configuredCost{}; ///< See InterfaceFacts.
     std::string circuit{}; ///< The same at every end of the link; empty if that cannot be told.
     std::string name{};

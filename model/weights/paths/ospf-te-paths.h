@@ -64,10 +64,10 @@ struct Representation
     /// A lower bound on the largest of such weights. It is from a linear program in floating point,
     /// and unlike the verdict it is not checked exactly.
     uint32_t leastMaxWeight{0};
-    std::optional<Weight>
-        foundMaxWeight{}; ///< The largest weight of the best found, over the limit or not.
-    std::string extraPathCount{
-        "0"}; ///< Shortest paths of these pairs not asked for; any size, in decimal.
+    /// The largest weight of the best found, over the limit or not.
+    std::optional<Weight> foundMaxWeight{};
+    /// Shortest paths of these pairs not asked for; any size, in decimal.
+    std::string extraPathCount{"0"};
     std::vector<Path> extraPaths; ///< The first ten of them.
 };
 

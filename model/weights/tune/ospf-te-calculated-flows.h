@@ -14,8 +14,8 @@ struct CalculatedSpread
 {
     std::vector<NodeId> routers; ///< Those that it reaches.
     std::vector<double> traffic;
-    std::vector<int64_t>
-        heights; ///< They fall along each flow, and are ABSENT in and behind a loop.
+    /// They fall along each flow, and are ABSENT in and behind a loop.
+    std::vector<int64_t> heights;
     std::vector<std::vector<ArcLists::Step>> nextHops;
     double lost{0};
 };

@@ -13,8 +13,8 @@ struct TargetFlows
 {
     NodeId node;
     std::vector<double> demands; ///< By source.
-    std::vector<int64_t>
-        distances{}; ///< Under the route calculation, other numbers that fall along each flow.
+    /// Under the route calculation, other numbers that fall along each flow.
+    std::vector<int64_t> distances{};
     std::vector<double> traffic{}; ///< All that each node sends on, or would with a path.
     std::vector<double> flows{};   ///< By arc.
     uint64_t movedAt{0};           ///< The last time that its flows changed, in calls of Commit().

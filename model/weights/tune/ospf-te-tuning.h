@@ -115,8 +115,8 @@ struct TuneOptions
     const std::atomic<bool>* interrupt{nullptr}; ///< Once it is set, return the best so far.
     /// What may fail, for againstFailures.
     std::vector<FailureKind> failures{FailureKind::Link, FailureKind::RiskGroup};
-    TrafficSeries
-        series{}; ///< If not empty, tune for these, of which the demands should be the mean.
+    /// If not empty, tune for these, of which the demands should be the mean.
+    TrafficSeries series{};
     Over over{Over::Peak};              ///< For a series.
     std::optional<double> maxStretch{}; ///< Keep Impact::worstStretch within this.
     std::optional<uint32_t> maxPaths{}; ///< Keep Impact::mostNextHops within this.
