@@ -35,6 +35,11 @@ def repetita(name):
     return [f"{DATA}/repetita/{name}.graph", f"--demands={DATA}/repetita/{name}.0000.demands"]
 
 
+def differences(ours, theirs):
+    """Of two dictionaries, as pairs of values by key."""
+    return {key: (ours.get(key), theirs.get(key)) for key in {*ours, *theirs} if ours.get(key) != theirs.get(key)}
+
+
 class Case(unittest.TestCase):
     """Runs each test in a folder of its own."""
 

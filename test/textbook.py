@@ -75,14 +75,16 @@ class Routers:
         area = self.areas[router][0]
         return best(self.through(router, area, border, self.to_asbr(border, asbr).cost)._replace(is_local=False)
                     for border in self.borders
-                    if border != router and area in self.areas[border] and (area != 0 or {*self.areas[border][1:]} & {*self.areas[asbr]}))
+                    if border != router and area in self.areas[border] and
+                    (area != 0 or {*self.areas[border][1:]} & {*self.areas[asbr]}))
 
     def external(self, router, exits):
         ranked = collections.defaultdict(set)
         for out in exits:
             way = self.to_asbr(router, out.router)
             if way.cost < math.inf:
-                ranked[out.type, out.metric * (out.type == 2), not way.is_local, way.cost + out.metric * (out.type == 1)] |= way.hops
+                outside, inside = (out.metric, way.cost) if out.type == 2 else (0, way.cost + out.metric)
+                ranked[out.type, outside, not way.is_local, inside] |= way.hops
         return ranked[min(ranked)] if ranked else set()
 
     def next_hops(self, target):
@@ -111,7 +113,8 @@ class Routers:
         views = [Routers(self.arcs, weights) for weights in itertools.product(*choices)]
         for target in targets:
             tables = [view.next_hops(target) for view in views]
-            if len(self.sort({router: set().union(*(table[router] for table in tables)) for router in self.areas})) < len(self.areas):
+            mixed = {router: set().union(*(table[router] for table in tables)) for router in self.areas}
+            if len(self.sort(mixed)) < len(self.areas):
                 return True
         return False
 

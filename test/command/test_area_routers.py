@@ -3,19 +3,20 @@
 
 OSPF_TE_SEEDS=FIRST:LAST chooses the networks. Each takes about a minute, nearly all of it waiting for OSPF's timers.
 
-FRR 8.4 departs from RFC 2328 in four ways, which doc/areas.md lists. We follow one, the designs avoid two, and one
-is allowed for.
+FRR 8.4 departs from RFC 2328 in four ways, which doc/areas.md lists. We follow one, the designs avoid two, and one is
+allowed for.
 """
 
 import collections
 import json
-import math
 import os
 import random
 import time
+from itertools import permutations
 
 from routers import DEAD_INTERVAL, RouterCase
-from support import main
+from support import differences, main
+from textbook import Arc, Routers
 
 FIRST_SEED, LAST_SEED = map(int, os.environ.get("OSPF_TE_SEEDS", "1:3").split(":"))
 TRANSIT, REMOTE, STUB, NSSA = 1, 2, 3, 4
@@ -105,13 +106,14 @@ class Design:
 
     def route_map(self, router):
         return "".join(
-            f"ip prefix-list P{number} permit {own.prefix}\nroute-map OUT permit {number}\n match ip address prefix-list P{number}\n"
-            f" set metric {own.metric}\n set metric-type type-{own.type}\nexit\n"
+            f"ip prefix-list P{number} permit {own.prefix}\nroute-map OUT permit {number}\n"
+            f" match ip address prefix-list P{number}\n set metric {own.metric}\n set metric-type type-{own.type}\nexit\n"
             for number, own in enumerate(self.externals, 1) if own.router == router)
 
-    def demands(self):
-        targets = [self.loopback(router) for router in self.routers] + sorted({own.prefix for own in self.externals})
-        return "".join(f"{router_id(router)},{target},{self.draw.randint(1, 20)}\n" for router in self.routers for target in targets)
+    def demands(self, without=()):
+        targets = [self.loopback(router) + "/32" for router in self.routers] + sorted({own.prefix for own in self.externals})
+        return "".join(f"{router_id(router)},{target},{self.draw.randint(1, 20)}\n"
+                       for router in self.routers for target in targets if [router_id(router), target] not in without)
 
 
 class RandomAreas(RouterCase):
@@ -126,19 +128,22 @@ class RandomAreas(RouterCase):
             self.ip("switch", "link", "add", name, "up", "type", "bridge")
             for router in wire.costs:
                 port = f"r{router}{name}"
-                self.ip(f"r{router}", "link", "add", name, "up", "type", "veth", "peer", "name", port, "netns", self.space("switch"))
+                self.ip(f"r{router}", "link", "add", name, "up", "type", "veth", "peer", "name", port,
+                        "netns", self.space("switch"))
                 self.ip("switch", "link", "set", port, "master", name, "up")
                 self.ip(f"r{router}", "address", "add", design.address(number, router) + "/24", "dev", name)
         for own in design.externals:
-            self.ip(f"r{own.router}", "route", "add", *([own.prefix, "via", own.gateway] if own.gateway else ["blackhole", own.prefix]))
+            route = [own.prefix, "via", own.gateway] if own.gateway else ["blackhole", own.prefix]
+            self.ip(f"r{own.router}", "route", "add", *route)
         for router in design.routers:
             # The packets of a virtual link are routed.
             self.execute("ip", "netns", "exec", self.space(f"r{router}"), "sh", "-c", "echo 1 >/proc/sys/net/ipv4/ip_forward")
             self.start_frr(f"r{router}", design.route_map(router) + design.configure(router))
 
-    def dump(self, design, form):
+    def dump(self, design, form, routers=None):
         commands = [word for kind in LSA_TYPES for word in ("-c", f"show ip ospf database {kind}{form}")]
-        return "".join(self.vtysh(f"r{router}", *commands, "-c", f"show ip ospf interface{form}") for router in design.routers)
+        return "".join(self.vtysh(f"r{router}", *commands, "-c", f"show ip ospf interface{form}")
+                       for router in routers or design.routers)
 
     def real_routes(self, design):
         """Of each router, but for the prefixes that it has itself, and the ranges that it discards."""
@@ -168,20 +173,15 @@ class RandomAreas(RouterCase):
         return routes
 
     def list_tied_routers(self, design):
-        """Those that reach one of their own LANs by another way at the same cost. FRR leaves that way out."""
+        """Those with an equal-cost detour to one of their own LANs, which FRR leaves out."""
         costs = {(router, name): interface["cost"] for router in design.routers for name, interface in
                  json.loads(self.vtysh(f"r{router}", "-c", "show ip ospf interface json"))["interfaces"].items()}
-        tied = set()
-        for area, members in design.members.items():
-            wires = {f"wire{number}": wire.costs for number, wire in enumerate(design.wires) if wire.area == area}
-            arcs = [(one, other, costs[one, name]) for name, ends in wires.items() for one in ends for other in ends]
-            for router in members:
-                distances = {router: 0}
-                for one, other, cost in arcs * len(members):
-                    distances[other] = min(distances.get(other, math.inf), distances.get(one, math.inf) + cost)
-                tied |= {router_id(router) for name, ends in wires.items() if len(ends) > 2 and router in ends for other in ends
-                         if other != router and distances[other] + costs[other, name] == costs[router, name]}
-        return tied
+        ends = [(one, other, number) for number, wire in enumerate(design.wires) for one, other in permutations(wire.costs, 2)]
+        arcs = [Arc(one, other, design.wires[number].area, 1, costs[one, f"wire{number}"]) for one, other, number in ends]
+        routers = Routers(arcs, [arc.weight for arc in arcs])
+        tied = {one for (one, other, number), arc in zip(ends, arcs) if len(design.wires[number].costs) > 2 and
+                routers.through(one, arc.area, other, costs[other, f"wire{number}"]).cost == arc.weight}
+        return set(map(router_id, tied))
 
     def assert_routes(self, design, ours, real):
         tied = self.list_tied_routers(design)
@@ -189,13 +189,13 @@ class RandomAreas(RouterCase):
             if key[0] in tied and key in ours and set(route[3]) < set(ours[key][3]):
                 ours[key] = (*ours[key][:3], route[3])
                 print("FRR leaves out a next hop of", *key)
-        self.assertEqual({key: (ours.get(key), real.get(key)) for key in {*ours, *real} if ours.get(key) != real.get(key)}, {})
+        self.assertEqual(differences(ours, real), {})
 
     def try_network(self, seed):
         self.maxDiff = None
         design = Design(seed)
         self.build(design)
-        network = ["database.txt", "--capacity=1000", f"--rfc1583={'on' if design.is_rfc1583 else 'off'}", "--strict"]
+        network = ["database.txt", "--capacity=1000", f"--rfc1583={'on' if design.is_rfc1583 else 'off'}"]
 
         def count_arcs():
             return self.json("info", self.write("database.txt", self.dump(design, "")))["arcs"]
@@ -207,8 +207,17 @@ class RandomAreas(RouterCase):
         self.assertEqual({route[0] for route in before.values()}, set(ROUTE_TYPES.values()))
         self.assert_routes(design, self.our_routes(*network), before)
         self.assert_routes(design, self.our_routes("database.json", *network[1:]), before)
+        # One router's dump lacks most areas, and must still give that router's table.
+        ours = {}
+        for router in design.routers:
+            ours |= self.our_routes(self.write("one.txt", self.dump(design, "", [router])), *network[1:],
+                                    f"--router={router_id(router)}")
+        self.assert_routes(design, ours, before)
 
-        self.command("weights", *network, "--demands=" + self.write("demands.csv", design.demands()), "--moves=3000", "--output=plan")
+        # Where FRR ignores an external, some demands have no path.
+        unserved = self.json("info", *network, "--demands=" + self.write("demands.csv", design.demands()))["unreachable"]
+        self.write("demands.csv", design.demands(without=unserved))
+        self.command("weights", *network, "--demands=demands.csv", "--moves=3000", "--output=plan")
         self.command("export", "database.json", *network[1:], "--weights=plan/weights.csv", "--output=new")
         for router in design.routers:
             self.vtysh(f"r{router}", "-f", f"new/{router_id(router).replace('.', '_')}.conf")

@@ -11,7 +11,7 @@ import random
 import re
 import statistics
 
-from support import DATA, ROOT, Case, main, needs_data
+from support import DATA, ROOT, Case, differences, main, needs_data
 from textbook import Arc, Exit, Routers
 
 IS_THOROUGH = "OSPF_TE_THOROUGH" in os.environ
@@ -52,7 +52,8 @@ class Areas(Case):
         self.write_rows("links.csv", "source,target,area,capacity,weight", arcs)
         self.write_rows("exits.csv", "destination,router,metric,type", [("Internet", *out) for out in exits])
         self.write_rows("demands.csv", "source,target,demand", [(source, "Internet" if target is exits else target, volume)
-                                                                for target, volumes in demands for source, volume in volumes.items()])
+                                                                for target, volumes in demands
+                                                                for source, volume in volumes.items()])
 
     def plan(self, *words):
         return self.json("weights", *NETWORK, "--demands=demands.csv", *words)
@@ -82,7 +83,8 @@ class Areas(Case):
             results = {"tuned": plan["max_utilization"], "today": plan["today"]["max_utilization"]}
             if IS_THOROUGH:
                 blind = self.plan_blindly(arcs, exits, demands)
-                results |= {"blind, promised": blind["max_utilization"], "blind": Routers(arcs, blind["weights"]).utilization(demands)}
+                results |= {"blind, promised": blind["max_utilization"],
+                            "blind": Routers(arcs, blind["weights"]).utilization(demands)}
                 figures["seconds"].append(plan["seconds"])
             for name, utilization in results.items():
                 figures[name].append(utilization / plan["utilization_bound"])
@@ -174,6 +176,16 @@ class Areas(Case):
         print(f"{steps} steps; {unsafe} of {count} networks could loop if all changed at once")
         self.assertGreater(unsafe, count / 2)
 
+    def test_ios_and_junos_dumps_give_the_table_that_a_hand_calculation_does(self):
+        """The backbone's best way to 10.2.0.0/24 is a virtual link, which no summary of the transit area matches (16.3)."""
+        for name in ("lsdb-areas-ios.txt", "lsdb-areas-junos.txt"):
+            table = self.json("routes", ROOT / "test/samples" / name, "--router=192.0.2.3")["routes"]
+            self.assertEqual({route["destination"]: (route["type"], route["cost"], route.get("type2_cost"))
+                              for route in table if "/" in route["destination"]},
+                             {"10.2.1.0/24": ("inter-area", 10 + 5, None), "0.0.0.0/0": ("external-2", 10 + 5, 1),
+                              "198.51.100.0/24": ("external-1", 10 + 5 + 3, None),
+                              "203.0.113.0/24": ("external-1", 10 + 7 + 100, None)})
+
 
 @needs_data
 class PublicNetworks(Case):
@@ -217,7 +229,7 @@ class PublicNetworks(Case):
             agreement = self.json("info", "database.txt")["agreement"]
             print(folder.name, len(real), "routes;", agreement)
             with self.subTest(folder.name):
-                self.assertEqual({key: (ours.get(key), real.get(key)) for key in {*ours, *real} if ours.get(key) != real.get(key)}, {})
+                self.assertEqual(differences(ours, real), {})
                 self.assertEqual(agreement["equal"], agreement["total"])
 
 

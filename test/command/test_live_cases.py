@@ -55,8 +55,10 @@ class Exits(LiveCase):
         freed = self.json(*words, "--free-exits", "--output=freed")
         self.assertAlmostEqual(freed["max_utilization"], 0.5)
         self.assertNotEqual(self.nearest(arcs, freed["weights"], exits), before)
-        self.assertIn("change the nearest border or exit", self.command("export", *words[1:], "--weights=freed/weights.csv").stderr)
-        self.assertIn("change the nearest border or exit", self.command(*words, "--method=hop").stderr)
+        self.assertIn("change the nearest border or exit",
+                      self.command("export", *words[1:], "--weights=freed/weights.csv").stderr)
+        self.assertIn("change the nearest border or exit",
+                      self.command(*words, "--method=hop").stderr)
 
     def test_flagged_borders_stay_the_nearest_and_costs_keep_their_scale(self):
         plan, arcs, borders = self.json("weights", *TWO_BORDERS), self.list_arcs(*TWO_BORDERS), [router(3), router(4)]
@@ -86,7 +88,8 @@ class Exits(LiveCase):
             targets = [(one, other) for one, arc in enumerate(arcs) for other, back in enumerate(arcs) if arc[:2] == back[1::-1]]
             targets += [[Exit(router(4), 1, 1), Exit(router(5), 1, 1)]] * len(more)
             before = [arc.weight for arc in arcs]
-            for step in self.json("export", f"rollout-{name}-db.txt", f"--weights=rollout-{name}-weights.csv", "--rollout", *more)["steps"]:
+            files = [f"rollout-{name}-db.txt", f"--weights=rollout-{name}-weights.csv"]
+            for step in self.json("export", *files, "--rollout", *more)["steps"]:
                 self.assertFalse(Routers(arcs, before).may_loop(step["weights"], targets))
                 before = step["weights"]
 
@@ -107,7 +110,8 @@ class Live(LiveCase):
     def test_each_address_of_an_interface_gets_its_own_cost(self):
         self.write("new.csv", "".join(f"{router(one)},{router(other)},{cost}\n" for one, other, cost in [(1, 2, 5), (1, 3, 7)]))
         text = self.command("export", "two-addresses.txt", "--weights=new.csv", f"--router={router(1)}").stdout
-        self.assertEqual(re.findall(r"interface (.*)\n ip ospf cost (.*)", text), [("eth0", "5 10.0.1.1"), ("eth0", "7 10.0.2.1")])
+        self.assertEqual(re.findall(r"interface (.*)\n ip ospf cost (.*)", text),
+                         [("eth0", "5 10.0.1.1"), ("eth0", "7 10.0.2.1")])
 
     def test_one_process_or_vrf_is_chosen(self):
         text = (self.folder / "two-processes.txt").read_text()
@@ -140,14 +144,17 @@ class Live(LiveCase):
         arcs = self.list_arcs(*words)
         with open(self.folder / "rollout-series.csv") as file:
             rows = list(csv.DictReader(file))
-        series = [[(row["target"], {row["source"]: float(row["demand"])}) for row in rows if row["time"] == time] for time in "012"]
+        series = [[(row["target"], {row["source"]: float(row["demand"])}) for row in rows if row["time"] == time]
+                  for time in "012"]
         for step in steps:
             self.assertAlmostEqual(step["max_utilization"], max(map(Routers(arcs, step["weights"]).utilization, series)))
 
     def test_other_databases_are_refused_by_name_with_the_command_to_use(self):
-        self.write("brief.txt", "OSPF Router with ID (1.1.1.1) (Process ID 1)\nRouter Link States (Area 0)\nLink ID  ADV Router  Age\n")
+        self.write("brief.txt",
+                   "OSPF Router with ID (1.1.1.1) (Process ID 1)\nRouter Link States (Area 0)\nLink ID  ADV Router  Age\n")
         self.write("brief.json", '{"routerId": "1.1.1.1", "areas": {"0.0.0.0": {"routerLinkStates": [{"lsId": "1.1.1.1"}]}}}')
-        for file, name in [("huawei.txt", "Huawei"), ("isis-xr.txt", "IS-IS"), ("brief.txt", "no router"), ("brief.json", "no router")]:
+        for file, name in [("huawei.txt", "Huawei"), ("isis-xr.txt", "IS-IS"),
+                           ("brief.txt", "no router"), ("brief.json", "no router")]:
             self.assertRegex(self.command("info", file, status=2).stderr, name + ".*show ip ospf database router")
 
 

@@ -13,7 +13,7 @@ target_link_libraries(fuzzed-readers PUBLIC ${ospf_te_libraries})
 
 add_custom_target(fuzzers)
 foreach(reader csv repetita mcf sndlib sndlib-xml graphml gml json rocketfuel inet orbis
-               lsdb capacities adjacency annotated brite dot pyntm
+               lsdb capacities exits adjacency annotated brite dot pyntm
                detected demands weights paths)
   add_executable(fuzz-${reader} fuzz-reader.cc)
   target_compile_definitions(fuzz-${reader} PRIVATE READER="${reader}")

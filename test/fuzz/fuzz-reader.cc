@@ -35,6 +35,12 @@ Read(const std::string& reader, const File& file)
         ReadPaths(file, network);
         return std::nullopt;
     }
+    if (reader == "exits")
+    {
+        options.exits = file;
+        return ReadNetwork({"links", "source,target,capacity,area\nA,B,1,0\nB,C,1,1\nC,Oslo,1,1"},
+                           options);
+    }
     if (reader == "capacities")
     {
         options.capacities = file;

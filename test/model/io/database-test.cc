@@ -76,7 +76,7 @@ TEST(Database, RealFrrAndBirdRoutersPrintTheSameNetwork)
     }
 }
 
-TEST(Database, OneAreaIsReadAndTheOthersAreNamed)
+TEST(Database, AllAreasAreReadUnlessOneIsAskedFor)
 {
     File both = Sample("lsdb-ios.txt");
     both.bytes += Replaced(Replaced(Sample("lsdb-junos.txt"), "Area 0.0.0.0", "Area 0.0.0.7"),
@@ -84,8 +84,10 @@ TEST(Database, OneAreaIsReadAndTheOthersAreNamed)
                            "metric: 55")
                       .bytes;
     NotedOptions options;
+    EXPECT_EQ(ReadNetwork(both, options).GetArcCount(), 16U);
+    options.oneArea = true;
     EXPECT_EQ(ReadNetwork(both, options).GetArc(0).weight, 5);
-    EXPECT_TRUE(options.Said("leaving out 0.0.0.7 (4 routers) (--area)"));
+
     options.area = 7;
     EXPECT_EQ(ReadNetwork(both, options).GetArc(0).weight, 55);
     EXPECT_EQ(ReadNetwork(both, options).GetInterfaceFacts(0).area, 7U);
@@ -142,7 +144,7 @@ TEST(Database, CapacitiesComeFromAListOrAReference)
     EXPECT_EQ(network.GetInterfaceName(3), "far");
     EXPECT_EQ(network.GetArc(2).capacity, 40);
     EXPECT_EQ(network.GetArc(1).capacity, 10000.0 / 10);
-    EXPECT_TRUE(options.Said("list:4: 1 row for no link of this area"));
+    EXPECT_TRUE(options.Said("list:4: 1 row for no link of the database"));
     options.capacities = File{"list", "address,interface\n10.1.0.1,Gi0/2"};
     EXPECT_TRUE(
         Refuses([&] { ReadNetwork(Sample("lsdb-ios.txt"), options); }, "is known as \"Gi0/1\""));

@@ -133,7 +133,7 @@ TEST(Rollout, OneLargeChangeOnARingNeedsCostsInBetween)
 {
     const Rollout rollout = PlanRollout(Ring(), HopWeights(Ring()), Drained(Ring()));
     ASSERT_GT(rollout.size(), 1U);
-    EXPECT_LE(rollout.size(), 4U);
+    EXPECT_LE(rollout.size(), 5U) << "only costs up to the length of the detour move any route";
     EXPECT_TRUE(PlanRollout(Ring(), HopWeights(Ring()), HopWeights(Ring())).empty());
 }
 

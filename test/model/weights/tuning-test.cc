@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "../../../model/network/ospf-te-forwarder.h"
 #include "../../../model/weights/tune/ospf-te-erlang.h"
 #include "../../../model/weights/tune/ospf-te-incremental-ecmp.h"
 #include "../../support.h"
@@ -52,6 +53,45 @@ TEST(IncrementalEcmp, RepairsAndUndoesAsAFreshComputationDoes)
             {
                 ASSERT_NEAR(ecmp.GetLoads()[other], expected[other], 1e-9);
             }
+        }
+    }
+}
+
+/// Real routers printed this database. It has every kind of area and external, ranges and a virtual
+/// link.
+TEST(IncrementalEcmp, FollowsAreasAndExitsThroughChangesAndFailures)
+{
+    Network network = ReadNetwork(Sample("lsdb-areas-frr.json"));
+    const Weights today = OwnWeightsOrOnes(network);
+    Forwarder forwarder(network, today);
+    Random random(13);
+    for (NodeId target = 0; target < network.GetTargetCount(); ++target)
+    {
+        const std::vector<bool> isServed = forwarder.GetForwarding(target).FindServed();
+        for (NodeId source = 0; source < network.GetNodeCount(); ++source)
+        {
+            if (source != target && isServed[source])
+            {
+                network.AddDemand({source, target, 1.0 + random.Below(9)});
+            }
+        }
+    }
+    const WeightGroups groups(network, false);
+    IncrementalEcmp ecmp(network, today);
+    for (int move = 0; move < 200; ++move)
+    {
+        const ArcId arc = random.Below(network.GetArcCount());
+        if (random.Chance(0.2))
+        {
+            ecmp.SetWeight(groups, arc, IncrementalEcmp::ABSENT);
+            ecmp.Undo({});
+        }
+        ecmp.SetWeight(groups, arc, 5 * (1 + random.Below(5)));
+        ecmp.CommitIf(random.Chance(0.7));
+        const std::vector<double> expected = EcmpLoads(network, ecmp.GetWeights());
+        for (ArcId other = 0; other < expected.size(); ++other)
+        {
+            ASSERT_NEAR(ecmp.GetLoads()[other], expected[other], 1e-6) << move;
         }
     }
 }
