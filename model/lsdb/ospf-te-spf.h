@@ -4,7 +4,7 @@
 #define OSPF_TE_SPF_H
 
 #include "../network/ospf-te-shortest-paths.h"
-#include "ospf-te-routing-table.h"
+#include "ospf-te-area-tree.h"
 
 namespace ns3::ospfte
 {

@@ -3,7 +3,7 @@
 #include "ns3/ospf-te-routing.h"
 
 #include "../io/text/ospf-te-addresses.h"
-#include "../lsdb/ospf-te-routing-table.h"
+#include "../lsdb/ospf-te-area-tree.h"
 #include "../support/ospf-te-checks.h"
 #include "../support/ospf-te-ranges.h"
 #include "ospf-te-domain.h"

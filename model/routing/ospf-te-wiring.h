@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_WIRING_H
 #define OSPF_TE_WIRING_H
 
-#include "../lsdb/ospf-te-routing-table.h"
+#include "../lsdb/ospf-te-area-tree.h"
 
 #include "ns3/ipv4.h"
 #include "ns3/net-device.h"

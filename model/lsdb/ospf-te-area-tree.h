@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#ifndef OSPF_TE_ROUTING_TABLE_H
-#define OSPF_TE_ROUTING_TABLE_H
+#ifndef OSPF_TE_AREA_TREE_H
+#define OSPF_TE_AREA_TREE_H
 
 #include "../network/ospf-te-forwarding.h"
 #include "ospf-te-area-graph.h"
@@ -118,4 +118,4 @@ std::vector<ForwardingGraph> FollowTables(const RoutingTables& tables,
 
 } // namespace ns3::ospfte
 
-#endif // OSPF_TE_ROUTING_TABLE_H
+#endif // OSPF_TE_AREA_TREE_H

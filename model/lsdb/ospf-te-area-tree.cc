@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-routing-table.h"
+#include "ospf-te-area-tree.h"
 
 #include "../support/ospf-te-ranges.h"
 
