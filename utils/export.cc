@@ -115,6 +115,25 @@ class Export : public Command
         return Select(network, files, {});
     }
 
+    static Weights RequireTodaysWeights(const Network& network)
+    {
+        if (!HasGivenWeights(network) && network.GetWeightFault().empty())
+        {
+            throw InputError(
+                "--rollout needs today's weights, and the network has none of its own");
+        }
+        Weights weights = GivenWeights(network);
+        for (ArcId arc = 0; arc < weights.size(); ++arc)
+        {
+            if (network.GetInterfaceFacts(arc).isWeightAssumed)
+            {
+                throw InputError("--rollout needs today's weight of " + network.DescribeArc(arc) +
+                                 ", which the file leaves blank");
+            }
+        }
+        return weights;
+    }
+
     Json WriteSteps(const Network& network,
                     const TrafficSeries& series,
                     const Weights& weights) const
@@ -124,20 +143,7 @@ class Export : public Command
             throw InputError("--rollout goes with neither --all nor --undo; under --output, each "
                              "step has its undo/");
         }
-        if (!HasGivenWeights(network) && network.GetWeightFault().empty())
-        {
-            throw InputError(
-                "--rollout needs today's weights, and the network has none of its own");
-        }
-        Weights before = GivenWeights(network);
-        for (ArcId arc = 0; arc < before.size(); ++arc)
-        {
-            if (network.GetInterfaceFacts(arc).isWeightAssumed)
-            {
-                throw InputError("--rollout needs today's weight of " + network.DescribeArc(arc) +
-                                 ", which the file leaves blank");
-            }
-        }
+        Weights before = RequireTodaysWeights(network);
         if (m_output && std::filesystem::exists(m_output->folder + "/step-001"))
         {
             throw InputError(Printable(m_output->folder) +

@@ -86,7 +86,7 @@ TEST(IncrementalEcmp, FollowsAreasAndExitsThroughChangesAndFailures)
             ecmp.SetWeight(groups, arc, IncrementalEcmp::ABSENT);
             ecmp.Undo({});
         }
-        ecmp.SetWeight(groups, arc, 5 * (1 + random.Below(5)));
+        ecmp.SetWeight(groups, arc, int64_t{5} * (1 + random.Below(5)));
         ecmp.CommitIf(random.Chance(0.7));
         const std::vector<double> expected = EcmpLoads(network, ecmp.GetWeights());
         for (ArcId other = 0; other < expected.size(); ++other)
