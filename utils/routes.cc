@@ -12,11 +12,6 @@ namespace ns3::ospfte::cli
 namespace
 {
 
-constexpr NameTable<PathType, 4> PATH_TYPES{{{PathType::IntraArea, "intra-area"},
-                                             {PathType::InterArea, "inter-area"},
-                                             {PathType::Type1External, "external-1"},
-                                             {PathType::Type2External, "external-2"}}};
-
 /// The calculation keeps a tree for each target, so it starts afresh after so many.
 constexpr size_t TARGETS_AT_ONCE = 1000;
 
@@ -124,7 +119,7 @@ class Routes : public Command
         }
         Json json{{"router", network.GetName(router)},
                   {"destination", network.GetName(target)},
-                  {"type", NameOf(PATH_TYPES, route.type)},
+                  {"type", ToString(route.type)},
                   {"cost", route.cost},
                   {"next_hops", names},
                   {"arcs", Collect<ArcId>(route.nextHops, &ArcLists::Step::arc)}};
@@ -163,7 +158,7 @@ class Routes : public Command
         const std::string cost = std::to_string(route->cost);
         return {network.GetName(router),
                 network.GetName(route->match),
-                NameOf(PATH_TYPES, route->type),
+                ToString(route->type),
                 route->type == PathType::Type2External
                     ? std::to_string(route->type2Cost) + ", at distance " + cost
                     : cost,

@@ -5,6 +5,8 @@
 
 #include "ns3/ospf-te-topology.h"
 
+#include <array>
+
 namespace ns3::ospfte
 {
 
@@ -16,6 +18,13 @@ enum class PathType : uint8_t
     Type1External, ///< The owner's metric adds to the distance.
     Type2External  ///< The owner's metric decides, and the distance only breaks ties.
 };
+
+inline const char*
+ToString(PathType type)
+{
+    constexpr std::array NAMES{"intra-area", "inter-area", "external-1", "external-2"};
+    return NAMES.at(static_cast<size_t>(type));
+}
 
 /// A router that draws the traffic for a destination.
 struct Owner

@@ -71,6 +71,16 @@ enum class ExternalType
     Type2, ///< The lowest wins, and the distance only breaks ties.
 };
 
+/// What an area's borders keep out of it.
+enum class AreaType
+{
+    Normal,            ///< Nothing.
+    Stub,              ///< Externals; a default route serves instead (RFC 2328, 3.6).
+    TotallyStubby,     ///< Externals and summaries.
+    Nssa,              ///< Externals, but it may have its own (RFC 3101).
+    TotallyStubbyNssa, ///< The same, and summaries too.
+};
+
 struct AutonomousSystem;
 
 /// An arc's use of a medium.

@@ -201,7 +201,8 @@ class PrefixReader
             const auto holder = m_routerByAddress.find(lsa.forwardingAddress);
             external.forwarding = {
                 *prefix,
-                holder == m_routerByAddress.end() ? std::nullopt : std::optional(holder->second)};
+                holder == m_routerByAddress.end() ? std::nullopt : std::optional(holder->second),
+                lsa.forwardingAddress};
         }
         std::vector<Advertisement>& owners = GetTarget({*lsa.id, *lsa.mask}).advertisements;
         if (lsa.type == Type::External)

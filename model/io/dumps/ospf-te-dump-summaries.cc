@@ -187,6 +187,7 @@ class SummaryReader
             calculation.GetDistances().GetAreas(border).size() > 1)
         {
             routes.AddComponents(target, range);
+            routes.AnnounceComponents(range);
         }
         for (const AreaDistances::Area* const inner : calculation.GetDistances().GetAreas(border))
         {

@@ -18,20 +18,24 @@ constexpr AreaId BACKBONE = 0;
 /// A metric of this or more means that there is no route (RFC 2328, B).
 constexpr uint32_t LS_INFINITY = 0xFFFFFF;
 
-enum class AreaType
+inline bool
+IsNssa(AreaType type)
 {
-    Normal,
-    Stub,
-    TotallyStubby,
-    Nssa,
-    TotallyStubbyNssa
-};
+    return type >= AreaType::Nssa;
+}
+
+inline bool
+TakesSummaries(AreaType type)
+{
+    return type != AreaType::TotallyStubby && type != AreaType::TotallyStubbyNssa;
+}
 
 /// Where the traffic for an external is to go, in place of its AS boundary router (ASBR).
 struct ForwardingAddress
 {
     NodeId target;                ///< The longest prefix of the address.
     std::optional<NodeId> router; ///< Whose address it is, if it is a router's.
+    uint32_t address{0};
 };
 
 /// One router's claim to a target. An inter-area one stands for a route that a border has in an

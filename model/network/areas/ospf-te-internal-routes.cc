@@ -292,6 +292,7 @@ InternalRoutes::MeasureRange(const SummaryRule& rule, const Entry& entry) const
     {
         PathChoice route;
         AddIntraArea(rule.border, *component, nullptr, route);
+        TryTransitAreas(rule.border, *component, route);
         if (route.area != nullptr && route.area->id == rule.rangeOf)
         {
             span = span.value_or(std::pair(route.cost, route.cost));
@@ -303,6 +304,19 @@ InternalRoutes::MeasureRange(const SummaryRule& rule, const Entry& entry) const
         return span ? rule.metric : AreaDistances::ABSENT;
     }
     return rule.kind == SummaryRule::Kind::Lowest ? span->first : span->second;
+}
+
+/// The cost of a range of the backbone may depend on the summaries of its prefixes in a transit
+/// area.
+void
+InternalRoutes::AnnounceComponents(Entry& entry)
+{
+    for (size_t at = 0; at < entry.components.size() &&
+                        !m_distances.GetTopology().GetSystem().virtualLinks.empty();
+         ++at)
+    {
+        Announce(*entry.components[at]);
+    }
 }
 
 /// Borders announce their routes, hear each other's, and announce anew, until nothing changes.
@@ -319,6 +333,7 @@ InternalRoutes::Announce(Entry& entry)
         return;
     }
     const AutonomousSystem& system = m_distances.GetTopology().GetSystem();
+    AnnounceComponents(entry);
     const auto clear = [](std::vector<std::vector<Summary>>& byArea) {
         for (std::vector<Summary>& summaries : byArea)
         {
@@ -365,10 +380,9 @@ InternalRoutes::Summarize(const Entry& entry, const PathChoice& route, const Tre
         }
     }
     const bool isInStub = route.area != nullptr && route.area->type != AreaType::Normal;
-    const bool isClosed =
-        entry.target.kind == Target::Kind::Asbr
-            ? area.type != AreaType::Normal || isInStub
-            : area.type == AreaType::TotallyStubby || area.type == AreaType::TotallyStubbyNssa;
+    const bool isClosed = entry.target.kind == Target::Kind::Asbr
+                              ? area.type != AreaType::Normal || isInStub
+                              : !TakesSummaries(area.type);
     const bool mayPassOn = route.type == PathType::IntraArea || route.area->id == BACKBONE;
     // Split horizon: a border announces no route into an area that its next hops lie in.
     const bool leadsBack =

@@ -12,6 +12,7 @@ namespace ns3::ospfte
 {
 
 /// The best paths found so far from one router to one target.
+// NOLINTNEXTLINE(bugprone-exception-escape): a move of the small vector cannot throw.
 struct PathChoice
 {
     /// Along a tree to its root, or else by one arc to a forwarding address.
@@ -69,7 +70,7 @@ class InternalRoutes
         Target target;
         /// With no tree if beyond what we can see.
         std::vector<std::pair<const Advertisement*, const Tree*>> owners{};
-        std::vector<const Entry*> components{}; ///< If it is a range.
+        std::vector<Entry*> components{}; ///< If it is a range.
         AreaDistances::Inputs inputs{};
         std::vector<std::vector<Summary>> summaries{}; ///< By area.
         int64_t checkedAt{-1};                         ///< In changes, as is the next.
@@ -94,6 +95,9 @@ class InternalRoutes
 
     /// Gives an entry the prefixes within a range as its components.
     void AddComponents(NodeId range, Entry& entry);
+
+    /// Brings them up to date, as MeasureRange() needs them.
+    void AnnounceComponents(Entry& entry);
 
     /// \return the cost that a range has at a border by this rule; ABSENT if it has no component
     /// there.

@@ -90,20 +90,21 @@ RouteCalculation::FindRoute(NodeId router, NodeId target)
 bool
 RouteCalculation::TakeOwnRoute(NodeId router, const Entry& entry)
 {
-    for (const Advertisement& own : entry.internal->target.advertisements)
+    const std::vector<Advertisement>& all = entry.internal->target.advertisements;
+    const auto own = boost::find_if(all, [&](const Advertisement& one) {
+        const bool isItsOwn = (one.router == router && !one.isRelay) ||
+                              (one.forwarding && one.forwarding->router == router);
+        return isItsOwn && m_distances.GetMetric(one) < AreaDistances::ABSENT;
+    });
+    if (own == all.end())
     {
-        const bool isItsOwn = (own.router == router && !own.isRelay) ||
-                              (own.forwarding && own.forwarding->router == router);
-        if (isItsOwn && m_distances.GetMetric(own) < AreaDistances::ABSENT)
-        {
-            const bool isType2 = own.type == PathType::Type2External;
-            m_route.type = own.type;
-            m_route.cost = isType2 ? 0 : m_distances.GetMetric(own);
-            m_route.type2Cost = isType2 ? own.metric : 0;
-            return true;
-        }
+        return false;
     }
-    return false;
+    const bool isType2 = own->type == PathType::Type2External;
+    m_route.type = own->type;
+    m_route.cost = isType2 ? 0 : m_distances.GetMetric(*own);
+    m_route.type2Cost = isType2 ? own->metric : 0;
+    return true;
 }
 
 /// 16.4. It also sets the route's type 2 cost.
@@ -152,8 +153,7 @@ RouteCalculation::FindWayOut(NodeId router, const External& external)
     }
     // RFC 3101, 3.1
     const auto joinsThem = [&](const AreaDistances::Tree* tree) {
-        return tree->area->type >= AreaType::Nssa &&
-               tree->distances[lsa.router] < AreaDistances::ABSENT;
+        return IsNssa(tree->area->type) && tree->distances[lsa.router] < AreaDistances::ABSENT;
     };
     if (lsa.translator && any_of(m_distances.GetBorderTrees(*lsa.translator), joinsThem))
     {
