@@ -53,6 +53,11 @@ TargetFinder::Require(std::string_view name)
         throw InputError("the network has no router " + Quote(name) +
                          ", and no prefix that holds it; --exits can add one");
     }
+    if (name.find_first_not_of("0123456789./") == std::string_view::npos &&
+        boost::count(name, '.') == 3)
+    {
+        throw InputError(Quote(name) + " is no router, and no valid address or prefix");
+    }
     const auto nameOf = [&](NodeId target) -> std::string_view {
         return m_network.GetName(target);
     };
@@ -72,13 +77,34 @@ TargetFinder::RequireApart(std::string_view name)
     if (isNew)
     {
         m_aliased.push_back(target);
+        if (m_network.GetName(target) == "0.0.0.0/0")
+        {
+            m_strays.push_back(Quote(name));
+        }
     }
     return entry->second;
 }
 
-TrafficSeries
-TargetFinder::Merge(TrafficSeries series) const
+NodeId
+TargetFinder::RequireSource(std::string_view name)
 {
+    if (!m_nodes.Find(name) && m_byFoldedName.count(FoldName(name)) > 0)
+    {
+        throw InputError("a demand starts at a router, and " + Quote(name) +
+                         " is a destination; name the router at which that traffic enters");
+    }
+    return m_nodes.Require(name);
+}
+
+TrafficSeries
+TargetFinder::Merge(TrafficSeries series, const Input& input) const
+{
+    // A mistyped router ID ends up here.
+    if (!m_strays.empty())
+    {
+        input.Note("only the default route holds " + ListSome(m_strays, 3) +
+                   ", so that traffic leaves by an exit");
+    }
     const NodeId firstAlias = m_network.GetTargetCount();
     for (auto traffic = series.begin(); traffic != series.end() && !m_aliased.empty(); ++traffic)
     {

@@ -21,12 +21,15 @@ class TargetFinder
     /// \throws InputError if there is no such target.
     NodeId Require(std::string_view name);
 
+    /// \throws InputError unless it is a node.
+    NodeId RequireSource(std::string_view name);
+
     /// Require(), but two addresses in one prefix get numbers of their own, so that they are no
     /// repeats.
     NodeId RequireApart(std::string_view name);
 
     /// \return the series with the true targets in place of those numbers.
-    TrafficSeries Merge(TrafficSeries series) const;
+    TrafficSeries Merge(TrafficSeries series, const Input& input) const;
 
   private:
     const Network& m_network;
@@ -36,6 +39,7 @@ class TargetFinder
     std::unordered_map<std::string, NodeId> m_aliases;
     /// The target of each alias, whose numbers follow those of the targets.
     std::vector<NodeId> m_aliased;
+    std::vector<std::string> m_strays;
 };
 
 } // namespace ns3::ospfte

@@ -132,12 +132,12 @@ RequireRoutableDemands(const Network& network)
     {
         const Demand& first = network.GetDemands()[unreachable.front()];
         const size_t others = unreachable.size() - 1;
-        throw InputError("no path serves the demand " +
-                         network.Describe(first.source, first.target) +
-                         (others > 0 ? ", nor " + std::to_string(others) + " more" : "") +
-                         (network.HasAreas() ? "; traffic between areas must cross the backbone, "
-                                               "and the command routes shows each router's way"
-                                             : ""));
+        throw InputError(
+            "no path serves the demand " + network.Describe(first.source, first.target) +
+            (others > 0 ? ", nor " + std::to_string(others) + " more" : "") +
+            (network.HasAreas() ? "; traffic between areas must cross an unbroken backbone, "
+                                  "and the command routes shows each router's way"
+                                : ""));
     }
 }
 

@@ -53,6 +53,12 @@ PlanLog::Conclude(const Network& network,
             "each router keeps the nearest that it has today; give the traffic by prefix, or allow "
             "changes (--free-exits)");
     }
+    else if (LeavesExitsFree(network) && !WeightsWithoutDemands(network, m_options.method))
+    {
+        plan.notes.emplace_back(
+            "demands to routers are taken to end there, so the plan may change a router's nearest "
+            "exit for prefixes that no demand names (--free-exits)");
+    }
     if (!m_cutShort.empty())
     {
         plan.status = deadline.IsInterrupted() ? Status::Interrupted : Status::TimeLimit;

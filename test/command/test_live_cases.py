@@ -75,9 +75,22 @@ class Exits(LiveCase):
         routes = {route["destination"]: route for route in self.json("routes", "links.csv", *words, "--router=E")["routes"]}
         self.assertEqual([routes["C"]["cost"], routes["C"]["next_hops"], routes["Internet"]["next_hops"]], [20, ["B"], []])
 
+    def test_a_row_of_exits_replaces_the_routers_own(self):
+        words = ["routes", *NEAREST_EXIT, f"--router={router(1)}", "--to=0.0.0.0/0"]
+        route = self.json(*words, "--exits=" + self.write("exits.csv", f"0.0.0.0/0,{router(1)},20000,2"))["routes"][0]
+        self.assertEqual((route["type"], route["type2_cost"]), ("external-2", 20000))
+
+    def test_demands_that_could_hide_a_slip_get_a_note(self):
+        self.write("exits.csv", f"10.99.0.0/16,{router(3)},1,1")
+        for rows, note in [(f"{router(3)},192.0.22.1,1", 'only the default route holds "192.0.22.1"'),
+                           (f"{router(3)},{router(1)},1\n{router(1)},10.99.0.0/16,1", "prefixes that no demand names")]:
+            words = [*NEAREST_EXIT, "--exits=exits.csv", "--demands=" + self.write("demands.csv", rows), "--moves=10"]
+            self.assertIn(note, self.command("weights", *words).stderr)
+
     def test_a_bad_list_of_exits_is_refused(self):
         for rows, cause in [("X,A,1,3", "1 or 2"), ("X,A,-1,1", "whole number"), ("X,Q,1,1", "no node"), ("", "no exit"),
-                            ("X,A,1,1\nX,A,2,1", "already"), ("X,A,1,1\nx,B,1,1", "nearly alike"), ("X,A,,1", "no metric")]:
+                            ("X,A,1,1\nX,A,2,1", "already"), ("X,A,1,1\nx,B,1,1", "nearly alike"), ("X,A,,1", "no metric"),
+                            ("10.0.0.0/33,A,1,1", "a prefix looks like")]:
             self.write("exits.csv", "destination,router,metric,type\n" + rows)
             self.assertIn(cause, self.command("info", "internet-node.csv", "--exits=exits.csv", "--strict", status=2).stderr)
 

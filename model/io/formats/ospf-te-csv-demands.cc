@@ -70,7 +70,7 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
                 demands.Select(times.emplace(time, times.size()).first->second);
             }
         }
-        const NodeId source = nodes.Require(row.GetText(SOURCE));
+        const NodeId source = targets.RequireSource(row.GetText(SOURCE));
         const NodeId target = targets.RequireApart(row.GetText(TARGET));
         const Rate volume = row.GetRate(demand_column::VOLUME, demand_column::UNIT);
         hasUnits =
@@ -83,7 +83,8 @@ ReadList(Input& input, const ChosenColumns& chosen, const Network& network)
         input.Note("these demands have units; capacities with none count as Mbit/s");
     }
     return targets.Merge(times.empty() ? demands.FinishSeries()
-                                       : InOrder(demands.FinishSeries(), times));
+                                       : InOrder(demands.FinishSeries(), times),
+                         input);
 }
 
 TrafficSeries
@@ -135,7 +136,8 @@ ReadNamedMatrix(Input& input, const Matrix& matrix, const Network& network)
     }
     const Cells& sources = matrix.sources;
     const auto sourceOf = [&](size_t row) { return nodes.Require(sources[row]); };
-    TrafficSeries traffic = finder.Merge(ReadCells(input, matrix, targets, sourceOf, network));
+    TrafficSeries traffic =
+        finder.Merge(ReadCells(input, matrix, targets, sourceOf, network), input);
     // A pivot table may lack some rows, but not just the last of a square.
     const auto names = [&](const std::string& name, NodeId node) {
         return nodes.FindLoosely(name) == node;

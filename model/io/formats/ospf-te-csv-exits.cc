@@ -51,6 +51,10 @@ std::string
 ToTargetName(std::string_view text)
 {
     const std::optional<Prefix> prefix = ToPrefix(text);
+    if (!prefix && !text.empty() && ToAddress(text.substr(0, text.find_first_of("/ "))))
+    {
+        throw InputError("a prefix looks like 10.2.0.0/16, not " + Quote(text));
+    }
     return prefix ? FormatCidr(Prefix::Around(prefix->address, prefix->mask)) : CleanName(text);
 }
 
@@ -101,6 +105,7 @@ ReadExits(Input& input, Network& network)
     noMetric.Report("exit", "with no metric", "each gets 20, as on routers");
     noType.Report("exit", "with no type", "each is of type 2, as on routers");
 
+    Tally replacing(input);
     std::map<std::string, std::string> byFoldedName;
     for (const auto& [key, exit] : exits)
     {
@@ -112,7 +117,24 @@ ReadExits(Input& input, Network& network)
             throw InputError("the destinations " + Quote(first) + " and " + Quote(key.first) +
                              " are nearly alike; spell them the same, or clearly apart");
         }
-        network.AddExit(key.first, key.second, std::get<0>(exit), std::get<1>(exit));
+        const NodeId target =
+            network.AddExit(key.first, key.second, std::get<0>(exit), std::get<1>(exit));
+        std::vector<Advertisement>& owners =
+            network.EditSystem().targets[target - network.GetNodeCount()].advertisements;
+        const auto last = owners.end() - 1;
+        const auto kept = std::remove_if(owners.begin(), last, [&](const Advertisement& known) {
+            return known.router == last->router && known.type >= PathType::Type1External;
+        });
+        if (kept != last)
+        {
+            replacing.Add();
+        }
+        owners.erase(kept, last);
+    }
+    if (replacing.GetCount() > 0)
+    {
+        input.Note(Count(replacing.GetCount(), "exit") +
+                   " that the database has already; the row replaces the router's LSA");
     }
     NestPrefixes(network);
 }

@@ -2,6 +2,7 @@
 
 #include "ospf-te-link-reader.h"
 
+#include "../../support/ospf-te-names.h"
 #include "../text/ospf-te-addresses.h"
 
 #include <cmath>
@@ -127,6 +128,28 @@ LinkReader::ReadDelay(const Record& record)
     }
 }
 
+/// As people and spreadsheets write one: "0.0.0.1", "1", "1.0", "Area 1" or "backbone".
+std::optional<uint32_t>
+LinkReader::ToArea(const std::string& cell)
+{
+    const std::string folded = FoldName(cell);
+    std::string_view text = folded;
+    if (text == "backbone")
+    {
+        return 0;
+    }
+    if (StartsWith(text, "area"))
+    {
+        text.remove_prefix(std::min(text.find_first_not_of(" _-", 4), text.size()));
+    }
+    if (const double number = ToNumber(text).value_or(-1);
+        number >= 0 && number <= UINT32_MAX && number == std::floor(number))
+    {
+        return static_cast<uint32_t>(number);
+    }
+    return ToAddress(text);
+}
+
 std::optional<Labels>
 LinkReader::ReadLabels(const Record& record)
 {
@@ -149,10 +172,11 @@ LinkReader::ReadLabels(const Record& record)
         labels.far.name = text(TARGET_BUNDLE);
     }
     // An area may also be a part of the country.
-    if (const std::string area = text(AREA);
-        ToAddress(area) || (IsDigits(area) && area.size() < 10))
+    const std::string area = text(AREA);
+    labels.area = ToArea(area);
+    if (!area.empty() && !labels.area)
     {
-        labels.area = ParseArea(area);
+        m_oddAreas.insert(Quote(area));
     }
     const std::string groups = text(RISK_GROUPS);
     for (const std::string_view group : SplitWords(groups, ";,|"))
@@ -168,6 +192,12 @@ LinkReader::ReadLabels(const Record& record)
 void
 LinkReader::Finish()
 {
+    if (!m_oddAreas.empty())
+    {
+        m_input.Note("an OSPF area is a number or looks like 0.0.0.1, so links in " +
+                     ListSome({m_oddAreas.begin(), m_oddAreas.end()}, 3) +
+                     " are taken to have none");
+    }
     m_badDelays.Report("link", "with a delay that is no time, such as 5 or 5ms", "it counts as 0");
     m_badFigures.Report("cell",
                         "that cannot be the capacity, cost or weight that its heading suggests",

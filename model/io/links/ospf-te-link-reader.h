@@ -42,6 +42,7 @@ class LinkReader
     Figures ReadFigures(const Record& record, size_t first);
     bool IsGiven(const Record& record, size_t column);
     double ReadDelay(const Record& record);
+    static std::optional<uint32_t> ToArea(const std::string& cell);
     std::optional<Labels> ReadLabels(const Record& record);
 
     Input& m_input;
@@ -54,6 +55,7 @@ class LinkReader
     Tally m_blankCosts{m_input};
     Tally m_notInService{m_input};
     std::set<std::string> m_oddStatuses;
+    std::set<std::string> m_oddAreas;
 };
 
 } // namespace ns3::ospfte

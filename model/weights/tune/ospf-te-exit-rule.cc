@@ -71,6 +71,25 @@ MakeProbe(const Network& network)
 } // namespace
 
 bool
+LeavesExitsFree(const Network& network)
+{
+    const AutonomousSystem& system = network.GetSystem();
+    std::vector<bool> isDemanded(network.GetTargetCount());
+    for (const Demand& demand : network.GetDemands())
+    {
+        isDemanded[demand.target] = true;
+    }
+    const auto isUnseen = [&](NodeId target) {
+        return !isDemanded[target] &&
+               !ListRivals(network, system.targets[target - network.GetNodeCount()]).empty();
+    };
+    return !system.mayChangeExits && !KeepsExits(network) &&
+           any_of(irange(network.GetNodeCount()),
+                  [&](NodeId router) { return isDemanded[router]; }) &&
+           any_of(irange(network.GetNodeCount(), network.GetTargetCount()), isUnseen);
+}
+
+bool
 KeepsExits(const Network& network)
 {
     const AutonomousSystem& system = network.GetSystem();

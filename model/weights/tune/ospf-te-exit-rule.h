@@ -15,6 +15,10 @@ namespace ns3::ospfte
 /// a router's nearest exit changed.
 bool KeepsExits(const Network& network);
 
+/// \return whether that rule is lifted though some traffic is given by router, and some prefix with
+/// several exits has no demand.
+bool LeavesExitsFree(const Network& network);
+
 /// Holds each router to the borders and exits by which its traffic leaves under today's weights.
 class ExitRule
 {
