@@ -131,8 +131,7 @@ void
 OspfTeHelper::SetUpProtocol(const Ptr<Node>& node) const
 {
     // A script may have given the node one already, with values of its own.
-    if (m_protocolStart && ospf::IsRouter(node->GetObject<Ipv4>()) &&
-        !node->GetObject<OspfTeProtocol>())
+    if (m_protocolStart && IsRouter(node->GetObject<Ipv4>()) && !node->GetObject<OspfTeProtocol>())
     {
         const Ptr<OspfTeProtocol> protocol = CreateObject<OspfTeProtocol>();
         for (const auto& [name, value] : m_protocolAttributes)

@@ -105,12 +105,32 @@ OspfTeHelper::AddDemands(FlowMonitorHelper& monitor, const Time& duration)
         throw InputError("the time over which flows were measured must be above 0");
     }
     const Inventory& inventory = GetInstalled().GetInventory();
-    const AreaGraph graph(ReadDatabase(inventory.GetWiring()));
-    const auto findOwner = [&](Ipv4Address address) {
-        const AdvertisedPrefix* const prefix =
-            graph.prefixes.Match(address.Get(), [](const auto& /*any*/) { return true; });
-        return prefix != nullptr ? std::optional(prefix->destination.owners.front().router)
-                                 : std::nullopt;
+    const Wiring& wiring = inventory.GetWiring();
+    const RouterConfigs configs = ReadConfigs(wiring);
+    const std::vector<std::vector<StubLink>> stubs = ReadStubs(wiring, configs);
+    PrefixTable prefixes;
+    for (NodeId router = 0; router < stubs.size(); ++router)
+    {
+        for (const StubLink& stub : stubs[router])
+        {
+            prefixes.Add(router, stub);
+        }
+        for (const OwnExternal& external : configs[router]->externals)
+        {
+            prefixes.Edit(external.prefix).destination.owners.push_back({router, 0, external.type});
+        }
+    }
+    const auto findOwner = [&](Ipv4Address address) -> std::optional<Owner> {
+        for (const IpAddress mask : prefixes.GetMasks())
+        {
+            if (const AdvertisedPrefix* const known =
+                    prefixes.Find(Prefix::Around(address.Get(), mask)))
+            {
+                return (known->addressees.owners.empty() ? known->destination : known->addressees)
+                    .owners.front();
+            }
+        }
+        return std::nullopt;
     };
     const Ptr<Ipv4FlowClassifier> classifier =
         DynamicCast<Ipv4FlowClassifier>(monitor.GetClassifier());
@@ -118,8 +138,8 @@ OspfTeHelper::AddDemands(FlowMonitorHelper& monitor, const Time& duration)
     for (const auto& [flow, bytes] : CountSentBytes(*monitor.GetMonitor()))
     {
         const Ipv4FlowClassifier::FiveTuple ends = classifier->FindFlow(flow);
-        const std::optional<NodeId> source = findOwner(ends.sourceAddress);
-        const std::optional<NodeId> target = findOwner(ends.destinationAddress);
+        const std::optional<Owner> source = findOwner(ends.sourceAddress);
+        const std::optional<Owner> target = findOwner(ends.destinationAddress);
         if (!source || !target)
         {
             std::ostringstream address;
@@ -128,9 +148,13 @@ OspfTeHelper::AddDemands(FlowMonitorHelper& monitor, const Time& duration)
                              ", which no router of the set leads to; monitor fewer nodes, or "
                              "Advertise() its prefix");
         }
-        measured.push_back({inventory.GetRouters().GetNodes().Get(*source),
-                            inventory.GetRouters().GetNodes().Get(*target),
-                            8 * static_cast<double>(bytes) / duration.GetSeconds()});
+        measured.push_back({inventory.GetRouters().GetNodes().Get(source->router),
+                            inventory.GetRouters().GetNodes().Get(target->router),
+                            8 * static_cast<double>(bytes) / duration.GetSeconds(),
+                            ends.destinationAddress.Get(),
+                            target->type == PathType::IntraArea
+                                ? std::nullopt
+                                : std::optional(Prefix::FULL_MASK)});
     }
     m_newDemands.insert(m_newDemands.end(), measured.begin(), measured.end());
 }

@@ -25,25 +25,6 @@ NS_OBJECT_ENSURE_REGISTERED(OspfTeHelper);
 
 using namespace ospfte;
 
-namespace
-{
-
-/// The simulated routers know one area, and no exits. \return a warning if that changes the routes.
-std::optional<std::string>
-Flatten(Network& network)
-{
-    const bool hadAreas = network.HasAreas();
-    network.EditSystem().flatArea = BACKBONE;
-    RequireFlat(network, "OspfTeHelper::Build()");
-    network.EditSystem() = {};
-    return hadAreas
-               ? std::optional<std::string>(
-                     "the network has several areas, and the simulated routers take them for one")
-               : std::nullopt;
-}
-
-} // namespace
-
 OspfTeHelper::OspfTeHelper()
     : m_onNote([](const std::string& note) { std::cerr << "ospf-te: warning: " + note + '\n'; })
 {
@@ -70,12 +51,7 @@ OspfTeHelper::Build(const Network& network, const NodeContainer& nodes)
         throw InputError("Build() needs " + Count(network.GetNodeCount(), "node") +
                          " for this network, all different");
     }
-    Network flat = network;
-    if (const std::optional<std::string> loss = Flatten(flat))
-    {
-        Tell(m_onNote, *loss);
-    }
-    m_deployment = Deployment::Make(Inventory::Build(flat, nodes));
+    m_deployment = Deployment::Make(Inventory::Build(network, nodes, m_onNote));
     return m_deployment->GetInventory().GetRouters().GetNodes();
 }
 
@@ -233,6 +209,7 @@ Inventory
 OspfTeHelper::Read(const NodeContainer& nodes) const
 {
     Inventory inventory = IsDeployed() ? m_deployment->GetInventory() : Inventory();
+    ShareAreaSetup(nodes);
     inventory.Read(nodes, {m_capacities, m_defaultCapacity});
     TakeDemands(inventory);
     return inventory;
@@ -242,12 +219,21 @@ void
 OspfTeHelper::TakeDemands(Inventory& inventory) const
 {
     std::vector<Demand> demands;
-    for (const auto& [source, target, bitsPerSecond] : m_newDemands)
+    std::vector<PrefixDemand> toPrefixes;
+    for (const auto& [source, target, bitsPerSecond, address, mask] : m_newDemands)
     {
-        demands.push_back({inventory.GetRouters().Require(source),
-                           inventory.GetRouters().Require(target),
-                           bitsPerSecond / inventory.GetNetwork().GetRateUnit()});
+        const NodeId from = inventory.GetRouters().Require(source);
+        const double volume = bitsPerSecond / inventory.GetNetwork().GetRateUnit();
+        if (mask)
+        {
+            toPrefixes.push_back({from, {address, *mask}, volume});
+        }
+        else
+        {
+            demands.push_back({from, inventory.GetRouters().Require(target), volume});
+        }
     }
+    inventory.AddDemands(toPrefixes);
     inventory.AddDemands(demands);
 }
 
@@ -266,6 +252,12 @@ OspfTeHelper::Deploy(Inventory inventory, const Weights& weights, bool isDropIn)
         IsDeployed() ? m_deployment : Deployment::Make({});
     if (m_useGlobalRouting)
     {
+        if (HasSetup(inventory.GetWiring()))
+        {
+            Tell(m_onNote,
+                 "global routing knows no areas, externals or prefixes of a dump, so its routes "
+                 "may differ from the plan's");
+        }
         deployment->StartGlobalRouting(std::move(inventory), weights);
     }
     else

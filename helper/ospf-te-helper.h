@@ -22,6 +22,7 @@ class TopologyReader;
 
 namespace ospfte
 {
+struct AreaSetup;
 class CallSite;
 class Deployment;
 class Inventory;
@@ -59,8 +60,8 @@ class OspfTeHelper : public ObjectBase
 
     OspfTeHelper();
 
-    /// Makes nodes, links, LANs and addresses for a network, and takes its demands.
-    /// \return the nodes in the network's order, for Install()
+    /// Makes nodes, links, LANs and addresses for a network, and takes its areas, exits and
+    /// demands. \return the nodes in the network's order, for Install()
     NodeContainer Build(const ospfte::Network& network);
 
     /// The same on the script's own nodes, in the network's order. Their system ids share the
@@ -72,6 +73,12 @@ class OspfTeHelper : public ObjectBase
 
     /// Adds traffic to plan for.
     void AddDemand(const Ptr<Node>& source, const Ptr<Node>& target, const DataRate& rate);
+
+    /// Adds traffic to a prefix, which each router sends to its best owner.
+    void AddDemand(const Ptr<Node>& source,
+                   Ipv4Address network,
+                   Ipv4Mask mask,
+                   const DataRate& rate);
 
     /// Adds, as demands, the mean rates that a FlowMonitor has seen sent over this long a time.
     /// Traffic of a host outside the set counts as its router's. \throws before Install().
@@ -92,6 +99,60 @@ class OspfTeHelper : public ObjectBase
     /// Gives the capacity of the medium that a device sends on, where it has no fixed rate or in
     /// place of that. For Wi-Fi and CSMA this is the whole channel's.
     void SetCapacity(const Ptr<NetDevice>& device, const DataRate& rate);
+
+    /// \name Areas and externals
+    /// These may be called before Install(), or at any time after it.
+    /// @{
+
+    /// Puts an interface in an area. Without this it is in area 0, unless it leads only to hosts.
+    static void SetArea(const Ptr<NetDevice>& device, uint32_t area);
+
+    /// Puts a router's own addresses in an area. Without this they are in its lowest one.
+    static void SetArea(const Ptr<Node>& node, uint32_t area);
+
+    /// Sets what an area's borders keep out of it. They give it a default route instead.
+    void SetAreaType(uint32_t area, ospfte::AreaType type);
+
+    /// The same for one router alone, which may then disagree with its neighbours.
+    static void SetAreaType(const Ptr<Node>& node, uint32_t area, ospfte::AreaType type);
+
+    /// Sets the cost of the default route that a border gives a stub area or an NSSA. Without this
+    /// it is 1.
+    static void SetDefaultCost(const Ptr<Node>& border, uint32_t area, uint32_t cost);
+
+    /// Has an area's borders announce one prefix in place of all within it, at this cost or else at
+    /// the highest of theirs.
+    void AddRange(uint32_t area,
+                  Ipv4Address network,
+                  Ipv4Mask mask,
+                  std::optional<uint32_t> cost = {});
+
+    /// Joins two borders of a normal area as if by a link of the backbone.
+    static void AddVirtualLink(const Ptr<Node>& one, const Ptr<Node>& other, uint32_t area);
+
+    /// Has a router announce a prefix from outside OSPF, or changes how it does. Its other routing
+    /// protocols take the traffic.
+    static void AddExternal(const Ptr<Node>& node,
+                            Ipv4Address network,
+                            Ipv4Mask mask,
+                            uint32_t metric,
+                            ospfte::ExternalType type);
+
+    /// Takes an external back. \throws ospfte::InputError if the router has none for that prefix.
+    static void WithdrawExternal(const Ptr<Node>& node, Ipv4Address network, Ipv4Mask mask);
+
+    /// Has routers choose among exits by cost alone, as Cisco IOS and Junos do. Without this they
+    /// prefer one in their own area.
+    void SetRfc1583Compatibility(bool isOn);
+
+    /// In maintenance, a router announces its links at the highest metric, so that traffic avoids
+    /// it (RFC 6987).
+    static void SetMaintenance(const Ptr<Node>& node, bool isOn);
+
+    /// \return an address to send to, for a node or a destination of GetNetwork().
+    Ipv4Address GetAddress(ospfte::NodeId target) const;
+
+    /// @}
 
     /// Chooses how weights are computed from demands. The default is tuned for utilisation.
     void SetMethod(ospfte::WeightMethod method)
@@ -220,8 +281,12 @@ class OspfTeHelper : public ObjectBase
         Ptr<Node> source;
         Ptr<Node> target;
         double bitsPerSecond;
+        uint32_t address{0};
+        std::optional<uint32_t> mask{}; ///< Set if it goes to a prefix, and not to a node.
     };
 
+    ospfte::AreaSetup& EditAreas();
+    void ShareAreaSetup(const NodeContainer& nodes) const;
     bool IsDeployed() const;
     ospfte::Deployment& GetDeployment() const;
     ospfte::Deployment& GetInstalled() const;
@@ -239,6 +304,7 @@ class OspfTeHelper : public ObjectBase
     std::optional<ospfte::ProtocolStart> m_protocolStart;
     std::map<std::string, Ptr<AttributeValue>> m_protocolAttributes;
     std::map<Ptr<NetDevice>, ospfte::InterfaceOptions> m_interfaceOptions;
+    std::shared_ptr<ospfte::AreaSetup> m_areas;
     ospfte::NoteSink m_onNote;
     std::vector<NodeDemand> m_newDemands;
     std::vector<std::vector<Ptr<Node>>> m_paths;

@@ -2,6 +2,7 @@
 
 #include "ospf-te-planning.h"
 
+#include "../model/network/areas/ospf-te-autonomous-system.h"
 #include "../model/network/ospf-te-network-checks.h"
 #include "../model/network/ospf-te-renumbering.h"
 #include "simulation/ospf-te-distributed.h"
@@ -105,6 +106,32 @@ AssessInRemainder(const Remainder& remainder, const Weights& weights)
     return plan;
 }
 
+/// RFC 3101, 3.2: a border translates one type 7 LSA for a prefix, and the weights decide which.
+void
+WarnOfUntranslatedExits(const Network& network, const NoteSink& onNote)
+{
+    std::set<NodeId> targets;
+    for (const Demand& demand : network.GetDemands())
+    {
+        targets.insert(demand.target);
+    }
+    for (auto target = targets.lower_bound(network.GetNodeCount()); target != targets.end();
+         ++target)
+    {
+        std::set<AreaId> areas;
+        if (any_of(network.GetSystem().targets[*target - network.GetNodeCount()].advertisements,
+                   [&](const Advertisement& owner) {
+                       return owner.area && owner.forwarding && !areas.insert(*owner.area).second;
+                   }))
+        {
+            Tell(onNote,
+                 "an NSSA has several exits to " + Quote(network.GetName(*target)) +
+                     "; the plan lets other areas use all, but its border passes on only one, so "
+                     "loads may differ");
+        }
+    }
+}
+
 void
 RequirePlannable(const Inventory& inventory)
 {
@@ -139,6 +166,7 @@ PlanInventory(const Inventory& inventory,
         return plan;
     }
     RequirePlannable(inventory);
+    WarnOfUntranslatedExits(network, onNote);
     const Scenario scenario = inventory.GetScenario();
     const Remainder remainder = ApplyScenario(network, scenario);
     const bool isBlind = options.method == WeightMethod::Hop ||

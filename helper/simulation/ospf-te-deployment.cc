@@ -36,6 +36,7 @@ ListOneWayLinks(const Wiring& wiring)
 void
 PrepareGlobalRouting(const Wiring& wiring)
 {
+
     if (!wiring.shares.empty())
     {
         throw InputError("global routing splits evenly, and cannot follow shares; leave out "
@@ -308,7 +309,8 @@ Deployment::GetForwarding(const std::vector<NodeId>& targets) const
     const PortMap& ports = m_inventory.GetPorts();
     return FollowTables(
         m_domain->ListTables(),
-        Collect<Destination>(targets, Destination::OfRouter),
+        Collect<TableTarget>(targets,
+                             [this](NodeId target) { return m_inventory.GetTableTarget(target); }),
         [&](NodeId router, const NextHop& hop) {
             return ports.Find({{router, hop.interface}, {hop.router, hop.neighborInterface}});
         });

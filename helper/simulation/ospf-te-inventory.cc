@@ -2,15 +2,39 @@
 
 #include "ospf-te-inventory.h"
 
+#include "../../model/io/text/ospf-te-addresses.h"
+#include "../../model/network/areas/ospf-te-area-faults.h"
 #include "../../model/network/ospf-te-ecmp.h"
 #include "../../model/network/ospf-te-network-checks.h"
+#include "../../model/routing/ospf-te-setup.h"
 #include "../../model/support/ospf-te-ranges.h"
+#include "ospf-te-system-builder.h"
 #include "ospf-te-topology-maker.h"
 
 #include "ns3/channel-list.h"
 
+#include <boost/range/algorithm_ext/push_back.hpp>
+
 namespace ns3::ospfte
 {
+
+namespace
+{
+
+Network
+WithSeparateLinks(const Network& network)
+{
+    Topology separate = SelectArcs(network, {});
+    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
+    {
+        separate.SetInterfaceFacts(separate.AddArc(network.GetArc(arc)),
+                                   network.GetInterfaceFacts(arc));
+    }
+    separate.EditSystem() = network.GetSystem();
+    return {std::move(separate), network.GetTraffic()};
+}
+
+} // namespace
 
 Inventory::Inventory()
 {
@@ -20,14 +44,49 @@ Inventory::Inventory()
 }
 
 Inventory
-Inventory::Build(const Network& network, NodeContainer nodes)
+Inventory::Build(const Network& network, NodeContainer nodes, const NoteSink& onNote)
 {
+    if (SystemBuilder(network).IsDump() && !CanBuild(network))
+    {
+        Tell(onNote,
+             "the dump has an interface with several neighbours that is no LAN, so each pair of "
+             "neighbours gets a link of its own");
+        return Build(WithSeparateLinks(network), nodes, onNote);
+    }
     RouterList::RequireFew(network.GetNodeCount());
     nodes.Create(network.GetNodeCount() - nodes.GetN());
     Inventory inventory;
-    inventory.m_built = std::make_shared<const Topology>(network);
+    const SystemBuilder system(network);
+    inventory.m_ports = PortMap(BuildLinks(network, nodes, system.GetAddresses()));
+    Topology links = network;
+    links.EditSystem() = {};
+    links.EditSystem().tunedArea = network.GetSystem().tunedArea;
+    inventory.m_built = std::make_shared<const Topology>(std::move(links));
     inventory.m_traffic = network.GetTraffic();
-    inventory.m_ports = PortMap(BuildLinks(network, nodes));
+    if (system.IsNeeded())
+    {
+        for (const std::string& warning : system.SetUp(nodes, inventory.m_ports.List()))
+        {
+            Tell(onNote, warning);
+        }
+        for (const auto& [target, prefix] : system.GetPrefixes())
+        {
+            inventory.m_prefixNames.emplace_back(prefix, network.GetName(target));
+        }
+        inventory.m_traffic = {};
+        for (const auto& [source, target, volume] : network.GetDemands())
+        {
+            if (target < network.GetNodeCount())
+            {
+                inventory.m_traffic.Add({source, target, volume});
+            }
+            else
+            {
+                inventory.m_prefixDemands.push_back(
+                    {source, system.GetPrefixes().at(target), volume});
+            }
+        }
+    }
     for (const Arc& arc : network.GetArcs())
     {
         inventory.m_lastSet.push_back(arc.source != arc.target ? arc.weight.value_or(1) : 1);
@@ -66,7 +125,83 @@ Inventory::Read(const NodeContainer& nodes, const GivenRates& rates)
     {
         m_wiring.names.push_back(topology.GetName(router));
     }
-    m_network = Network(std::move(topology), ToEndNodes(m_traffic));
+    ReadAreas(topology);
+    m_network = Network(std::move(topology), WithPrefixDemands(ToEndNodes(m_traffic)));
+}
+
+void
+Inventory::ReadAreas(Topology& topology)
+{
+    m_targets.clear();
+    if (!HasSetup(m_wiring) && m_prefixDemands.empty())
+    {
+        return;
+    }
+    const RouterConfigs configs = ReadConfigs(m_wiring);
+    m_targets = ReadSystem({m_wiring, configs, m_ports, m_hosts, m_prefixNames}, topology);
+    boost::push_back(m_warnings, FindSetupFaults(m_wiring, configs));
+    boost::push_back(m_warnings, FindAreaFaults(topology));
+    for (ArcId arc = 0; arc < m_isLinked.size(); ++arc)
+    {
+        const std::optional<Port>& port = m_ports.List()[arc];
+        m_isLinked[arc] =
+            m_isLinked[arc] && port &&
+            SplitByArea(m_wiring, configs, {{port->from, port->to}, false}).size() == 1;
+    }
+}
+
+Traffic
+Inventory::WithPrefixDemands(Traffic traffic) const
+{
+    std::map<Prefix, NodeId> targets;
+    for (NodeId target = 0; target < m_targets.size(); ++target)
+    {
+        if (const Prefix* const prefix = std::get_if<Prefix>(&m_targets[target]))
+        {
+            targets[*prefix] = target;
+        }
+    }
+    for (const auto& [source, prefix, volume] : m_prefixDemands)
+    {
+        Prefix around = prefix;
+        while (targets.count(around) == 0 && around.mask != 0)
+        {
+            around = Prefix::Around(around.address, around.mask << 1U);
+        }
+        if (targets.count(around) == 0)
+        {
+            throw InputError("a demand goes to " + FormatCidr(prefix) +
+                             ", and no router announces that or a prefix around it; call "
+                             "AddExternal() or ClearDemands()");
+        }
+        traffic.Add({source, targets.at(around), volume});
+    }
+    return traffic;
+}
+
+void
+Inventory::AddDemands(const std::vector<PrefixDemand>& demands)
+{
+    if (demands.empty())
+    {
+        return;
+    }
+    Inventory changed = *this;
+    boost::push_back(changed.m_prefixDemands, demands);
+    Topology topology = m_network;
+    if (m_targets.empty())
+    {
+        changed.ReadAreas(topology);
+    }
+    changed.m_network =
+        Network(std::move(topology), changed.WithPrefixDemands(ToEndNodes(m_traffic)));
+    *this = std::move(changed);
+}
+
+bool
+Inventory::IsInMaintenance(NodeId router) const
+{
+    return NodeSetup::Of(m_wiring.stacks[router]).config.isInMaintenance;
 }
 
 size_t
@@ -113,7 +248,7 @@ Inventory::AddDemands(const std::vector<Demand>& demands)
     {
         traffic.Add(demand);
     }
-    m_network = Network(m_network, ToEndNodes(traffic));
+    m_network = Network(m_network, WithPrefixDemands(ToEndNodes(traffic)));
     m_traffic = std::move(traffic);
 }
 
@@ -121,6 +256,7 @@ void
 Inventory::ClearDemands()
 {
     m_traffic = Traffic();
+    m_prefixDemands.clear();
     m_network.ClearDemands();
 }
 
@@ -155,7 +291,11 @@ Inventory::GetScenario() const
 Weights
 Inventory::GetMetrics() const
 {
-    return Collect<Weight>(m_ports.List(), [&](const std::optional<Port>& port) {
+    return Collect<Weight>(m_ports.List(), [&](const std::optional<Port>& port) -> Weight {
+        if (port && IsInMaintenance(port->from.router))
+        {
+            return MAX_WEIGHT;
+        }
         return port ? m_wiring.stacks[port->from.router]->GetMetric(port->from.interface) : 1;
     });
 }
@@ -179,6 +319,11 @@ Inventory::RequireMetrics() const
 void
 Inventory::SetShares(const Shares& shares)
 {
+    if (!shares.empty() && !m_network.IsFlat())
+    {
+        throw InputError("routers split by shares only in one area, with demands between routers; "
+                         "take another method than optimal-split");
+    }
     const ShareTable checked(m_network, shares);
     m_wiring.shares.clear();
     for (const auto& [target, arc, share] : shares)
@@ -197,7 +342,9 @@ Inventory::SetMetrics(const Weights& weights)
     RequireWeights(m_network, weights);
     for (ArcId arc = 0; arc < weights.size(); ++arc)
     {
-        if (const std::optional<Port>& port = m_ports.List()[arc])
+        // A router in maintenance keeps the costs that it will come back with.
+        if (const std::optional<Port>& port = m_ports.List()[arc];
+            port && !(weights[arc] == MAX_WEIGHT && IsInMaintenance(port->from.router)))
         {
             m_wiring.stacks[port->from.router]->SetMetric(port->from.interface, weights[arc]);
         }

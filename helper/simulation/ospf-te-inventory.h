@@ -6,6 +6,7 @@
 #include "../../model/network/ospf-te-host-split.h"
 #include "ospf-te-port-map.h"
 #include "ospf-te-router-list.h"
+#include "ospf-te-system-reader.h"
 
 #include "ns3/ospf-te-flow.h"
 #include "ns3/ospf-te-network.h"
@@ -15,6 +16,13 @@
 namespace ns3::ospfte
 {
 
+struct PrefixDemand
+{
+    NodeId source;
+    Prefix prefix;
+    double volume;
+};
+
 /// A simulation as a Network, as it was when last read, and the way back from weights to metrics.
 /// An arc whose link has gone counts as down.
 class Inventory
@@ -23,7 +31,7 @@ class Inventory
     Inventory();
 
     /// Makes links for a network on these nodes, or on new ones if there are none.
-    static Inventory Build(const Network& network, NodeContainer nodes);
+    static Inventory Build(const Network& network, NodeContainer nodes, const NoteSink& onNote);
 
     /// Reads the simulation anew. \param nodes all that it had before, and any more
     void Read(const NodeContainer& nodes, const GivenRates& rates);
@@ -40,7 +48,16 @@ class Inventory
     /// \param demands between routers, in the network's unit
     void AddDemands(const std::vector<Demand>& demands);
 
+    /// \throws InputError if no router announces the prefix, or one around it.
+    void AddDemands(const std::vector<PrefixDemand>& demands);
+
     void ClearDemands();
+
+    /// \return what a target of the network is to the routers' tables.
+    TableTarget GetTableTarget(NodeId target) const
+    {
+        return m_targets.empty() ? GetRouter(target) : m_targets[target];
+    }
 
     const Network& GetNetwork() const
     {
@@ -67,10 +84,10 @@ class Inventory
         return m_warnings;
     }
 
-    /// \return the router that a node of the network stands for.
+    /// \return the router that a node of the network stands for; a destination stands for itself.
     NodeId GetRouter(NodeId node) const
     {
-        return m_hosts.GetRouter(node);
+        return node < m_network.GetNodeCount() ? m_hosts.GetRouter(node) : node;
     }
 
     /// \return whether the arc's link is there, and both its interfaces are up now.
@@ -92,7 +109,10 @@ class Inventory
 
   private:
     size_t CountParts() const;
+    void ReadAreas(Topology& topology);
     Traffic ToEndNodes(const Traffic& traffic) const;
+    Traffic WithPrefixDemands(Traffic traffic) const;
+    bool IsInMaintenance(NodeId router) const;
 
     RouterList m_routers;
     Wiring m_wiring;
@@ -108,6 +128,9 @@ class Inventory
     /// empties this, the arcs' own weights are those that Build() was given.
     Weights m_lastSet;
     Traffic m_traffic; ///< Between routers.
+    std::vector<PrefixDemand> m_prefixDemands;
+    PrefixNames m_prefixNames;
+    std::vector<TableTarget> m_targets; ///< Empty if there is one area, and no prefix matters.
     Network m_network;
 };
 

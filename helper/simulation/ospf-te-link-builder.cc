@@ -2,6 +2,8 @@
 
 #include "ospf-te-link-builder.h"
 
+#include "../../model/support/ospf-te-ranges.h"
+
 #include "ns3/bridge-helper.h"
 #include "ns3/csma-helper.h"
 #include "ns3/internet-stack-helper.h"
@@ -9,6 +11,7 @@
 #include "ns3/node-list.h"
 #include "ns3/point-to-point-helper.h"
 #include "ns3/simple-net-device-helper.h"
+#include "ns3/traffic-control-helper.h"
 
 #include <algorithm>
 #include <set>
@@ -42,11 +45,18 @@ ListUsedSubnets()
 class LinkBuilder
 {
   public:
-    LinkBuilder(const Topology& topology, const NodeContainer& nodes)
+    LinkBuilder(const Topology& topology,
+                const NodeContainer& nodes,
+                const GivenAddresses& addresses)
         : m_topology(topology),
           m_nodes(nodes),
+          m_addresses(addresses),
           m_ports(topology.GetArcCount())
     {
+        for (const auto& [arc, own] : addresses)
+        {
+            m_used.insert(own.address & ~3U);
+        }
     }
 
     std::vector<std::optional<Port>> Build(const std::vector<LanShape>& lans)
@@ -75,7 +85,7 @@ class LinkBuilder
             m_links.Install(m_nodes.Get(arc.source), m_nodes.Get(arc.target));
         devices.Get(0)->SetAttribute("DataRate", RateOf(arc.capacity));
         devices.Get(1)->SetAttribute("DataRate", RateOf(m_topology.GetArc(back).capacity));
-        AssignAddresses(devices);
+        AssignAddresses(devices, {id, back});
         const Endpoint near = SetMetric(devices.Get(0), arc.source, id);
         const Endpoint far = SetMetric(devices.Get(1), arc.target, back);
         m_ports[back] = {far, near};
@@ -91,7 +101,7 @@ class LinkBuilder
         }
         const NetDeviceContainer devices =
             lan.IsBus() ? MakeBus(lan, nodes) : MakeSwitch(lan, nodes);
-        AssignAddresses(devices);
+        AssignAddresses(devices, Collect<ArcId>(lan.members, &LanShape::Member::interface));
         std::map<NodeId, Endpoint> endpoints;
         for (uint32_t index = 0; index < devices.GetN(); ++index)
         {
@@ -139,9 +149,28 @@ class LinkBuilder
         return devices;
     }
 
-    /// Gives the devices the next free subnet that is large enough.
-    void AssignAddresses(const NetDeviceContainer& devices)
+    /// ns-3's helper takes no /31, and ends the program if two networks share an address.
+    static void AssignAddress(const Ptr<NetDevice>& device, const Prefix& own)
     {
+        const Ptr<Ipv4> stack = device->GetNode()->GetObject<Ipv4>();
+        const uint32_t interface = stack->AddInterface(device);
+        stack->AddAddress(interface, {Ipv4Address(own.address), Ipv4Mask(own.mask)});
+        stack->SetUp(interface);
+        TrafficControlHelper::Default().Install(device);
+    }
+
+    /// Gives the devices their given addresses, or else the next free subnet that is large enough.
+    void AssignAddresses(const NetDeviceContainer& devices, const std::vector<ArcId>& interfaces)
+    {
+        if (interfaces[0] != interfaces[1] &&
+            all_of(interfaces, [&](ArcId arc) { return m_addresses.count(arc) > 0; }))
+        {
+            for (uint32_t index = 0; index < devices.GetN(); ++index)
+            {
+                AssignAddress(devices.Get(index), m_addresses.at(interfaces[index]));
+            }
+            return;
+        }
         uint32_t size = 4;
         while (size < devices.GetN() + 2)
         {
@@ -176,6 +205,7 @@ class LinkBuilder
 
     const Topology& m_topology;
     const NodeContainer& m_nodes;
+    const GivenAddresses& m_addresses;
     std::vector<std::optional<Port>> m_ports;
     PointToPointHelper m_links;
     std::set<uint32_t> m_used{ListUsedSubnets()};
@@ -191,7 +221,7 @@ GetBuiltRate(const Topology& topology, double capacity)
 }
 
 std::vector<std::optional<Port>>
-BuildLinks(const Topology& topology, const NodeContainer& nodes)
+BuildLinks(const Topology& topology, const NodeContainer& nodes, const GivenAddresses& addresses)
 {
     const std::vector<LanShape> lans = FindLanShapes(topology);
     InternetStackHelper stack;
@@ -203,7 +233,7 @@ BuildLinks(const Topology& topology, const NodeContainer& nodes)
             stack.Install(*node);
         }
     }
-    return LinkBuilder(topology, nodes).Build(lans);
+    return LinkBuilder(topology, nodes, addresses).Build(lans);
 }
 
 } // namespace ns3::ospfte

@@ -51,9 +51,14 @@ std::vector<LanShape> FindLanShapes(const Topology& topology);
 /// \return whether FindLanShapes() takes the topology.
 bool CanBuild(const Topology& topology);
 
+/// Addresses with their masks, by the first arc of an interface.
+using GivenAddresses = std::map<ArcId, Prefix>;
+
 /// Joins the nodes by a topology's links and LANs, with IP on all and its weights as their metrics.
 /// \return the port of each arc; a self-loop has none
-std::vector<std::optional<Port>> BuildLinks(const Topology& topology, const NodeContainer& nodes);
+std::vector<std::optional<Port>> BuildLinks(const Topology& topology,
+                                            const NodeContainer& nodes,
+                                            const GivenAddresses& addresses);
 
 /// \return the rate that BuildLinks() gives a medium of this capacity.
 DataRate GetBuiltRate(const Topology& topology, double capacity);

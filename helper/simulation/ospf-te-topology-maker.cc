@@ -2,6 +2,8 @@
 
 #include "ospf-te-topology-maker.h"
 
+#include "../../model/routing/ospf-te-setup.h"
+
 namespace ns3::ospfte
 {
 
@@ -10,12 +12,6 @@ namespace
 
 /// The capacity of a medium whose rate is not known, in bit/s.
 constexpr double UNKNOWN_RATE = 1e18;
-
-bool
-Forwards(const Wiring& wiring, Endpoint endpoint)
-{
-    return wiring.stacks[endpoint.router]->IsForwarding(endpoint.interface);
-}
 
 void
 AddNodes(const Findings& findings, MadeTopology& made)
@@ -34,7 +30,7 @@ AddNodes(const Findings& findings, MadeTopology& made)
     std::vector<HostSplit::Interfaces> interfaces(findings.routers.GetN());
     for (const auto& [endpoint, wire] : findings.wiring.IndexWires())
     {
-        interfaces[endpoint.router].Add(Forwards(findings.wiring, endpoint));
+        interfaces[endpoint.router].Add(findings.wiring.Forwards(endpoint));
     }
     made.hosts = HostSplit(interfaces);
     for (const NodeId host : made.hosts.GetHosts())
@@ -55,7 +51,7 @@ DescribeFoundArc(const Findings& findings, const HostSplit& hosts, ArcId id)
         return arc;
     }
     arc.source = port->from.router;
-    arc.target = hosts.GetArrival(port->to.router, Forwards(findings.wiring, port->to));
+    arc.target = hosts.GetArrival(port->to.router, findings.wiring.Forwards(port->to));
     // Both directions of a channel have one delay, but a file may give two.
     if (!isBuilt && findings.arcs[id] != nullptr)
     {
@@ -65,6 +61,10 @@ DescribeFoundArc(const Findings& findings, const HostSplit& hosts, ArcId id)
     {
         const Weight metric = findings.wiring.stacks[arc.source]->GetMetric(port->from.interface);
         arc.weight = metric > 0 ? std::optional(metric) : std::nullopt;
+    }
+    if (NodeSetup::Of(findings.wiring.stacks[arc.source]).config.isInMaintenance)
+    {
+        arc.weight = MAX_WEIGHT;
     }
     return arc;
 }

@@ -2,6 +2,7 @@
 
 #include "ospf-te-builder.h"
 
+#include "../network/areas/ospf-te-area-faults.h"
 #include "../support/ospf-te-ranges.h"
 #include "ospf-te-node-finder.h"
 #include "text/ospf-te-numbers.h"
@@ -166,6 +167,10 @@ NetworkBuilder::Build(double leastForNoLimit)
     if (hasAreas)
     {
         network.UseAreas();
+        for (const std::string& fault : FindAreaFaults(network))
+        {
+            m_input.Note(fault);
+        }
     }
     return network;
 }

@@ -59,7 +59,11 @@ AreaGraph::AreaGraph(const LinkStateDatabase& database)
                 addToRouter(
                     router,
                     length,
-                    {back->router, link.interface, far.interface, far.address, far.forwards});
+                    {back->router,
+                     link.type == RouterLink::Type::Virtual ? NextHop::VIRTUAL : link.interface,
+                     far.interface,
+                     far.address,
+                     far.forwards});
             }
             else if (const NetworkLsa* const network = database.FindNetwork(router, link))
             {
@@ -82,6 +86,43 @@ AreaGraph::AreaGraph(const LinkStateDatabase& database)
         for (const StubLink& stub : database.GetRouters()[router].stubs)
         {
             prefixes.Add(router, stub);
+        }
+    }
+    AddOuterLsas(database);
+}
+
+void
+AreaGraph::AddOuterLsas(const LinkStateDatabase& database)
+{
+    std::unordered_map<RouterId, NodeId> borders;
+    for (const RouterLsa& lsa : database.GetRouters())
+    {
+        const auto router = static_cast<NodeId>(ids.size());
+        ids.push_back(lsa.id);
+        isBorder.push_back(lsa.isBorder);
+        isTransit = isTransit || lsa.endsVirtualLink;
+        if (lsa.isBorder)
+        {
+            borders.emplace(lsa.id, router);
+        }
+        if (lsa.isAsbr)
+        {
+            asbrs[lsa.id].owners.push_back({router});
+        }
+    }
+    for (const auto& [border, prefix, metric, isForAsbr] : database.outer.summaries)
+    {
+        if (metric < LS_INFINITY && borders.count(border) > 0) // 16.2 (1) and (4)
+        {
+            (isForAsbr ? asbrs[prefix.address] : prefixes.Edit(prefix).destination)
+                .owners.push_back({borders.at(border), metric, PathType::InterArea});
+        }
+    }
+    for (const ExternalLsa& external : database.outer.externals)
+    {
+        if (external.metric < LS_INFINITY) // 16.4 (1)
+        {
+            prefixes.Edit(external.prefix).externals.push_back(external);
         }
     }
 }

@@ -15,6 +15,9 @@ namespace ns3::ospfte
 /// Another router, as one interface sees it. A LAN gives one for each router on it.
 struct NextHop
 {
+    /// In place of an interface, until 16.3 finds the real one.
+    static constexpr uint32_t VIRTUAL = UINT32_MAX;
+
     NodeId router;
     uint32_t interface;
     uint32_t neighborInterface;
@@ -45,7 +48,12 @@ struct AreaGraph
         return vertex >= names.size() + hosts.GetHosts().size();
     }
 
-    std::vector<std::string> names; ///< By router.
+    std::vector<std::string> names; ///< By router, as are the next two.
+    std::vector<RouterId> ids;
+    std::vector<bool> isBorder;
+    bool isTransit{false};
+    std::map<RouterId, Destination>
+        asbrs; ///< Each by itself, and by the borders with a summary of it.
     PrefixTable prefixes;
     HostSplit hosts;
     uint32_t vertexCount;
@@ -53,6 +61,9 @@ struct AreaGraph
     std::vector<int64_t> lengths; ///< By edge.
     /// By edge. One into a network has only the interface, and one out of it all the rest.
     std::vector<NextHop> hops;
+
+  private:
+    void AddOuterLsas(const LinkStateDatabase& database);
 };
 
 } // namespace ns3::ospfte

@@ -10,33 +10,36 @@
 namespace ns3::ospfte
 {
 
-namespace
+/// Shares are for one target, so the traffic for several best owners is split evenly.
+void
+Route::Merge(const Route& other)
 {
-
-/// 16.4 (6): the lower wins.
-auto
-RankRoute(const Route& route)
-{
-    return std::tuple(route.type, route.type2Cost, route.cost);
-}
-
-/// 16.8. Shares are for one target, so the traffic for several best owners is split evenly.
-std::vector<NextHop>
-MergeNextHops(const std::vector<NextHop>& some, const std::vector<NextHop>& others)
-{
+    if (nextHops.empty() || other.nextHops.empty())
+    {
+        *this = nextHops.empty() ? *this : other;
+        return;
+    }
     std::vector<NextHop> all;
-    std::set_union(some.begin(), some.end(), others.begin(), others.end(), std::back_inserter(all));
+    std::set_union(nextHops.begin(),
+                   nextHops.end(),
+                   other.nextHops.begin(),
+                   other.nextHops.end(),
+                   std::back_inserter(all));
     for (NextHop& hop : all)
     {
         hop.share = 1;
     }
-    return all;
+    nextHops = std::move(all);
 }
 
-} // namespace
+const std::string&
+Route::GetOwnerName() const
+{
+    return tree->GetGraph().names[owner];
+}
 
 void
-RoutingTable::ApplyShares(const RouterShares& shares)
+AreaTree::ApplyShares(const RouterShares& shares)
 {
     m_shares.assign(m_hops.size(), 1);
     for (const auto& [target, wanted] : shares)
@@ -61,7 +64,7 @@ RoutingTable::ApplyShares(const RouterShares& shares)
 }
 
 std::vector<NextHop>
-RoutingTable::ListNextHops(NodeId router) const
+AreaTree::ListNextHops(NodeId router) const
 {
     const uint32_t set = m_routers[router].hopSet;
     std::vector<NextHop> hops;
@@ -72,102 +75,37 @@ RoutingTable::ListNextHops(NodeId router) const
     return hops;
 }
 
-/// The second stage of 16.1 for stub networks, and 16.4 for externals.
+/// The second stage of 16.1 for stub networks, and 16.2 (4) to (7) for summaries.
 std::optional<Route>
-RoutingTable::FindRoute(const Destination& destination) const
+AreaTree::FindRoute(const Destination& destination, PathType type) const
 {
     std::optional<Route> best;
-    for (const auto& [owner, metric, type] : destination.owners)
+    for (const Owner& owner : destination.owners)
     {
-        const uint64_t distance = m_routers[owner].distance;
-        if (distance == UNREACHABLE) // 16.4 (3)
+        const uint64_t distance = m_routers[owner.router].distance;
+        const bool isOwnSummary =
+            owner.router == m_router && type == PathType::InterArea; // 16.2 (2)
+        if (owner.type != type || distance == UNREACHABLE || isOwnSummary ||
+            (best && best->cost < distance + owner.metric))
         {
             continue;
         }
-        const Route route = type == PathType::Type2External // 16.4 (4) and (5)
-                                ? Route{owner, type, metric, distance}
-                                : Route{owner, type, 0, distance + metric};
-        const bool isTie = best && RankRoute(route) == RankRoute(*best);
-        if (!best || RankRoute(route) < RankRoute(*best) || (isTie && owner == m_router))
+        Route route{this,
+                    owner.router,
+                    type,
+                    0,
+                    distance + owner.metric,
+                    ListNextHops(owner.router)};
+        if (best && best->cost == route.cost)
         {
-            best = route;
-            best->nextHops = ListNextHops(owner);
+            best->Merge(route);
         }
-        else if (isTie && best->owner != m_router)
+        else
         {
-            best->nextHops = MergeNextHops(best->nextHops, ListNextHops(owner));
+            best = std::move(route);
         }
     }
     return best;
-}
-
-std::optional<TableEntry>
-RoutingTable::Find(IpAddress address) const
-{
-    std::optional<Route> route;
-    const AdvertisedPrefix* const advertised =
-        m_graph->prefixes.Match(address, [&](const AdvertisedPrefix& candidate) {
-            route = FindRoute(candidate.destination);
-            return route.has_value();
-        });
-    return route ? std::optional(TableEntry{std::move(*route), advertised}) : std::nullopt;
-}
-
-std::vector<TableEntry>
-RoutingTable::List() const
-{
-    std::vector<TableEntry> entries;
-    for (const AdvertisedPrefix& advertised : m_graph->prefixes.List())
-    {
-        if (auto route = FindRoute(advertised.destination); route && !route->nextHops.empty())
-        {
-            entries.push_back({std::move(*route), &advertised});
-        }
-    }
-    boost::stable_sort(entries, [](const auto& left, const auto& right) {
-        return left.advertised->prefix.mask > right.advertised->prefix.mask;
-    });
-    return entries;
-}
-
-bool
-operator==(const TableEntry& left, const TableEntry& right)
-{
-    return left.advertised->prefix == right.advertised->prefix &&
-           RankRoute(left) == RankRoute(right) &&
-           std::equal(left.nextHops.begin(),
-                      left.nextHops.end(),
-                      right.nextHops.begin(),
-                      right.nextHops.end(),
-                      [](const NextHop& one, const NextHop& other) {
-                          return one.interface == other.interface && one.address == other.address &&
-                                 one.share == other.share;
-                      });
-}
-
-/// Table by table, since going through all tables for each destination misses the cache throughout.
-std::vector<ForwardingGraph>
-FollowTables(const RoutingTables& tables,
-             const std::vector<Destination>& destinations,
-             const ArcFinder& findArc)
-{
-    std::vector<ForwardingGraph> graphs(destinations.size());
-    for (NodeId router = 0; router < tables.size(); ++router)
-    {
-        for (size_t index = 0; index < graphs.size(); ++index)
-        {
-            std::optional<Route> route = tables[router]->FindRoute(destinations[index]);
-            graphs[index].AddNode(route && route->owner == router);
-            for (const NextHop& hop : std::move(route).value_or(Route{}).nextHops)
-            {
-                if (const std::optional<ArcId> arc = findArc(router, hop))
-                {
-                    graphs[index].AddHop({hop.router, *arc, hop.share});
-                }
-            }
-        }
-    }
-    return graphs;
 }
 
 } // namespace ns3::ospfte

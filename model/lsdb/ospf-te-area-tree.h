@@ -3,32 +3,30 @@
 #ifndef OSPF_TE_AREA_TREE_H
 #define OSPF_TE_AREA_TREE_H
 
-#include "../network/ospf-te-forwarding.h"
 #include "ospf-te-area-graph.h"
 
-#include <functional>
 #include <memory>
 
 namespace ns3::ospfte
 {
 
+class AreaTree;
+
 /// A router's way to one destination (RFC 2328, 11).
 struct Route
 {
-    NodeId owner; ///< The best; the first of them if several tie.
+    const AreaTree* tree; ///< That of the area whose LSAs gave it.
+    NodeId owner; ///< The best, or the border on the way there; the first of them if several tie.
     PathType type;
     uint32_t type2Cost; ///< 0 for the other types.
     uint64_t cost;
     std::vector<NextHop> nextHops{}; ///< Empty if this router is the owner.
-};
 
-struct TableEntry : Route
-{
-    const AdvertisedPrefix* advertised;
-};
+    /// Takes on the next hops of an equally good route (16.8).
+    void Merge(const Route& other);
 
-/// \return whether two entries send the same prefix the same ways at the same cost.
-bool operator==(const TableEntry& left, const TableEntry& right);
+    const std::string& GetOwnerName() const;
+};
 
 /// The part of a router's traffic to one target that it hands to one neighbour.
 struct HopShare
@@ -41,9 +39,9 @@ struct HopShare
 /// By target. OSPF does not carry these: each router is configured with its own.
 using RouterShares = std::map<NodeId, std::vector<HopShare>>;
 
-/// One router's table: the distance and all next hops to every router, and through them to every
-/// destination. ShortestPathFirst fills it.
-class RoutingTable
+/// The distance and all next hops from one router to every other of an area. ShortestPathFirst
+/// fills it.
+class AreaTree
 {
   public:
     /// Gives each target with shares only those of its next hops that have one.
@@ -55,19 +53,22 @@ class RoutingTable
         return m_neighbors;
     }
 
-    /// \return nothing if no owner is within reach.
-    std::optional<Route> FindRoute(const Destination& destination) const;
+    /// \return the route by the best owners of one type; nothing if none is within reach.
+    std::optional<Route> FindRoute(const Destination& destination,
+                                   PathType type = PathType::IntraArea) const;
 
-    /// \return the entry for the longest prefix of the address that has a route.
-    std::optional<TableEntry> Find(IpAddress address) const;
-
-    /// \return the entries that have next hops, longest prefix first.
-    std::vector<TableEntry> List() const;
-
-    const std::string& GetName(NodeId router) const
+    const AreaGraph& GetGraph() const
     {
-        return m_graph->names[router];
+        return *m_graph;
     }
+
+    NodeId GetRoot() const
+    {
+        return m_router;
+    }
+
+    AreaId area{BACKBONE};
+    AreaType areaType{AreaType::Normal};
 
   private:
     friend class ShortestPathFirst;
@@ -104,17 +105,6 @@ class RoutingTable
     std::vector<uint32_t> m_firstHops{0, 0};
     std::vector<uint32_t> m_shares; ///< One a hop; empty if the router always splits evenly.
 };
-
-using RoutingTables = std::vector<std::shared_ptr<const RoutingTable>>;
-
-/// \return the arc from a router to a next hop; nothing if that lies outside the network.
-using ArcFinder = std::function<std::optional<ArcId>(NodeId router, const NextHop& hop)>;
-
-/// \return where these tables, one a router, send each destination's traffic within the network.
-/// They need not come from one database.
-std::vector<ForwardingGraph> FollowTables(const RoutingTables& tables,
-                                          const std::vector<Destination>& destinations,
-                                          const ArcFinder& findArc);
 
 } // namespace ns3::ospfte
 

@@ -57,6 +57,13 @@ LinkStateDatabase::Connect(const std::vector<Attachment>& ends, bool isLan)
     for (const Attachment& end : ends)
     {
         Attach(end, m_generatedNetwork);
+        // The subnet stands for the network's LSA, and costs what the link to that does.
+        for (StubLink& stub : m_routers[end.router].stubs)
+        {
+            stub.metric =
+                stub.interface == end.interface ? std::max<uint32_t>(stub.metric, end.metric)
+                                                : stub.metric;
+        }
     }
 }
 

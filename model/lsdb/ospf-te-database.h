@@ -33,6 +33,11 @@ class LinkStateDatabase
     void AddRouter(RouterLsa lsa, std::string name);
     void AddNetwork(const NetworkLsa& lsa);
 
+    RouterLsa& EditRouter(NodeId router)
+    {
+        return m_routers[router];
+    }
+
     /// Generates what the routers would say of a link on which all adjacencies are up.
     void Connect(const std::vector<Attachment>& ends, bool isLan);
 
@@ -60,6 +65,8 @@ class LinkStateDatabase
 
     /// The same check. \return null unless the link leads to a network that lists the router.
     const NetworkLsa* FindNetwork(NodeId router, const RouterLink& link) const;
+
+    OuterLsas outer;
 
   private:
     RouterLink& AddLink(const Attachment& end, RouterLink::Type type, uint32_t id);

@@ -9,27 +9,35 @@
 namespace ns3::ospfte
 {
 
+/// All that an area's LSAs say of one prefix.
 struct AdvertisedPrefix
 {
     Prefix prefix;
-    bool isLocalAddress;
-    Destination destination{};
+    Destination addressees{};  ///< The routers whose own address it is. They beat all other owners.
+    Destination destination{}; ///< By stub links and summaries.
+    std::vector<ExternalLsa> externals{};
 };
 
-/// All prefixes that routers advertise, with their owners.
 class PrefixTable
 {
   public:
-    void Add(NodeId router, const StubLink& stub)
+    AdvertisedPrefix& Edit(const Prefix& given)
     {
-        const Prefix prefix = Prefix::Around(stub.prefix.address, stub.prefix.mask);
-        const auto [entry, isNew] =
-            m_levels[{stub.isLocalAddress, prefix.mask}].emplace(prefix.address, m_prefixes.size());
+        const Prefix prefix = Prefix::Around(given.address, given.mask);
+        const auto [entry, isNew] = m_byPrefix.emplace(ToKey(prefix), m_prefixes.size());
         if (isNew)
         {
-            m_prefixes.push_back({prefix, stub.isLocalAddress});
+            m_prefixes.push_back({prefix});
+            m_masks.insert(prefix.mask);
         }
-        m_prefixes[entry->second].destination.owners.push_back({router, stub.metric});
+        return m_prefixes[entry->second];
+    }
+
+    void Add(NodeId router, const StubLink& stub)
+    {
+        AdvertisedPrefix& entry = Edit(stub.prefix);
+        (stub.isLocalAddress ? entry.addressees : entry.destination)
+            .owners.push_back({router, stub.metric});
     }
 
     const std::vector<AdvertisedPrefix>& List() const
@@ -37,27 +45,30 @@ class PrefixTable
         return m_prefixes;
     }
 
-    /// 11.1. \return the longest prefix of the address that `accept` takes, or null. A router's own
-    /// address counts as longer than any other.
-    template <typename Accept>
-    const AdvertisedPrefix* Match(IpAddress address, Accept accept) const
+    using Masks = std::set<IpAddress, std::greater<>>;
+
+    /// \return those in use, longest first.
+    const Masks& GetMasks() const
     {
-        for (const auto& [length, index] : m_levels)
-        {
-            const auto entry = index.find(Prefix::Around(address, length.second).address);
-            if (entry != index.end() && accept(m_prefixes[entry->second]))
-            {
-                return &m_prefixes[entry->second];
-            }
-        }
-        return nullptr;
+        return m_masks;
+    }
+
+    /// \return null unless just this prefix is known.
+    const AdvertisedPrefix* Find(const Prefix& prefix) const
+    {
+        const auto entry = m_byPrefix.find(ToKey(prefix));
+        return entry == m_byPrefix.end() ? nullptr : &m_prefixes[entry->second];
     }
 
   private:
-    using Length = std::pair<bool, IpAddress>; ///< Whether it is a router's address; its mask.
+    static uint64_t ToKey(const Prefix& prefix)
+    {
+        return uint64_t{prefix.mask} << 32U | prefix.address;
+    }
 
     std::vector<AdvertisedPrefix> m_prefixes;
-    std::map<Length, std::unordered_map<IpAddress, size_t>, std::greater<>> m_levels;
+    std::unordered_map<uint64_t, size_t> m_byPrefix;
+    Masks m_masks;
 };
 
 } // namespace ns3::ospfte

@@ -34,6 +34,16 @@ struct Prefix
         return ((address ^ other) & mask) == 0;
     }
 
+    bool Holds(const Prefix& other) const
+    {
+        return mask <= other.mask && Holds(other.address);
+    }
+
+    bool operator<(const Prefix& other) const
+    {
+        return address != other.address ? address < other.address : mask < other.mask;
+    }
+
     bool operator==(const Prefix& other) const
     {
         return address == other.address && mask == other.mask;

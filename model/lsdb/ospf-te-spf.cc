@@ -19,10 +19,10 @@ ShortestPathFirst::ShortestPathFirst(std::shared_ptr<const AreaGraph> graph)
 {
 }
 
-RoutingTable
+AreaTree
 ShortestPathFirst::Run(NodeId root)
 {
-    RoutingTable table;
+    AreaTree table;
     table.m_graph = m_graph;
     table.m_router = root;
 
@@ -52,7 +52,7 @@ ShortestPathFirst::Run(NodeId root)
 
 /// A router at the far end of a link, or on an attached network, is a next hop of its own.
 void
-ShortestPathFirst::AddNeighbors(NodeId root, RoutingTable& table)
+ShortestPathFirst::AddNeighbors(NodeId root, AreaTree& table)
 {
     std::vector<std::tuple<NextHop, NodeId, int64_t>> found; // With its vertex and the length.
     for (const auto& [vertex, edge] : m_leaving.At(root))
@@ -86,7 +86,7 @@ ShortestPathFirst::AddNeighbors(NodeId root, RoutingTable& table)
 
 /// A vertex has its direct next hops, and those of every vertex just before it on a shortest path.
 uint32_t
-ShortestPathFirst::FindHopSet(NodeId vertex, RoutingTable& table)
+ShortestPathFirst::FindHopSet(NodeId vertex, AreaTree& table)
 {
     std::vector<uint32_t>& hops = m_directHops[vertex];
     uint32_t largest = 0;
@@ -122,23 +122,36 @@ ShortestPathFirst::FindHopSet(NodeId vertex, RoutingTable& table)
 }
 
 RoutingTables
-ComputeTables(const std::shared_ptr<const AreaGraph>& graph,
-              const std::vector<NodeId>& routers,
-              const std::map<NodeId, RouterShares>& shares)
+ComputeTables(const std::vector<RouterView>& views, const std::map<NodeId, RouterShares>& shares)
 {
-    constexpr size_t WORTH_THREADS = 100;
-    Workers workers(routers.size() < WORTH_THREADS ? 1 : 0);
-    std::vector<ShortestPathFirst> searches(workers.GetCount(), ShortestPathFirst(graph));
-    RoutingTables tables(routers.size());
-    workers.ForEach(routers.size(), [&](size_t index, uint32_t worker) {
-        RoutingTable table = searches[worker].Run(routers[index]);
-        if (const auto own = shares.find(routers[index]); own != shares.end())
+    std::vector<std::vector<AreaTree>> trees(views.size());
+    std::map<std::shared_ptr<const AreaGraph>, std::vector<std::pair<NodeId, AreaTree*>>> wanted;
+    for (size_t index = 0; index < views.size(); ++index)
+    {
+        trees[index].resize(views[index].graphs.size());
+        for (size_t area = 0; area < trees[index].size(); ++area)
         {
-            table.ApplyShares(own->second);
+            wanted[views[index].graphs[area]].emplace_back(views[index].router,
+                                                           &trees[index][area]);
         }
-        tables[index] = std::make_shared<const RoutingTable>(std::move(table));
+    }
+    constexpr size_t WORTH_THREADS = 100;
+    Workers workers(views.size() < WORTH_THREADS ? 1 : 0);
+    for (const auto& [graph, roots] : wanted)
+    {
+        std::vector<ShortestPathFirst> searches(workers.GetCount(), ShortestPathFirst(graph));
+        workers.ForEach(roots.size(), [&, &all = roots](size_t index, uint32_t worker) {
+            const auto [root, tree] = all[index];
+            *tree = searches[worker].Run(root);
+            if (const auto own = shares.find(root); own != shares.end())
+            {
+                tree->ApplyShares(own->second);
+            }
+        });
+    }
+    return Collect<RoutingTables::value_type>(irange(views.size()), [&](size_t index) {
+        return std::make_shared<const RoutingTable>(std::move(trees[index]), views[index].config);
     });
-    return tables;
 }
 
 } // namespace ns3::ospfte

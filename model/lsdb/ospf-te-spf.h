@@ -4,22 +4,23 @@
 #define OSPF_TE_SPF_H
 
 #include "../network/ospf-te-shortest-paths.h"
-#include "ospf-te-area-tree.h"
+#include "ospf-te-routing-table.h"
 
 namespace ns3::ospfte
 {
 
-/// The route calculation of RFC 2328, 16, for one area: from its graph to one router's table.
+/// The first stage of the route calculation (RFC 2328, 16.1): from an area's graph to one router's
+/// tree.
 class ShortestPathFirst
 {
   public:
     explicit ShortestPathFirst(std::shared_ptr<const AreaGraph> graph);
 
-    RoutingTable Run(NodeId root);
+    AreaTree Run(NodeId root);
 
   private:
-    void AddNeighbors(NodeId root, RoutingTable& table);
-    uint32_t FindHopSet(NodeId vertex, RoutingTable& table);
+    void AddNeighbors(NodeId root, AreaTree& table);
+    uint32_t FindHopSet(NodeId vertex, AreaTree& table);
 
     std::shared_ptr<const AreaGraph> m_graph;
     ArcLists m_leaving;
@@ -29,10 +30,17 @@ class ShortestPathFirst
     std::vector<uint32_t> m_hopSets;                 ///< By vertex.
 };
 
+/// All that one router knows.
+struct RouterView
+{
+    NodeId router;
+    std::shared_ptr<const RouterConfig> config;
+    std::vector<std::shared_ptr<const AreaGraph>> graphs{}; ///< One for each of its areas.
+};
+
 /// \return the table of each of these routers, computed on all cores if there are many.
-RoutingTables ComputeTables(const std::shared_ptr<const AreaGraph>& graph,
-                            const std::vector<NodeId>& routers,
-                            const std::map<NodeId, RouterShares>& shares);
+RoutingTables ComputeTables(const std::vector<RouterView>& views,
+                            const std::map<NodeId, RouterShares>& shares = {});
 
 } // namespace ns3::ospfte
 

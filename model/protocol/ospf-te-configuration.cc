@@ -51,7 +51,10 @@ FacesRouters(const Wiring& wiring, const Speakers& speakers, Endpoint endpoint, 
 } // namespace
 
 std::vector<std::vector<InterfaceConfig>>
-ReadInterfaces(const Wiring& wiring, const Speakers& speakers, const DeviceOptions& options)
+ReadInterfaces(const Wiring& wiring,
+               const RouterConfigs& routers,
+               const Speakers& speakers,
+               const DeviceOptions& options)
 {
     const std::map<Endpoint, const Wire*> wires = wiring.IndexWires();
     std::vector<std::vector<InterfaceConfig>> configs(wiring.stacks.size());
@@ -73,14 +76,19 @@ ReadInterfaces(const Wiring& wiring, const Speakers& speakers, const DeviceOptio
             if (!given.passive.value_or(!stack->IsForwarding(index) ||
                                         !FacesRouters(wiring, speakers, at, wire)))
             {
+                const RouterConfig& config = *routers[router];
                 const Ipv4InterfaceAddress own = stack->GetAddress(index, 0);
                 configs[router].push_back({index,
                                            own.GetLocal().Get(),
                                            own.GetMask().Get(),
-                                           std::max<uint16_t>(stack->GetMetric(index), 1),
+                                           config.isInMaintenance
+                                               ? MAX_WEIGHT
+                                               : std::max<uint16_t>(stack->GetMetric(index), 1),
                                            stack->GetMtu(index),
                                            !given.pointToPoint.value_or(!wire.isLan),
-                                           given.priority});
+                                           given.priority,
+                                           config.GetArea(index),
+                                           config.areas.at(config.GetArea(index))});
             }
         }
     }

@@ -47,50 +47,140 @@ IsWireQuiet(const Wire& wire, const Speakers& speakers)
     return true;
 }
 
-} // namespace
-
-void
-AssumeConverged(const Wiring& wiring, const Speakers& speakers)
+/// Which routers' LSAs reach each other, in each scope.
+class FloodingParts
 {
-    boost::disjoint_sets_with_storage<> parts(speakers.GetNodeCount());
-    for (const Wire& wire : wiring.wires)
+  public:
+    explicit FloodingParts(const Speakers& speakers)
+        : m_speakers(speakers)
     {
-        std::vector<std::pair<NodeId, Interface*>> members;
-        std::vector<Candidate> candidates;
-        for (const Endpoint& endpoint : wire.endpoints)
-        {
-            if (Interface* const interface = speakers.FindInterface(endpoint))
-            {
-                members.emplace_back(endpoint.router, interface);
-                candidates.push_back(interface->GetCandidate());
-            }
-        }
+    }
+
+    /// Makes adjacencies among interfaces that hear each other.
+    void Join(const std::vector<std::pair<NodeId, Interface*>>& members)
+    {
+        const auto candidates = Collect<Candidate>(members, [](const auto& member) {
+            return member.second->GetCandidate();
+        });
         for (const auto& [router, interface] : members)
         {
             interface->AssumeConverged(candidates);
-            if (!interface->GetConfig().isBroadcast ||
-                interface->GetDesignatedRouters().designated != 0)
+            const InterfaceConfig& config = interface->GetConfig();
+            if (!config.isBroadcast || interface->GetDesignatedRouters().designated != 0)
             {
-                parts.union_set(router, members.front().first);
+                GetParts(config.area).union_set(router, members.front().first);
+                GetParts({}).union_set(router,
+                                       config.Carries(LsaType::External) ? members.front().first
+                                                                         : router);
             }
         }
     }
-    std::map<size_t, std::vector<LsaPtr>> lsasByPart;
-    for (NodeId router = 0; router < speakers.GetNodeCount(); ++router)
+
+    void JoinVirtualLinks(NodeId router)
     {
-        if (Speaker* const speaker = speakers.Find(router))
+        const Speaker& near = *m_speakers.Find(router);
+        for (const auto& [other, transitArea] : near.GetConfig().virtualNeighbors)
         {
-            const std::vector<LsaPtr> own = speaker->AssumeOwnLsas();
-            std::vector<LsaPtr>& all = lsasByPart[parts.find_set(router)];
-            all.insert(all.end(), own.begin(), own.end());
+            Interface* const own = FindVirtual(router, other, transitArea);
+            if (Interface* const far = FindVirtual(other, router, transitArea);
+                own != nullptr && far != nullptr)
+            {
+                Join({{router, own}, {other, far}});
+            }
         }
     }
-    for (NodeId router = 0; router < speakers.GetNodeCount(); ++router)
+
+    void Flood(const std::vector<NodeId>& routers)
     {
-        if (Speaker* const speaker = speakers.Find(router))
+        std::map<std::pair<Scope, size_t>, LsaStore> stores;
+        for (const NodeId router : routers)
         {
-            speaker->AssumeLsas(lsasByPart[parts.find_set(router)]);
+            m_speakers.Find(router)->AssumeOwnLsas();
+            for (const auto& [scope, own] : m_speakers.Find(router)->GetStores())
+            {
+                stores[{scope, GetParts(scope).find_set(router)}].insert(own.begin(), own.end());
+            }
         }
+        for (const NodeId router : routers)
+        {
+            Speaker& speaker = *m_speakers.Find(router);
+            for (const auto& [area, type] : speaker.GetConfig().areas)
+            {
+                speaker.AssumeLsas(area, stores[{area, GetParts(area).find_set(router)}]);
+            }
+            speaker.AssumeLsas({}, stores[{{}, GetParts({}).find_set(router)}]);
+        }
+    }
+
+  private:
+    boost::disjoint_sets_with_storage<>& GetParts(Scope scope)
+    {
+        return m_parts.try_emplace(scope, m_speakers.GetNodeCount()).first->second;
+    }
+
+    Interface* FindVirtual(NodeId from, NodeId to, AreaId transitArea) const
+    {
+        if (m_speakers.Find(from) == nullptr || m_speakers.Find(to) == nullptr)
+        {
+            return nullptr;
+        }
+        for (auto& [index, interface] : m_speakers.Find(from)->interfaces)
+        {
+            if (const std::optional<VirtualRoute>& route = interface.GetConfig().virtualRoute;
+                route && route->neighbor == m_speakers.Find(to)->id &&
+                route->transitArea == transitArea)
+            {
+                return &interface;
+            }
+        }
+        return nullptr;
+    }
+
+    const Speakers& m_speakers;
+    std::map<Scope, boost::disjoint_sets_with_storage<>> m_parts;
+};
+
+} // namespace
+
+void
+AssumeConverged(const Wiring& wiring,
+                const RouterConfigs& configs,
+                const Speakers& speakers,
+                const std::function<void(const std::vector<NodeId>&)>& computeTables)
+{
+    FloodingParts parts(speakers);
+    for (const Wire& whole : wiring.wires)
+    {
+        for (const auto& [terms, wire] : SplitByArea(wiring, configs, whole))
+        {
+            std::vector<std::pair<NodeId, Interface*>> members;
+            for (const Endpoint& endpoint : wire.endpoints)
+            {
+                if (Interface* const interface = speakers.FindInterface(endpoint))
+                {
+                    members.emplace_back(endpoint.router, interface);
+                }
+            }
+            parts.Join(members);
+        }
+    }
+    const std::vector<NodeId> routers = Select(irange(speakers.GetNodeCount()), [&](NodeId node) {
+        return speakers.Find(node) != nullptr;
+    });
+    const std::vector<NodeId> announcers =
+        Select(routers, [&](NodeId router) { return configs[router]->AnnouncesRoutes(); });
+    // A summary passes each border at most once on its way. Whatever is left, packets will settle.
+    bool hasNews = true;
+    for (size_t rounds = announcers.size() + 4; rounds > 0 && hasNews; --rounds)
+    {
+        parts.Flood(routers);
+        computeTables(announcers);
+        for (const NodeId router : announcers)
+        {
+            parts.JoinVirtualLinks(router);
+        }
+        hasNews =
+            any_of(announcers, [&](NodeId router) { return speakers.Find(router)->HasNews(); });
     }
 }
 

@@ -11,6 +11,7 @@ namespace ns3::ospfte::ospf
 
 bool
 Hosts::Read(const Wiring& wiring,
+            const RouterConfigs& configs,
             const Speakers& speakers,
             const std::vector<std::vector<StubLink>>& stubs,
             const NoteSink& onNote)
@@ -23,33 +24,47 @@ Hosts::Read(const Wiring& wiring,
     }
     m_wires.clear();
     m_beside.assign(stubs.size(), {});
-    for (const Wire& wire : wiring.wires)
+    for (const Wire& whole : wiring.wires)
     {
-        HostWire found{wire.isLan};
-        for (const Attachment& end : ReadAttachments(wiring, wire, onNote))
+        for (const auto& [terms, wire] : SplitByArea(wiring, configs, whole))
         {
-            if (speakers.Find(end.router) == nullptr)
-            {
-                found.hosts.push_back(end);
-                continue;
-            }
-            const Ipv4Mask mask = wiring.stacks[end.router]->GetAddress(end.interface, 0).GetMask();
-            found.gateways.push_back({end, Prefix::Around(end.address, mask.Get())});
-        }
-        for (const Attachment& host : found.hosts)
-        {
-            for (const Gateway& gateway : found.gateways)
-            {
-                m_beside[host.router].insert(gateway.end.router);
-                m_beside[gateway.end.router].insert(host.router);
-            }
-        }
-        if (!found.hosts.empty())
-        {
-            m_wires.push_back(std::move(found));
+            Add(wiring,
+                speakers,
+                ReadAttachments(wiring, configs, wire, onNote),
+                {wire.isLan, terms.area});
         }
     }
     return Summarize() != before;
+}
+
+void
+Hosts::Add(const Wiring& wiring,
+           const Speakers& speakers,
+           const std::vector<Attachment>& ends,
+           HostWire found)
+{
+    for (const Attachment& end : ends)
+    {
+        if (speakers.Find(end.router) == nullptr)
+        {
+            found.hosts.push_back(end);
+            continue;
+        }
+        const Ipv4Mask mask = wiring.stacks[end.router]->GetAddress(end.interface, 0).GetMask();
+        found.gateways.push_back({end, Prefix::Around(end.address, mask.Get())});
+    }
+    for (const Attachment& host : found.hosts)
+    {
+        for (const Gateway& gateway : found.gateways)
+        {
+            m_beside[host.router].insert(gateway.end.router);
+            m_beside[gateway.end.router].insert(host.router);
+        }
+    }
+    if (!found.hosts.empty())
+    {
+        m_wires.push_back(std::move(found));
+    }
 }
 
 /// \return all that the tables depend on, to notice a change.
@@ -59,7 +74,7 @@ Hosts::Summarize() const
     std::vector<uint32_t> state;
     for (const HostWire& wire : m_wires)
     {
-        state.push_back(static_cast<uint32_t>(wire.gateways.size()));
+        state.insert(state.end(), {wire.area, static_cast<uint32_t>(wire.gateways.size())});
         for (const Attachment& host : wire.hosts)
         {
             state.insert(state.end(), {host.router, host.interface, host.address, host.metric});
@@ -76,11 +91,14 @@ Hosts::Summarize() const
 }
 
 void
-Hosts::Connect(LinkStateDatabase& database) const
+Hosts::Connect(AreaId area, LinkStateDatabase& database) const
 {
     for (const HostWire& wire : m_wires)
     {
-        Connect(wire, database);
+        if (wire.area == area)
+        {
+            Connect(wire, database);
+        }
     }
 }
 

@@ -14,6 +14,7 @@ class Hosts
   public:
     /// \param stubs by node \return whether anything about the hosts has changed.
     bool Read(const Wiring& wiring,
+              const RouterConfigs& configs,
               const Speakers& speakers,
               const std::vector<std::vector<StubLink>>& stubs,
               const NoteSink& onNote);
@@ -31,7 +32,7 @@ class Hosts
     }
 
     /// Adds the hosts' links to a database that numbers its routers as the wiring does.
-    void Connect(LinkStateDatabase& database) const;
+    void Connect(AreaId area, LinkStateDatabase& database) const;
 
   private:
     struct Gateway
@@ -43,10 +44,15 @@ class Hosts
     struct HostWire
     {
         bool isLan;
+        AreaId area;
         std::vector<Attachment> hosts{};
         std::vector<Gateway> gateways{};
     };
 
+    void Add(const Wiring& wiring,
+             const Speakers& speakers,
+             const std::vector<Attachment>& ends,
+             HostWire found);
     static void Connect(const HostWire& wire, LinkStateDatabase& database);
     std::vector<uint32_t> Summarize() const;
 

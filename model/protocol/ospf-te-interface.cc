@@ -92,7 +92,17 @@ bool
 Interface::Reconfigure(const InterfaceConfig& config)
 {
     const auto identity = [](const InterfaceConfig& of) {
-        return std::tie(of.address, of.mask, of.isBroadcast);
+        // A virtual link outlasts a change of its way.
+        return of.virtualRoute ? std::tuple(of.virtualRoute->neighbor,
+                                            0U,
+                                            false,
+                                            of.virtualRoute->transitArea,
+                                            uint8_t{0})
+                               : std::tuple(of.address,
+                                            of.mask,
+                                            of.isBroadcast,
+                                            of.area,
+                                            GetOptions(of.areaType));
     };
     if (identity(config) != identity(m_config))
     {
@@ -115,6 +125,12 @@ Interface::GetCandidate() const
              m_elected.backup}};
 }
 
+const HeldLsa*
+Interface::Find(const LsaKey& key) const
+{
+    return speaker.Find({GetScope(m_config.area, key.type), key});
+}
+
 Neighbor*
 Interface::FindNeighbor(uint32_t id, uint32_t address)
 {
@@ -128,13 +144,16 @@ Interface::FindNeighbor(uint32_t id, uint32_t address)
 bool
 Interface::IsQuiet() const
 {
-    return !m_electionAlarm.IsRunning() && all_of(neighbors, [this](const auto& entry) {
-        const Neighbor& neighbor = entry.second;
-        const DesignatedRouters theirs{neighbor.GetDeclared().designated,
-                                       neighbor.GetDeclared().backup};
-        return neighbor.GetState() == NeighborState::Down ||
-               (neighbor.IsQuiet() && (!m_config.isBroadcast || theirs == m_elected));
-    });
+    const bool awaitsFarEnd = m_config.virtualRoute && neighbors.empty() &&
+                              Simulator::Now() - upSince < speaker.parts.deadInterval;
+    return !awaitsFarEnd && !m_electionAlarm.IsRunning() &&
+           all_of(neighbors, [this](const auto& entry) {
+               const Neighbor& neighbor = entry.second;
+               const DesignatedRouters theirs{neighbor.GetDeclared().designated,
+                                              neighbor.GetDeclared().backup};
+               return neighbor.GetState() == NeighborState::Down ||
+                      (neighbor.IsQuiet() && (!m_config.isBroadcast || theirs == m_elected));
+           });
 }
 
 void
@@ -164,7 +183,7 @@ Interface::SendHello()
     const ProtocolParts& parts = speaker.parts;
     Hello hello{m_config.mask,
                 ToSeconds<uint16_t>(parts.helloInterval),
-                OPTIONS,
+                GetOptions(m_config.areaType),
                 GetCandidate().declared.priority,
                 ToSeconds<uint32_t>(parts.deadInterval),
                 m_elected.designated,
@@ -197,9 +216,10 @@ Interface::Receive(uint32_t id, uint32_t source, const Hello& hello)
     {
         return "with other intervals";
     }
-    if ((hello.options & OPTIONS) == 0)
+    if ((hello.options & (E_BIT | NP_BIT)) != GetOptions(m_config.areaType))
     {
-        return "of a stub area";
+        return (hello.options & (E_BIT | NP_BIT)) == 0 ? "of a stub area"
+                                                       : "of another type of area";
     }
     const uint32_t key = m_config.isBroadcast ? source : id;
     if (const auto known = neighbors.find(key); known != neighbors.end() && known->second.id != id)
@@ -312,9 +332,11 @@ Interface::AcknowledgeLater(const LsaHeader& header)
 void
 Interface::Send(Content content, uint32_t destination) const
 {
-    speaker.Send(m_config,
-                 std::move(content),
-                 m_config.isBroadcast ? destination : ALL_SPF_ROUTERS);
+    if (!m_config.isBroadcast)
+    {
+        destination = m_config.virtualRoute ? m_config.virtualRoute->destination : ALL_SPF_ROUTERS;
+    }
+    speaker.Send(m_config, std::move(content), destination);
 }
 
 size_t
@@ -333,7 +355,7 @@ Interface::SendLsas(const std::vector<LsaKey>& keys, uint32_t destination) const
     size_t size = 0;
     for (const LsaKey& key : keys)
     {
-        const HeldLsa* const held = speaker.Find(key);
+        const HeldLsa* const held = Find(key);
         if (held == nullptr)
         {
             continue;

@@ -3,6 +3,7 @@
 #ifndef OSPF_TE_INTERFACE_H
 #define OSPF_TE_INTERFACE_H
 
+#include "ospf-te-lsa-store.h"
 #include "ospf-te-neighbor.h"
 
 namespace ns3::ospfte::ospf
@@ -27,9 +28,21 @@ struct DesignatedRouters
     }
 };
 
+/// Where the packets of a virtual link go (15).
+struct VirtualRoute
+{
+    RouterId neighbor;
+    AreaId transitArea;
+    IpAddress destination;
+    uint32_t interface;
+    IpAddress gateway;
+};
+
 /// C.3, for an interface that is up and not passive.
 struct InterfaceConfig
 {
+    static constexpr uint32_t FIRST_VIRTUAL = 1U << 31U;
+
     uint32_t index;
     uint32_t address;
     uint32_t mask;
@@ -37,6 +50,24 @@ struct InterfaceConfig
     uint16_t mtu;
     bool isBroadcast;
     std::optional<uint8_t> priority;
+    AreaId area{BACKBONE};
+    AreaType areaType{AreaType::Normal};
+    std::optional<VirtualRoute> virtualRoute{};
+
+    uint32_t GetRealIndex() const
+    {
+        return virtualRoute ? virtualRoute->interface : index;
+    }
+
+    /// \return whether LSAs of this type may pass (13.3, and RFC 3101, 2.5).
+    bool Carries(LsaType type) const
+    {
+        if (type == LsaType::External)
+        {
+            return areaType == AreaType::Normal && !virtualRoute;
+        }
+        return IsKnown(type) && (type != LsaType::Nssa || IsNssa(areaType));
+    }
 };
 
 /// The interface state machine, hellos and sending (RFC 2328, 9). One that is Down does not exist.
@@ -75,6 +106,10 @@ class Interface
     Neighbor* FindNeighbor(uint32_t id, uint32_t address);
 
     Candidate GetCandidate() const;
+
+    /// \return the router's instance of an LSA that has come by this interface; null if it has
+    /// none.
+    const HeldLsa* Find(const LsaKey& key) const;
 
     /// \return whether its neighbours are all settled, and agree on who is elected.
     bool IsQuiet() const;

@@ -49,6 +49,17 @@ struct HeldLsa
 
 using LsaStore = std::map<LsaKey, HeldLsa>;
 
+/// How far an LSA is flooded: through one area, or if unset through all normal ones (13.3).
+using Scope = std::optional<AreaId>;
+
+inline Scope
+GetScope(AreaId area, LsaType type)
+{
+    return type == LsaType::External ? Scope() : area;
+}
+
+using ScopedKey = std::pair<Scope, LsaKey>;
+
 } // namespace ns3::ospfte::ospf
 
 #endif // OSPF_TE_LSA_STORE_H

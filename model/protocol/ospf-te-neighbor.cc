@@ -171,15 +171,23 @@ Neighbor::Negotiate(const Description& description)
     m_isMaster = submits;
     m_descriptionAlarm.Stop();
     SetState(NeighborState::Exchange);
-    for (const auto& [key, held] : m_speaker.GetStore())
+    const InterfaceConfig& config = interface.GetConfig();
+    for (const Scope scope : {Scope(config.area), Scope()})
     {
-        if (held.IsFlushed())
+        for (const auto& [key, held] : m_speaker.GetStore(scope))
         {
-            AwaitAcknowledgment(key);
-        }
-        else
-        {
-            m_summary.push_back(key);
+            if (!config.Carries(key.type))
+            {
+                break;
+            }
+            if (held.IsFlushed())
+            {
+                AwaitAcknowledgment(key);
+            }
+            else
+            {
+                m_summary.push_back(key);
+            }
         }
     }
     return true;
@@ -201,12 +209,12 @@ Neighbor::Accept(const Description& description)
     m_lastReceived = {description.flags, description.options, description.sequence};
     for (const LsaHeader& header : description.headers)
     {
-        if (!IsKnown(header.key.type))
+        if (!interface.GetConfig().Carries(header.key.type))
         {
             RestartExchange();
             return;
         }
-        const HeldLsa* const held = m_speaker.Find(header.key);
+        const HeldLsa* const held = interface.Find(header.key);
         if (held == nullptr || Compare(header, held->GetHeader()) == Recency::Newer)
         {
             m_requests.insert_or_assign(header.key, header);
@@ -237,11 +245,15 @@ Neighbor::Accept(const Description& description)
 void
 Neighbor::SendNextDescription(bool isInitial)
 {
-    m_lastSent = {interface.GetConfig().mtu, OPTIONS, 0, m_sequence};
+    const InterfaceConfig& config = interface.GetConfig();
+    m_lastSent = {config.virtualRoute ? uint16_t{0} : config.mtu,
+                  GetOptions(config.areaType),
+                  0,
+                  m_sequence};
     const size_t most = interface.CountFitting(Description::FIXED_SIZE, LsaHeader::SIZE);
     for (; !m_summary.empty() && m_lastSent.headers.size() < most; m_summary.pop_front())
     {
-        if (const HeldLsa* const held = m_speaker.Find(m_summary.front()))
+        if (const HeldLsa* const held = interface.Find(m_summary.front()))
         {
             m_lastSent.headers.push_back(held->GetHeader());
         }
@@ -291,7 +303,7 @@ Neighbor::Receive(const Request& request)
         return;
     }
     const bool hasAll =
-        all_of(request.keys, [this](const LsaKey& key) { return m_speaker.Find(key) != nullptr; });
+        all_of(request.keys, [this](const LsaKey& key) { return interface.Find(key) != nullptr; });
     if (!hasAll)
     {
         RestartExchange();
@@ -308,7 +320,7 @@ Neighbor::Receive(const Acknowledgment& acknowledgment)
     {
         const auto entry = m_unacknowledged.find(header.key);
         if (entry != m_unacknowledged.end() &&
-            Compare(header, m_speaker.Find(header.key)->GetHeader()) == Recency::Same)
+            Compare(header, interface.Find(header.key)->GetHeader()) == Recency::Same)
         {
             m_unacknowledged.erase(entry);
         }

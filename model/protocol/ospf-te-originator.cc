@@ -43,45 +43,71 @@ IsTransit(const Interface& interface)
     return designated != neighbors.end() && designated->second.GetState() == NeighborState::Full;
 }
 
+/// Appendix E: prefixes with one address need different IDs, so the longer one sets host bits. A
+/// single address has none to set, and chooses first. \return the LSAs by ID, without any whose
+/// addresses are all taken by longer prefixes.
+template <typename Content>
+std::map<uint32_t, const Content*>
+AssignIds(const std::vector<Content>& lsas)
+{
+    std::map<uint32_t, const Content*> byId;
+    for (const uint32_t at :
+         OrderBy(lsas.size(), [&](size_t index) { return lsas[index].prefix.mask + 1; }))
+    {
+        const auto [address, mask] = lsas[at].prefix;
+        bool hasId = byId.emplace(address, &lsas[at]).second;
+        for (uint32_t host = ~mask; host > 0 && !hasId; --host)
+        {
+            hasId = byId.emplace(address | host, &lsas[at]).second;
+        }
+    }
+    return byId;
+}
+
 } // namespace
 
-std::map<LsaKey, Bytes>
-Originator::ListWanted() const
+/// 12.4.1 and 12.4.2
+void
+Originator::AddLinks(AreaId area, uint8_t options, Wanted& wanted) const
 {
     const uint32_t self = m_speaker.id;
-    std::map<LsaKey, Bytes> wanted;
-    RouterLsa lsa{self};
-    std::set<std::optional<uint32_t>> transits;
+    RouterLsa lsa = m_speaker.GetConfig().StartLsa(self, area, m_speaker.GetStubs());
     for (const auto& [index, interface] : m_speaker.interfaces)
     {
         const InterfaceConfig& config = interface.GetConfig();
         std::vector<uint32_t> adjacent = ListAdjacent(interface);
-        if (!config.isBroadcast) // 12.4.1.1
+        lsa.endsVirtualLink =
+            lsa.endsVirtualLink ||
+            (config.virtualRoute && config.virtualRoute->transitArea == area && !adjacent.empty());
+        if (config.area != area)
+        {
+            continue;
+        }
+        if (!config.isBroadcast) // 12.4.1.1 and 12.4.1.3
         {
             for (const RouterId id : adjacent)
             {
-                lsa.links.push_back(
-                    {RouterLink::Type::PointToPoint, id, config.address, config.cost});
+                lsa.links.push_back({config.virtualRoute ? RouterLink::Type::Virtual
+                                                         : RouterLink::Type::PointToPoint,
+                                     id,
+                                     config.address,
+                                     config.cost});
             }
         }
         else if (IsTransit(interface))
         {
             const uint32_t network = interface.GetDesignatedRouters().designated;
             lsa.links.push_back({RouterLink::Type::Transit, network, config.address, config.cost});
-            transits.insert(index);
+            boost::remove_erase_if(lsa.stubs, [&](const StubLink& stub) {
+                return stub.interface == config.index;
+            });
             if (interface.IsDesignated()) // 12.4.2
             {
                 adjacent.insert(adjacent.begin(), self);
-                wanted[{LsaType::Network, network, self}] =
-                    EncodeNetworkBody(config.mask, adjacent);
+                wanted[{area, {LsaType::Network, network, self}}] = {
+                    options,
+                    EncodeNetworkBody(config.mask, adjacent)};
             }
-        }
-    }
-    for (const StubLink& stub : m_speaker.GetStubs())
-    {
-        if (transits.count(stub.interface) == 0)
-        {
-            lsa.stubs.push_back(stub);
         }
     }
     if (const size_t count = lsa.links.size() + lsa.stubs.size(); count > MOST_LINKS)
@@ -89,8 +115,43 @@ Originator::ListWanted() const
         throw InputError("a router has " + std::to_string(count) +
                          " links and prefixes, and an LSA holds " + std::to_string(MOST_LINKS));
     }
-    wanted[{LsaType::Router, self, self}] = EncodeRouterBody(lsa);
-    return wanted;
+    wanted[{area, {LsaType::Router, self, self}}] = {options, EncodeRouterBody(lsa)};
+}
+
+/// 12.4.3 and 12.4.4
+void
+Originator::AddRoutes(AreaId area, uint8_t options, Wanted& wanted) const
+{
+    const auto announced = m_speaker.GetAnnouncements().find(area);
+    if (announced == m_speaker.GetAnnouncements().end())
+    {
+        return;
+    }
+    const auto add = [&](LsaType type, uint32_t id, uint8_t bits, Bytes body) {
+        wanted[{GetScope(area, type), {type, id, m_speaker.id}}] = {bits, std::move(body)};
+    };
+    for (const LsaType type : {LsaType::Summary, LsaType::AsbrSummary})
+    {
+        const std::vector<SummaryLsa> summaries =
+            Select(announced->second.summaries, [&](const SummaryLsa& lsa) {
+                return lsa.isForAsbr == (type == LsaType::AsbrSummary);
+            });
+        for (const auto& [id, lsa] : AssignIds(summaries))
+        {
+            add(type, id, options, EncodeSummaryBody(*lsa));
+        }
+    }
+    for (const auto& [id, lsa] : AssignIds(announced->second.externals))
+    {
+        if (options == E_BIT)
+        {
+            add(LsaType::External, id, E_BIT, EncodeExternalBody(*lsa));
+        }
+        else if (options == NP_BIT)
+        {
+            add(LsaType::Nssa, id, lsa->isToTranslate ? NP_BIT : 0, EncodeExternalBody(*lsa));
+        }
+    }
 }
 
 bool
@@ -108,34 +169,44 @@ Originator::Originate()
 {
     m_isPending = false;
     m_alarm.Stop();
-    const std::map<LsaKey, Bytes> wanted = ListWanted();
-    for (const auto& [key, body] : wanted)
+    Wanted wanted;
+    for (const auto& [area, type] : m_speaker.GetConfig().areas)
     {
-        if (const std::optional<Time> next = Renew(key, body))
+        AddLinks(area, GetOptions(type), wanted);
+        AddRoutes(area, GetOptions(type), wanted);
+    }
+    for (const auto& [key, content] : wanted)
+    {
+        if (const std::optional<Time> next = Renew(key, content.first, content.second))
         {
             m_alarm.RingWithin(*next - Simulator::Now());
         }
     }
-    // Router LSAs come first in the store, and only ours among them can be ours.
-    const LsaStore& store = m_speaker.GetStore();
-    for (auto entry = store.lower_bound({LsaType::Network, 0, 0}); entry != store.end(); ++entry)
+    for (const auto& [scope, store] : m_speaker.GetStores())
     {
-        if (!entry->second.IsFlushed() && IsOwn(entry->first) && wanted.count(entry->first) == 0)
+        // Router LSAs come first in a store, and only ours among them can be ours.
+        for (auto entry = store.lower_bound({LsaType::Network, 0, 0}); entry != store.end();
+             ++entry)
         {
-            m_speaker.Flush(entry->first);
+            if (!entry->second.IsFlushed() && IsOwn(entry->first) &&
+                wanted.count({scope, entry->first}) == 0)
+            {
+                m_speaker.Flush({scope, entry->first});
+            }
         }
     }
 }
 
 /// \return when to look at this LSA again, unless that depends on the neighbours.
 std::optional<Time>
-Originator::Renew(const LsaKey& key, const Bytes& body)
+Originator::Renew(const ScopedKey& key, uint8_t options, const Bytes& body)
 {
     const Time now = Simulator::Now();
     const HeldLsa* const held = m_speaker.Find(key);
     Made& made = m_made[key];
     const bool isTrue = held != nullptr && made.lsa && held->lsa == made.lsa &&
-                        !held->IsFlushed() && made.lsa->body == body;
+                        !held->IsFlushed() && made.lsa->body == body &&
+                        made.lsa->header.options == options;
     if (isTrue && now < made.refreshAt)
     {
         return made.refreshAt;
@@ -161,10 +232,10 @@ Originator::Renew(const LsaKey& key, const Bytes& body)
     const int32_t sequence =
         last && last->header.sequence < MAX_SEQUENCE ? last->header.sequence + 1 : INITIAL_SEQUENCE;
     // A little early, so that routers which started together do not refresh together.
-    made = {m_speaker.surroundings.pool->Make(key, sequence, body),
+    made = {m_speaker.surroundings.pool->Make(key.second, sequence, body, options),
             now + parts.minLsInterval,
             now + Seconds(parts.refreshTime.GetSeconds() * (1 - 0.1 * m_speaker.DrawShare()))};
-    m_speaker.Install({made.lsa, 0}, nullptr);
+    m_speaker.Install(key.first, {made.lsa, 0}, nullptr);
     return made.refreshAt;
 }
 

@@ -4,6 +4,7 @@
 #define OSPF_TE_ORIGINATOR_H
 
 #include "ospf-te-interface.h"
+#include "ospf-te-lsa-store.h"
 
 namespace ns3::ospfte::ospf
 {
@@ -52,11 +53,15 @@ class Originator
         Time refreshAt;
     };
 
-    std::map<LsaKey, Bytes> ListWanted() const;
-    std::optional<Time> Renew(const LsaKey& key, const Bytes& body);
+    /// The options and the body.
+    using Wanted = std::map<ScopedKey, std::pair<uint8_t, Bytes>>;
+
+    void AddLinks(AreaId area, uint8_t options, Wanted& wanted) const;
+    void AddRoutes(AreaId area, uint8_t options, Wanted& wanted) const;
+    std::optional<Time> Renew(const ScopedKey& key, uint8_t options, const Bytes& body);
 
     Speaker& m_speaker;
-    std::map<LsaKey, Made> m_made;
+    std::map<ScopedKey, Made> m_made;
     bool m_isPending{false};
     Alarm m_alarm{[this] { Originate(); }};
 };

@@ -56,19 +56,50 @@ PrintLink(std::ostream& text, RouterLink::Type type, uint32_t id, uint32_t data,
     }
 }
 
+/// The heading of a type's section, and its name in an LSA.
+std::pair<const char*, const char*>
+NameType(LsaType type)
+{
+    constexpr std::array<std::pair<const char*, const char*>, 7> NAMES{
+        {{"Router", "router-LSA"},
+         {"Net", "network-LSA"},
+         {"Summary", "summary-LSA"},
+         {"ASBR-Summary", "summary-LSA"},
+         {"AS External", "AS-external-LSA"},
+         {},
+         {"NSSA-external", "NSSA-LSA"}}};
+    return NAMES.at(static_cast<size_t>(type) - 1);
+}
+
+void
+PrintMask(std::ostream& text, IpAddress mask)
+{
+    text << "  Network Mask: /" << std::bitset<32>(mask).count() << '\n';
+}
+
+/// Options and flags are left out where they are those of a single normal area.
 void
 PrintLsa(std::ostream& text, const HeldLsa& held)
 {
     const LsaHeader header = held.GetHeader();
-    const bool isRouter = header.key.type == LsaType::Router;
-    text << "\n  LS age: " << header.age
-         << "\n  LS Type: " << (isRouter ? "router-LSA" : "network-LSA")
+    const auto* const router = std::get_if<RouterLsa>(&held.lsa->content);
+    text << "\n  LS age: " << header.age << std::hex;
+    if (header.options != E_BIT)
+    {
+        text << "\n  Options: 0x" << unsigned{header.options};
+    }
+    if (router != nullptr && GetFlags(*router) != 0)
+    {
+        text << "\n  Flags: 0x" << unsigned{GetFlags(*router)} << (router->isBorder ? " ABR" : "")
+             << (router->isAsbr ? " ASBR" : "") << (router->endsVirtualLink ? " VL-endpoint" : "");
+    }
+    text << "\n  LS Type: " << NameType(header.key.type).second
          << "\n  Link State ID: " << FormatAddress(header.key.id)
-         << "\n  Advertising Router: " << FormatAddress(header.key.advertiser) << std::hex
-         << std::setfill('0') << "\n  LS Seq Number: " << std::setw(8)
-         << static_cast<uint32_t>(header.sequence) << "\n  Checksum: 0x" << std::setw(4)
-         << header.checksum << std::dec << "\n  Length: " << header.length << '\n';
-    if (const auto* const router = std::get_if<RouterLsa>(&held.lsa->content))
+         << "\n  Advertising Router: " << FormatAddress(header.key.advertiser) << std::setfill('0')
+         << "\n  LS Seq Number: " << std::setw(8) << static_cast<uint32_t>(header.sequence)
+         << "\n  Checksum: 0x" << std::setw(4) << header.checksum << std::dec
+         << "\n  Length: " << header.length << '\n';
+    if (router != nullptr)
     {
         text << "  Number of Links: " << router->links.size() + router->stubs.size() << '\n';
         for (const RouterLink& link : router->links)
@@ -83,13 +114,27 @@ PrintLsa(std::ostream& text, const HeldLsa& held)
                       stub.prefix.mask,
                       stub.metric);
         }
-        return;
     }
-    const auto& network = std::get<NetworkLsa>(held.lsa->content);
-    text << "  Network Mask: /" << std::bitset<32>(network.prefix->mask).count() << '\n';
-    for (const RouterId router : network.attached)
+    else if (const auto* const network = std::get_if<NetworkLsa>(&held.lsa->content))
     {
-        text << "        Attached Router: " << FormatAddress(router) << '\n';
+        PrintMask(text, network->prefix->mask);
+        for (const RouterId attached : network->attached)
+        {
+            text << "        Attached Router: " << FormatAddress(attached) << '\n';
+        }
+    }
+    else if (const auto* const summary = std::get_if<SummaryLsa>(&held.lsa->content))
+    {
+        PrintMask(text, summary->isForAsbr ? 0 : summary->prefix.mask);
+        text << "        TOS: 0  Metric: " << summary->metric << '\n';
+    }
+    else
+    {
+        const auto& external = std::get<ExternalLsa>(held.lsa->content);
+        PrintMask(text, external.prefix.mask);
+        text << "        Metric Type: " << (external.type == PathType::Type1External ? 1 : 2)
+             << "\n        Metric: " << external.metric
+             << "\n        Forward Address: " << FormatAddress(external.forwarding) << '\n';
     }
 }
 
@@ -116,12 +161,15 @@ OspfTeProtocol::PrintNeighbors(std::ostream& stream) const
             state << neighbor.GetState() << '/' << ospf::DescribeRole(interface, declared.address);
             if (neighbor.GetState() != NeighborState::Down)
             {
-                rows.push_back({FormatAddress(neighbor.id),
-                                std::to_string(declared.priority),
-                                state.str(),
-                                FormatFixed(neighbor.GetTimeLeft().GetSeconds(), 1) + 's',
-                                FormatAddress(declared.address),
-                                std::to_string(index)});
+                rows.push_back(
+                    {FormatAddress(neighbor.id),
+                     std::to_string(declared.priority),
+                     state.str(),
+                     FormatFixed(neighbor.GetTimeLeft().GetSeconds(), 1) + 's',
+                     FormatAddress(declared.address),
+                     interface.GetConfig().virtualRoute
+                         ? "VLINK" + std::to_string(index - ospf::InterfaceConfig::FIRST_VIRTUAL)
+                         : std::to_string(index)});
             }
         }
     }
@@ -136,18 +184,25 @@ OspfTeProtocol::PrintDatabase(std::ostream& stream) const
     std::ostringstream text;
     text.imbue(std::locale::classic());
     text << "       OSPF Router with ID (" << FormatAddress(speaker.id) << ")\n";
-    std::optional<LsaType> section;
-    for (const auto& [key, held] : speaker.GetStore())
+    for (const auto& [area, type] : speaker.GetConfig().areas)
     {
-        if (key.type > LsaType::Network)
+        std::optional<LsaType> section;
+        for (const auto& [key, held] : speaker.GetStore(area))
         {
-            break;
+            if (std::exchange(section, key.type) != key.type)
+            {
+                text << "\n                " << ospf::NameType(key.type).first
+                     << " Link States (Area " << FormatAddress(area) << ")\n";
+            }
+            ospf::PrintLsa(text, held);
         }
-        if (std::exchange(section, key.type) != key.type)
-        {
-            text << "\n                " << (key.type == LsaType::Router ? "Router" : "Net")
-                 << " Link States (Area 0.0.0.0)\n";
-        }
+    }
+    if (!speaker.GetStore({}).empty() || speaker.GetConfig().revision > 0)
+    {
+        text << "\n                AS External Link States\n";
+    }
+    for (const auto& [key, held] : speaker.GetStore({}))
+    {
         ospf::PrintLsa(text, held);
     }
     stream << text.str();

@@ -30,7 +30,9 @@ ProtocolDomain::Follow(When when)
     }
     if (nodesBefore == 0 && m_start == ProtocolStart::Converged)
     {
-        AssumeConverged(wiring, m_speakers);
+        AssumeConverged(wiring, m_configs, m_speakers, [this](const std::vector<NodeId>& routers) {
+            UpdateTables(routers, When::Now);
+        });
     }
     // Every node needs a table with room for every other, however little it knows.
     if (nodesBefore < m_speakers.GetNodeCount())
@@ -67,10 +69,11 @@ void
 ProtocolDomain::Configure()
 {
     const Wiring& wiring = GetWiring();
-    const std::vector<std::vector<StubLink>> stubs = ReadStubs(wiring);
-    const auto interfaces = ReadInterfaces(wiring, m_speakers, m_options);
+    m_configs = ReadConfigs(wiring);
+    const std::vector<std::vector<StubLink>> stubs = ReadStubs(wiring, m_configs);
+    const auto interfaces = ReadInterfaces(wiring, m_configs, m_speakers, m_options);
     // No LSA tells of hosts and shares.
-    const bool haveHostsChanged = m_hosts.Read(wiring, m_speakers, stubs, GetNoteSink());
+    const bool haveHostsChanged = m_hosts.Read(wiring, m_configs, m_speakers, stubs, GetNoteSink());
     const bool hasShares = !wiring.shares.empty();
     const bool hasNews = m_hasRead && (haveHostsChanged || hasShares || m_hadShares);
     m_hasRead = true;
@@ -81,7 +84,7 @@ ProtocolDomain::Configure()
         if (Speaker* const speaker = m_speakers.Find(node))
         {
             WarnOfLargeMetrics(node, stubs[node]);
-            speaker->Configure(interfaces[node], stubs[node]);
+            speaker->Configure(interfaces[node], stubs[node], m_configs[node]);
             if (hasNews)
             {
                 speaker->ScheduleSpf();
@@ -112,19 +115,18 @@ ProtocolDomain::WarnOfLargeMetrics(NodeId router, const std::vector<StubLink>& s
 void
 ProtocolDomain::UpdateTables(const std::vector<NodeId>& nodes, When when)
 {
-    std::vector<std::pair<std::shared_ptr<const AreaGraph>, std::vector<NodeId>>> groups;
-    for (const NodeId node : nodes)
+    Distribute(
+        Collect<RouterView>(nodes,
+                            [this](NodeId node) { return m_views.GetView(node, m_configs[node]); }),
+        when);
+}
+
+void
+ProtocolDomain::NoteTable(NodeId router, const RoutingTable& table)
+{
+    if (Speaker* const speaker = m_speakers.Find(router))
     {
-        const std::shared_ptr<const AreaGraph> graph = m_views.GetGraph(node);
-        if (groups.empty() || groups.back().first != graph)
-        {
-            groups.push_back({graph, {}});
-        }
-        groups.back().second.push_back(node);
-    }
-    for (const auto& [graph, members] : groups)
-    {
-        Distribute(graph, members, when);
+        speaker->Follow(table);
     }
 }
 

@@ -29,6 +29,7 @@ class ProtocolDomain : public RoutingDomain
   private:
     void Follow(When when) override;
     bool IsQuiet() const override;
+    void NoteTable(NodeId router, const RoutingTable& table) override;
 
     Speaker::Surroundings Surround(NodeId router);
     void Configure();
@@ -38,6 +39,7 @@ class ProtocolDomain : public RoutingDomain
 
     ProtocolStart m_start;
     DeviceOptions m_options;
+    RouterConfigs m_configs;
     Speakers m_speakers;
     Hosts m_hosts;
     Views m_views{GetWiring(), m_speakers, m_hosts};

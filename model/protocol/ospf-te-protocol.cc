@@ -2,6 +2,7 @@
 
 #include "ns3/ospf-te-protocol.h"
 
+#include "../routing/ospf-te-wiring.h"
 #include "../support/ospf-te-ranges.h"
 #include "ospf-te-speaker.h"
 #include "ospf-te-transport.h"
@@ -22,23 +23,13 @@ using namespace ospfte;
 namespace
 {
 
-/// C.1 suggests an interface's address. One on the loopback interface outlasts any link.
-uint32_t
-ChooseRouterId(const Ptr<Ipv4>& ipv4)
+void
+AddHeaders(const ospf::LsaStore& store, std::vector<LsaInfo>& lsas)
 {
-    std::pair<bool, uint32_t> best;
-    for (uint32_t interface = 0; interface < ipv4->GetNInterfaces(); ++interface)
+    for (const auto& [key, held] : store)
     {
-        for (uint32_t index = 0; index < ipv4->GetNAddresses(interface); ++index)
-        {
-            const Ipv4Address address = ipv4->GetAddress(interface, index).GetLocal();
-            if (!Ipv4Mask::GetLoopback().IsMatch(address, Ipv4Address::GetLoopback()))
-            {
-                best = std::max(best, {interface == 0, address.Get()});
-            }
-        }
+        lsas.push_back(ospf::Describe(held.GetHeader()));
     }
-    return best.second;
 }
 
 } // namespace
@@ -186,10 +177,10 @@ OspfTeProtocol::Start()
                                  const ospf::Bytes& bytes) {
             const Ptr<Packet> packet =
                 Create<Packet>(bytes.data(), static_cast<uint32_t>(bytes.size()));
-            txTrace(packet, by.index);
+            txTrace(packet, by.GetRealIndex());
             m_transport->Send(packet, by, Ipv4Address(destination));
         };
-        m_speaker = std::make_unique<ospf::Speaker>(configuredId.IsAny() ? ChooseRouterId(ipv4)
+        m_speaker = std::make_unique<ospf::Speaker>(configuredId.IsAny() ? ChooseOwnAddress(ipv4)
                                                                          : configuredId.Get(),
                                                     *this,
                                                     m_random,
@@ -269,9 +260,26 @@ OspfTeProtocol::GetDesignatedRouter(uint32_t interface) const
 std::vector<LsaInfo>
 OspfTeProtocol::GetDatabase() const
 {
-    return Collect<LsaInfo>(RequireSpeaker().GetStore(), [](const auto& entry) {
-        return ospf::Describe(entry.second.GetHeader());
-    });
+    std::vector<LsaInfo> lsas;
+    for (const auto& [area, type] : RequireSpeaker().GetConfig().areas)
+    {
+        AddHeaders(m_speaker->GetStore(area), lsas);
+    }
+    AddHeaders(m_speaker->GetStore({}), lsas);
+    return lsas;
+}
+
+std::vector<LsaInfo>
+OspfTeProtocol::GetDatabase(uint32_t area) const
+{
+    std::vector<LsaInfo> lsas;
+    AddHeaders(RequireSpeaker().GetStore(area), lsas);
+    if (const auto& areas = m_speaker->GetConfig().areas;
+        areas.count(area) > 0 && areas.at(area) == AreaType::Normal)
+    {
+        AddHeaders(m_speaker->GetStore({}), lsas);
+    }
+    return lsas;
 }
 
 void

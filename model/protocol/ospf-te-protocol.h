@@ -46,7 +46,7 @@ std::ostream& operator<<(std::ostream& stream, NeighborState state);
 /// Another router, as one interface hears it.
 struct NeighborInfo
 {
-    uint32_t interface;   ///< This router's.
+    uint32_t interface;   ///< This router's. Virtual links count from 2^31.
     Ipv4Address routerId; ///< The neighbour's.
     Ipv4Address address;  ///< The neighbour's, on that link.
     NeighborState state;  ///< How far the adjacency has come.
@@ -55,8 +55,8 @@ struct NeighborInfo
 /// The header of an LSA.
 struct LsaInfo
 {
-    uint8_t type;           ///< 1 for a router, 2 for a network.
-    Ipv4Address id;         ///< The router's ID, or the designated router's address.
+    uint8_t type;           ///< 1 router, 2 network, 3 and 4 summary, 5 and 7 external.
+    Ipv4Address id;         ///< A router's ID, a designated router's address, or a prefix.
     Ipv4Address advertiser; ///< The ID of the router that made it.
     int32_t sequence;       ///< Higher is newer.
     uint16_t checksum;      ///< Of all but the age.
@@ -111,7 +111,7 @@ struct ProtocolParts
 
 /**
  * \ingroup ospf-te-routers
- * Speaks OSPFv2 (RFC 2328) in one area, and hands what it learns to the node's OspfTeRouting.
+ * Speaks OSPFv2 (RFC 2328), and hands what it learns to the node's OspfTeRouting.
  *
  * After OspfTeHelper::UseOspfProtocol() and Install(), each node that forwards has one, which
  * node->GetObject<OspfTeProtocol>() finds. Hellos never end, so the script needs Simulator::Stop().
@@ -148,8 +148,11 @@ class OspfTeProtocol : public Object, public ospfte::ProtocolParts
     /// \return the address of an interface's designated router; 0.0.0.0 if it has none.
     Ipv4Address GetDesignatedRouter(uint32_t interface) const;
 
-    /// \return the LSAs, by type and ID.
+    /// \return the LSAs, by area, type and ID. Those of type 5 come last.
     std::vector<ospfte::LsaInfo> GetDatabase() const;
+
+    /// \return those of one area, with those of type 5 if the area takes them.
+    std::vector<ospfte::LsaInfo> GetDatabase(uint32_t area) const;
 
     /// \return how many packets were dropped as malformed or foreign, in whole or in part.
     uint64_t GetDropped() const
@@ -160,7 +163,7 @@ class OspfTeProtocol : public Object, public ospfte::ProtocolParts
     /// Prints what "show ip ospf neighbor" would.
     void PrintNeighbors(std::ostream& stream) const;
 
-    /// Prints what "show ip ospf database router" and "... network" would. ReadNetwork() reads it.
+    /// Prints what "show ip ospf database" would for each type of LSA. ReadNetwork() reads it.
     void PrintDatabase(std::ostream& stream) const;
 
     /// Forgets all neighbours and LSAs, as after a crash, without a word to anyone.

@@ -13,6 +13,51 @@ namespace ns3::ospfte::ospf
 
 NS_LOG_COMPONENT_DEFINE("OspfTeSpeaker");
 
+namespace
+{
+
+bool
+Floods(const InterfaceConfig& config, Scope scope)
+{
+    return scope ? config.area == scope : config.Carries(LsaType::External);
+}
+
+} // namespace
+
+std::vector<InterfaceConfig>
+ListVirtualInterfaces(const Speaker& speaker, const RoutingTable& table)
+{
+    constexpr uint16_t USUAL_MTU = 1500;
+    std::vector<InterfaceConfig> configs;
+    uint32_t index = InterfaceConfig::FIRST_VIRTUAL;
+    for (const VirtualNeighbor& neighbor : table.GetConfig().virtualNeighbors)
+    {
+        const std::optional<Route> way = FindVirtualLink(table, neighbor);
+        if (way && speaker.interfaces.count(way->nextHops.front().interface) > 0)
+        {
+            const AreaGraph& graph = way->tree->GetGraph();
+            const NextHop& first = way->nextHops.front();
+            const NextHop& last = *boost::find_if(graph.hops, [&](const NextHop& hop) {
+                return hop.router == neighbor.router;
+            });
+            configs.push_back({index,
+                               speaker.interfaces.at(first.interface).GetConfig().address,
+                               0,
+                               static_cast<uint16_t>(way->cost),
+                               USUAL_MTU,
+                               false,
+                               {}});
+            configs.back().virtualRoute = {graph.ids[neighbor.router],
+                                           neighbor.transitArea,
+                                           last.address,
+                                           first.interface,
+                                           first.address};
+        }
+        ++index;
+    }
+    return configs;
+}
+
 LsaInfo
 Describe(const LsaHeader& header)
 {
@@ -41,40 +86,98 @@ Speaker::Speaker(RouterId routerId,
 
 template <typename Test>
 bool
-Speaker::HasNeighbor(Test test) const
+Speaker::HasNeighbor(Scope scope, Test test) const
 {
     return any_of(interfaces, [&](const auto& interface) {
         const Interface::Neighbors& neighbors = interface.second.neighbors;
-        return any_of(neighbors, [&](const auto& neighbor) { return test(neighbor.second); });
+        return Floods(interface.second.GetConfig(), scope) &&
+               any_of(neighbors, [&](const auto& neighbor) { return test(neighbor.second); });
     });
 }
 
-const HeldLsa*
-Speaker::Find(const LsaKey& key) const
+const LsaStore&
+Speaker::GetStore(Scope scope) const
 {
-    const auto entry = m_store.find(key);
-    return entry == m_store.end() ? nullptr : &entry->second;
+    static const LsaStore empty;
+    const auto store = m_stores.find(scope);
+    return store == m_stores.end() ? empty : store->second;
+}
+
+const HeldLsa*
+Speaker::Find(const ScopedKey& key) const
+{
+    const LsaStore& store = GetStore(key.first);
+    const auto entry = store.find(key.second);
+    return entry == store.end() ? nullptr : &entry->second;
 }
 
 void
-Speaker::Configure(const std::vector<InterfaceConfig>& configs, std::vector<StubLink> stubs)
+Speaker::Configure(const std::vector<InterfaceConfig>& configs,
+                   std::vector<StubLink> stubs,
+                   std::shared_ptr<const RouterConfig> config)
+{
+    SetInterfaces(configs, false);
+    m_stubs = std::move(stubs);
+    const std::shared_ptr<const RouterConfig> before = std::exchange(m_config, std::move(config));
+    for (const auto& [area, type] : before->areas)
+    {
+        // An area that it has left, or that is of another type now, starts afresh.
+        if (m_config->areas.count(area) == 0 ||
+            GetOptions(m_config->areas.at(area)) != GetOptions(type))
+        {
+            SetInterfaces({}, true);
+            m_stores.erase(area);
+            m_flushed.erase(m_flushed.lower_bound({area, {}}),
+                            m_flushed.upper_bound({area, {LsaType::Nssa, UINT32_MAX, UINT32_MAX}}));
+        }
+    }
+    if (std::tie(before->revision, before->areas, before->address) !=
+        std::tie(m_config->revision, m_config->areas, m_config->address))
+    {
+        ScheduleSpf();
+    }
+    ReviewOwnLsas();
+}
+
+void
+Speaker::Follow(const RoutingTable& table)
+{
+    const bool haveLinksChanged = SetInterfaces(ListVirtualInterfaces(*this, table), true);
+    if (std::exchange(m_announced, Announce(table)) != m_announced || haveLinksChanged)
+    {
+        ReviewOwnLsas();
+    }
+}
+
+/// Replaces the real interfaces, or the virtual ones. \return whether the router LSAs may change.
+bool
+Speaker::SetInterfaces(const std::vector<InterfaceConfig>& configs, bool areVirtual)
 {
     std::set<uint32_t> gone;
     for (const auto& [index, interface] : interfaces)
     {
-        gone.insert(index);
+        if (interface.GetConfig().virtualRoute.has_value() == areVirtual)
+        {
+            gone.insert(index);
+        }
     }
+    bool hasChanged = false;
     for (const InterfaceConfig& config : configs)
     {
-        if (gone.erase(config.index) > 0 && !interfaces.at(config.index).Reconfigure(config))
+        if (gone.erase(config.index) > 0)
         {
-            TakeDown(config.index);
+            Interface& known = interfaces.at(config.index);
+            hasChanged = hasChanged || known.GetConfig().cost != config.cost ||
+                         known.GetConfig().address != config.address;
+            if (!known.Reconfigure(config))
+            {
+                TakeDown(config.index);
+            }
         }
-        interfaces.try_emplace(config.index, *this, config);
+        hasChanged = interfaces.try_emplace(config.index, *this, config).second || hasChanged;
     }
     std::for_each(gone.begin(), gone.end(), [this](uint32_t index) { TakeDown(index); });
-    m_stubs = std::move(stubs);
-    ReviewOwnLsas();
+    return hasChanged || !gone.empty();
 }
 
 /// InterfaceDown
@@ -91,17 +194,19 @@ Speaker::TakeDown(uint32_t index)
 void
 Speaker::Restart()
 {
+    SetInterfaces({}, true);
     std::vector<InterfaceConfig> configs;
     while (!interfaces.empty())
     {
         configs.push_back(interfaces.begin()->second.GetConfig());
         TakeDown(configs.back().index);
     }
-    m_store.clear();
+    m_stores.clear();
     m_flushed.clear();
+    m_announced.clear();
     m_originator.Forget();
     m_spf.Reset();
-    Configure(configs, m_stubs);
+    Configure(configs, m_stubs, m_config);
     surroundings.computeTable();
 }
 
@@ -112,23 +217,21 @@ Speaker::IsQuiet() const
            all_of(interfaces, [](const auto& entry) { return entry.second.IsQuiet(); });
 }
 
-std::vector<LsaPtr>
+void
 Speaker::AssumeOwnLsas()
 {
+    m_stores.clear();
+    m_originator.Forget();
     m_isAssuming = true;
     m_originator.Originate();
     m_isAssuming = false;
     m_originator.Backdate();
-    return Collect<LsaPtr>(m_store, [](const auto& entry) { return entry.second.lsa; });
 }
 
 void
-Speaker::AssumeLsas(const std::vector<LsaPtr>& lsas)
+Speaker::AssumeLsas(Scope scope, const LsaStore& lsas)
 {
-    for (const LsaPtr& lsa : lsas)
-    {
-        m_store.try_emplace(lsa->header.key, HeldLsa{lsa, 0, Simulator::Now(), false});
-    }
+    m_stores[scope] = lsas;
     m_spf.Reset();
 }
 
@@ -156,23 +259,47 @@ Speaker::ReviewOwnLsas()
     m_originator.Review();
 }
 
+/// 8.2 (2): a backbone packet to an address in a transit area belongs to a virtual link.
+Interface*
+Speaker::FindInterface(uint32_t index, uint32_t destination, const Message& message)
+{
+    for (auto entry = interfaces.lower_bound(InterfaceConfig::FIRST_VIRTUAL);
+         entry != interfaces.end() && message.area == BACKBONE;
+         ++entry)
+    {
+        const VirtualRoute& route = *entry->second.GetConfig().virtualRoute;
+        if (route.neighbor == message.routerId && any_of(interfaces, [&](const auto& own) {
+                return own.second.GetConfig().address == destination &&
+                       own.second.GetConfig().area == route.transitArea;
+            }))
+        {
+            return &entry->second;
+        }
+    }
+    return interfaces.count(index) > 0 ? &interfaces.at(index) : nullptr;
+}
+
 Fault
 Speaker::Receive(uint32_t index, uint32_t source, uint32_t destination, const Bytes& packet)
 {
     const std::variant<Message, Fault> decoded = Decode(packet, *surroundings.pool);
-    const auto entry = interfaces.find(index);
     if (const auto* const fault = std::get_if<Fault>(&decoded))
     {
         return *fault;
     }
-    if (entry == interfaces.end())
+    Interface* const found = FindInterface(index, destination, std::get<Message>(decoded));
+    if (found == nullptr)
     {
         return "on a passive interface";
     }
-    const auto& [senderId, content] = std::get<Message>(decoded);
-    Interface& interface = entry->second;
+    const auto& [senderId, content, area] = std::get<Message>(decoded);
+    Interface& interface = *found;
     const InterfaceConfig& config = interface.GetConfig();
-    if (destination != config.address && destination != ALL_SPF_ROUTERS &&
+    if (area != config.area)
+    {
+        return "of another area";
+    }
+    if (!config.virtualRoute && destination != config.address && destination != ALL_SPF_ROUTERS &&
         destination != ALL_D_ROUTERS)
     {
         return "for another address";
@@ -236,17 +363,20 @@ Speaker::Receive(Neighbor& neighbor, const Update& update)
         {
             break;
         }
-        if (!aged.lsa) // (1), (2)
+        if (!aged.lsa || !interface.GetConfig().Carries(aged.lsa->header.key.type)) // (1) to (3)
         {
-            fault = "with a damaged or unknown LSA";
+            fault = aged.lsa ? "with an external that its area does not take"
+                             : "with a damaged or unknown LSA";
             continue;
         }
         const LsaHeader header = aged.GetHeader();
-        const auto entry = m_store.find(header.key);
+        const Scope scope = GetScope(interface.GetConfig().area, header.key.type);
+        LsaStore& store = m_stores[scope];
+        const auto entry = store.find(header.key);
         const Recency recency =
-            entry == m_store.end() ? Recency::Newer : Compare(header, entry->second.GetHeader());
-        if (header.age == MAX_AGE && entry == m_store.end() &&
-            !HasNeighbor(std::mem_fn(&Neighbor::IsExchanging))) // (4)
+            entry == store.end() ? Recency::Newer : Compare(header, entry->second.GetHeader());
+        if (header.age == MAX_AGE && entry == store.end() &&
+            !HasNeighbor(scope, std::mem_fn(&Neighbor::IsExchanging))) // (4)
         {
             directAcks.push_back(header);
             continue;
@@ -286,14 +416,15 @@ void
 Speaker::TakeNewer(const AgedLsa& aged, Neighbor& neighbor)
 {
     const LsaKey& key = aged.lsa->header.key;
-    if (const HeldLsa* const held = Find(key);
+    if (const HeldLsa* const held = neighbor.interface.Find(key);
         held != nullptr && held->wasFlooded &&
         Simulator::Now() - held->installedAt < parts.minLsArrival)
     {
         return; // (5a)
     }
     Interface& interface = neighbor.interface;
-    const bool isFloodedBack = Install(aged, &neighbor);
+    const bool isFloodedBack =
+        Install(GetScope(interface.GetConfig().area, key.type), aged, &neighbor);
     if (!isFloodedBack &&
         (!interface.IsBackup() ||
          neighbor.GetDeclared().address == interface.GetDesignatedRouters().designated))
@@ -307,14 +438,15 @@ Speaker::TakeNewer(const AgedLsa& aged, Neighbor& neighbor)
 }
 
 bool
-Speaker::Install(const AgedLsa& aged, const Neighbor* from)
+Speaker::Install(Scope scope, const AgedLsa& aged, const Neighbor* from)
 {
     const LsaHeader header = aged.GetHeader();
-    Store(aged, from != nullptr && !from->HasRequested(header.key));
+    Store(scope, aged, from != nullptr && !from->HasRequested(header.key));
     bool isFloodedBack = false;
     for (auto& [index, interface] : interfaces)
     {
-        const bool isSent = !m_isAssuming && interface.Flood(header, from);
+        const bool isSent =
+            !m_isAssuming && Floods(interface.GetConfig(), scope) && interface.Flood(header, from);
         isFloodedBack =
             isFloodedBack || (isSent && from != nullptr && &from->interface == &interface);
     }
@@ -324,14 +456,14 @@ Speaker::Install(const AgedLsa& aged, const Neighbor* from)
 
 /// 13.2
 void
-Speaker::Store(const AgedLsa& aged, bool wasFlooded)
+Speaker::Store(Scope scope, const AgedLsa& aged, bool wasFlooded)
 {
-    const LsaKey& key = aged.lsa->header.key;
+    const ScopedKey key(scope, aged.lsa->header.key);
     const HeldLsa fresh{aged.lsa, aged.age, Simulator::Now(), wasFlooded};
-    const auto [entry, isNew] = m_store.try_emplace(key, fresh);
+    const auto [entry, isNew] = m_stores[scope].try_emplace(key.second, fresh);
     HeldLsa& held = entry->second;
-    if (key.type <= LsaType::Network &&
-        (isNew || held.IsFlushed() != fresh.IsFlushed() || held.lsa->body != aged.lsa->body))
+    if (isNew || held.IsFlushed() != fresh.IsFlushed() || held.lsa->body != aged.lsa->body ||
+        held.lsa->header.options != aged.lsa->header.options)
     {
         ScheduleSpf();
     }
@@ -350,21 +482,24 @@ Speaker::Store(const AgedLsa& aged, bool wasFlooded)
 void
 Speaker::FlushExpired()
 {
-    for (const auto& [key, held] : m_store)
+    for (const auto& [scope, store] : m_stores)
     {
-        if (held.IsFlushed())
+        for (const auto& [key, held] : store)
         {
-            continue;
-        }
-        if (held.GetTimeToLive().IsStrictlyPositive())
-        {
-            m_expiryAlarm.RingWithin(held.GetTimeToLive());
-            continue;
-        }
-        Flush(key);
-        if (m_originator.IsOwn(key))
-        {
-            ReviewOwnLsas();
+            if (held.IsFlushed())
+            {
+                continue;
+            }
+            if (held.GetTimeToLive().IsStrictlyPositive())
+            {
+                m_expiryAlarm.RingWithin(held.GetTimeToLive());
+                continue;
+            }
+            Flush({scope, key});
+            if (m_originator.IsOwn(key))
+            {
+                ReviewOwnLsas();
+            }
         }
     }
 }
@@ -373,24 +508,22 @@ Speaker::FlushExpired()
 void
 Speaker::RemoveFlushed()
 {
-    if (m_flushed.empty() || HasNeighbor(std::mem_fn(&Neighbor::IsExchanging)))
+    for (auto entry = m_flushed.begin(); entry != m_flushed.end();)
     {
-        return;
-    }
-    for (auto key = m_flushed.begin(); key != m_flushed.end();)
-    {
-        if (HasNeighbor(
-                [&](const Neighbor& neighbor) { return neighbor.AwaitsAcknowledgment(*key); }))
+        const LsaKey& key = entry->second;
+        if (HasNeighbor(entry->first, [&](const Neighbor& neighbor) {
+                return neighbor.IsExchanging() || neighbor.AwaitsAcknowledgment(key);
+            }))
         {
-            ++key;
+            ++entry;
             continue;
         }
-        if (key->advertiser == id)
+        if (key.advertiser == id)
         {
             m_originator.Review();
         }
-        m_store.erase(*key);
-        key = m_flushed.erase(key);
+        m_stores[entry->first].erase(key);
+        entry = m_flushed.erase(entry);
     }
 }
 

@@ -3,13 +3,14 @@
 #ifndef OSPF_TE_SPEAKER_H
 #define OSPF_TE_SPEAKER_H
 
+#include "../lsdb/ospf-te-announcements.h"
 #include "ospf-te-originator.h"
 #include "ospf-te-spf-backoff.h"
 
 namespace ns3::ospfte::ospf
 {
 
-/// One router's OSPF: its interfaces, its database, and flooding between them (RFC 2328, 13, 14).
+/// One router's OSPF: its interfaces, its databases, and flooding between them (RFC 2328, 13, 14).
 class Speaker
 {
   public:
@@ -31,7 +32,12 @@ class Speaker
             Sender send);
 
     /// Brings interfaces up and down, and has the LSAs follow.
-    void Configure(const std::vector<InterfaceConfig>& configs, std::vector<StubLink> stubs);
+    void Configure(const std::vector<InterfaceConfig>& configs,
+                   std::vector<StubLink> stubs,
+                   std::shared_ptr<const RouterConfig> config);
+
+    /// Takes the summaries, externals and virtual links that follow from a new table.
+    void Follow(const RoutingTable& table);
 
     void Restart();
 
@@ -41,11 +47,17 @@ class Speaker
     /// \return whether it has nothing to send, await or compute, other than hellos.
     bool IsQuiet() const;
 
-    /// Makes its LSAs at once, and tells nobody. \return them.
-    std::vector<LsaPtr> AssumeOwnLsas();
+    /// Forgets all LSAs, makes its own at once, and tells nobody.
+    void AssumeOwnLsas();
 
     /// Takes LSAs as if they had been flooded long ago.
-    void AssumeLsas(const std::vector<LsaPtr>& lsas);
+    void AssumeLsas(Scope scope, const LsaStore& lsas);
+
+    /// \return whether its own LSAs may be out of date.
+    bool HasNews() const
+    {
+        return m_originator.IsPending();
+    }
 
     /// Has the table computed anew, after the usual delay.
     void ScheduleSpf()
@@ -59,13 +71,25 @@ class Speaker
         return m_stubs;
     }
 
-    const LsaStore& GetStore() const
+    const RouterConfig& GetConfig() const
     {
-        return m_store;
+        return *m_config;
     }
 
+    const Announcements& GetAnnouncements() const
+    {
+        return m_announced;
+    }
+
+    const std::map<Scope, LsaStore>& GetStores() const
+    {
+        return m_stores;
+    }
+
+    const LsaStore& GetStore(Scope scope) const;
+
     /// \return null if it has no such LSA.
-    const HeldLsa* Find(const LsaKey& key) const;
+    const HeldLsa* Find(const ScopedKey& key) const;
 
     /// \name For its interfaces, neighbours and originator
     /// @{
@@ -78,7 +102,7 @@ class Speaker
 
     void Send(const InterfaceConfig& by, Content content, uint32_t destination) const
     {
-        m_send(by, destination, Encode({id, std::move(content)}));
+        m_send(by, destination, Encode({id, std::move(content), by.area}));
     }
 
     void NoteNeighborState(const Neighbor& neighbor, NeighborState before);
@@ -86,17 +110,18 @@ class Speaker
     void ReviewOwnLsas();
 
     /// 13 (5b) to (5d). \return whether it is flooded back to the network that it came from.
-    bool Install(const AgedLsa& aged, const Neighbor* from);
+    bool Install(Scope scope, const AgedLsa& aged, const Neighbor* from);
 
     /// 14.1
-    void Flush(const LsaKey& key)
+    void Flush(const ScopedKey& key)
     {
-        Install({m_store.at(key).lsa, MAX_AGE}, nullptr);
+        Install(key.first, {Find(key)->lsa, MAX_AGE}, nullptr);
     }
 
     /// @}
 
     const RouterId id;
+
     const ProtocolParts& parts;
     Surroundings surroundings;
     Interfaces interfaces;
@@ -104,18 +129,22 @@ class Speaker
   private:
     Fault Receive(Neighbor& neighbor, const Update& update);
     void TakeNewer(const AgedLsa& aged, Neighbor& neighbor);
-    void Store(const AgedLsa& aged, bool wasFlooded);
+    void Store(Scope scope, const AgedLsa& aged, bool wasFlooded);
+    bool SetInterfaces(const std::vector<InterfaceConfig>& configs, bool areVirtual);
+    Interface* FindInterface(uint32_t index, uint32_t destination, const Message& message);
     void TakeDown(uint32_t index);
     void FlushExpired();
     void RemoveFlushed();
 
     template <typename Test>
-    bool HasNeighbor(Test test) const;
+    bool HasNeighbor(Scope scope, Test test) const;
 
     Ptr<UniformRandomVariable> m_random;
     Sender m_send;
-    LsaStore m_store;
-    std::set<LsaKey> m_flushed;
+    std::map<Scope, LsaStore> m_stores;
+    std::set<ScopedKey> m_flushed;
+    std::shared_ptr<const RouterConfig> m_config{std::make_shared<const RouterConfig>()};
+    Announcements m_announced;
     std::vector<StubLink> m_stubs;
     bool m_isAssuming{false};
     Originator m_originator{*this};
@@ -123,6 +152,10 @@ class Speaker
     Alarm m_expiryAlarm{[this] { FlushExpired(); }};
     Alarm m_removalAlarm{[this] { RemoveFlushed(); }};
 };
+
+/// 15. \return the virtual links that are up, as interfaces of the backbone.
+std::vector<InterfaceConfig> ListVirtualInterfaces(const Speaker& speaker,
+                                                   const RoutingTable& table);
 
 LsaInfo Describe(const LsaHeader& header);
 

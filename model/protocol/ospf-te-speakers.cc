@@ -21,14 +21,6 @@ HasNewId(const Speaker& speaker)
 
 } // namespace
 
-bool
-IsRouter(const Ptr<Ipv4>& stack)
-{
-    return any_of(irange(LOOPBACK + 1, stack->GetNInterfaces()), [&](uint32_t interface) {
-        return stack->IsForwarding(interface) && stack->GetNAddresses(interface) > 0;
-    });
-}
-
 void
 Speakers::Enrol(const Wiring& wiring, const std::function<Speaker::Surroundings(NodeId)>& surround)
 {

@@ -9,9 +9,6 @@
 namespace ns3::ospfte::ospf
 {
 
-/// \return whether a node speaks OSPF: it has an address on an interface that forwards.
-bool IsRouter(const Ptr<Ipv4>& stack);
-
 /// Which of a domain's nodes speak OSPF.
 class Speakers
 {
@@ -42,6 +39,7 @@ using DeviceOptions = std::map<Ptr<NetDevice>, InterfaceOptions>;
 
 /// \return by node, the interfaces that OSPF should run on, as the stacks have them now.
 std::vector<std::vector<InterfaceConfig>> ReadInterfaces(const Wiring& wiring,
+                                                         const RouterConfigs& routers,
                                                          const Speakers& speakers,
                                                          const DeviceOptions& options);
 
@@ -50,7 +48,11 @@ std::vector<std::vector<InterfaceConfig>> ReadInterfaces(const Wiring& wiring,
 std::string FindDisagreement(const Wiring& wiring, const Speakers& speakers, const Wire& wire);
 
 /// Gives the routers the adjacencies and the databases that hellos and flooding would end in.
-void AssumeConverged(const Wiring& wiring, const Speakers& speakers);
+/// \param computeTables is called for the routers whose LSAs follow from their tables
+void AssumeConverged(const Wiring& wiring,
+                     const RouterConfigs& configs,
+                     const Speakers& speakers,
+                     const std::function<void(const std::vector<NodeId>&)>& computeTables);
 
 /// \return whether the routers have nothing left to tell each other, or to find out.
 bool AreQuiet(const Wiring& wiring, const Speakers& speakers);

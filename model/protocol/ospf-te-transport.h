@@ -33,7 +33,7 @@ class Transport : public Ipv4OnlyProtocol
         header.SetSource(Ipv4Address(by.address));
         header.SetDestination(destination);
         header.SetProtocol(IP_PROTOCOL);
-        header.SetTtl(1);
+        header.SetTtl(by.virtualRoute ? UINT8_MAX : 1);
         header.SetTos(INTERNETWORK_CONTROL);
         header.SetIdentification(++m_identification);
         header.SetPayloadSize(static_cast<uint16_t>(packet->GetSize()));
@@ -45,8 +45,8 @@ class Transport : public Ipv4OnlyProtocol
         const Ptr<Ipv4Route> route = Create<Ipv4Route>();
         route->SetSource(header.GetSource());
         route->SetDestination(destination);
-        route->SetGateway(Ipv4Address::GetAny());
-        route->SetOutputDevice(m_ipv4->GetNetDevice(by.index));
+        route->SetGateway(Ipv4Address(by.virtualRoute ? by.virtualRoute->gateway : 0));
+        route->SetOutputDevice(m_ipv4->GetNetDevice(by.GetRealIndex()));
         m_ipv4->SendWithHeader(packet, header, route);
     }
 

@@ -4,6 +4,8 @@
 
 #include "../io/text/ospf-te-addresses.h"
 
+#include <boost/range/algorithm_ext/push_back.hpp>
+
 namespace ns3::ospfte::ospf
 {
 
@@ -42,26 +44,34 @@ Views::Refresh()
     }
 }
 
-std::shared_ptr<const AreaGraph>
-Views::GetGraph(NodeId node)
+RouterView
+Views::GetView(NodeId node, const std::shared_ptr<const RouterConfig>& config)
 {
-    const std::vector<LsaPtr> lsas = ListLsas(node);
-    std::shared_ptr<const AreaGraph> graph = m_graphs[lsas].lock();
-    if (!graph)
+    RouterView view{node, config};
+    for (const auto& [area, type] : config->areas)
     {
-        graph = std::make_shared<const AreaGraph>(MakeDatabase(lsas));
-        m_graphs[lsas] = graph;
-        for (auto entry = m_graphs.begin(); entry != m_graphs.end();)
+        std::pair key(area, ListLsas(node, area));
+        if (type == AreaType::Normal)
         {
-            entry = entry->second.expired() ? m_graphs.erase(entry) : std::next(entry);
+            boost::push_back(key.second, ListLsas(node, {}));
+        }
+        std::shared_ptr<const AreaGraph>& graph = view.graphs.emplace_back(m_graphs[key].lock());
+        if (!graph)
+        {
+            graph = std::make_shared<const AreaGraph>(MakeDatabase(area, key.second));
+            m_graphs[key] = graph;
+            for (auto entry = m_graphs.begin(); entry != m_graphs.end();)
+            {
+                entry = entry->second.expired() ? m_graphs.erase(entry) : std::next(entry);
+            }
         }
     }
-    return graph;
+    return view;
 }
 
 /// A host goes by the newest LSAs of the routers beside it.
 std::vector<LsaPtr>
-Views::ListLsas(NodeId node) const
+Views::ListLsas(NodeId node, Scope scope) const
 {
     const Speaker* const own = m_speakers.Find(node);
     LsaStore merged;
@@ -71,7 +81,7 @@ Views::ListLsas(NodeId node) const
         {
             continue;
         }
-        for (const auto& [key, held] : m_speakers.Find(router)->GetStore())
+        for (const auto& [key, held] : m_speakers.Find(router)->GetStore(scope))
         {
             HeldLsa& known = merged.try_emplace(key, held).first->second;
             if (Compare(held.GetHeader(), known.GetHeader()) == Recency::Newer)
@@ -81,9 +91,9 @@ Views::ListLsas(NodeId node) const
         }
     }
     std::vector<LsaPtr> lsas;
-    for (const auto& [key, held] : own != nullptr ? own->GetStore() : merged)
+    for (const auto& [key, held] : own != nullptr ? own->GetStore(scope) : merged)
     {
-        if (key.type <= LsaType::Network && !held.IsFlushed())
+        if (!held.IsFlushed())
         {
             lsas.push_back(held.lsa);
         }
@@ -96,7 +106,8 @@ Views::NumberInterfaces(NodeId node, RouterLsa lsa) const
 {
     for (RouterLink& link : lsa.links)
     {
-        if (const auto known = m_interfaces.find({node, link.address}); known != m_interfaces.end())
+        if (const auto known = m_interfaces.find({node, link.address});
+            known != m_interfaces.end() && link.type != RouterLink::Type::Virtual)
         {
             link.interface = known->second.own;
             link.neighborInterface = known->second.neighbor;
@@ -106,7 +117,7 @@ Views::NumberInterfaces(NodeId node, RouterLsa lsa) const
 }
 
 LinkStateDatabase
-Views::MakeDatabase(const std::vector<LsaPtr>& lsas) const
+Views::MakeDatabase(AreaId area, const std::vector<LsaPtr>& lsas) const
 {
     LinkStateDatabase database;
     std::map<RouterId, const RouterLsa*> routers;
@@ -116,9 +127,17 @@ Views::MakeDatabase(const std::vector<LsaPtr>& lsas) const
         {
             routers.emplace_hint(routers.end(), router->id, router);
         }
+        else if (const auto* const network = std::get_if<NetworkLsa>(&lsa->content))
+        {
+            database.AddNetwork(*network);
+        }
+        else if (const auto* const summary = std::get_if<SummaryLsa>(&lsa->content))
+        {
+            database.outer.summaries.push_back(*summary);
+        }
         else
         {
-            database.AddNetwork(std::get<NetworkLsa>(lsa->content));
+            database.outer.externals.push_back(std::get<ExternalLsa>(lsa->content));
         }
     }
     RouterId spareId = ALL_SPF_ROUTERS; // No link leads to a multicast address.
@@ -135,7 +154,11 @@ Views::MakeDatabase(const std::vector<LsaPtr>& lsas) const
         {
             ++spareId;
         }
-        database.AddRouter({spareId++, {}, m_hosts.GetStubs(node)}, m_wiring.names[node]);
+        database.AddRouter({spareId++,
+                            {},
+                            Select(m_hosts.GetStubs(node),
+                                   [&](const StubLink& stub) { return stub.area == area; })},
+                           m_wiring.names[node]);
     }
     for (const auto& [id, lsa] : routers)
     {
@@ -144,7 +167,7 @@ Views::MakeDatabase(const std::vector<LsaPtr>& lsas) const
             database.AddRouter(*lsa, FormatAddress(id));
         }
     }
-    m_hosts.Connect(database);
+    m_hosts.Connect(area, database);
     return database;
 }
 

@@ -8,8 +8,8 @@
 namespace ns3::ospfte::ospf
 {
 
-/// The area as each node sees it: its LSAs, with the simulation's hosts and its numbers for nodes
-/// and interfaces. Nodes with the same LSAs share one graph.
+/// The areas as each node sees them: their LSAs, with the simulation's hosts and its numbers for
+/// nodes and interfaces. Nodes with the same LSAs share one graph.
 class Views
 {
   public:
@@ -25,7 +25,7 @@ class Views
     void Refresh();
 
     /// Routers that the simulation lacks, as behind a tap, are numbered after its nodes.
-    std::shared_ptr<const AreaGraph> GetGraph(NodeId node);
+    RouterView GetView(NodeId node, const std::shared_ptr<const RouterConfig>& config);
 
   private:
     struct InterfaceNumbers
@@ -34,16 +34,16 @@ class Views
         std::optional<uint32_t> neighbor; ///< On one of several parallel links.
     };
 
-    std::vector<LsaPtr> ListLsas(NodeId node) const;
+    std::vector<LsaPtr> ListLsas(NodeId node, Scope scope) const;
     RouterLsa NumberInterfaces(NodeId node, RouterLsa lsa) const;
-    LinkStateDatabase MakeDatabase(const std::vector<LsaPtr>& lsas) const;
+    LinkStateDatabase MakeDatabase(AreaId area, const std::vector<LsaPtr>& lsas) const;
 
     const Wiring& m_wiring;
     const Speakers& m_speakers;
     const Hosts& m_hosts;
     /// Old addresses stay, since old LSAs may name them.
     std::map<std::pair<NodeId, IpAddress>, InterfaceNumbers> m_interfaces;
-    std::map<std::vector<LsaPtr>, std::weak_ptr<const AreaGraph>> m_graphs;
+    std::map<std::pair<AreaId, std::vector<LsaPtr>>, std::weak_ptr<const AreaGraph>> m_graphs;
 };
 
 } // namespace ns3::ospfte::ospf

@@ -57,9 +57,7 @@ void
 ConvergedDomain::Follow(When when)
 {
     NoteDisturbance();
-    Distribute(std::make_shared<const AreaGraph>(ReadDatabase(GetWiring(), GetNoteSink())),
-               ListRouters(),
-               when);
+    Distribute(ReadViews(GetWiring(), GetNoteSink()), when);
     CheckConvergence();
 }
 
@@ -96,21 +94,19 @@ RoutingDomain::CheckConvergence()
 }
 
 void
-RoutingDomain::Distribute(const std::shared_ptr<const AreaGraph>& graph,
-                          const std::vector<NodeId>& routers,
-                          When when)
+RoutingDomain::Distribute(std::vector<RouterView> views, When when)
 {
-    const Update now{graph, ++m_updates, {}};
+    const Update now{++m_updates};
     std::map<Time, Update> byDelay;
-    for (const NodeId router : routers)
+    for (RouterView& view : views)
     {
-        byDelay
-            .try_emplace(when == When::Now ? Time() : m_routers[router]->GetConvergenceDelay(), now)
-            .first->second.routers.push_back(router);
+        const Time delay =
+            when == When::Now ? Time() : m_routers[view.router]->GetConvergenceDelay();
+        byDelay.try_emplace(delay, now).first->second.views.push_back(std::move(view));
     }
     for (auto& [delay, update] : byDelay)
     {
-        NS_LOG_INFO("change " << update.number << " reaches " << update.routers.size()
+        NS_LOG_INFO("change " << update.number << " reaches " << update.views.size()
                               << " routers in " << delay.As(Time::S));
         if (delay.IsZero())
         {
@@ -131,28 +127,27 @@ RoutingDomain::Distribute(const std::shared_ptr<const AreaGraph>& graph,
 void
 RoutingDomain::Apply(const Update& update)
 {
-    std::vector<NodeId> routers;
-    for (const NodeId router : update.routers)
-    {
-        // A newer update may have overtaken this one, or another domain may have taken the router.
-        if (m_applied[router] < update.number && m_routers[router]->GetDomain().get() == this)
-        {
-            routers.push_back(router);
-        }
-    }
-    const RoutingTables tables = ComputeTables(update.graph, routers, m_wiring.shares);
+    // A newer update may have overtaken this one, or another domain may have taken the router.
+    const std::vector<RouterView> views = Select(update.views, [&](const RouterView& view) {
+        return m_applied[view.router] < update.number &&
+               m_routers[view.router]->GetDomain().get() == this;
+    });
+    const RoutingTables tables = ComputeTables(views, m_wiring.shares);
     std::vector<Ptr<OspfTeRouting>> changed;
-    for (size_t index = 0; index < routers.size(); ++index)
+    for (size_t index = 0; index < views.size(); ++index)
     {
-        m_applied[routers[index]] = update.number;
+        const NodeId router = views[index].router;
+        m_applied[router] = update.number;
         m_lastTableAt = Simulator::Now();
-        if (m_routers[routers[index]]->SetTable(tables[index]))
+        if (m_routers[router]->SetTable(tables[index]))
         {
-            changed.push_back(m_routers[routers[index]]);
+            changed.push_back(m_routers[router]);
         }
+        NoteTable(router, *tables[index]);
     }
     NS_LOG_INFO("change " << update.number << " is in the tables, with "
-                          << update.graph->edges.size() << " edges in the graph");
+                          << update.views.front().graphs.front()->edges.size()
+                          << " edges in the graph");
     Notify();
     // Only now, so that a trace sink finds all tables of this instant in place.
     for (const Ptr<OspfTeRouting>& routing : changed)

@@ -95,10 +95,13 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
         return true;
     }
 
-    /// Gives these routers their tables from a database, now or after their convergence delays.
-    void Distribute(const std::shared_ptr<const AreaGraph>& graph,
-                    const std::vector<NodeId>& routers,
-                    When when);
+    /// Called once a router has a new table.
+    virtual void NoteTable(NodeId /*router*/, const RoutingTable& /*table*/)
+    {
+    }
+
+    /// Gives routers the tables for what they know, now or after their convergence delays.
+    void Distribute(std::vector<RouterView> views, When when);
 
     /// \return whether it had converged until now.
     bool NoteDisturbance();
@@ -114,12 +117,11 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
     }
 
   private:
-    /// A database on its way to some routers.
+    /// Databases on their way to some routers.
     struct Update
     {
-        std::shared_ptr<const AreaGraph> graph;
         uint64_t number;
-        std::vector<NodeId> routers;
+        std::vector<RouterView> views{};
     };
 
     void Apply(const Update& update);
@@ -139,8 +141,8 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
     std::function<void(const OspfTeConvergence&)> m_onConverged;
 };
 
-/// Converged mode: all routers share one database, which is read from the simulation, and each
-/// gets the table that flooding and SPF would leave it with.
+/// Converged mode: all routers of an area share one database, which is read from the simulation,
+/// and each gets the table that flooding and SPF would leave it with.
 class ConvergedDomain : public RoutingDomain
 {
   private:

@@ -3,7 +3,7 @@
 #include "ns3/ospf-te-routing.h"
 
 #include "../io/text/ospf-te-addresses.h"
-#include "../lsdb/ospf-te-area-tree.h"
+#include "../lsdb/ospf-te-routing-table.h"
 #include "../support/ospf-te-checks.h"
 #include "../support/ospf-te-ranges.h"
 #include "ospf-te-domain.h"
@@ -148,8 +148,9 @@ OspfTeRouting::TapTransports()
 bool
 OspfTeRouting::SetTable(std::shared_ptr<const RoutingTable> table)
 {
-    NS_LOG_INFO("router " << table->GetName(m_router) << " has a new table, with "
-                          << table->GetNeighbors().size() << " neighbours");
+    NS_LOG_INFO("router " << table->GetTrees().front().GetGraph().names[m_router]
+                          << " has a new table, with " << table->ListNeighbors().size()
+                          << " neighbours");
     m_tunnels = Select(irange(LOOPBACK + 1, m_ipv4->GetNInterfaces()), [&](uint32_t interface) {
         return !m_ipv4->GetNetDevice(interface)->GetChannel();
     });
@@ -186,17 +187,24 @@ std::vector<OspfTeRouting::Hop>
 OspfTeRouting::FindHops(Ipv4Address destination) const
 {
     const std::optional<TableEntry> entry =
-        GetTable() ? m_table->Find(destination.Get()) : std::nullopt;
+        GetTable() ? m_table->Find({destination.Get()}) : std::nullopt;
     // No advertised prefix captures what is on the router's own networks, 127/8 among them.
     if (!entry || destination.IsMulticast() || destination.IsBroadcast() ||
-        (entry->advertised->isLocalAddress ? IsInTunnel(destination)
-                                           : FindOwnNetwork(destination).has_value()))
+        (entry->isLocalAddress ? IsInTunnel(destination) : FindOwnNetwork(destination).has_value()))
     {
         return {};
     }
-    NS_LOG_LOGIC(destination << " matches " << FormatCidr(entry->advertised->prefix)
-                             << " of router " << m_table->GetName(entry->owner) << " at cost "
-                             << entry->cost);
+    NS_LOG_LOGIC(destination << " matches " << FormatCidr(entry->prefix) << " of router "
+                             << entry->GetOwnerName() << " at cost " << entry->cost);
+    if (entry->nextHops.empty() && entry->external != nullptr) // 16.4 (3)
+    {
+        const Ipv4Address gateway(entry->external->forwarding);
+        if (const std::optional<uint32_t> interface = FindOwnNetwork(gateway);
+            interface && m_ipv4->GetInterfaceForAddress(gateway) < 0)
+        {
+            return {{*interface, gateway}};
+        }
+    }
     return Collect<Hop>(entry->nextHops, [](const auto& hop) {
         return Hop{hop.interface, Ipv4Address(hop.address), hop.share};
     });
@@ -301,10 +309,10 @@ OspfTeRouting::LeaveBy(uint32_t interface, Ipv4Address destination, std::vector<
             StaticMatch::None)
     {
         // Hosts would only hand it back, or drop it.
-        const NodeId owner = m_table->Find(destination.Get())->owner;
+        const NodeId owner = m_table->Find({destination.Get()})->owner;
         for (const bool mustOwn : {true, false})
         {
-            for (const auto& neighbor : m_table->GetNeighbors())
+            for (const auto& neighbor : m_table->ListNeighbors())
             {
                 if (neighbor.interface == interface &&
                     (mustOwn ? neighbor.router == owner : neighbor.forwards))
@@ -561,17 +569,31 @@ OspfTeRouting::PrintRoutingTable(Ptr<OutputStreamWrapper> stream, Time::Unit uni
     {
         throw InputError("this router is in no stack; print its table before Simulator::Destroy()");
     }
+    const std::vector<TableEntry> entries =
+        GetTable() ? m_table->List() : std::vector<TableEntry>();
+    const bool hasAreas = any_of(entries, [](const TableEntry& entry) {
+        return entry.type != PathType::IntraArea || entry.tree->area != BACKBONE;
+    });
     std::ostringstream text;
     text << std::left << "Node: " << m_ipv4->GetObject<Node>()->GetId()
          << ", Time: " << Simulator::Now().As(unit) << ", OspfTeRouting table\n"
-         << "Destination         Gateway          Iface  Cost    Router\n";
-    for (const TableEntry& entry : GetTable() ? m_table->List() : std::vector<TableEntry>())
+         << "Destination         Gateway          Iface  Cost    "
+         << (hasAreas ? "Type        Area        " : "") << "Router\n";
+    for (const TableEntry& entry : entries)
     {
+        const std::string outside =
+            entry.type == PathType::Type2External ? std::to_string(entry.type2Cost) + '/' : "";
         for (const auto& hop : entry.nextHops)
         {
-            text << std::setw(20) << FormatCidr(entry.advertised->prefix) << std::setw(17)
+            text << std::setw(20) << FormatCidr(entry.prefix) << std::setw(17)
                  << FormatAddress(hop.address) << std::setw(7) << hop.interface << std::setw(7)
-                 << entry.cost << ' ' << Printable(m_table->GetName(entry.owner))
+                 << outside + std::to_string(entry.cost) << ' ';
+            if (hasAreas)
+            {
+                text << std::setw(12) << ToString(entry.type) << std::setw(11)
+                     << FormatAddress(entry.tree->area) << ' ';
+            }
+            text << Printable(entry.GetOwnerName())
                  << (hop.share > 1 ? ", share " + std::to_string(hop.share) : "") << '\n';
         }
     }

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_WIRING_H
 #define OSPF_TE_WIRING_H
 
-#include "../lsdb/ospf-te-area-tree.h"
+#include "../lsdb/ospf-te-announcements.h"
 
 #include "ns3/ipv4.h"
 #include "ns3/net-device.h"
@@ -47,6 +47,11 @@ struct Wiring
         return stacks[endpoint.router]->GetNetDevice(endpoint.interface);
     }
 
+    bool Forwards(Endpoint endpoint) const
+    {
+        return stacks[endpoint.router]->IsForwarding(endpoint.interface);
+    }
+
     /// \return the wire of each interface that has one.
     std::map<Endpoint, const Wire*> IndexWires() const;
 
@@ -57,16 +62,53 @@ struct Wiring
     std::string FindMetricFault(Endpoint endpoint) const;
 };
 
+/// \return whether a node forwards on an interface that has an address.
+bool IsRouter(const Ptr<Ipv4>& stack);
+
+/// \return whether the address's subnet is one of its router's externals. It then gets no stub
+/// link.
+bool LeadsOutOfOspf(const Ptr<Ipv4>& stack, const Ipv4InterfaceAddress& address);
+
+/// \return the highest address. One on the loopback interface comes first, since it outlasts any
+/// link.
+IpAddress ChooseOwnAddress(const Ptr<Ipv4>& stack);
+
+/// \return whether a script has set areas, externals or the like on any node.
+bool HasSetup(const Wiring& wiring);
+
+/// \return by router, what a script has set, with the defaults filled in.
+RouterConfigs ReadConfigs(const Wiring& wiring);
+
 /// \return each router's addresses, subnets and advertised prefixes, as they are now.
-std::vector<std::vector<StubLink>> ReadStubs(const Wiring& wiring);
+std::vector<std::vector<StubLink>> ReadStubs(const Wiring& wiring, const RouterConfigs& configs);
+
+/// What routers must agree on to become neighbours (RFC 2328, 8.2 and 10.5).
+struct AreaTerms
+{
+    AreaId area;
+    bool takesType5;
+    bool takesType7;
+
+    bool operator<(const AreaTerms& other) const
+    {
+        return std::tie(area, takesType5, takesType7) <
+               std::tie(other.area, other.takesType5, other.takesType7);
+    }
+};
+
+/// \return the wire, or its parts if its routers disagree.
+std::map<AreaTerms, Wire> SplitByArea(const Wiring& wiring,
+                                      const RouterConfigs& configs,
+                                      const Wire& wire);
 
 /// \return the interfaces on a wire that are up. A metric of 0 counts as 1, with a note.
 std::vector<Attachment> ReadAttachments(const Wiring& wiring,
+                                        const RouterConfigs& configs,
                                         const Wire& wire,
                                         const NoteSink& onNote);
 
-/// \return what flooding would tell every router, from the state that their stacks have now.
-LinkStateDatabase ReadDatabase(const Wiring& wiring, const NoteSink& onNote = {});
+/// \return what flooding would tell each router, from the state that their stacks have now.
+std::vector<RouterView> ReadViews(const Wiring& wiring, const NoteSink& onNote = {});
 
 } // namespace ns3::ospfte
 

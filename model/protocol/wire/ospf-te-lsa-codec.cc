@@ -11,6 +11,11 @@ namespace ns3::ospfte::ospf
 namespace
 {
 
+constexpr unsigned BORDER_FLAG = 1;
+constexpr unsigned ASBR_FLAG = 2;
+constexpr unsigned VIRTUAL_LINK_FLAG = 4;
+constexpr uint32_t TYPE_2_FLAG = 1U << 31U;
+
 /// 12.1.7: Fletcher's two sums over all but the age, modulo 255.
 std::pair<int, int>
 SumUp(const LsaHeader& header, const uint8_t* body)
@@ -44,7 +49,11 @@ RouterLsa
 ParseRouterBody(RouterId router, ByteReader& reader)
 {
     RouterLsa lsa{router};
-    reader.Skip(2); // The V, E and B bits.
+    const auto flags = reader.Take<uint8_t>();
+    lsa.isBorder = (flags & BORDER_FLAG) != 0;
+    lsa.isAsbr = (flags & ASBR_FLAG) != 0;
+    lsa.endsVirtualLink = (flags & VIRTUAL_LINK_FLAG) != 0;
+    reader.Skip(1);
     for (auto count = reader.Take<uint16_t>(); count > 0 && reader.IsSound(); --count)
     {
         const auto id = reader.Take<uint32_t>();
@@ -86,7 +95,29 @@ ParseBody(Lsa& lsa)
         lsa.content = std::move(network);
         return reader.IsDone();
     }
-    return IsKnown(key.type);
+    // Metrics for other types of service may follow.
+    const auto mask = reader.Take<uint32_t>();
+    const auto metric = reader.Take<uint32_t>();
+    if (key.type <= LsaType::AsbrSummary)
+    {
+        const bool isForAsbr = key.type == LsaType::AsbrSummary;
+        lsa.content = SummaryLsa{key.advertiser,
+                                 isForAsbr ? Prefix{key.id} : Prefix::Around(key.id, mask),
+                                 metric & LS_INFINITY,
+                                 isForAsbr};
+    }
+    else
+    {
+        lsa.content = ExternalLsa{key.advertiser,
+                                  Prefix::Around(key.id, mask),
+                                  metric & LS_INFINITY,
+                                  (metric & TYPE_2_FLAG) != 0 ? PathType::Type2External
+                                                              : PathType::Type1External,
+                                  reader.Take<uint32_t>(),
+                                  key.type == LsaType::Nssa && (lsa.header.options & NP_BIT) != 0};
+        reader.Skip(4); // The route's tag.
+    }
+    return IsKnown(key.type) && reader.IsSound();
 }
 
 } // namespace
@@ -127,11 +158,21 @@ Compare(const LsaHeader& one, const LsaHeader& other)
     return Recency::Same;
 }
 
+uint8_t
+GetFlags(const RouterLsa& lsa)
+{
+    return static_cast<uint8_t>((lsa.isBorder ? BORDER_FLAG : 0) | (lsa.isAsbr ? ASBR_FLAG : 0) |
+                                (lsa.endsVirtualLink ? VIRTUAL_LINK_FLAG : 0));
+}
+
 Bytes
 EncodeRouterBody(const RouterLsa& lsa)
 {
     Bytes body;
-    Put(body, uint16_t{0}, static_cast<uint16_t>(lsa.links.size() + lsa.stubs.size()));
+    Put(body,
+        GetFlags(lsa),
+        uint8_t{0},
+        static_cast<uint16_t>(lsa.links.size() + lsa.stubs.size()));
     for (const RouterLink& link : lsa.links)
     {
         Put(body, link.id, link.address, link.type, uint8_t{0}, link.metric);
@@ -158,6 +199,26 @@ EncodeNetworkBody(uint32_t mask, const std::vector<RouterId>& attached)
     {
         Put(body, router);
     }
+    return body;
+}
+
+Bytes
+EncodeSummaryBody(const SummaryLsa& lsa)
+{
+    Bytes body;
+    Put(body, lsa.isForAsbr ? 0 : lsa.prefix.mask, lsa.metric);
+    return body;
+}
+
+Bytes
+EncodeExternalBody(const ExternalLsa& lsa)
+{
+    Bytes body;
+    Put(body,
+        lsa.prefix.mask,
+        lsa.metric | (lsa.type == PathType::Type2External ? TYPE_2_FLAG : 0),
+        lsa.forwarding,
+        uint32_t{0});
     return body;
 }
 
@@ -205,10 +266,10 @@ LsaPool::Check(LsaHeader header, const uint8_t* body)
 }
 
 LsaPtr
-LsaPool::Make(const LsaKey& key, int32_t sequence, const Bytes& body)
+LsaPool::Make(const LsaKey& key, int32_t sequence, const Bytes& body, uint8_t options)
 {
     LsaHeader header{0,
-                     OPTIONS,
+                     options,
                      key,
                      sequence,
                      0,

@@ -20,21 +20,33 @@ constexpr uint16_t MAX_AGE_DIFF = 900;
 constexpr int32_t INITIAL_SEQUENCE = -INT32_MAX;
 constexpr int32_t MAX_SEQUENCE = INT32_MAX;
 
-/// A.2: the E bit, which every router sets outside stub areas.
-constexpr uint8_t OPTIONS = 0x02;
+// A.2
+constexpr uint8_t E_BIT = 0x02; ///< The area takes externals of type 5.
+/// In a hello, the area is an NSSA. In a type 7 LSA, a border is to translate it (RFC 3101,
+/// appendix A).
+constexpr uint8_t NP_BIT = 0x08;
 
-/// Summaries and externals, types 3 to 5, are stored and flooded but give no routes.
+inline uint8_t
+GetOptions(AreaType type)
+{
+    return static_cast<uint8_t>((type == AreaType::Normal ? E_BIT : 0) |
+                                (IsNssa(type) ? NP_BIT : 0));
+}
+
 enum class LsaType : uint8_t
 {
     Router = 1,
-    Network = 2,
-    External = 5
+    Network,
+    Summary,
+    AsbrSummary,
+    External,
+    Nssa = 7
 };
 
 inline bool
 IsKnown(LsaType type)
 {
-    return type >= LsaType::Router && type <= LsaType::External;
+    return (type >= LsaType::Router && type <= LsaType::External) || type == LsaType::Nssa;
 }
 
 /// 12.1: what all instances of an LSA share.
@@ -81,16 +93,25 @@ struct Lsa
 {
     LsaHeader header;
     Bytes body;
-    std::variant<std::monostate, RouterLsa, NetworkLsa> content{}; ///< What the body says.
+    std::variant<RouterLsa, NetworkLsa, SummaryLsa, ExternalLsa> content{};
 };
 
 using LsaPtr = std::shared_ptr<const Lsa>;
+
+/// \return the V, E and B bits of A.4.2.
+uint8_t GetFlags(const RouterLsa& lsa);
 
 /// A.4.2. A stub link's metric is cut off at 65535.
 Bytes EncodeRouterBody(const RouterLsa& lsa);
 
 /// A.4.3
 Bytes EncodeNetworkBody(uint32_t mask, const std::vector<RouterId>& attached);
+
+/// A.4.4
+Bytes EncodeSummaryBody(const SummaryLsa& lsa);
+
+/// A.4.5
+Bytes EncodeExternalBody(const ExternalLsa& lsa);
 
 /// Makes LSAs. An instance that many routers hold is checked once, and is in memory once.
 class LsaPool
@@ -100,7 +121,7 @@ class LsaPool
     /// \return null if the checksum, the type or the body is wrong.
     LsaPtr Check(LsaHeader header, const uint8_t* body);
 
-    LsaPtr Make(const LsaKey& key, int32_t sequence, const Bytes& body);
+    LsaPtr Make(const LsaKey& key, int32_t sequence, const Bytes& body, uint8_t options = E_BIT);
 
   private:
     std::unordered_map<uint64_t, std::weak_ptr<const Lsa>> m_known;

@@ -177,7 +177,8 @@ Encode(const Message& message)
         VERSION_2,
         static_cast<uint8_t>(message.content.index() + 1),
         uint16_t{0},
-        message.routerId);
+        message.routerId,
+        message.area);
     bytes.resize(HEADER_SIZE);
     std::visit([&bytes](const auto& content) { Write(bytes, content); }, message.content);
     Overwrite(bytes, LENGTH_AT, static_cast<uint16_t>(bytes.size()));
@@ -213,17 +214,14 @@ Decode(const Bytes& bytes, LsaPool& pool)
     {
         return "wrong checksum";
     }
-    if (area != 0)
-    {
-        return "of another area";
-    }
+
     ByteReader reader(bytes.data() + HEADER_SIZE, length - HEADER_SIZE);
     std::optional<Content> content = ReadContent(type, reader, pool);
     if (!content || !reader.IsDone())
     {
         return content ? "malformed" : "of an unknown type";
     }
-    return Message{routerId, std::move(*content)};
+    return Message{routerId, std::move(*content), area};
 }
 
 } // namespace ns3::ospfte::ospf

@@ -90,11 +90,12 @@ struct Acknowledgment
 /// In the order of their type numbers.
 using Content = std::variant<Hello, Description, Request, Update, Acknowledgment>;
 
-/// A.3.1, in area 0 and with no authentication.
+/// A.3.1, with no authentication.
 struct Message
 {
     uint32_t routerId;
     Content content;
+    AreaId area{BACKBONE};
 };
 
 /// Why a packet is dropped; null if it is not.

@@ -12,14 +12,30 @@ namespace ns3::ospfte::test
 namespace
 {
 
+constexpr Prefix OWNED{7};
+
 /// Each arc is a one-way link, whose interfaces have the arc's number.
 RoutingTables
-ComputeAllTables(const Topology& topology, const Weights& weights, const Shares& shares = {})
+ComputeAllTables(const Topology& topology,
+                 const Weights& weights,
+                 const Shares& shares = {},
+                 const std::vector<Owner>& owners = {})
 {
     LinkStateDatabase database;
     for (NodeId router = 0; router < topology.GetNodeCount(); ++router)
     {
-        database.AddRouter({1000 - router}, topology.GetName(router));
+        database.AddRouter({1000 - router, {}, {}, false, true}, topology.GetName(router));
+    }
+    for (const auto& [router, metric, type] : owners)
+    {
+        if (type == PathType::IntraArea)
+        {
+            database.EditRouter(router).stubs.push_back({OWNED, metric});
+        }
+        else
+        {
+            database.outer.externals.push_back({1000 - router, OWNED, metric, type});
+        }
     }
     for (ArcId id = 0; id < topology.GetArcCount(); ++id)
     {
@@ -33,18 +49,23 @@ ComputeAllTables(const Topology& topology, const Weights& weights, const Shares&
         const Arc& arc = topology.GetArc(id);
         byRouter[arc.source][target].push_back({id, arc.target, share});
     }
-    std::vector<NodeId> routers(topology.GetNodeCount());
-    std::iota(routers.begin(), routers.end(), 0);
-    return ComputeTables(std::make_shared<const AreaGraph>(database), routers, byRouter);
+    const auto graph = std::make_shared<const AreaGraph>(database);
+    return ComputeTables(
+        Collect<RouterView>(
+            irange(topology.GetNodeCount()),
+            [&](NodeId router) {
+                return RouterView{router, std::make_shared<const RouterConfig>(), {graph}};
+            }),
+        byRouter);
 }
 
 ForwardingGraph
-Follow(const RoutingTables& tables, const Destination& destination)
+Follow(const RoutingTables& tables, TableTarget target)
 {
     const auto toArc = [](NodeId /*router*/, const NextHop& hop) {
         return std::optional<ArcId>(hop.interface);
     };
-    return FollowTables(tables, {destination}, toArc).front();
+    return FollowTables(tables, {target}, toArc).front();
 }
 
 void
@@ -57,7 +78,7 @@ ExpectLoads(const Network& network,
     {
         std::vector<double> traffic(network.GetNodeCount());
         traffic[source] = volume;
-        EXPECT_EQ(Follow(tables, Destination::OfRouter(target)).Spread(traffic, loads), 0);
+        EXPECT_EQ(Follow(tables, target).Spread(traffic, loads), 0);
     }
     for (ArcId arc = 0; arc < loads.size(); ++arc)
     {
@@ -97,9 +118,10 @@ class Chain : public testing::Test
 {
   protected:
     /// \return for each router whether it sends left, right or both ways, owns, or has no route.
-    std::string Draw(const std::vector<Owner>& owners) const
+    std::string Draw(const std::vector<Owner>& owners)
     {
-        const ForwardingGraph graph = Follow(tables, {owners});
+        tables = ComputeAllTables(network, Weights(8, 1), {}, owners);
+        const ForwardingGraph graph = Follow(tables, OWNED);
         std::string ways;
         for (NodeId router = 0; router < tables.size(); ++router)
         {
@@ -121,7 +143,7 @@ class Chain : public testing::Test
     }
 
     Network network{FromText("source,target\nA,B\nB,C\nC,D\nD,E\n")};
-    RoutingTables tables{ComputeAllTables(network, Weights(8, 1))};
+    RoutingTables tables;
 };
 
 TEST_F(Chain, OwnersAreChosenByTypeThenCostAsInTheRfc)
@@ -129,37 +151,39 @@ TEST_F(Chain, OwnersAreChosenByTypeThenCostAsInTheRfc)
     constexpr PathType E1 = PathType::Type1External;
     constexpr PathType E2 = PathType::Type2External;
     EXPECT_EQ(Draw({{0}, {4}}), "o<=>o");
-    EXPECT_EQ(Draw({{0, 10, E1}, {4, 12, E1}}), "o<<=o");
-    EXPECT_EQ(Draw({{0, 10, E1}, {4, 14, E1}}), "o<<<o");
-    EXPECT_EQ(Draw({{0, 10, E1}, {4, 15, E1}}), "o<<<<");
-    EXPECT_EQ(Draw({{0, 11, E2}, {4, 10, E2}}), ">>>>o");
-    EXPECT_EQ(Draw({{0, 10, E2}, {4, 10, E2}}), "o<=>o");
-    EXPECT_EQ(Draw({{0, 1, E2}, {4, 500, E1}}), ">>>>o");
+    // These routers have no route of their own to their externals, so they use each other's.
+    EXPECT_EQ(Draw({{0, 10, E1}, {4, 12, E1}}), "><<=<");
+    EXPECT_EQ(Draw({{0, 10, E1}, {4, 15, E1}}), "><<<<");
+    EXPECT_EQ(Draw({{0, 11, E2}, {4, 10, E2}}), ">>>><");
+    EXPECT_EQ(Draw({{0, 10, E2}, {4, 10, E2}}), "><=><");
+    EXPECT_EQ(Draw({{0, 1, E2}, {4, 500, E1}}), ">>>><");
     EXPECT_EQ(Draw({{0, 500}, {4, 1, E1}}), "o<<<<");
     EXPECT_EQ(Draw({}), "xxxxx");
-    EXPECT_EQ(tables[1]->FindRoute({{{4, 10, E1}}})->cost, 13);
-    EXPECT_EQ(tables[1]->FindRoute({{{4, 10, E2}}})->cost, 3);
-    EXPECT_EQ(tables[1]->FindRoute({{{4, 10, E2}}})->type2Cost, 10);
+    Draw({{4, 10, E1}});
+    EXPECT_EQ(tables[1]->Find(OWNED)->cost, 13);
+    Draw({{4, 10, E2}});
+    EXPECT_EQ(tables[1]->Find(OWNED)->cost, 3);
+    EXPECT_EQ(tables[1]->Find(OWNED)->type2Cost, 10);
 }
 
 TEST_F(Chain, LoadsFollowTablesThatNoDistancesExplain)
 {
-    const Destination ends{{{0}, {4}}};
+    Draw({{0}, {4}});
     const auto hearOfCost = [&](NodeId router, const std::string& from, const std::string& to) {
         Weights weights(8, 1);
         weights[ArcOf(network, from, to)] = 9;
-        tables[router] = ComputeAllTables(network, weights)[router];
+        tables[router] = ComputeAllTables(network, weights, {}, {{0}, {4}})[router];
     };
     // Only B believes that A is far, so it sends to C, which sends half of that back.
     hearOfCost(1, "B", "A");
     std::vector<double> loads(8);
-    EXPECT_EQ(Follow(tables, ends).Sort(), std::nullopt);
-    EXPECT_TRUE(Refuses([&] { Follow(tables, ends).Spread({0, 1, 0, 0, 0}, loads); }, "loop"));
+    EXPECT_EQ(Follow(tables, OWNED).Sort(), std::nullopt);
+    EXPECT_TRUE(Refuses([&] { Follow(tables, OWNED).Spread({0, 1, 0, 0, 0}, loads); }, "loop"));
 
     hearOfCost(2, "C", "B");
-    EXPECT_EQ(Follow(tables, ends).Spread({8, 1, 2, 4, 0}, loads), 0);
+    EXPECT_EQ(Follow(tables, OWNED).Spread({8, 1, 2, 4, 0}, loads), 0);
     EXPECT_EQ(loads, (std::vector<double>{0, 0, 1, 0, 3, 0, 7, 0}));
-    EXPECT_EQ(Follow(tables, {}).Spread({8, 1, 2, 4, 0}, loads), 15);
+    EXPECT_EQ(Follow(tables, Prefix{8}).Spread({8, 1, 2, 4, 0}, loads), 15);
 }
 
 TEST(RouteCalculation, UsesOnlyLinksThatBothEndsList)
@@ -175,8 +199,7 @@ TEST(RouteCalculation, UsesOnlyLinksThatBothEndsList)
     database.AddRouter({5, {{TRANSIT, 0x31, 0x35, 9}}}, "is not listed by the LAN");
     database.AddRouter({6}, "does not list the LAN");
     database.AddNetwork({0x31, {}, {1, 4, 6}});
-    const RoutingTable table =
-        ShortestPathFirst(std::make_shared<const AreaGraph>(database)).Run(0);
+    const AreaTree table = ShortestPathFirst(std::make_shared<const AreaGraph>(database)).Run(0);
     std::vector<std::tuple<NodeId, uint64_t, IpAddress>> reached;
     for (NodeId router = 1; router < 6; ++router)
     {

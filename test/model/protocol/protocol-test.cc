@@ -4,7 +4,7 @@
 #include "../../../model/lsdb/ospf-te-spf.h"
 #include "../../../model/protocol/wire/ospf-te-message.h"
 #include "../../../model/routing/ospf-te-domain.h"
-#include "../../script.h"
+#include "speaking.h"
 
 #include "ns3/boolean.h"
 #include "ns3/double.h"
@@ -23,50 +23,9 @@ namespace ns3::ospfte::test
 namespace
 {
 
-class Protocol : public Scripted
+class Protocol : public Speaking
 {
   protected:
-    Protocol()
-    {
-        net.te.UseOspfProtocol();
-    }
-
-    Ptr<OspfTeProtocol> Of(const std::string& name)
-    {
-        return net[name]->GetObject<OspfTeProtocol>();
-    }
-
-    /// \return the states of a router's neighbours, such as "Full 2-Way ".
-    std::string StatesAt(const std::string& name)
-    {
-        std::ostringstream states;
-        for (const NeighborInfo& neighbor : Of(name)->GetNeighbors())
-        {
-            states << neighbor.state << ' ';
-        }
-        return states.str();
-    }
-
-    OspfTeConvergence Converge()
-    {
-        OspfTeConvergence convergence = net.te.RunUntilConverged(Seconds(300));
-        EXPECT_TRUE(convergence.isConverged);
-        return convergence;
-    }
-
-    static void Cut(const NetDeviceContainer& devices, double loss = 1)
-    {
-        for (auto device = devices.Begin(); device != devices.End(); ++device)
-        {
-            (*device)->SetAttribute("ReceiveErrorModel",
-                                    PointerValue(CreateObjectWithAttributes<RateErrorModel>(
-                                        "ErrorRate",
-                                        DoubleValue(loss),
-                                        "ErrorUnit",
-                                        StringValue("ERROR_UNIT_PACKET"))));
-        }
-    }
-
     /// Sends any bytes as OSPF from a router's first interface.
     void Inject(const std::string& name, const ospf::Bytes& bytes)
     {
@@ -420,153 +379,6 @@ TEST_F(Protocol, MisuseIsNamed)
     Converge();
     EXPECT_EQ(StatesAt("A"), "Full ");
 }
-
-/// Random links and LANs, with ties and loss.
-class LossyArea : public Protocol, public testing::WithParamInterface<int>
-{
-  protected:
-    void AddAnything()
-    {
-        for (size_t at = 0; at < 4; ++at)
-        {
-            std::swap(m_routers[at], m_routers[at + m_random.Below(m_routers.size() - at)]);
-        }
-        const bool isLan = m_random.Chance(0.35);
-        std::string names = m_routers.substr(0, isLan ? 2 + m_random.Below(3) : 2);
-        if (isLan && m_random.Chance(0.5))
-        {
-            names += m_nextHost;
-            net.Ip({m_nextHost++})->SetAttribute("IpForward", BooleanValue(false));
-        }
-        const NetDeviceContainer devices = isLan ? net.Lan(names) : net.Link(names);
-        Cut(devices, 0.05);
-        for (auto device = devices.Begin(); device != devices.End(); ++device)
-        {
-            m_devices.push_back(*device);
-            DrawMetric(*device);
-            net.te.SetInterfaceOptions(*device, {{}, {}, 1 + m_random.Below(2)});
-        }
-    }
-
-    void DrawMetric(const Ptr<NetDevice>& device)
-    {
-        const Ptr<Ipv4> stack = device->GetNode()->GetObject<Ipv4>();
-        stack->SetMetric(static_cast<uint32_t>(stack->GetInterfaceForDevice(device)),
-                         static_cast<uint16_t>(1 + m_random.Below(3)));
-    }
-
-    void Disturb()
-    {
-        const Ptr<NetDevice> device = m_random.Pick(m_devices);
-        const Ptr<Node> node = device->GetNode();
-        switch (m_random.Below(8))
-        {
-        case 0:
-            net.te.ScheduleLinkDown(Seconds(0), device);
-            break;
-        case 1:
-            net.te.ScheduleLinkUp(Seconds(0), device);
-            break;
-        case 2:
-            net.te.ScheduleNodeDown(Seconds(0), node);
-            net.te.ScheduleNodeUp(Seconds(60 * m_random.Uniform()), node);
-            break;
-        case 3:
-        case 4:
-            if (const Ptr<OspfTeProtocol> protocol = node->GetObject<OspfTeProtocol>())
-            {
-                protocol->Restart();
-            }
-            break;
-        case 5:
-            AddAnything();
-            net.Install();
-            break;
-        default:
-            DrawMetric(device);
-            net.Install();
-        }
-        Workshop::RunFor(Seconds(20 * m_random.Uniform()));
-    }
-
-    static std::multiset<std::string> ListRoutes(const RoutingTable& table)
-    {
-        std::multiset<std::string> routes;
-        for (const TableEntry& entry : table.List())
-        {
-            std::ostringstream text;
-            text << FormatCidr(entry.advertised->prefix) << " costs " << entry.cost;
-            for (const NextHop& hop : entry.nextHops)
-            {
-                text << " by " << hop.interface << ':' << hop.address;
-            }
-            routes.insert(text.str());
-        }
-        return routes;
-    }
-
-    /// Routers that failures have parted may keep old LSAs of each other.
-    void ExpectEqualDatabases(const Wiring& wiring, NodeId router, const RoutingTable& table)
-    {
-        const auto list = [&](NodeId of) {
-            std::vector<std::tuple<uint8_t, Ipv4Address, Ipv4Address, int32_t, uint16_t>> lsas;
-            for (const LsaInfo& lsa : Of(wiring.names[of])->GetDatabase())
-            {
-                lsas.emplace_back(lsa.type, lsa.id, lsa.advertiser, lsa.sequence, lsa.checksum);
-            }
-            return lsas;
-        };
-        for (const NextHop& neighbor : table.GetNeighbors())
-        {
-            EXPECT_TRUE(!Of(wiring.names[router]) || !neighbor.forwards ||
-                        list(router) == list(neighbor.router));
-        }
-    }
-
-    Random m_random{static_cast<uint64_t>(GetParam())};
-    std::string m_routers{std::string("ABCDEFGHIJ").substr(0, 4 + m_random.Below(7))};
-    char m_nextHost{'a'};
-    std::vector<Ptr<NetDevice>> m_devices;
-};
-
-TEST_P(LossyArea, EndsWithEqualDatabasesAndTheTablesOfConvergedMode)
-{
-    for (size_t count = m_routers.size() + m_random.Below(5); count > 0; --count)
-    {
-        AddAnything();
-    }
-    net.te.UseOspfProtocol(GetParam() % 3 == 0 ? ProtocolStart::Converged : ProtocolStart::Cold);
-    net.Install();
-    for (int round = 0; round < 4; ++round)
-    {
-        for (uint32_t count = round == 0 ? 0 : 4; count > 0; --count)
-        {
-            Disturb();
-        }
-        Workshop::RunFor(Seconds(round == 0 ? 0 : 60));
-        Converge();
-        const Wiring& wiring =
-            net.Routing(Names::FindName(m_devices[0]->GetNode()))->GetDomain()->GetWiring();
-        ShortestPathFirst converged(std::make_shared<const AreaGraph>(ReadDatabase(wiring)));
-        for (NodeId router = 0; router < wiring.stacks.size(); ++router)
-        {
-            const RoutingTable& table =
-                *wiring.stacks[router]->GetObject<OspfTeRouting>()->GetTable();
-            ASSERT_EQ(ListRoutes(table), ListRoutes(converged.Run(router)))
-                << wiring.names[router] << " in round " << round;
-            ExpectEqualDatabases(wiring, router, table);
-        }
-    }
-}
-
-int
-CountSeeds()
-{
-    const char* const wanted = std::getenv("OSPF_TE_SEEDS");
-    return wanted != nullptr ? std::stoi(wanted) : 20;
-}
-
-INSTANTIATE_TEST_SUITE_P(Seeds, LossyArea, testing::Range(0, CountSeeds()));
 
 } // namespace
 
