@@ -56,8 +56,16 @@ int
 main(int argc, char* argv[])
 {
     bool pointToPoint = false;
+    uint32_t tapArea = 0;
+    uint32_t innerArea = 0;
+    uint32_t areaType = 0;
     CommandLine command;
     command.AddValue("pointToPoint", "The type of the tap's network", pointToPoint);
+    command.AddValue("tapArea", "The area of the tap's network", tapArea);
+    command.AddValue("innerArea", "The area of the link between our routers", innerArea);
+    command.AddValue("areaType",
+                     "That of the tap's area, by its place in ospfte::AreaType",
+                     areaType);
     command.Parse(argc, argv);
     GlobalValue::Bind("SimulatorImplementationType", StringValue("ns3::RealtimeSimulatorImpl"));
     GlobalValue::Bind("ChecksumEnabled", BooleanValue(true));
@@ -69,7 +77,8 @@ main(int argc, char* argv[])
     stack.Install(routers);
     PointToPointHelper link;
     link.SetDeviceAttribute("DataRate", StringValue("10Mbps"));
-    Ipv4AddressHelper("198.51.100.128", "255.255.255.252").Assign(link.Install(routers));
+    const NetDeviceContainer inner = link.Install(routers);
+    Ipv4AddressHelper("198.51.100.128", "255.255.255.252").Assign(inner);
     const NetDeviceContainer tap = FdNetDeviceHelper().Install(routers.Get(0));
     DynamicCast<FdNetDevice>(tap.Get(0))->SetFileDescriptor(OpenTap());
     Ipv4AddressHelper("198.51.100.0", "255.255.255.128").Assign(tap);
@@ -80,6 +89,19 @@ main(int argc, char* argv[])
     OspfTeHelper te;
     te.UseOspfProtocol();
     te.SetInterfaceOptions(tap.Get(0), {{}, pointToPoint});
+    if (tapArea != 0)
+    {
+        OspfTeHelper::SetArea(tap.Get(0), tapArea);
+        OspfTeHelper::SetArea(inner.Get(0), innerArea);
+        OspfTeHelper::SetArea(inner.Get(1), innerArea);
+        te.SetAreaType(tapArea, static_cast<ospfte::AreaType>(areaType));
+        OspfTeHelper::AddExternal(routers.Get(1),
+                                  "198.18.0.0",
+                                  "255.255.255.0",
+                                  30,
+                                  ospfte::ExternalType::Type1);
+    }
+    te.SetNoteSink({});
     te.Install(routers);
     routers.Get(1)->GetObject<OspfTeRouting>()->Advertise("203.0.113.0", "255.255.255.0", 4000);
     Report(routers);

@@ -11,7 +11,7 @@ import random
 import re
 import statistics
 
-from support import DATA, ROOT, Case, differences, main, needs_data
+from support import BUILD, DATA, ROOT, Case, differences, main, needs_data
 from textbook import Arc, Exit, Routers
 
 IS_THOROUGH = "OSPF_TE_THOROUGH" in os.environ
@@ -137,6 +137,16 @@ class Areas(Case):
         self.assertEqual(self.json("routes", "links.csv", "--router=A", "--to=C")["routes"][0]["type"], "intra-area")
         self.assertIn("none is the backbone", self.command("info", "links.csv", "--strict", status=2).stderr)
 
+    def test_areas_are_read_as_people_write_them_and_faults_are_named(self):
+        def run(areas, *words):
+            rows = [(*link, 10, area) for link, area in zip(["AB", "BC", "CD"], areas)]
+            return self.command("info", self.write_rows("links.csv", "source,target,capacity,area", rows), *words)
+        for areas in (["0.0", "1.0", "1"], ["backbone", "Area 1", "area0.0.0.1"]):
+            self.assertEqual(json.loads(run(areas, "--json", "--strict").stdout)["areas"], ["0.0.0.0", "0.0.0.1"])
+        self.assertIn('links in "North" are taken to have none', run(["North"] * 3).stderr)
+        self.assertIn('the backbone is split into 2 pieces, which hold "A", "C"', run([0, 1, 0]).stderr)
+        self.assertIn('area 2 has no way to the backbone from "C", "D"', run([0, 1, 2]).stderr)
+
     def test_a_path_that_areas_rule_out_is_refused(self):
         words = ["weights", ROOT / "examples/data/areas.csv", "--paths=paths.txt"]
         self.write("paths.txt", "Core West A B")
@@ -231,6 +241,19 @@ class PublicNetworks(Case):
             with self.subTest(folder.name):
                 self.assertEqual(differences(ours, real), {})
                 self.assertEqual(agreement["equal"], agreement["total"])
+                remote = {key: route for key, route in real.items() if route[2]}
+                for mode in ("--protocol=0", "--protocol=1"):
+                    self.assertEqual(differences(self.simulate_dump(mode, owners), remote), {}, mode)
+
+    def simulate_dump(self, mode, owners):
+        """The simulated routers' tables, without the host routes that they add for their interfaces."""
+        routes = {}
+        for table in self.execute(BUILD / "ospf-te-own-network", "--network=database.txt", mode).stdout.split("\n\n")[:-1]:
+            for prefix, gateway, _, cost, *rest in map(str.split, table.splitlines()[3:]):
+                if prefix.removesuffix("/32") not in owners or prefix.removesuffix("/32") in owners.values():
+                    route = routes.setdefault((table.split()[1], prefix), (rest[0] if rest[1:] else "intra-area", int(cost), []))
+                    route[2][:] = sorted({*route[2], owners[gateway]})
+        return routes
 
 
 def print_like_ios(area):

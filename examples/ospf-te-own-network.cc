@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// Simulates a network from a list of links or a router's database, with its areas and exits, and
+// prints each router's table.
+
+#include "ns3/core-module.h"
+#include "ns3/ospf-te-module.h"
+
+using namespace ns3;
+
+int
+main(int argc, char* argv[])
+{
+    std::string path = "examples/data/areas.csv";
+    bool protocol = false;
+    CommandLine command(__FILE__);
+    command.AddValue("network", "The file to read", path);
+    command.AddValue("protocol", "Have the routers speak OSPF", protocol);
+    command.Parse(argc, argv);
+    try
+    {
+        OspfTeHelper te;
+        const NodeContainer routers = te.Build(ospfte::ReadNetwork(ospfte::LoadFile(path)));
+        if (protocol)
+        {
+            te.UseOspfProtocol();
+        }
+        te.Install(routers);
+        te.RunUntilConverged();
+        for (uint32_t router = 0; router < routers.GetN(); ++router)
+        {
+            std::cout << "Router " << te.GetNetwork().GetName(router) << '\n';
+            routers.Get(router)->GetObject<OspfTeRouting>()->PrintRoutingTable(
+                Create<OutputStreamWrapper>(&std::cout));
+        }
+    }
+    catch (const ospfte::InputError& error)
+    {
+        std::cerr << error.what() << '\n';
+        return 2;
+    }
+    Simulator::Destroy();
+}
