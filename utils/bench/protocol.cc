@@ -35,12 +35,70 @@ TimePhase(const OspfTeHelper& te, uint64_t& packets)
             FormatFixed(stopwatch.GetSeconds(), 2)};
 }
 
-void
-StartAndFail(uint32_t routers)
+/// Each area is a random network, of which two routers are also in the backbone. The borders form
+/// rings there.
+Network
+MakeAreas(uint32_t routers, uint32_t areas)
 {
-    const Network network = RandomNetwork({routers, 6 * routers, 1}, 1);
+    const uint32_t size = routers / areas;
+    Network network;
+    for (NodeId router = 0; router < routers; ++router)
+    {
+        network.AddNode(std::to_string(router));
+    }
+    for (uint32_t area = 0; area < areas; ++area)
+    {
+        const Network part = RandomNetwork({size, 6 * size, 1}, 1 + area);
+        for (Arc arc : part.GetArcs())
+        {
+            arc.source += area * size;
+            arc.target += area * size;
+            network.SetInterfaceFacts(network.AddArc(arc), {"", area + 1});
+        }
+        const NodeId next = (area + 1) % areas * size;
+        for (const auto& [from, to] : {std::pair(0U, next), {1U, next + 1}, {0U, area * size + 1}})
+        {
+            network.AddLink({area * size + from, to, part.GetArc(0).capacity});
+        }
+    }
+    network.UseAreas();
+    return network;
+}
+
+/// Build() numbers the links from one block, and a range needs a block for each area.
+void
+AddRanges(OspfTeHelper& te)
+{
+    const Network& network = te.GetNetwork();
+    for (ArcId arc = 0; arc < network.GetArcCount(); ++arc)
+    {
+        const Ptr<Ipv4> stack = te.GetDevice(arc)->GetNode()->GetObject<Ipv4>();
+        const auto interface =
+            static_cast<uint32_t>(stack->GetInterfaceForDevice(te.GetDevice(arc)));
+        const Ipv4InterfaceAddress own = stack->GetAddress(interface, 0);
+        const uint32_t area = network.GetInterfaceFacts(arc).area.value();
+        const uint32_t block = Ipv4Address("10.0.0.0").Get() + (area << 16U);
+        stack->RemoveAddress(interface, 0);
+        stack->AddAddress(interface,
+                          {Ipv4Address(block + (own.GetLocal().Get() & 0xFFFFU)), own.GetMask()});
+        if (arc == 0 || network.GetInterfaceFacts(arc - 1).area != area)
+        {
+            te.AddRange(area, Ipv4Address(block), "255.255.0.0");
+        }
+    }
+}
+
+void
+StartAndFail(uint32_t routers, uint32_t areas, bool hasRanges)
+{
+    const Network network =
+        areas > 1 ? MakeAreas(routers, areas) : RandomNetwork({routers, 6 * routers, 1}, 1);
     OspfTeHelper te;
     const NodeContainer nodes = te.Build(network);
+    if (hasRanges)
+    {
+        AddRanges(te);
+    }
     te.UseOspfProtocol();
     te.Install(nodes, InverseCapacityWeights(network));
     uint64_t packets = 0;
@@ -51,14 +109,22 @@ StartAndFail(uint32_t routers)
             MakeBoundCallback(&CountPacket, &packets));
     }
     std::vector<std::string> row = TimePhase(te, packets);
-    Check(nodes.Get(0)->GetObject<OspfTeProtocol>()->GetDatabase().size() == routers,
-          "a database lacks routers");
+    Check(all_of(irange(2U, routers),
+                 [&](NodeId far) {
+                     return far == 5 || !nodes.Get(5)
+                                             ->GetObject<OspfTeRouting>()
+                                             ->Lookup(te.GetAddress(far))
+                                             .empty();
+                 }),
+          "a table lacks routers");
     Simulator::Stop(Seconds(30));
     Simulator::Run();
     te.ScheduleLinkDown(Seconds(0), te.GetDevice(0));
     const std::vector<std::string> failure = TimePhase(te, packets);
     row.insert(row.end(), failure.begin(), failure.end());
-    row.insert(row.begin(), std::to_string(routers));
+    row.insert(
+        row.begin(),
+        {std::to_string(routers), std::to_string(areas) + (hasRanges ? ", with ranges" : "")});
     row.push_back(FormatFixed(PeakMegabytes(), 0));
     PrintRow(row);
 }
@@ -95,6 +161,7 @@ void
 BenchProtocol(const Settings& /*settings*/)
 {
     PrintRow({"routers",
+              "areas",
               "cold start, simulated s",
               "packets",
               "real s",
@@ -103,9 +170,13 @@ BenchProtocol(const Settings& /*settings*/)
               "real s",
               "peak MB"},
              true);
-    for (const uint32_t routers : {50, 500})
+    for (const auto& design : {std::tuple(50U, 1U, false),
+                               {500, 1, false},
+                               {500, 10, false},
+                               {500, 10, true},
+                               {2000, 20, true}})
     {
-        Measure([routers] { StartAndFail(routers); });
+        Measure([&] { std::apply(StartAndFail, design); });
     }
 }
 
