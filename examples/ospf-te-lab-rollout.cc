@@ -52,11 +52,11 @@ main(int argc, char* argv[])
     te.ScheduleRollout(Seconds(0), rollout);
     te.RunUntilConverged();
 
-    std::cout << std::fixed << std::setprecision(2) << "utilisation "
-              << MaxUtilization(network, EcmpLoads(network, before));
+    std::cout << std::fixed << std::setprecision(2) << "highest utilisation before: "
+              << MaxUtilization(network, EcmpLoads(network, before)) << "; after each step:";
     for (const RolloutStep& step : rollout)
     {
-        std::cout << ", " << step.maxUtilization;
+        std::cout << ' ' << step.maxUtilization;
     }
     std::cout << '\n'
               << rollout.size() << (inOrder ? " steps in " : " step in ") << std::setprecision(0)
