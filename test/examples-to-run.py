@@ -12,6 +12,8 @@ cpp_examples = [
     ("ospf-te-lab-paths", "True", "True"),
     ("ospf-te-lab-failure", "True", "False"),
     ("ospf-te-lab-protocol --cut=1", "True", "True"),
+    ("ospf-te-lab-database --fail=1", "True", "True"),
+    ("ospf-te-lab-areas --area1=nssa", "True", "True"),
     ("ospf-te-lab-rollout --inOrder=1", "True", "False"),
 ]
 

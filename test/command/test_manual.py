@@ -73,7 +73,7 @@ class Manual(Case):
 
     def test_an_answer_sheet_quotes_only_numbers_that_it_shows(self):
         sheets = list(ROOT.glob("doc/labs/*-answers.md"))
-        self.assertEqual(len(sheets), 5)
+        self.assertEqual(len(sheets), 7)
         for sheet in sheets:
             shown = "".join(blocks(sheet, "console"))
             self.assertLessEqual(set(re.findall(DECIMAL, sheet.read_text())), set(re.findall(DECIMAL, shown)), sheet.name)
