@@ -46,7 +46,10 @@ Inventory::Inventory()
 Inventory
 Inventory::Build(const Network& network, NodeContainer nodes, const NoteSink& onNote)
 {
-    if (SystemBuilder(network).IsDump() && !CanBuild(network))
+    const auto hasRouterId = [&](NodeId router) {
+        return ToAddress(network.GetName(router)).has_value();
+    };
+    if (all_of(irange(network.GetNodeCount()), hasRouterId) && !CanBuild(network))
     {
         Tell(onNote,
              "the dump has an interface with several neighbours that is no LAN, so each pair of "

@@ -21,11 +21,6 @@ class SystemBuilder
         return m_network.HasAreas() || !m_prefixes.empty();
     }
 
-    bool IsDump() const
-    {
-        return m_isDump;
-    }
-
     /// \return the addresses that a dump gives its interfaces, each by its first arc.
     const GivenAddresses& GetAddresses() const
     {
