@@ -4,10 +4,20 @@
 
 #include "ospf-te-domain.h"
 
+#include <atomic>
+
 namespace ns3::ospfte
 {
 
 NS_OBJECT_ENSURE_REGISTERED(NodeSetup);
+
+namespace
+{
+
+/// Seeking an object that a node lacks is slow, and most scripts set nothing.
+std::atomic<bool> g_isAnySetUp{false};
+
+} // namespace
 
 TypeId
 NodeSetup::GetTypeId()
@@ -23,7 +33,7 @@ const NodeSetup&
 NodeSetup::Of(const Ptr<Object>& part)
 {
     static const Ptr<NodeSetup> empty = CreateObject<NodeSetup>();
-    const Ptr<NodeSetup> own = part->GetObject<NodeSetup>();
+    const Ptr<NodeSetup> own = g_isAnySetUp ? part->GetObject<NodeSetup>() : nullptr;
     return *PeekPointer(own ? own : empty); // The node keeps it alive.
 }
 
@@ -37,6 +47,7 @@ NodeSetup::Edit(const Ptr<Node>& node)
     if (!node->GetObject<NodeSetup>())
     {
         node->AggregateObject(CreateObject<NodeSetup>());
+        g_isAnySetUp = true;
     }
     if (const Ptr<OspfTeRouting> routing = node->GetObject<OspfTeRouting>();
         routing && routing->GetDomain())

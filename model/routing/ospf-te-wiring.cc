@@ -126,6 +126,12 @@ std::map<AreaTerms, Wire>
 SplitByArea(const Wiring& wiring, const RouterConfigs& configs, const Wire& wire)
 {
     std::map<AreaTerms, Wire> parts;
+    if (configs.size() > 1 &&
+        configs.front() == configs.back()) // They share one only if nothing is set.
+    {
+        parts.emplace(AreaTerms{BACKBONE, true, false}, wire);
+        return parts;
+    }
     // A host goes with the routers of its area, so it comes last.
     for (const bool forwards : {true, false})
     {
