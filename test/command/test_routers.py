@@ -74,7 +74,9 @@ class RoundTrip(RouterCase):
 
     def go_round(self, dialect, dump, apply, count_states, count_changes_of_state):
         def count_arcs():
-            return self.json("info", self.write("database.txt", dump()))["arcs"]
+            """BIRD's distances lag a second behind its database, and --strict refuses a dump from that second."""
+            self.write("database.txt", dump())
+            return self.json("info", *NETWORK, "--strict")["arcs"]
 
         self.wait_for(count_states, SETTLED)
         self.wait_for(count_arcs, sum(len(costs) * (len(costs) - 1) for costs, _ in WIRES))
