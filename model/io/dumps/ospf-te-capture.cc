@@ -24,6 +24,12 @@ Clean(std::string_view line)
         {
             at = std::min(line.find_first_not_of("0123456789;?", at + 2), line.size());
         }
+        else if (StartsWith(line.substr(at),
+                            "\xC2\xA0")) // Web pages and mail leave no-break spaces.
+        {
+            clean += ' ';
+            ++at;
+        }
         else if (static_cast<unsigned char>(line[at]) >= ' ' || line[at] == '\t')
         {
             clean += line[at];

@@ -124,6 +124,13 @@ TEST(Database, TheNewestLsaCountsAndFlushedOrCutOnesAreSaid)
         "show ip ospf database router"));
 }
 
+TEST(Database, NoBreakSpacesCountAsSpaces)
+{
+    const File sample = Sample("lsdb-ios.txt");
+    EXPECT_EQ(ListArcs(ReadNetwork(Replaced(sample, "Link States", "Link\xC2\xA0States"))),
+              ListArcs(ReadNetwork(sample)));
+}
+
 TEST(Database, AnUnnumberedLinkIsNamedByItsIfindex)
 {
     File file = Replaced(Sample("lsdb-ios.txt"), "address: 10.1.0.1", "address: 0.0.0.4");
