@@ -308,6 +308,22 @@ class LossyAreas : public LossyArea
                           wiring.names);
     }
 
+    /// Leaves out a route with no next hops.
+    template <typename AnyRoute, typename GetName>
+    static void Describe(const std::string& prefix,
+                         const AnyRoute& route,
+                         GetName getName,
+                         std::multiset<std::string>& routes)
+    {
+        if (const std::vector<std::string> hops = Collect<std::string>(route.nextHops, getName);
+            !hops.empty())
+        {
+            routes.insert(prefix + ' ' + ToString(route.type) + ' ' +
+                          std::to_string(route.type2Cost) + '/' + std::to_string(route.cost) + ' ' +
+                          testing::PrintToString(std::set(hops.begin(), hops.end())));
+        }
+    }
+
     /// \param ids the name that each router has in the network
     static void ExpectTheRoutesOf(const Topology& network,
                                   const Wiring& wiring,
@@ -316,12 +332,7 @@ class LossyAreas : public LossyArea
         RouteCalculation calculation(network, OwnWeightsOrOnes(network));
         for (NodeId router = 0; router < ids.size(); ++router)
         {
-            const auto describe = [](const std::string& prefix,
-                                     const auto& route,
-                                     const std::set<std::string>& hops) {
-                return prefix + ' ' + ToString(route.type) + ' ' + std::to_string(route.type2Cost) +
-                       '/' + std::to_string(route.cost) + ' ' + testing::PrintToString(hops);
-            };
+
             std::multiset<std::string> simulated;
             std::multiset<std::string> calculated;
             const RoutingTable& table =
@@ -343,25 +354,21 @@ class LossyAreas : public LossyArea
                 {
                     continue;
                 }
-                std::set<std::string> hops;
-                for (const ArcLists::Step& hop :
-                     route != nullptr ? route->nextHops : std::vector<ArcLists::Step>())
+                if (route != nullptr)
                 {
-                    hops.insert(network.GetName(hop.node));
+                    Describe(
+                        name,
+                        *route,
+                        [&](const ArcLists::Step& hop) { return network.GetName(hop.node); },
+                        calculated);
                 }
-                if (!hops.empty())
+                if (const std::optional<TableEntry> entry = table.Find(*ToPrefix(name)))
                 {
-                    calculated.insert(describe(name, *route, hops));
-                }
-                hops.clear();
-                const std::optional<TableEntry> entry = table.Find(*ToPrefix(name));
-                for (const NextHop& hop : entry ? entry->nextHops : std::vector<NextHop>())
-                {
-                    hops.insert(ids[hop.router]);
-                }
-                if (!hops.empty())
-                {
-                    simulated.insert(describe(name, *entry, hops));
+                    Describe(
+                        name,
+                        *entry,
+                        [&](const NextHop& hop) { return ids[hop.router]; },
+                        simulated);
                 }
             }
             ExpectSame(simulated,
