@@ -12,15 +12,24 @@ int
 main(int argc, char* argv[])
 {
     std::string path = "examples/data/areas.csv";
+    std::string exits;
     bool protocol = false;
     CommandLine command(__FILE__);
     command.AddValue("network", "The file to read", path);
+    command.AddValue("exits", "A list of exits", exits);
     command.AddValue("protocol", "Have the routers speak OSPF", protocol);
     command.Parse(argc, argv);
     try
     {
+        ospfte::ReadOptions options;
+        options.onNote = [](const std::string& note) { std::cerr << note << '\n'; };
+        if (!exits.empty())
+        {
+            options.exits = ospfte::LoadFile(exits);
+        }
         OspfTeHelper te;
-        const NodeContainer routers = te.Build(ospfte::ReadNetwork(ospfte::LoadFile(path)));
+        const NodeContainer routers =
+            te.Build(ospfte::ReadNetwork(ospfte::LoadFile(path), options));
         if (protocol)
         {
             te.UseOspfProtocol();
