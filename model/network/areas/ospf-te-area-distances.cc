@@ -7,6 +7,20 @@
 namespace ns3::ospfte
 {
 
+namespace
+{
+
+/// 15: a virtual link costs what its way through the transit area does, and is down if no LSA can
+/// hold that.
+int64_t
+MeasureVirtualLink(const AreaDistances::Tree& toFarEnd, NodeId nearEnd)
+{
+    return toFarEnd.distances[nearEnd] <= MAX_WEIGHT ? toFarEnd.distances[nearEnd]
+                                                     : AreaDistances::ABSENT;
+}
+
+} // namespace
+
 void
 AreaDistances::Inputs::Add(const Inputs& more)
 {
@@ -34,13 +48,12 @@ AreaDistances::AreaDistances(const Topology& topology, const Weights& weights)
     m_changeByArc.resize(m_arcs.size());
     AddAreas();
 
-    // 15: a virtual link costs what its way through the transit area does.
     for (const auto& [from, to, transitArea] : system.virtualLinks)
     {
         RequireArea(transitArea).isTransit = true;
         m_transitTrees.push_back(&GetTree(transitArea, to));
         m_lengths[topology.GetArcCount() + m_transitTrees.size() - 1] =
-            m_transitTrees.back()->distances[from];
+            MeasureVirtualLink(*m_transitTrees.back(), from);
     }
     for (const NodeId border : system.borders)
     {
@@ -175,7 +188,8 @@ AreaDistances::SetWeight(ArcId arc, int64_t weight)
     for (ArcId link = m_topology.GetArcCount(); link < m_arcs.size(); ++link)
     {
         SetLength(link,
-                  m_transitTrees[link - m_topology.GetArcCount()]->distances[m_arcs[link].source]);
+                  MeasureVirtualLink(*m_transitTrees[link - m_topology.GetArcCount()],
+                                     m_arcs[link].source));
     }
 }
 
