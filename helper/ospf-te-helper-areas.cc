@@ -4,6 +4,7 @@
 
 #include "../model/io/text/ospf-te-addresses.h"
 #include "../model/routing/ospf-te-setup.h"
+#include "../model/support/ospf-te-checks.h"
 #include "simulation/ospf-te-deployment.h"
 
 #include "ns3/ospf-te-helper.h"
@@ -164,7 +165,8 @@ OspfTeHelper::WithdrawExternal(const Ptr<Node>& node, Ipv4Address network, Ipv4M
             return known.prefix == prefix;
         }).size() == before)
     {
-        throw InputError("this router has no external for " + FormatCidr(prefix));
+        throw InputError("node " + Quote(NameOfNode(node)) + " has no external for " +
+                         FormatCidr(prefix));
     }
 }
 

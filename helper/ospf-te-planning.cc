@@ -141,6 +141,13 @@ RequirePlannable(const Inventory& inventory)
     }
     catch (const InputError& error)
     {
+        if (inventory.GetNetwork().HasAreas())
+        {
+            const std::vector<std::string>& faults = inventory.GetWarnings();
+            throw InputError(error.what() + (faults.empty()
+                                                 ? ""
+                                                 : "; the likely cause is that " + faults.front()));
+        }
         throw InputError(std::string(error.what()) +
                          "; a link counts once both its ends are in the container and have IPv4 "
                          "addresses, so call Ipv4AddressHelper::Assign() first");

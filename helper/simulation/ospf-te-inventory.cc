@@ -8,6 +8,7 @@
 #include "../../model/network/ospf-te-network-checks.h"
 #include "../../model/routing/ospf-te-setup.h"
 #include "../../model/support/ospf-te-ranges.h"
+#include "ospf-te-setup-faults.h"
 #include "ospf-te-system-builder.h"
 #include "ospf-te-topology-maker.h"
 

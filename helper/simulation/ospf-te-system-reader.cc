@@ -4,7 +4,6 @@
 
 #include "../../model/io/ospf-te-prefixes.h"
 #include "../../model/io/text/ospf-te-addresses.h"
-#include "../../model/routing/ospf-te-setup.h"
 #include "../../model/support/ospf-te-checks.h"
 
 namespace ns3::ospfte
@@ -272,40 +271,6 @@ std::vector<TableTarget>
 ReadSystem(const SystemFindings& findings, Topology& topology)
 {
     return SystemReader(findings, topology).Read();
-}
-
-std::vector<std::string>
-FindSetupFaults(const Wiring& wiring, const RouterConfigs& configs)
-{
-    std::vector<std::string> faults;
-    for (const Wire& wire : wiring.wires)
-    {
-        std::vector<std::string> sides;
-        for (const auto& [terms, part] : SplitByArea(wiring, configs, wire))
-        {
-            const char* const kind = terms.takesType7 ? "NSSA " : "stub area ";
-            sides.push_back(Quote(wiring.names[part.endpoints.front().router]) + " in " +
-                            (terms.takesType5 ? "area " : kind) + std::to_string(terms.area));
-        }
-        if (sides.size() > 1)
-        {
-            faults.push_back(
-                "one link has " + ListSome(sides, 4) +
-                "; routers that disagree on an area or its type do not become neighbours");
-        }
-    }
-    for (NodeId router = 0; router < configs.size(); ++router)
-    {
-        const RouterConfig& config = *configs[router];
-        if (!NodeSetup::Of(wiring.stacks[router]).config.externals.empty() &&
-            none_of(config.areas, [&](const auto& area) { return config.IsAsbr(area.second); }))
-        {
-            faults.push_back("node " + Quote(wiring.names[router]) +
-                             " cannot announce its externals; that takes a router with a normal "
-                             "area or an NSSA");
-        }
-    }
-    return faults;
 }
 
 } // namespace ns3::ospfte

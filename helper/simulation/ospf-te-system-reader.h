@@ -27,10 +27,6 @@ struct SystemFindings
 /// their routes. \return what each target is to those routers
 std::vector<TableTarget> ReadSystem(const SystemFindings& findings, Topology& topology);
 
-/// \return a sentence for each link whose routers cannot become neighbours, and each external that
-/// cannot be announced.
-std::vector<std::string> FindSetupFaults(const Wiring& wiring, const RouterConfigs& configs);
-
 } // namespace ns3::ospfte
 
 #endif // OSPF_TE_SYSTEM_READER_H

@@ -24,17 +24,19 @@ using StockRouter = GlobalRouter;
 void
 ReadInterface(const Ptr<Ipv4>& stack,
               uint32_t interface,
-              bool isPointToPoint,
+              const Wire* wire,
               const RouterConfig& config,
               std::vector<StubLink>& stubs)
 {
+    const bool isPointToPoint = wire != nullptr && !wire->isLan;
+    const bool isAlone = wire == nullptr || wire->endpoints.size() < 2;
     for (uint32_t index = 0; index < stack->GetNAddresses(interface); ++index)
     {
         const Ipv4InterfaceAddress own = stack->GetAddress(interface, index);
         const NodeSetup& setup = NodeSetup::Of(stack);
         const bool isDumped = setup.dumpedAddresses.count(own.GetLocal().Get()) > 0;
         if (Ipv4Mask::GetLoopback().IsMatch(own.GetLocal(), Ipv4Address::GetLoopback()) ||
-            LeadsOutOfOspf(stack, own) ||
+            (isAlone && LeadsOutOfOspf(stack, own)) ||
             (isDumped && (interface == LOOPBACK || !setup.hasHostRoutes)))
         {
             continue;
@@ -200,8 +202,11 @@ ReadStubs(const Wiring& wiring, const RouterConfigs& configs)
         for (uint32_t interface = 0; interface < stack->GetNInterfaces(); ++interface)
         {
             const auto wire = wires.find({router, interface});
-            const bool isPointToPoint = wire != wires.end() && !wire->second->isLan;
-            ReadInterface(stack, interface, isPointToPoint, *configs[router], stubs[router]);
+            ReadInterface(stack,
+                          interface,
+                          wire != wires.end() ? wire->second : nullptr,
+                          *configs[router],
+                          stubs[router]);
         }
         ReadAdvertised(stack, configs[router]->GetArea(LOOPBACK), stubs[router]);
     }

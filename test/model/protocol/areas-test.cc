@@ -243,8 +243,16 @@ TEST_P(Areas, ADesignThatCannotWorkIsNamed)
     OspfTeHelper::SetAreaType(net["G"], 3, AreaType::Stub);
     OspfTeHelper::AddExternal(net["G"], "203.0.113.0", "255.255.255.0", 1, ExternalType::Type1);
     OspfTeHelper::AddVirtualLink(net["B"], net["E"], 1);
+    OspfTeHelper::AddExternal(net["A"], "10.0.1.0", "255.255.255.0", 1, ExternalType::Type1);
+    OspfTeHelper::SetDefaultCost(net["F"], 2, 5);
+    net.te.SetAreaType(9, AreaType::Stub);
+    net.te.AddRange(1, "10.9.0.0", "255.255.0.0");
     net.Install();
     for (const char* const fault : {"the backbone is split",
+                                    "its internal route wins",
+                                    "default cost of",
+                                    "area 9 has been given a type",
+                                    "holds no prefix of area 1",
                                     R"(one link has "H" in area 0, "D" in area 4)",
                                     R"("G" in stub area 3, "A" in area 3)",
                                     R"("G" cannot announce its externals)",
@@ -259,6 +267,24 @@ TEST_P(Areas, ADesignThatCannotWorkIsNamed)
     EXPECT_TRUE(Refuses([&] { net.te.SetAreaType(0, AreaType::Stub); }, "backbone cannot"));
     net.te.AddDemand(net["A"], "192.0.2.0", "255.255.255.0", DataRate("1Mbps"));
     EXPECT_TRUE(Refuses([&] { net.Install(); }, "no router announces that"));
+    net.te.ClearDemands();
+    net.te.AddDemand(net["A"], net["H"], DataRate("1Mbps"));
+    EXPECT_TRUE(Refuses([&] { net.Install(); }, "the likely cause is"));
+}
+
+TEST_P(Areas, AVirtualLinkThroughARouterInMaintenanceIsDown)
+{
+    Join(0, "10.0.1.0", "AB", {1, 1});
+    Join(1, "10.1.1.0", "BC", {1, 1});
+    Join(1, "10.1.2.0", "CD", {1, 1});
+    Join(2, "10.2.1.0", "DE", {1, 1});
+    OspfTeHelper::AddVirtualLink(net["B"], net["D"], 1);
+    OspfTeHelper::SetMaintenance(net["C"], true);
+    net.Install();
+    Converge();
+    EXPECT_EQ(RouteOf("A", "10.2.1.2"), "none");
+    net.te.AddDemand(net["A"], net["E"], DataRate("1Mbps"));
+    EXPECT_TRUE(Refuses([&] { net.Install(); }, "no path serves"));
 }
 
 void
