@@ -90,6 +90,16 @@ class Areas(Case):
                 figures[name].append(utilization / plan["utilization_bound"])
         print({name: [round(summary(values), 3) for summary in (min, statistics.mean, max)] for name, values in figures.items()})
         self.assertLess(statistics.mean(figures["tuned"]), 1.15)
+        self.assertGreater(min(figures["tuned"]), 1 - 1e-6)
+
+    def test_the_bound_knows_that_a_border_prefers_the_exit_in_its_own_area(self):
+        """RFC 2328, 16.4.1. No weights make the border use the wide link, unless it follows RFC 1583."""
+        exits = [Exit("core", 10, 1), Exit("edge", 10, 1)]
+        arcs = [Arc(*ends, area, capacity, 1) for far, area, capacity in [("core", 0, 900), ("edge", 1, 100)]
+                for ends in [("border", far), (far, "border")]]
+        self.write_network(arcs, exits, [(exits, {"border": 50})])
+        for setting, capacity in [("off", 100), ("on", 1000)]:
+            self.assertAlmostEqual(self.plan(f"--rfc1583={setting}")["utilization_bound"], 50 / capacity, places=3)
 
     def test_every_method_and_rule_reports_the_true_loads_and_a_true_bound(self):
         draw = random.Random(1)

@@ -257,9 +257,9 @@ RouteCalculation::TakeNextHops(NodeId router, const PathChoice& choice)
 std::set<AreaId>
 RouteCalculation::ListPossibleAreas(NodeId router, NodeId target)
 {
+    const AutonomousSystem& system = m_topology.GetSystem();
     const CalculatedRoute* const route = FindRoute(router, target);
-    if (!m_topology.GetSystem().virtualLinks.empty() &&
-        (route == nullptr || route->match != target))
+    if (!system.virtualLinks.empty() && (route == nullptr || route->match != target))
     {
         const auto areas =
             Collect<AreaId>(m_distances.GetAreas(router),
@@ -272,10 +272,18 @@ RouteCalculation::ListPossibleAreas(NodeId router, NodeId target)
     }
     const Entry& entry = GetEntry(route->match);
     std::vector<const InternalRoutes::Entry*> ends{entry.internal};
+    bool staysLocal = false;
     for (const External& external : entry.externals)
     {
-        if (external.advertisement->type == route->type)
+        const Advertisement& lsa = *external.advertisement;
+        if (lsa.type == route->type)
         {
+            const PathChoice way = FindWayOut(router, external);
+            // 16.4.1: this exit beats all that lie in or beyond the backbone, whatever they cost.
+            staysLocal |= !system.isRfc1583Compatible && system.virtualLinks.empty() &&
+                          !lsa.forwarding &&
+                          (lsa.type == PathType::Type1External || lsa.metric == route->type2Cost) &&
+                          way.Exists() && way.IsLocal();
             ends.push_back(external.asbr);
             ends.insert(ends.end(), external.forwarding.begin(), external.forwarding.end());
         }
@@ -292,6 +300,10 @@ RouteCalculation::ListPossibleAreas(NodeId router, NodeId target)
         {
             areas.insert(area->id);
         }
+    }
+    if (staysLocal)
+    {
+        areas.erase(BACKBONE);
     }
     return areas;
 }

@@ -332,7 +332,6 @@ class LossyAreas : public LossyArea
         RouteCalculation calculation(network, OwnWeightsOrOnes(network));
         for (NodeId router = 0; router < ids.size(); ++router)
         {
-
             std::multiset<std::string> simulated;
             std::multiset<std::string> calculated;
             const RoutingTable& table =
