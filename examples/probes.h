@@ -8,6 +8,8 @@
 #include "ns3/internet-module.h"
 #include "ns3/ospf-te-network.h"
 
+#include <netinet/in.h>
+
 /// Sends small packets for every demand, and counts those that die in a loop.
 class Probes
 {
@@ -53,10 +55,10 @@ class Probes
               ns3::Ptr<ns3::Ipv4> /*ipv4*/,
               uint32_t /*interface*/)
     {
-        m_looped += reason == ns3::Ipv4L3Protocol::DROP_TTL_EXPIRED &&
-                            header.GetProtocol() == ns3::UdpL4Protocol::PROT_NUMBER
-                        ? 1
-                        : 0;
+        m_looped +=
+            reason == ns3::Ipv4L3Protocol::DROP_TTL_EXPIRED && header.GetProtocol() == IPPROTO_UDP
+                ? 1
+                : 0;
     }
 
     uint64_t m_looped{0};

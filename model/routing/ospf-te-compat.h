@@ -37,6 +37,27 @@ MakeEnumMemberAccessor(Enum Class::*member)
     return MakeAccessorHelper<decltype(EnumValue(Enum{}))>(member);
 }
 
+/// Newer releases always derive an address's broadcast address. \return whether it could be set.
+template <typename Address>
+auto
+SetBroadcast(Address& address, Ipv4Address broadcast, int /*preferred*/)
+    -> decltype(address.SetBroadcast(broadcast), true)
+{
+    address.SetBroadcast(broadcast);
+    return true;
+}
+
+template <typename Address>
+bool
+SetBroadcast(Address& /*address*/, Ipv4Address /*broadcast*/, long /*fallback*/)
+{
+    return false;
+}
+
+// The classes' own constants are deprecated after 3.48.
+constexpr uint8_t TCP_NUMBER = 6;
+constexpr uint8_t UDP_NUMBER = 17;
+
 /// 3.35 schedules functions and methods, but no lambdas.
 inline void
 RunAction(const std::function<void()>& action)

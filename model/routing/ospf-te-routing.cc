@@ -57,8 +57,8 @@ HashFlow(const Ptr<const Packet>& packet, const Ipv4Header& header, uint32_t rou
     uint64_t rest = header.GetProtocol();
     // Only the first fragment holds the ports, and all must take the same way.
     const bool isWhole = header.IsLastFragment() && header.GetFragmentOffset() == 0;
-    const bool hasPorts = header.GetProtocol() == TcpL4Protocol::PROT_NUMBER ||
-                          header.GetProtocol() == UdpL4Protocol::PROT_NUMBER;
+    const bool hasPorts =
+        header.GetProtocol() == compat::TCP_NUMBER || header.GetProtocol() == compat::UDP_NUMBER;
     if (packet && isWhole && hasPorts)
     {
         std::array<uint8_t, 4> ports{};
@@ -272,6 +272,12 @@ OspfTeRouting::Decide(Ipv4Address destination, const Ptr<NetDevice>& device) con
         return {{}, "a static route wins"};
     }
     std::vector<Hop> hops = FindHops(destination);
+    // The table may be waiting for SPF, but a router knows its own interfaces at once.
+    const auto isDown = [&](Hop hop) { return !m_ipv4->IsUp(hop.interface); };
+    if (!hops.empty() && boost::remove_erase_if(hops, isDown).empty() && !device)
+    {
+        return {{}, "all its next hops are down", true};
+    }
     if (device)
     {
         const int32_t interface = m_ipv4->GetInterfaceForDevice(device);
@@ -334,6 +340,16 @@ OspfTeRouting::RouteOutput(Ptr<Packet> packet,
 {
     const Ipv4Address destination = header.GetDestination();
     Decision decision = Decide(destination, outputDevice);
+    if (decision.isCutOff &&
+        MatchStaticRoutes(m_ipv4, m_staticRouting, destination, nullptr) == StaticMatch::None)
+    {
+        // By way of the loopback the packet reaches RouteInput(), and so IP's Drop trace.
+        const Ptr<Ipv4Route> route = MakeRoute(destination, FindHops(destination).front());
+        route->SetOutputDevice(m_ipv4->GetNetDevice(LOOPBACK));
+        error = Socket::ERROR_NOTERROR;
+        return route;
+    }
+
     error = decision.hops.empty() ? Socket::ERROR_NOROUTETOHOST : Socket::ERROR_NOTERROR;
     if (decision.hops.empty())
     {
@@ -341,7 +357,7 @@ OspfTeRouting::RouteOutput(Ptr<Packet> packet,
         return nullptr;
     }
     const Ptr<Ipv4Route> first = MakeRoute(destination, decision.hops.front());
-    const bool isUdp = header.GetProtocol() == UdpL4Protocol::PROT_NUMBER;
+    const bool isUdp = header.GetProtocol() == compat::UDP_NUMBER;
     if (isUdp && !m_isRoutingWholeUdp && decision.hops.size() > 1 && !m_perPacket)
     {
         // UDP asks before it adds its ports. SendUdp() chooses once they are there.

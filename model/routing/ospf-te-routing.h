@@ -161,6 +161,7 @@ class OspfTeRouting : public Ipv4RoutingProtocol
     {
         std::vector<Hop> hops;
         const char* reason;
+        bool isCutOff{false};
     };
 
     /// A route that UDP got before its packet had ports.
