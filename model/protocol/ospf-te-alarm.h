@@ -5,6 +5,7 @@
 
 #include "ns3/simulator.h"
 
+#include <boost/intrusive/list.hpp>
 #include <functional>
 #include <utility>
 
@@ -12,7 +13,9 @@ namespace ns3::ospfte::ospf
 {
 
 /// A timer that is cancelled with its owner. Its action must not destroy it.
-class Alarm
+class Alarm : public boost::intrusive::list_base_hook<
+                  boost::intrusive::link_mode<boost::intrusive::auto_unlink>>
+
 {
   public:
     explicit Alarm(std::function<void()> action)
@@ -31,7 +34,7 @@ class Alarm
     void Restart(const Time& delay)
     {
         Stop();
-        m_isRunning = true;
+        ListRunning().push_back(*this);
         m_dueAt = Simulator::Now() + delay;
         m_event = Simulator::Schedule(delay, &Alarm::Ring, this);
     }
@@ -39,7 +42,7 @@ class Alarm
     /// Makes sure that it rings no later than this.
     void RingWithin(const Time& delay)
     {
-        if (!m_isRunning || Simulator::Now() + delay < m_dueAt)
+        if (!IsRunning() || Simulator::Now() + delay < m_dueAt)
         {
             Restart(delay);
         }
@@ -47,28 +50,59 @@ class Alarm
 
     void Stop()
     {
-        if (std::exchange(m_isRunning, false))
+        if (IsRunning())
         {
-            m_event.Cancel();
+            unlink();
+            Simulator::Remove(m_event); // A cancelled event would stay in the queue.
         }
     }
 
     bool IsRunning() const
     {
-        return m_isRunning;
+        return is_linked();
+    }
+
+    /// ns-3 tells only whether its queue is empty, so the alarms leave it for a moment.
+    /// \return whether the simulator has no other events.
+    static bool AreAllThatIsLeft()
+    {
+        for (const Alarm& alarm : ListRunning())
+        {
+            Simulator::Remove(alarm.m_event);
+        }
+        const bool isEmpty = Simulator::IsFinished();
+        for (Alarm& alarm : ListRunning())
+        {
+            alarm.m_event =
+                Simulator::Schedule(alarm.m_dueAt - Simulator::Now(), &Alarm::Ring, &alarm);
+        }
+        return isEmpty;
+    }
+
+    /// For the end of a simulation, which takes its events with it.
+    static void ForgetAll()
+    {
+        ListRunning().clear();
     }
 
   private:
+    using List = boost::intrusive::list<Alarm, boost::intrusive::constant_time_size<false>>;
+
+    static List& ListRunning()
+    {
+        static List running;
+        return running;
+    }
+
     void Ring()
     {
-        m_isRunning = false;
+        unlink();
         m_action();
     }
 
     std::function<void()> m_action;
     EventId m_event;
     Time m_dueAt;
-    bool m_isRunning{false};
 };
 
 } // namespace ns3::ospfte::ospf
