@@ -153,6 +153,35 @@ OspfTeHelper::SetInterfaceOptions(const Ptr<NetDevice>& device, const InterfaceO
 }
 
 void
+OspfTeHelper::SetPointToMultipoint(const Ptr<NetDevice>& device)
+{
+    if (!device)
+    {
+        throw InputError("a device is a null pointer");
+    }
+    m_multipoint.insert(device);
+}
+
+void
+OspfTeHelper::UseFastTimers()
+{
+    for (const auto& [name, milliseconds] : {std::pair("HelloInterval", 250),
+                                             {"RouterDeadInterval", 1000},
+                                             {"RxmtInterval", 250},
+                                             {"AckDelay", 50},
+                                             {"FloodDelay", 1},
+                                             {"MinLSInterval", 10},
+                                             {"MinLSArrival", 0},
+                                             {"InitialSpfDelay", 2},
+                                             {"ShortSpfDelay", 10},
+                                             {"LongSpfDelay", 50},
+                                             {"HoldDownInterval", 600}})
+    {
+        SetProtocolAttribute(name, TimeValue(MilliSeconds(milliseconds)));
+    }
+}
+
+void
 OspfTeHelper::PrintNeighbors(const Ptr<Node>& node, std::ostream& stream)
 {
     RequireProtocol(node)->PrintNeighbors(stream);

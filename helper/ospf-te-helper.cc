@@ -13,6 +13,7 @@
 #include "simulation/ospf-te-distributed.h"
 
 #include "ns3/attribute-construction-list.h"
+#include "ns3/boolean.h"
 #include "ns3/log.h"
 
 #include <iostream>
@@ -93,6 +94,16 @@ OspfTeHelper::SetCapacity(const Ptr<NetDevice>& device, const DataRate& rate)
         throw InputError("a bridge has no capacity of its own; give SetCapacity() its ports");
     }
     m_capacities.emplace_back(device, rate); // A later one wins.
+}
+
+void
+OspfTeHelper::SetHosts(const NodeContainer& hosts)
+{
+    if (std::count(hosts.Begin(), hosts.End(), Ptr<Node>()) > 0)
+    {
+        throw InputError("a node is a null pointer");
+    }
+    m_hosts.insert(hosts.Begin(), hosts.End());
 }
 
 void
@@ -210,7 +221,14 @@ OspfTeHelper::Read(const NodeContainer& nodes) const
 {
     Inventory inventory = IsDeployed() ? m_deployment->GetInventory() : Inventory();
     ShareAreaSetup(nodes);
-    inventory.Read(nodes, {m_capacities, m_defaultCapacity});
+    for (const Ptr<Node>& host : m_hosts)
+    {
+        if (const Ptr<Ipv4> stack = host->GetObject<Ipv4>())
+        {
+            stack->SetAttribute("IpForward", BooleanValue(false));
+        }
+    }
+    inventory.Read(nodes, {m_capacities, m_multipoint, m_defaultCapacity});
     TakeDemands(inventory);
     return inventory;
 }
@@ -250,6 +268,8 @@ OspfTeHelper::Deploy(Inventory inventory, const Weights& weights, bool isDropIn)
     }
     const std::shared_ptr<Deployment> deployment =
         IsDeployed() ? m_deployment : Deployment::Make({});
+    const NodeId firstNew =
+        deployment->IsInstalled() ? deployment->GetInventory().GetRouters().GetNodes().GetN() : 0;
     if (m_useGlobalRouting)
     {
         if (HasSetup(inventory.GetWiring()))
@@ -275,6 +295,10 @@ OspfTeHelper::Deploy(Inventory inventory, const Weights& weights, bool isDropIn)
     }
     m_deployment = deployment;
     m_newDemands.clear();
+    if (m_nextStream)
+    {
+        *m_nextStream += AssignStreams(*m_nextStream, firstNew);
+    }
 }
 
 void
@@ -345,9 +369,22 @@ OspfTeHelper::GetDevice(ArcId arc) const
 int64_t
 OspfTeHelper::AssignStreams(int64_t stream)
 {
-    int64_t used = 0;
-    for (const Ptr<Ipv4>& stack : GetInstalled().GetInventory().GetWiring().stacks)
+    if (IsDeployed() && m_deployment->IsInstalled())
     {
+        return AssignStreams(stream, 0);
+    }
+    m_nextStream = stream;
+    return 2 * int64_t{RoutingDomain::MOST_ROUTERS};
+}
+
+int64_t
+OspfTeHelper::AssignStreams(int64_t stream, NodeId firstRouter) const
+{
+    int64_t used = 0;
+    const std::vector<Ptr<Ipv4>>& stacks = m_deployment->GetInventory().GetWiring().stacks;
+    for (NodeId router = firstRouter; router < stacks.size(); ++router)
+    {
+        const Ptr<Ipv4>& stack = stacks[router];
         if (const Ptr<OspfTeRouting> routing = stack->GetObject<OspfTeRouting>())
         {
             used += routing->AssignStreams(stream + used);

@@ -13,6 +13,7 @@
 #include "ns3/ospf-te-routing.h"
 
 #include <memory>
+#include <set>
 
 namespace ns3
 {
@@ -194,6 +195,18 @@ class OspfTeHelper : public ObjectBase
     /// Sets how OSPF treats one interface, from the next Install() on.
     void SetInterfaceOptions(const Ptr<NetDevice>& device, const ospfte::InterfaceOptions& options);
 
+    /// Has the routers on a device's LAN elect nobody, and keep a link to each that they hear. Ad
+    /// hoc Wi-Fi is so without this.
+    void SetPointToMultipoint(const Ptr<NetDevice>& device);
+
+    /// Sets OSPF's timers for links that change every few seconds. A later SetProtocolAttribute()
+    /// wins.
+    void UseFastTimers();
+
+    /// Makes these nodes hosts, which forward nothing and speak no OSPF, from the next Install()
+    /// on.
+    void SetHosts(const NodeContainer& hosts);
+
     /// Prints a router's neighbours. \throws ospfte::InputError if it does not speak OSPF.
     static void PrintNeighbors(const Ptr<Node>& node, std::ostream& stream);
 
@@ -268,7 +281,8 @@ class OspfTeHelper : public ObjectBase
     /// \return the device that an arc leaves by; null for a self-loop.
     Ptr<NetDevice> GetDevice(ospfte::ArcId arc) const;
 
-    /// Fixes the random streams of per-packet ECMP and of OSPF's timers. \return the number used.
+    /// Fixes the random streams of per-packet ECMP and of OSPF's timers. \return the number used;
+    /// before Install(), enough for any network.
     int64_t AssignStreams(int64_t stream);
 
     /// \return the demands, capacities and tables of these nodes, for
@@ -295,10 +309,14 @@ class OspfTeHelper : public ObjectBase
     void Deploy(ospfte::Inventory inventory, const ospfte::Weights& weights, bool isDropIn = false);
     void SetUpRouting(const Ptr<Node>& node, bool isDropIn) const;
     void SetUpProtocol(const Ptr<Node>& node) const;
+    int64_t AssignStreams(int64_t stream, ospfte::NodeId firstRouter) const;
 
     ospfte::PlanOptions m_options;
     DataRate m_defaultCapacity;
     std::vector<std::pair<Ptr<NetDevice>, DataRate>> m_capacities;
+    std::set<Ptr<NetDevice>> m_multipoint;
+    std::set<Ptr<Node>> m_hosts;
+    std::optional<int64_t> m_nextStream; ///< Of those that were set aside before Install().
     std::map<std::string, Ptr<AttributeValue>> m_routingAttributes;
     bool m_useGlobalRouting{false};
     std::optional<ospfte::ProtocolStart> m_protocolStart;

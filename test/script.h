@@ -25,7 +25,18 @@ class Workshop
   public:
     Workshop()
     {
+        TakeHelper({});
+    }
+
+    void TakeHelper(const OspfTeHelper& helper)
+    {
+        te = helper;
         te.SetNoteSink([this](const std::string& warning) { warnings += warning + '\n'; });
+    }
+
+    bool HasWarned(const std::string& text) const
+    {
+        return warnings.find(text) != std::string::npos;
     }
 
     Ptr<Node> operator[](const std::string& name)

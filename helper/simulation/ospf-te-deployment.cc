@@ -61,6 +61,24 @@ PrepareGlobalRouting(const Wiring& wiring)
     }
 }
 
+/// A few routers with one link are usual. So many are hosts that forward by ns-3's default.
+std::vector<std::string>
+HintAtHosts(const Wiring& wiring)
+{
+    const auto count =
+        static_cast<size_t>(boost::count_if(wiring.stacks, [](const Ptr<Ipv4>& stack) {
+            return stack->GetNInterfaces() == LOOPBACK + 2 && IsRouter(stack);
+        }));
+    const bool isRadio = any_of(wiring.wires, std::mem_fn(&Wire::isMultipoint));
+    if (isRadio || count < 8 || count < wiring.stacks.size() / 3 || count == wiring.stacks.size())
+    {
+        return {};
+    }
+    return {std::to_string(count) +
+            " nodes with one interface speak OSPF, which slows convergence; if they are hosts, "
+            "give them to OspfTeHelper::SetHosts()"};
+}
+
 std::vector<std::string>
 SilenceProtocols(const Wiring& wiring)
 {
@@ -168,6 +186,16 @@ Deployment::StartRouters(Inventory inventory,
     {
         makeRouting(m_inventory.GetRouters().GetNodes().Get(router));
         const Ptr<Ipv4>& stack = wiring.stacks[router];
+        if (protocol)
+        {
+            GuardNestedLists(stack);
+        }
+        if (!MendSlash31(stack))
+        {
+            Warn({"this release of ns-3 takes the upper address of a /31 for a broadcast address, "
+                  "so nothing reaches it; use /30 or /32"},
+                 onNote);
+        }
         rivals[FindRivalProtocol(stack, stack->GetObject<OspfTeRouting>())].push_back(
             wiring.names[router]);
     }
@@ -179,6 +207,10 @@ Deployment::StartRouters(Inventory inventory,
             m_domain = std::make_shared<ospf::ProtocolDomain>(protocol->start);
         }
         static_cast<ospf::ProtocolDomain&>(*m_domain).SetInterfaceOptions(protocol->interfaces);
+        if (!m_inventory.IsBuilt())
+        {
+            Warn(HintAtHosts(wiring), onNote);
+        }
         for (const std::string& ends : ListOneWayLinks(wiring))
         {
             Warn({"OSPF forms no adjacency on the one-way link between " + ends}, onNote);
@@ -191,6 +223,13 @@ Deployment::StartRouters(Inventory inventory,
             m_domain = std::make_shared<ConvergedDomain>();
         }
         Warn(SilenceProtocols(wiring), onNote);
+        if (any_of(wiring.wires,
+                   [](const Wire& wire) { return wire.isMultipoint && wire.endpoints.size() > 2; }))
+        {
+            Warn({"all nodes on an ad hoc or multipoint channel are taken to hear each other; if "
+                  "they may not, call UseOspfProtocol()"},
+                 onNote);
+        }
     }
     m_domain->Start(wiring, onNote);
     Warn(m_inventory.GetWarnings(), onNote);
@@ -312,7 +351,8 @@ Deployment::GetForwarding(const std::vector<NodeId>& targets) const
         Collect<TableTarget>(targets,
                              [this](NodeId target) { return m_inventory.GetTableTarget(target); }),
         [&](NodeId router, const NextHop& hop) {
-            return ports.Find({{router, hop.interface}, {hop.router, hop.neighborInterface}});
+            const Port port{{router, hop.interface}, {hop.router, hop.neighborInterface}};
+            return m_inventory.GetWiring().IsUp(port.from) ? ports.Find(port) : std::nullopt;
         });
 }
 

@@ -27,6 +27,16 @@ NS_LOG_COMPONENT_DEFINE("OspfTeDiscovery");
 namespace
 {
 
+/// \return the type of a Wi-Fi device's MAC; empty for other devices.
+std::string
+NameMac(const Ptr<NetDevice>& device)
+{
+    PointerValue mac;
+    return device->GetAttributeFailSafe("Mac", mac) && mac.GetObject()
+               ? mac.GetObject()->GetInstanceTypeId().GetName()
+               : "";
+}
+
 /// What we need of a device, read by attribute so that any kind of device will do.
 struct DeviceFacts
 {
@@ -39,11 +49,11 @@ struct DeviceFacts
 class MediumFinder
 {
   public:
-    MediumFinder(const GivenRates& rates, std::vector<FoundMedium>& media)
-        : m_usualRate(rates.forTheRest.GetBitRate()),
+    MediumFinder(const GivenMedia& given, std::vector<FoundMedium>& media)
+        : m_usualRate(given.usualRate.GetBitRate()),
           m_media(media)
     {
-        for (const auto& [device, rate] : rates.byDevice)
+        for (const auto& [device, rate] : given.rates)
         {
             m_givenRates[FindOwner(device).first] = rate.GetBitRate();
         }
@@ -65,10 +75,9 @@ class MediumFinder
         }
         TimeValue delay;
         device->GetChannel()->GetAttributeFailSafe("Delay", delay);
-        PointerValue mac;
-        const bool isStation = device->GetAttributeFailSafe("Mac", mac) && mac.GetObject() &&
-                               mac.GetObject()->GetInstanceTypeId().GetName() == "ns3::StaWifiMac";
-        return m_devices[device] = {entry->second, delay.Get().GetSeconds(), isStation};
+        return m_devices[device] = {entry->second,
+                                    delay.Get().GetSeconds(),
+                                    NameMac(device) == "ns3::StaWifiMac"};
     }
 
   private:
@@ -100,6 +109,7 @@ struct Member
 };
 
 /// Routers are neighbours if they are the ends of a link, or share a segment and a subnet.
+/// Addresses of /32 have no subnet, and count as one.
 std::vector<Member>
 ListMembers(const NodeContainer& routers, const Segments& segments, std::vector<Wire>& wires)
 {
@@ -122,8 +132,9 @@ ListMembers(const NodeContainer& routers, const Segments& segments, std::vector<
                 continue;
             }
             const uint32_t mask = isLan ? ipv4->GetAddress(interface, 0).GetMask().Get() : 0;
-            const uint32_t subnet =
-                isLan ? ipv4->GetAddress(interface, 0).GetLocal().Get() & mask : 0;
+            const uint32_t subnet = isLan && mask != UINT32_MAX
+                                        ? ipv4->GetAddress(interface, 0).GetLocal().Get() & mask
+                                        : 0;
             const size_t wire =
                 wireByKey.try_emplace({*segment, subnet, mask}, wires.size()).first->second;
             wires.resize(wireByKey.size(), {{}, isLan});
@@ -244,7 +255,7 @@ ListLeftOut(const NodeContainer& routers, const Segments& segments)
 } // namespace
 
 Discovery
-Discover(const NodeContainer& routers, const GivenRates& rates)
+Discover(const NodeContainer& routers, const GivenMedia& given)
 {
     Discovery found;
     Segments segments;
@@ -253,8 +264,13 @@ Discover(const NodeContainer& routers, const GivenRates& rates)
     for (const Member& member : members)
     {
         byWire[member.wire].push_back(&member);
+        Wire& wire = found.wires[member.wire];
+        const std::string mac = wire.isLan ? NameMac(member.device) : "";
+        wire.isMultipoint = wire.isMultipoint || mac == "ns3::AdhocWifiMac" ||
+                            mac == "ns3::OcbWifiMac" ||
+                            (wire.isLan && given.multipoint.count(member.device) > 0);
     }
-    MediumFinder media(rates, found.media);
+    MediumFinder media(given, found.media);
     for (const Member& from : members)
     {
         NS_LOG_LOGIC("interface " << from.endpoint.interface << " of node "

@@ -8,11 +8,12 @@
 namespace ns3::ospfte
 {
 
-/// Rates that a script has given for devices.
-struct GivenRates
+/// What a script has said of devices.
+struct GivenMedia
 {
-    std::vector<std::pair<Ptr<NetDevice>, DataRate>> byDevice; ///< A later one wins.
-    DataRate forTheRest; ///< For media with no fixed rate; 0 for none.
+    std::vector<std::pair<Ptr<NetDevice>, DataRate>> rates; ///< A later one wins.
+    std::set<Ptr<NetDevice>> multipoint;
+    DataRate usualRate; ///< For media with no fixed rate; 0 for none.
 };
 
 /// A channel, or one device's side of a full-duplex channel.
@@ -39,7 +40,7 @@ struct Discovery
 };
 
 /// \param routers nodes with IPv4, by NodeId
-Discovery Discover(const NodeContainer& routers, const GivenRates& rates);
+Discovery Discover(const NodeContainer& routers, const GivenMedia& given);
 
 /// \return the node's name from ns3::Names, or else its id.
 std::string NameOfNode(const Ptr<Node>& node);

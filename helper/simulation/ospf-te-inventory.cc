@@ -13,6 +13,7 @@
 #include "ospf-te-topology-maker.h"
 
 #include "ns3/channel-list.h"
+#include "ns3/ospf-te-protocol.h"
 
 #include <boost/range/algorithm_ext/push_back.hpp>
 
@@ -33,6 +34,23 @@ WithSeparateLinks(const Network& network)
     }
     separate.EditSystem() = network.GetSystem();
     return {std::move(separate), network.GetTraffic()};
+}
+
+/// Only routers that speak OSPF can tell.
+bool
+IsOutOfRange(const Wiring& wiring, const Port& port)
+{
+    const auto speaks = [&](Endpoint at) {
+        const Ptr<OspfTeProtocol> protocol = wiring.stacks[at.router]->GetObject<OspfTeProtocol>();
+        return protocol && protocol->GetSpeaker() != nullptr ? protocol : nullptr;
+    };
+    const Ptr<OspfTeProtocol> near = speaks(port.from);
+    const Ptr<OspfTeProtocol> far = speaks(port.to);
+    return near && far && none_of(near->GetNeighbors(), [&](const NeighborInfo& neighbor) {
+               return neighbor.interface == port.from.interface &&
+                      neighbor.routerId == far->GetRouterId() &&
+                      neighbor.state >= NeighborState::TwoWay;
+           });
 }
 
 } // namespace
@@ -100,7 +118,7 @@ Inventory::Build(const Network& network, NodeContainer nodes, const NoteSink& on
 }
 
 void
-Inventory::Read(const NodeContainer& nodes, const GivenRates& rates)
+Inventory::Read(const NodeContainer& nodes, const GivenMedia& given)
 {
     m_routers.Add(nodes);
     const NodeContainer& routers = m_routers.GetNodes();
@@ -113,7 +131,7 @@ Inventory::Read(const NodeContainer& nodes, const GivenRates& rates)
     {
         m_lastSet.clear();
     }
-    Discovery found = Discover(routers, rates);
+    Discovery found = Discover(routers, given);
     const std::vector<const FoundArc*> byArc = m_ports.Update(found);
     m_wiring.wires = found.wires;
     m_warnings = found.warnings;
@@ -288,7 +306,12 @@ Inventory::IsUp(ArcId arc) const
 Scenario
 Inventory::GetScenario() const
 {
-    const auto isDown = [&](ArcId arc) { return m_ports.List()[arc] && !IsUp(arc); };
+    const std::map<Endpoint, const Wire*> wires = m_wiring.IndexWires();
+    const auto isDown = [&](ArcId arc) {
+        const std::optional<Port>& port = m_ports.List()[arc];
+        return port && (!IsUp(arc) ||
+                        (wires.at(port->from)->isMultipoint && IsOutOfRange(m_wiring, *port)));
+    };
     return {m_network.GetTraffic(), Select(irange(m_network.GetArcCount()), isDown)};
 }
 

@@ -34,7 +34,12 @@ class Inventory
     static Inventory Build(const Network& network, NodeContainer nodes, const NoteSink& onNote);
 
     /// Reads the simulation anew. \param nodes all that it had before, and any more
-    void Read(const NodeContainer& nodes, const GivenRates& rates);
+    void Read(const NodeContainer& nodes, const GivenMedia& given);
+
+    bool IsBuilt() const
+    {
+        return m_built->GetNodeCount() > 0;
+    }
 
     /// \return whether a channel or an interface has been added since the last reading.
     bool HasGrown() const

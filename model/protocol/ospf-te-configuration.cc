@@ -48,6 +48,16 @@ FacesRouters(const Wiring& wiring, const Speakers& speakers, Endpoint endpoint, 
     });
 }
 
+bool
+IsBorrowed(const Ptr<Ipv4>& stack, uint32_t interface)
+{
+    const Ipv4Address address = stack->GetAddress(interface, 0).GetLocal();
+    return any_of(irange(LOOPBACK + 1, stack->GetNInterfaces()), [&](uint32_t other) {
+        return other != interface && stack->GetNAddresses(other) > 0 &&
+               stack->GetAddress(other, 0).GetLocal() == address;
+    });
+}
+
 } // namespace
 
 std::vector<std::vector<InterfaceConfig>>
@@ -78,6 +88,11 @@ ReadInterfaces(const Wiring& wiring,
             {
                 const RouterConfig& config = *routers[router];
                 const Ipv4InterfaceAddress own = stack->GetAddress(index, 0);
+                // 10.5 wants one subnet on a broadcast network, which addresses of /32 lack.
+                const bool isMultipoint =
+                    (wire.isMultipoint || (wire.isLan && own.GetMask() == Ipv4Mask::GetOnes())) &&
+                    given.pointToPoint.value_or(true);
+                const bool isBroadcast = !isMultipoint && !given.pointToPoint.value_or(!wire.isLan);
                 configs[router].push_back({index,
                                            own.GetLocal().Get(),
                                            own.GetMask().Get(),
@@ -85,53 +100,16 @@ ReadInterfaces(const Wiring& wiring,
                                                ? MAX_WEIGHT
                                                : std::max<uint16_t>(stack->GetMetric(index), 1),
                                            stack->GetMtu(index),
-                                           !given.pointToPoint.value_or(!wire.isLan),
+                                           isBroadcast,
                                            given.priority,
                                            config.GetArea(index),
-                                           config.areas.at(config.GetArea(index))});
+                                           config.areas.at(config.GetArea(index)),
+                                           isMultipoint,
+                                           !isBroadcast && IsBorrowed(stack, index)});
             }
         }
     }
     return configs;
-}
-
-std::string
-FindDisagreement(const Wiring& wiring, const Speakers& speakers, const Wire& wire)
-{
-    std::vector<std::string> names;
-    std::set<std::tuple<Time, Time, uint16_t, bool>> settings;
-    for (const Endpoint& endpoint : wire.endpoints)
-    {
-        if (const Interface* const interface = speakers.FindInterface(endpoint))
-        {
-            const ProtocolParts& parts = interface->speaker.parts;
-            names.push_back(Quote(wiring.names[endpoint.router]));
-            settings.emplace(parts.helloInterval,
-                             parts.deadInterval,
-                             interface->GetConfig().mtu,
-                             interface->GetConfig().isBroadcast);
-        }
-    }
-    if (settings.empty())
-    {
-        return "";
-    }
-    const std::string routers = "the routers " + ListSome(names, 6);
-    const auto& [hello, dead, mtu, isBroadcast] = *settings.begin();
-    if (hello >= dead)
-    {
-        return "RouterDeadInterval is not above HelloInterval, so neighbours will come and go";
-    }
-    if (settings.size() > 1)
-    {
-        return routers + " share a link, but differ in HelloInterval, RouterDeadInterval, MTU "
-                         "or pointToPoint; OSPF will not work on it";
-    }
-    if (!isBroadcast && names.size() > 2)
-    {
-        return routers + " share a link that is set to be point-to-point; OSPF will not work on it";
-    }
-    return "";
 }
 
 } // namespace ns3::ospfte::ospf

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "../support/ospf-te-ranges.h"
+#include "ospf-te-diagnosis.h"
 #include "ospf-te-speakers.h"
 
 #include <algorithm>
@@ -161,7 +162,11 @@ AssumeConverged(const Wiring& wiring,
                     members.emplace_back(endpoint.router, interface);
                 }
             }
-            parts.Join(members);
+            // Where routers cannot become neighbours, packets show how far they get.
+            if (FindDisagreement(wiring, speakers, wire).empty())
+            {
+                parts.Join(members);
+            }
         }
     }
     const std::vector<NodeId> routers = Select(irange(speakers.GetNodeCount()), [&](NodeId node) {

@@ -79,13 +79,27 @@ Interface::Interface(Speaker& owner, const InterfaceConfig& config)
       m_config(config),
       m_isWaiting(config.isBroadcast && GetCandidate().declared.priority > 0)
 {
-    // Real routers do not start in step.
-    m_helloAlarm.Restart(
-        Seconds(0.1 * speaker.DrawShare() * speaker.parts.helloInterval.GetSeconds()));
+    ScheduleFirstHello();
     if (m_isWaiting)
     {
         m_electionAlarm.Restart(speaker.parts.deadInterval);
     }
+}
+
+/// Real routers do not start in step.
+void
+Interface::ScheduleFirstHello()
+{
+    m_helloAlarm.Restart(
+        Seconds(0.1 * speaker.DrawShare() * speaker.parts.helloInterval.GetSeconds()));
+}
+
+/// Radios that send at one instant collide, and would do so again each time (RFC 5148).
+Time
+Interface::Jitter(const Time& delay) const
+{
+    return m_config.isMultipoint ? Seconds(delay.GetSeconds() * (1 - speaker.DrawShare() / 4))
+                                 : delay;
 }
 
 bool
@@ -181,7 +195,7 @@ void
 Interface::SendHello()
 {
     const ProtocolParts& parts = speaker.parts;
-    Hello hello{m_config.mask,
+    Hello hello{m_config.isUnnumbered ? 0 : m_config.mask,
                 ToSeconds<uint16_t>(parts.helloInterval),
                 GetOptions(m_config.areaType),
                 GetCandidate().declared.priority,
@@ -199,7 +213,7 @@ Interface::SendHello()
         ++entry;
     }
     Send(hello, ALL_SPF_ROUTERS);
-    m_helloAlarm.Restart(parts.helloInterval);
+    m_helloAlarm.Restart(Jitter(parts.helloInterval));
 }
 
 /// 10.5
@@ -312,7 +326,7 @@ Interface::Flood(const LsaHeader& header, const Neighbor* from)
         return false;
     }
     m_toFlood.insert(header.key);
-    m_floodAlarm.RingWithin(speaker.parts.floodDelay);
+    m_floodAlarm.RingWithin(Jitter(speaker.parts.floodDelay));
     return true;
 }
 
@@ -326,13 +340,13 @@ void
 Interface::AcknowledgeLater(const LsaHeader& header)
 {
     m_toAcknowledge.push_back(header);
-    m_ackAlarm.RingWithin(speaker.parts.ackDelay);
+    m_ackAlarm.RingWithin(Jitter(speaker.parts.ackDelay));
 }
 
 void
 Interface::Send(Content content, uint32_t destination) const
 {
-    if (!m_config.isBroadcast)
+    if (!m_config.isBroadcast && (!m_config.isMultipoint || destination == ALL_D_ROUTERS))
     {
         destination = m_config.virtualRoute ? m_config.virtualRoute->destination : ALL_SPF_ROUTERS;
     }

@@ -52,7 +52,15 @@ struct InterfaceConfig
     std::optional<uint8_t> priority;
     AreaId area{BACKBONE};
     AreaType areaType{AreaType::Normal};
+    bool isMultipoint{false};
+    bool isUnnumbered{false}; ///< Another interface has its address too.
     std::optional<VirtualRoute> virtualRoute{};
+
+    /// 12.4.1.1. \return what tells its links apart in the router LSA.
+    uint32_t GetLinkData() const
+    {
+        return isUnnumbered ? index : address;
+    }
 
     uint32_t GetRealIndex() const
     {
@@ -114,6 +122,9 @@ class Interface
     /// \return whether its neighbours are all settled, and agree on who is elected.
     bool IsQuiet() const;
 
+    /// Draws the time of its first hello.
+    void ScheduleFirstHello();
+
     /// Skips to the state that the hellos of these routers would end in.
     void AssumeConverged(const std::vector<Candidate>& candidates);
 
@@ -128,7 +139,8 @@ class Interface
 
     void AcknowledgeLater(const LsaHeader& header);
 
-    /// 8.1. On a point-to-point network, all goes to AllSPFRouters.
+    /// 8.1. On a point-to-point network all goes to AllSPFRouters, and so does flooding on a
+    /// multipoint one.
     void Send(Content content, uint32_t destination) const;
 
     /// Sends the database's instances, in as few packets as hold them.
@@ -145,6 +157,7 @@ class Interface
 
   private:
     void SendHello();
+    Time Jitter(const Time& delay) const;
     void HoldElection();
     uint32_t GetFloodAddress() const;
 

@@ -78,6 +78,13 @@ Neighbor::HelloReceived(const Declared& declared)
 }
 
 void
+Neighbor::GiveUp()
+{
+    m_speaker.surroundings.onSilence(interface.GetConfig().index, id);
+    Kill();
+}
+
+void
 Neighbor::TwoWayReceived()
 {
     if (m_state == NeighborState::Init)
@@ -113,6 +120,10 @@ Neighbor::AssumeConverged()
 {
     m_state = interface.WantsAdjacency(*this) ? NeighborState::Full : NeighborState::TwoWay;
     HelloReceived(m_declared);
+    if (interface.GetConfig().isMultipoint) // It may be out of range.
+    {
+        m_inactivity.Restart(m_speaker.parts.helloInterval);
+    }
 }
 
 /// 10.6

@@ -100,6 +100,8 @@ class Neighbor
     const RouterId id;
 
   private:
+    void GiveUp(); ///< InactivityTimer
+
     using Signature = std::tuple<uint8_t, uint8_t, uint32_t>; ///< Flags, options and sequence.
 
     void SetState(NeighborState state);
@@ -126,7 +128,7 @@ class Neighbor
     std::set<LsaKey> m_asked;                ///< In the last request, and not answered yet.
     std::map<LsaKey, Time> m_unacknowledged; ///< With when each is due again.
 
-    Alarm m_inactivity{[this] { Kill(); }};
+    Alarm m_inactivity{[this] { GiveUp(); }};
     Alarm m_descriptionAlarm{[this] { SendDescription(); }};
     Alarm m_requestAlarm{[this] { SendRequests(); }};
     Alarm m_retransmitAlarm{[this] { Retransmit(); }};

@@ -83,14 +83,14 @@ Originator::AddLinks(AreaId area, uint8_t options, Wanted& wanted) const
         {
             continue;
         }
-        if (!config.isBroadcast) // 12.4.1.1 and 12.4.1.3
+        if (!config.isBroadcast) // 12.4.1.1, 12.4.1.3 and 12.4.1.4
         {
             for (const RouterId id : adjacent)
             {
                 lsa.links.push_back({config.virtualRoute ? RouterLink::Type::Virtual
                                                          : RouterLink::Type::PointToPoint,
                                      id,
-                                     config.address,
+                                     config.GetLinkData(),
                                      config.cost});
             }
         }
@@ -158,7 +158,7 @@ bool
 Originator::IsOwn(const LsaKey& key) const
 {
     const Speaker::Interfaces& interfaces = m_speaker.interfaces;
-    return key.advertiser == m_speaker.id ||
+    return key.advertiser == m_speaker.id || m_speaker.formerIds.count(key.advertiser) > 0 ||
            (key.type == LsaType::Network && any_of(interfaces, [&](const auto& entry) {
                 return entry.second.GetConfig().address == key.id;
             }));
@@ -184,8 +184,10 @@ Originator::Originate()
     }
     for (const auto& [scope, store] : m_speaker.GetStores())
     {
-        // Router LSAs come first in a store, and only ours among them can be ours.
-        for (auto entry = store.lower_bound({LsaType::Network, 0, 0}); entry != store.end();
+        // Router LSAs come first in a store, and the one under its present ID is always wanted.
+        for (auto entry = m_speaker.formerIds.empty() ? store.lower_bound({LsaType::Network, 0, 0})
+                                                      : store.begin();
+             entry != store.end();
              ++entry)
         {
             if (!entry->second.IsFlushed() && IsOwn(entry->first) &&
@@ -228,13 +230,13 @@ Originator::Renew(const ScopedKey& key, uint8_t options, const Bytes& body)
         return std::nullopt;
     }
     const LsaPtr& last = held != nullptr ? held->lsa : made.lsa;
-    const ProtocolParts& parts = m_speaker.parts;
     const int32_t sequence =
         last && last->header.sequence < MAX_SEQUENCE ? last->header.sequence + 1 : INITIAL_SEQUENCE;
-    // A little early, so that routers which started together do not refresh together.
+
     made = {m_speaker.surroundings.pool->Make(key.second, sequence, body, options),
-            now + parts.minLsInterval,
-            now + Seconds(parts.refreshTime.GetSeconds() * (1 - 0.1 * m_speaker.DrawShare()))};
+            now + m_speaker.parts.minLsInterval,
+            DrawRefreshTime(),
+            now};
     m_speaker.Install(key.first, {made.lsa, 0}, nullptr);
     return made.refreshAt;
 }
@@ -245,6 +247,27 @@ Originator::Backdate()
     for (auto& [key, made] : m_made)
     {
         made.renewableAt = Time();
+    }
+}
+
+/// A little early, so that routers which started together do not refresh together.
+Time
+Originator::DrawRefreshTime() const
+{
+    return Simulator::Now() +
+           Seconds(m_speaker.parts.refreshTime.GetSeconds() * (1 - 0.1 * m_speaker.DrawShare()));
+}
+
+void
+Originator::RedrawTimers()
+{
+    for (auto& [key, made] : m_made)
+    {
+        if (made.madeAt == Simulator::Now())
+        {
+            made.refreshAt = DrawRefreshTime();
+            m_alarm.RingWithin(made.refreshAt - Simulator::Now());
+        }
     }
 }
 

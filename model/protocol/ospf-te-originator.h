@@ -40,6 +40,8 @@ class Originator
     /// Has the LSAs count as made long ago, so that the first change need not wait.
     void Backdate();
 
+    void RedrawTimers();
+
     void Forget()
     {
         m_made.clear();
@@ -51,6 +53,7 @@ class Originator
         LsaPtr lsa;
         Time renewableAt;
         Time refreshAt;
+        Time madeAt;
     };
 
     /// The options and the body.
@@ -58,6 +61,7 @@ class Originator
 
     void AddLinks(AreaId area, uint8_t options, Wanted& wanted) const;
     void AddRoutes(AreaId area, uint8_t options, Wanted& wanted) const;
+    Time DrawRefreshTime() const;
     std::optional<Time> Renew(const ScopedKey& key, uint8_t options, const Bytes& body);
 
     Speaker& m_speaker;

@@ -3,6 +3,8 @@
 #include "ospf-te-protocol-domain.h"
 
 #include "../support/ospf-te-checks.h"
+#include "ospf-te-diagnosis.h"
+#include "ospf-te-idle-watch.h"
 #include "ospf-te-speakers.h"
 
 namespace ns3::ospfte::ospf
@@ -18,14 +20,19 @@ ProtocolDomain::Follow(When when)
     }
     const Wiring& wiring = GetWiring();
     const uint32_t nodesBefore = m_speakers.GetNodeCount();
+    if (nodesBefore == 0)
+    {
+        StopWhenIdle(shared_from_this(), GetNoteSink());
+    }
     m_speakers.Enrol(wiring, [this](NodeId router) { return Surround(router); });
     Configure();
     for (const Wire& wire : wiring.wires)
     {
-        const std::string warning = FindDisagreement(wiring, m_speakers, wire);
-        if (!warning.empty() && m_warnings.insert(warning).second)
+        WarnOnce(FindDisagreement(wiring, m_speakers, wire));
+        if (wire.isMultipoint && m_start == ProtocolStart::Converged)
         {
-            Tell(GetNoteSink(), warning);
+            WarnOnce("a converged start takes all routers on a multipoint channel to hear each "
+                     "other, until their first hellos are overdue");
         }
     }
     if (nodesBefore == 0 && m_start == ProtocolStart::Converged)
@@ -62,7 +69,25 @@ ProtocolDomain::Surround(NodeId router)
             domain->UpdateTables(nodes, When::AfterDelay);
         }
     };
-    return {m_pool, onDisturbance, computeTable};
+    const auto onSilence = [self, router](uint32_t interface, RouterId neighbor) {
+        if (const auto domain = self.lock())
+        {
+            domain->WarnOnce(FindFullQueue(domain->GetWiring(),
+                                           domain->m_speakers,
+                                           {router, interface},
+                                           neighbor));
+        }
+    };
+    return {m_pool, onDisturbance, computeTable, onSilence};
+}
+
+void
+ProtocolDomain::WarnOnce(const std::string& warning)
+{
+    if (!warning.empty() && m_warnings.insert(warning).second)
+    {
+        Tell(GetNoteSink(), warning);
+    }
 }
 
 void

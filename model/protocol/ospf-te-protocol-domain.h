@@ -33,6 +33,7 @@ class ProtocolDomain : public RoutingDomain
 
     Speaker::Surroundings Surround(NodeId router);
     void Configure();
+    void WarnOnce(const std::string& warning);
     void WarnOfLargeMetrics(NodeId router, const std::vector<StubLink>& stubs) const;
     void UpdateTables(const std::vector<NodeId>& nodes, When when);
     void Poll();

@@ -299,6 +299,10 @@ int64_t
 OspfTeProtocol::AssignStreams(int64_t stream)
 {
     m_random->SetStream(stream);
+    if (m_speaker)
+    {
+        m_speaker->RedrawTimers();
+    }
     return 1;
 }
 

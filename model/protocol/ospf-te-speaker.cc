@@ -210,6 +210,19 @@ Speaker::Restart()
     surroundings.computeTable();
 }
 
+void
+Speaker::RedrawTimers()
+{
+    for (auto& [index, interface] : interfaces)
+    {
+        if (interface.upSince == Simulator::Now())
+        {
+            interface.ScheduleFirstHello();
+        }
+    }
+    m_originator.RedrawTimers();
+}
+
 bool
 Speaker::IsQuiet() const
 {

@@ -24,6 +24,9 @@ class Speaker
         std::shared_ptr<LsaPool> pool{std::make_shared<LsaPool>()};
         std::function<void()> onDisturbance{[] {}};
         std::function<void()> computeTable{[] {}};
+        /// A neighbour's hellos have ceased.
+        std::function<void(uint32_t interface, RouterId neighbor)> onSilence{
+            [](uint32_t, RouterId) {}};
     };
 
     Speaker(RouterId routerId,
@@ -40,6 +43,9 @@ class Speaker
     void Follow(const RoutingTable& table);
 
     void Restart();
+
+    /// Draws the timers that it has started at this instant anew, for a new random stream.
+    void RedrawTimers();
 
     /// 8.2
     Fault Receive(uint32_t index, uint32_t source, uint32_t destination, const Bytes& packet);
@@ -123,6 +129,7 @@ class Speaker
     const RouterId id;
 
     const ProtocolParts& parts;
+    std::set<RouterId> formerIds; ///< It flushes their LSAs.
     Surroundings surroundings;
     Interfaces interfaces;
 

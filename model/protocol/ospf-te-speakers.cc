@@ -60,6 +60,18 @@ Speakers::Enrol(const Wiring& wiring, const std::function<Speaker::Surroundings(
         }
         m_protocols[node] = protocol;
         speaker.surroundings = surround(node);
+        m_latestHolders[speaker.id] = node;
+    }
+    for (const auto& [id, node] : nodeById)
+    {
+        Find(node)->formerIds.clear();
+    }
+    for (const auto& [id, node] : m_latestHolders)
+    {
+        if (Speaker* const speaker = Find(node); speaker != nullptr && speaker->id != id)
+        {
+            speaker->formerIds.insert(id);
+        }
     }
 }
 

@@ -33,6 +33,7 @@ class Speakers
 
   private:
     std::vector<Ptr<OspfTeProtocol>> m_protocols;
+    std::map<RouterId, NodeId> m_latestHolders; ///< Of each ID that has ever been in use.
 };
 
 using DeviceOptions = std::map<Ptr<NetDevice>, InterfaceOptions>;
@@ -42,10 +43,6 @@ std::vector<std::vector<InterfaceConfig>> ReadInterfaces(const Wiring& wiring,
                                                          const RouterConfigs& routers,
                                                          const Speakers& speakers,
                                                          const DeviceOptions& options);
-
-/// Real routers fail in these ways too, but a script's author should not have to guess why.
-/// \return why OSPF cannot work on the wire; empty if it can.
-std::string FindDisagreement(const Wiring& wiring, const Speakers& speakers, const Wire& wire);
 
 /// Gives the routers the adjacencies and the databases that hellos and flooding would end in.
 /// \param computeTables is called for the routers whose LSAs follow from their tables

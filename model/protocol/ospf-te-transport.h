@@ -6,6 +6,7 @@
 #include "../routing/ospf-te-stack.h"
 #include "ospf-te-interface.h"
 
+#include "ns3/arp-cache.h"
 #include "ns3/socket.h"
 
 namespace ns3::ospfte::ospf
@@ -47,6 +48,11 @@ class Transport : public Ipv4OnlyProtocol
         route->SetDestination(destination);
         route->SetGateway(Ipv4Address(by.virtualRoute ? by.virtualRoute->gateway : 0));
         route->SetOutputDevice(m_ipv4->GetNetDevice(by.GetRealIndex()));
+        // ns-3 asserts that the device is multicast, which an FdNetDevice is not by default.
+        if (destination.IsMulticast() && !route->GetOutputDevice()->IsMulticast())
+        {
+            route->SetGateway(Ipv4Address::GetBroadcast());
+        }
         m_ipv4->SendWithHeader(packet, header, route);
     }
 
@@ -56,6 +62,13 @@ class Transport : public Ipv4OnlyProtocol
                      const Ipv4Header& header,
                      Ptr<Ipv4Interface> incoming) override
     {
+        // ARP gives a node up for 100 s, which is too long for one that is heard again.
+        const Ptr<ArpCache> cache = incoming->GetArpCache();
+        if (ArpCache::Entry* const entry = cache ? cache->Lookup(header.GetSource()) : nullptr;
+            entry != nullptr && entry->IsDead())
+        {
+            cache->Remove(entry);
+        }
         if (m_receive)
         {
             m_receive(packet,

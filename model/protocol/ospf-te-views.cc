@@ -36,9 +36,13 @@ Views::Refresh()
                 peer != peers.end() && linkCounts[{node, peer->second.router}] > 1;
             if (m_wiring.IsUp({node, index}))
             {
-                m_interfaces[{node, stack->GetAddress(index, 0).GetLocal().Get()}] = {
-                    index,
-                    isParallel ? std::optional(peer->second.interface) : std::nullopt};
+                const uint32_t address = stack->GetAddress(index, 0).GetLocal().Get();
+                const InterfaceNumbers numbers{index,
+                                               address,
+                                               isParallel ? std::optional(peer->second.interface)
+                                                          : std::nullopt};
+                m_interfaces[{node, address}] = numbers;
+                m_interfaces[{node, index}] = numbers;
             }
         }
     }
@@ -110,6 +114,7 @@ Views::NumberInterfaces(NodeId node, RouterLsa lsa) const
             known != m_interfaces.end() && link.type != RouterLink::Type::Virtual)
         {
             link.interface = known->second.own;
+            link.address = known->second.address;
             link.neighborInterface = known->second.neighbor;
         }
     }

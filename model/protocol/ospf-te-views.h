@@ -31,6 +31,7 @@ class Views
     struct InterfaceNumbers
     {
         uint32_t own;
+        uint32_t address;
         std::optional<uint32_t> neighbor; ///< On one of several parallel links.
     };
 
@@ -41,7 +42,7 @@ class Views
     const Wiring& m_wiring;
     const Speakers& m_speakers;
     const Hosts& m_hosts;
-    /// Old addresses stay, since old LSAs may name them.
+    /// By Link Data, which is an address or an index. Old ones stay, since old LSAs may name them.
     std::map<std::pair<NodeId, IpAddress>, InterfaceNumbers> m_interfaces;
     std::map<std::pair<AreaId, std::vector<LsaPtr>>, std::weak_ptr<const AreaGraph>> m_graphs;
 };

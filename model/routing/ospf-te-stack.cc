@@ -9,6 +9,7 @@
 #include "ns3/traffic-control-layer.h"
 
 #include OSPF_TE_GLOBAL_ROUTING_HEADER
+#include "../support/ospf-te-ranges.h"
 
 namespace ns3::ospfte
 {
@@ -105,6 +106,27 @@ class LateList : public Ipv4ListRouting
     }
 };
 
+/// The outer list has delivered such a packet by now, and no router may forward it.
+class LinkLocalGuard : public AttachedProtocol
+{
+  public:
+    LinkLocalGuard()
+        : AttachedProtocol(CreateObject<Ipv4ListRouting>())
+    {
+    }
+
+    bool RouteInput(Ptr<const Packet> /*packet*/,
+                    const Ipv4Header& header,
+                    Ptr<const NetDevice> /*device*/,
+                    compat::RouteInputParameter<3> /*forward*/,
+                    compat::RouteInputParameter<4> /*multicast*/,
+                    compat::RouteInputParameter<5> /*deliver*/,
+                    compat::RouteInputParameter<6> /*fail*/) override
+    {
+        return header.GetDestination().IsLocalMulticast();
+    }
+};
+
 bool
 IsStaticOrGlobal(const Ptr<Ipv4RoutingProtocol>& protocol)
 {
@@ -150,6 +172,58 @@ AddToStack(const Ptr<Ipv4>& ipv4, const Ptr<Ipv4RoutingProtocol>& protocol)
 }
 
 void
+GuardNestedLists(const Ptr<Ipv4>& ipv4)
+{
+    const Ptr<Ipv4ListRouting> list = DynamicCast<Ipv4ListRouting>(ipv4->GetRoutingProtocol());
+    for (uint32_t index = 0; list && index < list->GetNRoutingProtocols(); ++index)
+    {
+        int16_t priority = 0;
+        const bool isList =
+            PeekPointer(DynamicCast<Ipv4ListRouting>(list->GetRoutingProtocol(index, priority))) !=
+            nullptr;
+        if (priority == INT16_MAX)
+        {
+            return;
+        }
+        if (isList)
+        {
+            list->AddRoutingProtocol(CreateObject<LinkLocalGuard>(), INT16_MAX);
+            return;
+        }
+    }
+}
+
+bool
+MendSlash31(const Ptr<Ipv4>& ipv4)
+{
+    const auto isBroken = [](const Ipv4InterfaceAddress& own) {
+        return own.GetMask().GetPrefixLength() == 31 &&
+               own.GetMask().IsMatch(own.GetLocal(), own.GetBroadcast());
+    };
+    for (uint32_t interface = 0; interface < ipv4->GetNInterfaces(); ++interface)
+    {
+        std::vector<Ipv4InterfaceAddress> all = Collect<Ipv4InterfaceAddress>(
+            irange(ipv4->GetNAddresses(interface)),
+            [&](uint32_t index) { return ipv4->GetAddress(interface, index); });
+        if (none_of(all, isBroken))
+        {
+            continue;
+        }
+        // An address cannot be edited in place, and their order matters.
+        for (Ipv4InterfaceAddress& own : all)
+        {
+            if (isBroken(own) && !compat::SetBroadcast(own, Ipv4Address::GetBroadcast(), 0))
+            {
+                return false;
+            }
+            ipv4->RemoveAddress(interface, 0U);
+            ipv4->AddAddress(interface, own);
+        }
+    }
+    return true;
+}
+
+void
 StartLateQueues(const Ptr<Ipv4>& ipv4)
 {
     const Ptr<TrafficControlLayer> layer = ipv4->GetObject<TrafficControlLayer>();
@@ -179,7 +253,7 @@ FindRivalProtocol(const Ptr<Ipv4>& ipv4, const Ptr<Ipv4RoutingProtocol>& protoco
         {
             break;
         }
-        if (!IsStaticOrGlobal(other))
+        if (!IsStaticOrGlobal(other) && priority != INT16_MAX)
         {
             return other->GetInstanceTypeId().GetName();
         }

@@ -55,6 +55,14 @@ class Ipv4OnlyProtocol : public IpL4Protocol
 /// without list routing gets a list.
 void AddToStack(const Ptr<Ipv4>& ipv4, const Ptr<Ipv4RoutingProtocol>& protocol);
 
+/// ns-3 crashes when a multicast packet reaches a list within a list. This keeps those for the link
+/// from it.
+void GuardNestedLists(const Ptr<Ipv4>& ipv4);
+
+/// ns-3 takes the upper address of a /31 for the broadcast address, against RFC 3021.
+/// \return false if this release has no way to mend that.
+bool MendSlash31(const Ptr<Ipv4>& ipv4);
+
 /// ns-3 never starts the queue of a link that is added while it runs, and crashes on its first
 /// packet.
 void StartLateQueues(const Ptr<Ipv4>& ipv4);

@@ -146,7 +146,7 @@ SplitByArea(const Wiring& wiring, const RouterConfigs& configs, const Wire& wire
             const AreaTerms terms = routers != parts.end() && routers->first.area == area
                                         ? routers->first
                                         : AreaTerms{area, type == AreaType::Normal, IsNssa(type)};
-            parts.try_emplace(terms, Wire{{}, wire.isLan, wire.onlySender})
+            parts.try_emplace(terms, Wire{{}, wire.isLan, wire.onlySender, wire.isMultipoint})
                 .first->second.endpoints.push_back(end);
         }
     }

@@ -32,6 +32,7 @@ struct Wire
     std::vector<Endpoint> endpoints;
     bool isLan;
     std::optional<NodeId> onlySender{}; ///< Of a one-way link.
+    bool isMultipoint{false};           ///< It is a LAN whose members may not all hear each other.
 };
 
 /// How a domain's routers are joined. Hosts count as routers.

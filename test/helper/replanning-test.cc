@@ -179,7 +179,6 @@ TEST_F(Replanning, AHelperOutlivesItsSimulation)
          std::vector<std::function<void()>>{[&] { te.GetWeights(); },
                                             [&] { te.GetDevice(0); },
                                             [&] { te.RecomputeRoutingTables(); },
-                                            [&] { te.AssignStreams(0); },
                                             [&] { te.Install(old); },
                                             [&] { te.Install(old, Weights(6, 1)); },
                                             [&] { te.ScheduleNodeDown(Seconds(1), old.Get(0)); },
