@@ -4,7 +4,7 @@
 
 #include "../model/network/areas/ospf-te-autonomous-system.h"
 #include "../model/network/ospf-te-network-checks.h"
-#include "../model/routing/ospf-te-stack.h"
+#include "../model/routing/ip/ospf-te-routing-list.h"
 #include "../model/support/ospf-te-checks.h"
 #include "../model/support/ospf-te-ranges.h"
 #include "ospf-te-attribute-check.h"

@@ -3,7 +3,7 @@
 #include "ospf-te-deployment.h"
 
 #include "../../model/protocol/ospf-te-protocol-domain.h"
-#include "../../model/routing/ospf-te-stack.h"
+#include "../../model/routing/ip/ospf-te-routing-list.h"
 #include "../../model/support/ospf-te-checks.h"
 
 #include "ns3/boolean.h"

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_TRANSPORT_H
 #define OSPF_TE_TRANSPORT_H
 
-#include "../routing/ospf-te-stack.h"
+#include "../routing/ip/ospf-te-routing-list.h"
 #include "ospf-te-interface.h"
 
 #include "ns3/arp-cache.h"

@@ -6,9 +6,9 @@
 #include "../lsdb/ospf-te-routing-table.h"
 #include "../support/ospf-te-checks.h"
 #include "../support/ospf-te-ranges.h"
+#include "ip/ospf-te-routing-list.h"
+#include "ip/ospf-te-socket-relay.h"
 #include "ospf-te-domain.h"
-#include "ospf-te-socket-relay.h"
-#include "ospf-te-stack.h"
 
 #include "ns3/boolean.h"
 #include "ns3/channel.h"

@@ -3,7 +3,7 @@
 #ifndef OSPF_TE_SOCKET_RELAY_H
 #define OSPF_TE_SOCKET_RELAY_H
 
-#include "ospf-te-stack.h"
+#include "ospf-te-routing-list.h"
 
 #include "ns3/ipv4-l3-protocol.h"
 

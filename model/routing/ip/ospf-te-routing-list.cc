@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "ospf-te-stack.h"
+#include "ospf-te-routing-list.h"
 
 #include "ns3/ipv4-list-routing.h"
 #include "ns3/ipv4-routing-table-entry.h"
@@ -9,7 +9,7 @@
 #include "ns3/traffic-control-layer.h"
 
 #include OSPF_TE_GLOBAL_ROUTING_HEADER
-#include "../support/ospf-te-ranges.h"
+#include "../../support/ospf-te-ranges.h"
 
 namespace ns3::ospfte
 {
