@@ -78,7 +78,8 @@ ScheduleLink(Deployment& deployment, const Time& delay, const Ptr<NetDevice>& de
     if (interface < 0)
     {
         throw InputError("device " + std::to_string(device->GetIfIndex()) + " of node " +
-                         Quote(wiring.names[router]) + " has no IPv4 interface");
+                         Quote(wiring.names[router]) + " has no " + ToString(wiring.family) +
+                         " interface");
     }
     std::set<Endpoint> endpoints{{router, static_cast<uint32_t>(interface)}};
     for (const Wire& wire : wiring.wires)

@@ -100,6 +100,11 @@ struct RolloutPlayer
 void
 OspfTeHelper::UseOspfProtocol(ProtocolStart start)
 {
+    if (m_family == Family::Ipv6)
+    {
+        throw InputError("the routers do not speak OSPFv3; without UseOspfProtocol(), IPv6 gets "
+                         "the tables that it converges to");
+    }
     if (m_useGlobalRouting)
     {
         throw InputError("UseGlobalRouting() and UseOspfProtocol() exclude each other");
@@ -128,10 +133,11 @@ OspfTeHelper::SetProtocolAttribute(const std::string& name, const AttributeValue
 }
 
 void
-OspfTeHelper::SetUpProtocol(const Ptr<Node>& node) const
+OspfTeHelper::SetUpProtocol(const IpStack& stack) const
 {
+    const Ptr<Node> node = m_protocolStart && IsRouter(stack) ? stack.GetNode() : nullptr;
     // A script may have given the node one already, with values of its own.
-    if (m_protocolStart && IsRouter(node->GetObject<Ipv4>()) && !node->GetObject<OspfTeProtocol>())
+    if (node && !node->GetObject<OspfTeProtocol>())
     {
         const Ptr<OspfTeProtocol> protocol = CreateObject<OspfTeProtocol>();
         for (const auto& [name, value] : m_protocolAttributes)

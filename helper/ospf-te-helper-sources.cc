@@ -2,7 +2,9 @@
 
 // The parts of OspfTeHelper that take their input from other ns-3 modules.
 
+#include "../model/io/text/ospf-te-addresses.h"
 #include "../model/io/text/ospf-te-numbers.h"
+#include "../model/routing/ip/ospf-te-families.h"
 #include "../model/support/ospf-te-checks.h"
 #include "simulation/ospf-te-deployment.h"
 #include "simulation/ospf-te-distributed.h"
@@ -10,6 +12,8 @@
 #include "ns3/flow-monitor-helper.h"
 #include "ns3/ipv4-flow-classifier.h"
 #include "ns3/ipv4-flow-probe.h"
+#include "ns3/ipv6-flow-classifier.h"
+#include "ns3/ipv6-flow-probe.h"
 #include "ns3/ospf-te-helper.h"
 #include "ns3/rocketfuel-topology-reader.h"
 #include "ns3/topology-reader.h"
@@ -26,13 +30,14 @@ namespace
 
 /// The monitor numbers IPv4 and IPv6 flows apart, and then adds up those with the same number.
 /// Only its probes keep them apart, and the one at a flow's source has seen the most of it.
+template <typename Probe>
 std::map<FlowId, uint64_t>
 CountSentBytes(FlowMonitor& monitor)
 {
     std::map<FlowId, uint64_t> sent;
     for (const Ptr<FlowProbe>& probe : monitor.GetAllProbes())
     {
-        if (!DynamicCast<Ipv4FlowProbe>(probe))
+        if (!DynamicCast<Probe>(probe))
         {
             continue;
         }
@@ -43,6 +48,23 @@ CountSentBytes(FlowMonitor& monitor)
         }
     }
     return sent;
+}
+
+struct SentFlow
+{
+    IpAddress source;
+    IpAddress destination;
+    uint64_t bytes;
+};
+
+template <typename Probe, typename Classifier>
+std::vector<SentFlow>
+ListFlows(FlowMonitor& monitor, const Ptr<FlowClassifier>& classifier)
+{
+    return Collect<SentFlow>(CountSentBytes<Probe>(monitor), [&](const auto& sent) {
+        const auto ends = DynamicCast<Classifier>(classifier)->FindFlow(sent.first);
+        return SentFlow{ToBits(ends.sourceAddress), ToBits(ends.destinationAddress), sent.second};
+    });
 }
 
 } // namespace
@@ -120,11 +142,10 @@ OspfTeHelper::AddDemands(FlowMonitorHelper& monitor, const Time& duration)
             prefixes.Edit(external.prefix).destination.owners.push_back({router, 0, external.type});
         }
     }
-    const auto findOwner = [&](Ipv4Address address) -> std::optional<Owner> {
+    const auto findOwner = [&](IpAddress address) -> std::optional<Owner> {
         for (const IpAddress mask : prefixes.GetMasks())
         {
-            if (const AdvertisedPrefix* const known =
-                    prefixes.Find(Prefix::Around(address.Get(), mask)))
+            if (const AdvertisedPrefix* const known = prefixes.Find(Prefix::Around(address, mask)))
             {
                 return (known->addressees.owners.empty() ? known->destination : known->addressees)
                     .owners.front();
@@ -132,29 +153,28 @@ OspfTeHelper::AddDemands(FlowMonitorHelper& monitor, const Time& duration)
         }
         return std::nullopt;
     };
-    const Ptr<Ipv4FlowClassifier> classifier =
-        DynamicCast<Ipv4FlowClassifier>(monitor.GetClassifier());
     std::vector<NodeDemand> measured;
-    for (const auto& [flow, bytes] : CountSentBytes(*monitor.GetMonitor()))
+    for (const auto& [from, to, bytes] :
+         m_family == Family::Ipv4
+             ? ListFlows<Ipv4FlowProbe, Ipv4FlowClassifier>(*monitor.GetMonitor(),
+                                                            monitor.GetClassifier())
+             : ListFlows<Ipv6FlowProbe, Ipv6FlowClassifier>(*monitor.GetMonitor(),
+                                                            monitor.GetClassifier6()))
     {
-        const Ipv4FlowClassifier::FiveTuple ends = classifier->FindFlow(flow);
-        const std::optional<Owner> source = findOwner(ends.sourceAddress);
-        const std::optional<Owner> target = findOwner(ends.destinationAddress);
+        const std::optional<Owner> source = findOwner(from);
+        const std::optional<Owner> target = findOwner(to);
         if (!source || !target)
         {
-            std::ostringstream address;
-            address << (source ? ends.destinationAddress : ends.sourceAddress);
-            throw InputError("a monitored flow uses " + address.str() +
+            throw InputError("a monitored flow uses " + FormatAddress(source ? to : from) +
                              ", which no router of the set leads to; monitor fewer nodes, or "
                              "Advertise() its prefix");
         }
         measured.push_back({inventory.GetRouters().GetNodes().Get(source->router),
                             inventory.GetRouters().GetNodes().Get(target->router),
                             8 * static_cast<double>(bytes) / duration.GetSeconds(),
-                            ends.destinationAddress.Get(),
                             target->type == PathType::IntraArea
-                                ? std::nullopt
-                                : std::optional(Prefix::FULL_MASK)});
+                                ? nullptr
+                                : std::make_shared<const Prefix>(Prefix{to})});
     }
     m_newDemands.insert(m_newDemands.end(), measured.begin(), measured.end());
 }

@@ -4,7 +4,6 @@
 
 #include "../model/network/areas/ospf-te-autonomous-system.h"
 #include "../model/network/ospf-te-network-checks.h"
-#include "../model/routing/ip/ospf-te-routing-list.h"
 #include "../model/support/ospf-te-checks.h"
 #include "../model/support/ospf-te-ranges.h"
 #include "ospf-te-attribute-check.h"
@@ -13,7 +12,6 @@
 #include "simulation/ospf-te-distributed.h"
 
 #include "ns3/attribute-construction-list.h"
-#include "ns3/boolean.h"
 #include "ns3/log.h"
 
 #include <iostream>
@@ -27,7 +25,13 @@ NS_OBJECT_ENSURE_REGISTERED(OspfTeHelper);
 using namespace ospfte;
 
 OspfTeHelper::OspfTeHelper()
-    : m_onNote([](const std::string& note) { std::cerr << "ospf-te: warning: " + note + '\n'; })
+    : OspfTeHelper(Family::Ipv4)
+{
+}
+
+OspfTeHelper::OspfTeHelper(Family family)
+    : m_family(family),
+      m_onNote([](const std::string& note) { std::cerr << "ospf-te: warning: " + note + '\n'; })
 {
     ConstructSelf(AttributeConstructionList());
 }
@@ -52,7 +56,7 @@ OspfTeHelper::Build(const Network& network, const NodeContainer& nodes)
         throw InputError("Build() needs " + Count(network.GetNodeCount(), "node") +
                          " for this network, all different");
     }
-    m_deployment = Deployment::Make(Inventory::Build(network, nodes, m_onNote));
+    m_deployment = Deployment::Make(Inventory::Build(network, nodes, m_family, m_onNote));
     return m_deployment->GetInventory().GetRouters().GetNodes();
 }
 
@@ -111,20 +115,30 @@ OspfTeHelper::SetRoutingAttribute(const std::string& name, const AttributeValue&
 {
     RequireAttribute(OspfTeRouting::GetTypeId(), name, value);
     m_routingAttributes[name] = value.Copy();
-    const NodeContainer nodes =
-        IsDeployed() ? m_deployment->GetInventory().GetRouters().GetNodes() : NodeContainer();
-    for (auto node = nodes.Begin(); node != nodes.End(); ++node)
+    for (const StackPtr& stack :
+         IsDeployed() ? m_deployment->GetInventory().GetWiring().stacks : std::vector<StackPtr>())
     {
-        if (const Ptr<OspfTeRouting> routing = (*node)->GetObject<OspfTeRouting>())
+        if (Router* const router = stack->FindRouter())
         {
-            routing->SetAttribute(name, value);
+            router->AsObject().SetAttribute(name, value);
         }
+    }
+}
+
+void
+OspfTeHelper::RequireFamily(Family family, const std::string& what) const
+{
+    if (family != m_family)
+    {
+        throw InputError("this OspfTeHelper routes " + ToString(m_family) + ", and " + what +
+                         " is for " + ToString(family));
     }
 }
 
 void
 OspfTeHelper::UseGlobalRouting()
 {
+    RequireFamily(Family::Ipv4, "UseGlobalRouting()");
     if (IsDeployed() && m_deployment->IsInstalled() && !m_useGlobalRouting)
     {
         throw InputError("call UseGlobalRouting() before Install()");
@@ -195,9 +209,9 @@ OspfTeHelper::RecomputeRoutingTables()
     {
         known.RequireMetrics();
         // A host may have begun to forward.
-        for (const Ptr<Ipv4>& stack : known.GetWiring().stacks)
+        for (const StackPtr& stack : known.GetWiring().stacks)
         {
-            SetUpProtocol(stack->GetObject<Node>());
+            SetUpProtocol(*stack);
         }
         m_deployment->FillTables();
         return;
@@ -219,16 +233,9 @@ OspfTeHelper::Improve(const Flow& flow)
 Inventory
 OspfTeHelper::Read(const NodeContainer& nodes) const
 {
-    Inventory inventory = IsDeployed() ? m_deployment->GetInventory() : Inventory();
+    Inventory inventory = IsDeployed() ? m_deployment->GetInventory() : Inventory(m_family);
     ShareAreaSetup(nodes);
-    for (const Ptr<Node>& host : m_hosts)
-    {
-        if (const Ptr<Ipv4> stack = host->GetObject<Ipv4>())
-        {
-            stack->SetAttribute("IpForward", BooleanValue(false));
-        }
-    }
-    inventory.Read(nodes, {m_capacities, m_multipoint, m_defaultCapacity});
+    inventory.Read(nodes, {m_capacities, m_multipoint, m_hosts, m_defaultCapacity});
     TakeDemands(inventory);
     return inventory;
 }
@@ -238,13 +245,13 @@ OspfTeHelper::TakeDemands(Inventory& inventory) const
 {
     std::vector<Demand> demands;
     std::vector<PrefixDemand> toPrefixes;
-    for (const auto& [source, target, bitsPerSecond, address, mask] : m_newDemands)
+    for (const auto& [source, target, bitsPerSecond, prefix] : m_newDemands)
     {
         const NodeId from = inventory.GetRouters().Require(source);
         const double volume = bitsPerSecond / inventory.GetNetwork().GetRateUnit();
-        if (mask)
+        if (prefix)
         {
-            toPrefixes.push_back({from, {address, *mask}, volume});
+            toPrefixes.push_back({from, *prefix, volume});
         }
         else
         {
@@ -267,7 +274,7 @@ OspfTeHelper::Deploy(Inventory inventory, const Weights& weights, bool isDropIn)
                           "each rank would run all the routers; leave it out for converged tables");
     }
     const std::shared_ptr<Deployment> deployment =
-        IsDeployed() ? m_deployment : Deployment::Make({});
+        IsDeployed() ? m_deployment : Deployment::Make(Inventory(m_family));
     const NodeId firstNew =
         deployment->IsInstalled() ? deployment->GetInventory().GetRouters().GetNodes().GetN() : 0;
     if (m_useGlobalRouting)
@@ -285,9 +292,9 @@ OspfTeHelper::Deploy(Inventory inventory, const Weights& weights, bool isDropIn)
         deployment->StartRouters(
             std::move(inventory),
             weights,
-            [&](const Ptr<Node>& node) {
-                SetUpRouting(node, isDropIn);
-                SetUpProtocol(node);
+            [&](IpStack& stack) {
+                SetUpRouting(stack, isDropIn);
+                SetUpProtocol(stack);
             },
             m_protocolStart ? std::optional(ProtocolChoice{*m_protocolStart, m_interfaceOptions})
                             : std::nullopt,
@@ -302,26 +309,24 @@ OspfTeHelper::Deploy(Inventory inventory, const Weights& weights, bool isDropIn)
 }
 
 void
-OspfTeHelper::SetUpRouting(const Ptr<Node>& node, bool isDropIn) const
+OspfTeHelper::SetUpRouting(IpStack& stack, bool isDropIn) const
 {
-    if (!node->GetObject<OspfTeRouting>())
+    Router* router = stack.FindRouter();
+    if (router == nullptr)
     {
-        const Ptr<OspfTeRouting> routing = CreateObject<OspfTeRouting>();
+        router = &stack.AddRouter();
         // In place of stock routing, a script should see the random numbers that it saw before.
         if (!isDropIn)
         {
-            routing->GetRandom();
+            router->GetRandom();
         }
-        node->AggregateObject(routing);
-        AddToStack(node->GetObject<Ipv4>(), routing);
     }
     // A router that is ours already may have been given values of its own since.
-    const Ptr<OspfTeRouting> routing = node->GetObject<OspfTeRouting>();
-    if (!IsDeployed() || !routing->GetDomain())
+    if (!IsDeployed() || !router->GetDomain())
     {
         for (const auto& [name, value] : m_routingAttributes)
         {
-            routing->SetAttribute(name, *value);
+            router->AsObject().SetAttribute(name, *value);
         }
     }
 }
@@ -381,15 +386,16 @@ int64_t
 OspfTeHelper::AssignStreams(int64_t stream, NodeId firstRouter) const
 {
     int64_t used = 0;
-    const std::vector<Ptr<Ipv4>>& stacks = m_deployment->GetInventory().GetWiring().stacks;
+    const std::vector<StackPtr>& stacks = m_deployment->GetInventory().GetWiring().stacks;
     for (NodeId router = firstRouter; router < stacks.size(); ++router)
     {
-        const Ptr<Ipv4>& stack = stacks[router];
-        if (const Ptr<OspfTeRouting> routing = stack->GetObject<OspfTeRouting>())
+        const StackPtr& stack = stacks[router];
+        if (Router* const routing = stack->FindRouter())
         {
             used += routing->AssignStreams(stream + used);
         }
-        if (const Ptr<OspfTeProtocol> protocol = stack->GetObject<OspfTeProtocol>())
+        if (const Ptr<OspfTeProtocol> protocol = stack->GetNode()->GetObject<OspfTeProtocol>();
+            protocol && m_family == Family::Ipv4)
         {
             used += protocol->AssignStreams(stream + used);
         }

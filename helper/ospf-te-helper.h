@@ -27,6 +27,7 @@ struct AreaSetup;
 class CallSite;
 class Deployment;
 class Inventory;
+struct Prefix;
 } // namespace ospfte
 
 /// The installed weights, by arc of OspfTeHelper::GetNetwork(), and how they carry the demands.
@@ -60,6 +61,9 @@ class OspfTeHelper : public ObjectBase
     TypeId GetInstanceTypeId() const override;
 
     OspfTeHelper();
+
+    /// Routes this family, and leaves the other alone. IPv6 has converged mode only.
+    explicit OspfTeHelper(ospfte::Family family);
 
     /// Makes nodes, links, LANs and addresses for a network, and takes its areas, exits and
     /// demands. \return the nodes in the network's order, for Install()
@@ -152,6 +156,38 @@ class OspfTeHelper : public ObjectBase
 
     /// \return an address to send to, for a node or a destination of GetNetwork().
     Ipv4Address GetAddress(ospfte::NodeId target) const;
+
+    /// @}
+
+    /// \name The same for IPv6
+    /// @{
+
+    /// As AddDemand().
+    void AddDemand6(const Ptr<Node>& source,
+                    Ipv6Address network,
+                    const Ipv6Prefix& mask,
+                    const DataRate& rate);
+
+    /// As AddRange().
+    void AddRange6(uint32_t area,
+                   Ipv6Address network,
+                   const Ipv6Prefix& mask,
+                   std::optional<uint32_t> cost = {});
+
+    /// As AddExternal().
+    static void AddExternal6(const Ptr<Node>& node,
+                             Ipv6Address network,
+                             const Ipv6Prefix& mask,
+                             uint32_t metric,
+                             ospfte::ExternalType type);
+
+    /// As WithdrawExternal().
+    static void WithdrawExternal6(const Ptr<Node>& node,
+                                  Ipv6Address network,
+                                  const Ipv6Prefix& mask);
+
+    /// As GetAddress().
+    Ipv6Address GetAddress6(ospfte::NodeId target) const;
 
     /// @}
 
@@ -295,10 +331,15 @@ class OspfTeHelper : public ObjectBase
         Ptr<Node> source;
         Ptr<Node> target;
         double bitsPerSecond;
-        uint32_t address{0};
-        std::optional<uint32_t> mask{}; ///< Set if it goes to a prefix, and not to a node.
+        std::shared_ptr<const ospfte::Prefix>
+            prefix{}; ///< Set if it goes there, and not to a node.
     };
 
+    void RequireFamily(ospfte::Family family, const std::string& what) const;
+    void AddPrefixDemand(const Ptr<Node>& source,
+                         const ospfte::Prefix& prefix,
+                         const DataRate& rate);
+    void AddPrefixRange(uint32_t area, const ospfte::Prefix& prefix, std::optional<uint32_t> cost);
     ospfte::AreaSetup& EditAreas();
     void ShareAreaSetup(const NodeContainer& nodes) const;
     bool IsDeployed() const;
@@ -307,10 +348,11 @@ class OspfTeHelper : public ObjectBase
     ospfte::Inventory Read(const NodeContainer& nodes) const;
     void TakeDemands(ospfte::Inventory& inventory) const;
     void Deploy(ospfte::Inventory inventory, const ospfte::Weights& weights, bool isDropIn = false);
-    void SetUpRouting(const Ptr<Node>& node, bool isDropIn) const;
-    void SetUpProtocol(const Ptr<Node>& node) const;
+    void SetUpRouting(ospfte::IpStack& stack, bool isDropIn) const;
+    void SetUpProtocol(const ospfte::IpStack& stack) const;
     int64_t AssignStreams(int64_t stream, ospfte::NodeId firstRouter) const;
 
+    ospfte::Family m_family;
     ospfte::PlanOptions m_options;
     DataRate m_defaultCapacity;
     std::vector<std::pair<Ptr<NetDevice>, DataRate>> m_capacities;

@@ -148,9 +148,11 @@ RequirePlannable(const Inventory& inventory)
                                                  ? ""
                                                  : "; the likely cause is that " + faults.front()));
         }
-        throw InputError(std::string(error.what()) +
-                         "; a link counts once both its ends are in the container and have IPv4 "
-                         "addresses, so call Ipv4AddressHelper::Assign() first");
+        throw InputError(
+            std::string(error.what()) +
+            "; a link counts once both its ends are in the container and have addresses, so call " +
+            (inventory.GetWiring().family == Family::Ipv4 ? "Ipv4" : "Ipv6") +
+            "AddressHelper::Assign() first");
     }
     inventory.RequireRates();
 }

@@ -3,7 +3,6 @@
 #include "ospf-te-deployment.h"
 
 #include "../../model/protocol/ospf-te-protocol-domain.h"
-#include "../../model/routing/ip/ospf-te-routing-list.h"
 #include "../../model/support/ospf-te-checks.h"
 
 #include "ns3/boolean.h"
@@ -49,7 +48,7 @@ PrepareGlobalRouting(const Wiring& wiring)
     for (NodeId router = 0; router < wiring.stacks.size(); ++router)
     {
         const Ptr<Ipv4GlobalRouting> global = Ipv4RoutingHelper::GetRouting<Ipv4GlobalRouting>(
-            wiring.stacks[router]->GetRoutingProtocol());
+            wiring.stacks[router]->GetNode()->GetObject<Ipv4>()->GetRoutingProtocol());
         if (!global)
         {
             throw InputError(
@@ -61,13 +60,25 @@ PrepareGlobalRouting(const Wiring& wiring)
     }
 }
 
+bool
+HasDemandsOfOtherFamily(const Wiring& wiring)
+{
+    return any_of(wiring.stacks, [&](const StackPtr& own) {
+        const StackPtr other =
+            IpStack::Of(own->GetNode(),
+                        wiring.family == Family::Ipv4 ? Family::Ipv6 : Family::Ipv4);
+        const Router* const router = other ? other->FindRouter() : nullptr;
+        return router != nullptr && router->GetDomain() && router->GetDomain()->hasDemands;
+    });
+}
+
 /// A few routers with one link are usual. So many are hosts that forward by ns-3's default.
 std::vector<std::string>
 HintAtHosts(const Wiring& wiring)
 {
     const auto count =
-        static_cast<size_t>(boost::count_if(wiring.stacks, [](const Ptr<Ipv4>& stack) {
-            return stack->GetNInterfaces() == LOOPBACK + 2 && IsRouter(stack);
+        static_cast<size_t>(boost::count_if(wiring.stacks, [](const StackPtr& stack) {
+            return stack->GetNInterfaces() == LOOPBACK + 2 && IsRouter(*stack);
         }));
     const bool isRadio = any_of(wiring.wires, std::mem_fn(&Wire::isMultipoint));
     if (isRadio || count < 8 || count < wiring.stacks.size() / 3 || count == wiring.stacks.size())
@@ -83,10 +94,10 @@ std::vector<std::string>
 SilenceProtocols(const Wiring& wiring)
 {
     std::vector<std::string> warnings;
-    for (const Ptr<Ipv4>& stack : wiring.stacks)
+    for (const StackPtr& stack : wiring.stacks)
     {
-        if (const Ptr<OspfTeProtocol> protocol = stack->GetObject<OspfTeProtocol>();
-            protocol && protocol->GetSpeaker() != nullptr)
+        if (const Ptr<OspfTeProtocol> protocol = stack->GetNode()->GetObject<OspfTeProtocol>();
+            wiring.family == Family::Ipv4 && protocol && protocol->GetSpeaker() != nullptr)
         {
             protocol->Stop();
             warnings = {"these routers stop speaking OSPF, since the helper that takes them over "
@@ -119,9 +130,8 @@ Deployment::RequireFreeRouters(const Inventory& inventory) const
     std::map<std::shared_ptr<RoutingDomain>, std::vector<std::string>> taken;
     for (NodeId router = 0; router < inventory.GetRouters().GetNodes().GetN(); ++router)
     {
-        const Ptr<OspfTeRouting> routing =
-            inventory.GetRouters().GetNodes().Get(router)->GetObject<OspfTeRouting>();
-        if (routing && routing->GetDomain() && routing->GetDomain() != m_domain)
+        const Router* const routing = inventory.GetWiring().stacks[router]->FindRouter();
+        if (routing != nullptr && routing->GetDomain() && routing->GetDomain() != m_domain)
         {
             taken[routing->GetDomain()].push_back(inventory.GetWiring().names[router]);
         }
@@ -141,9 +151,9 @@ Deployment::RequireFreeRouters(const Inventory& inventory) const
 void
 Deployment::RequireOwnRouters() const
 {
-    for (const Ptr<Ipv4>& stack : m_inventory.GetWiring().stacks)
+    for (const StackPtr& stack : m_inventory.GetWiring().stacks)
     {
-        if (stack->GetObject<OspfTeRouting>()->GetDomain() != m_domain)
+        if (stack->FindRouter()->GetDomain() != m_domain)
         {
             throw InputError(
                 "another OspfTeHelper has taken these nodes; call Install() again on this one");
@@ -174,7 +184,7 @@ Deployment::Warn(const std::vector<std::string>& warnings, const NoteSink& onNot
 void
 Deployment::StartRouters(Inventory inventory,
                          const Weights& weights,
-                         const std::function<void(const Ptr<Node>&)>& makeRouting,
+                         const std::function<void(IpStack&)>& makeRouting,
                          const std::optional<ProtocolChoice>& protocol,
                          const NoteSink& onNote)
 {
@@ -184,20 +194,10 @@ Deployment::StartRouters(Inventory inventory,
     const Wiring& wiring = m_inventory.GetWiring();
     for (NodeId router = 0; router < wiring.stacks.size(); ++router)
     {
-        makeRouting(m_inventory.GetRouters().GetNodes().Get(router));
-        const Ptr<Ipv4>& stack = wiring.stacks[router];
-        if (protocol)
-        {
-            GuardNestedLists(stack);
-        }
-        if (!MendSlash31(stack))
-        {
-            Warn({"this release of ns-3 takes the upper address of a /31 for a broadcast address, "
-                  "so nothing reaches it; use /30 or /32"},
-                 onNote);
-        }
-        rivals[FindRivalProtocol(stack, stack->GetObject<OspfTeRouting>())].push_back(
-            wiring.names[router]);
+        IpStack& stack = *wiring.stacks[router];
+        makeRouting(stack);
+        Warn(stack.Mend(protocol.has_value()), onNote);
+        rivals[stack.FindRivalProtocol()].push_back(wiring.names[router]);
     }
     rivals.erase("");
     if (protocol)
@@ -230,6 +230,13 @@ Deployment::StartRouters(Inventory inventory,
                   "they may not, call UseOspfProtocol()"},
                  onNote);
         }
+    }
+    m_domain->hasDemands = GetNetwork().GetDemandCount() > 0;
+    if (m_domain->hasDemands && HasDemandsOfOtherFamily(wiring))
+    {
+        Warn({"these nodes have demands in both IPv4 and IPv6, and each helper plans as if it had "
+              "all the capacity; share it out with SetCapacity()"},
+             onNote);
     }
     m_domain->Start(wiring, onNote);
     Warn(m_inventory.GetWarnings(), onNote);
@@ -295,7 +302,7 @@ Deployment::GetDomain() const
 void
 Deployment::SetInterface(Endpoint endpoint, bool up)
 {
-    const Ptr<Ipv4> stack = m_inventory.GetWiring().stacks[endpoint.router];
+    const StackPtr stack = m_inventory.GetWiring().stacks[endpoint.router];
     if (const auto node = m_downNodes.find(endpoint.router); node != m_downNodes.end())
     {
         node->second.erase(endpoint.interface);
@@ -304,20 +311,16 @@ Deployment::SetInterface(Endpoint endpoint, bool up)
             node->second.insert(endpoint.interface);
         }
     }
-    else if (up && !stack->IsUp(endpoint.interface))
+    else
     {
-        stack->SetUp(endpoint.interface);
-    }
-    else if (!up && stack->IsUp(endpoint.interface))
-    {
-        stack->SetDown(endpoint.interface);
+        stack->SetUp(endpoint.interface, up);
     }
 }
 
 void
 Deployment::SetNode(NodeId router, bool up)
 {
-    const Ptr<Ipv4> stack = m_inventory.GetWiring().stacks[router];
+    const StackPtr stack = m_inventory.GetWiring().stacks[router];
     if (up)
     {
         // If someone else took the node down, there is no record of what was up.
@@ -337,7 +340,7 @@ Deployment::SetNode(NodeId router, bool up)
         if (stack->IsUp(interface))
         {
             interfaces.insert(interface);
-            stack->SetDown(interface);
+            stack->SetUp(interface, false);
         }
     }
 }

@@ -52,7 +52,7 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
     /// \param makeRouting gives a node its OspfTeRouting, set up as the script wishes
     void StartRouters(Inventory inventory,
                       const Weights& weights,
-                      const std::function<void(const Ptr<Node>&)>& makeRouting,
+                      const std::function<void(IpStack&)>& makeRouting,
                       const std::optional<ProtocolChoice>& protocol,
                       const NoteSink& onNote);
 

@@ -7,9 +7,6 @@
 #include "ospf-te-segments.h"
 
 #include "ns3/channel.h"
-#include "ns3/ipv4-routing-helper.h"
-#include "ns3/ipv4-routing-table-entry.h"
-#include "ns3/ipv4-static-routing.h"
 #include "ns3/log.h"
 #include "ns3/names.h"
 #include "ns3/node-list.h"
@@ -49,7 +46,7 @@ struct DeviceFacts
 class MediumFinder
 {
   public:
-    MediumFinder(const GivenMedia& given, std::vector<FoundMedium>& media)
+    MediumFinder(const GivenFacts& given, std::vector<FoundMedium>& media)
         : m_usualRate(given.usualRate.GetBitRate()),
           m_media(media)
     {
@@ -106,40 +103,40 @@ struct Member
     Endpoint endpoint;
     Ptr<NetDevice> device;
     size_t wire;
+    const IpStack* stack;
 };
 
 /// Routers are neighbours if they are the ends of a link, or share a segment and a subnet.
 /// Addresses of /32 have no subnet, and count as one.
 std::vector<Member>
-ListMembers(const NodeContainer& routers, const Segments& segments, std::vector<Wire>& wires)
+ListMembers(const std::vector<StackPtr>& stacks, const Segments& segments, std::vector<Wire>& wires)
 {
     std::vector<Member> members;
-    std::map<std::tuple<size_t, uint32_t, uint32_t>, size_t> wireByKey;
-    for (NodeId router = 0; router < routers.GetN(); ++router)
+    std::map<std::pair<size_t, Prefix>, size_t> wireByKey;
+    for (NodeId router = 0; router < stacks.size(); ++router)
     {
-        const Ptr<Node> node = routers.Get(router);
-        const Ptr<Ipv4> ipv4 = node->GetObject<Ipv4>();
+        const IpStack& stack = *stacks[router];
+        const Ptr<Node> node = stack.GetNode();
         for (uint32_t index = 0; index < node->GetNDevices(); ++index)
         {
             const Ptr<NetDevice> device = node->GetDevice(index);
-            const int32_t found = ipv4->GetInterfaceForDevice(device);
+            const int32_t found = stack.GetInterfaceForDevice(device);
             const auto interface = static_cast<uint32_t>(found);
             const std::optional<size_t> segment = found < 0 ? std::nullopt : segments.Find(device);
             const bool isLan =
                 segment && !(device->IsPointToPoint() && device->GetChannel()->GetNDevices() == 2);
-            if (!segment || (isLan && ipv4->GetNAddresses(interface) == 0))
+            const std::optional<Prefix> own = isLan ? stack.FindLinkAddress(interface) : Prefix{};
+            if (!segment || !own)
             {
                 continue;
             }
-            const uint32_t mask = isLan ? ipv4->GetAddress(interface, 0).GetMask().Get() : 0;
-            const uint32_t subnet = isLan && mask != UINT32_MAX
-                                        ? ipv4->GetAddress(interface, 0).GetLocal().Get() & mask
-                                        : 0;
+            const Prefix subnet =
+                own->IsOneAddress() ? Prefix{} : Prefix::Around(own->address, own->mask);
             const size_t wire =
-                wireByKey.try_emplace({*segment, subnet, mask}, wires.size()).first->second;
+                wireByKey.try_emplace({*segment, subnet}, wires.size()).first->second;
             wires.resize(wireByKey.size(), {{}, isLan});
             wires[wire].endpoints.push_back({router, interface});
-            members.push_back({{router, interface}, device, wire});
+            members.push_back({{router, interface}, device, wire, &stack});
         }
     }
     return members;
@@ -163,13 +160,9 @@ TraceArc(const Member& from, const Member& to, Segments& segments, MediumFinder&
 bool
 HasAddressBeside(const Member& member, const Member& other)
 {
-    const Ptr<Ipv4> own = member.device->GetNode()->GetObject<Ipv4>();
-    const Ipv4InterfaceAddress theirs =
-        other.device->GetNode()->GetObject<Ipv4>()->GetAddress(other.endpoint.interface, 0);
-    return any_of(irange(own->GetNAddresses(member.endpoint.interface)), [&](uint32_t index) {
-        const Ipv4Address address = own->GetAddress(member.endpoint.interface, index).GetLocal();
-        return theirs.GetMask().IsMatch(theirs.GetLocal(), address);
-    });
+    const std::optional<Prefix> theirs = other.stack->FindLinkAddress(other.endpoint.interface);
+    return theirs && any_of(member.stack->ListAddresses(member.endpoint.interface),
+                            [&](const Prefix& own) { return theirs->Holds(own.address); });
 }
 
 /// \return the nodes on a LAN that their first address parts from others that they seem meant to
@@ -201,31 +194,25 @@ ListEstranged(const std::vector<Member>& members,
 }
 
 bool
-HasRouteOfItsOwn(const Ptr<Ipv4>& ipv4)
+HasRouteOfItsOwn(const IpStack& stack)
 {
-    const Ptr<OspfTeRouting> ours = ipv4->GetObject<OspfTeRouting>();
-    const Ptr<Ipv4StaticRouting> routes =
-        Ipv4RoutingHelper::GetRouting<Ipv4StaticRouting>(ipv4->GetRoutingProtocol());
-    bool hasGateway = false;
-    for (uint32_t index = 0; routes && !hasGateway && index < routes->GetNRoutes(); ++index)
-    {
-        hasGateway = routes->GetRoute(index).IsGateway() || routes->GetRoute(index).IsDefault();
-    }
-    return hasGateway || (ours && ours->GetDomain());
+    return stack.HasStaticGateway() ||
+           (stack.FindRouter() != nullptr && stack.FindRouter()->GetDomain());
 }
 
-/// \return the other IPv4 nodes that are cabled to the routers, however far off, and have no route.
+/// \return the other nodes of the family that are cabled to the routers, however far off, and have
+/// no route.
 std::vector<std::string>
-ListLeftOut(const NodeContainer& routers, const Segments& segments)
+ListLeftOut(const Wiring& wiring, const Segments& segments)
 {
     boost::disjoint_sets_with_storage<> cabled(NodeList::GetNNodes());
     std::map<size_t, uint32_t> nodeBySegment;
     for (auto node = NodeList::Begin(); node != NodeList::End(); ++node)
     {
-        const Ptr<Ipv4> ipv4 = (*node)->GetObject<Ipv4>();
-        for (uint32_t interface = 0; ipv4 && interface < ipv4->GetNInterfaces(); ++interface)
+        const StackPtr stack = IpStack::Of(*node, wiring.family);
+        for (uint32_t interface = 0; stack && interface < stack->GetNInterfaces(); ++interface)
         {
-            if (const std::optional<size_t> segment = segments.Find(ipv4->GetNetDevice(interface)))
+            if (const std::optional<size_t> segment = segments.Find(stack->GetNetDevice(interface)))
             {
                 cabled.union_set((*node)->GetId(),
                                  nodeBySegment.emplace(*segment, (*node)->GetId()).first->second);
@@ -234,17 +221,17 @@ ListLeftOut(const NodeContainer& routers, const Segments& segments)
     }
     std::set<uint32_t> ids;
     std::set<size_t> groups;
-    for (auto router = routers.Begin(); router != routers.End(); ++router)
+    for (const StackPtr& stack : wiring.stacks)
     {
-        ids.insert((*router)->GetId());
-        groups.insert(cabled.find_set((*router)->GetId()));
+        ids.insert(stack->GetNode()->GetId());
+        groups.insert(cabled.find_set(stack->GetNode()->GetId()));
     }
     std::vector<std::string> names;
     for (auto node = NodeList::Begin(); node != NodeList::End(); ++node)
     {
-        if (const uint32_t id = (*node)->GetId(); ids.count(id) == 0 &&
-                                                  groups.count(cabled.find_set(id)) > 0 &&
-                                                  !HasRouteOfItsOwn((*node)->GetObject<Ipv4>()))
+        if (const uint32_t id = (*node)->GetId();
+            ids.count(id) == 0 && groups.count(cabled.find_set(id)) > 0 &&
+            !HasRouteOfItsOwn(*IpStack::Of(*node, wiring.family)))
         {
             names.push_back(NameOfNode(*node));
         }
@@ -255,11 +242,11 @@ ListLeftOut(const NodeContainer& routers, const Segments& segments)
 } // namespace
 
 Discovery
-Discover(const NodeContainer& routers, const GivenMedia& given)
+Discover(const Wiring& wiring, const GivenFacts& given)
 {
     Discovery found;
     Segments segments;
-    const std::vector<Member> members = ListMembers(routers, segments, found.wires);
+    const std::vector<Member> members = ListMembers(wiring.stacks, segments, found.wires);
     std::vector<std::vector<const Member*>> byWire(found.wires.size());
     for (const Member& member : members)
     {
@@ -291,16 +278,17 @@ Discover(const NodeContainer& routers, const GivenMedia& given)
             "some nodes share a wire but are not neighbours: " + ListSome(names, 20) +
             "; as in OSPF, their interfaces' first addresses need the same subnet and mask");
     }
-    if (found.arcs.empty() && routers.GetN() > 1)
+    if (found.arcs.empty() && wiring.stacks.size() > 1)
     {
-        found.warnings.emplace_back(
-            "no two of these nodes are linked by IPv4; assign addresses before Install()");
+        found.warnings.emplace_back("no two of these nodes are linked by " +
+                                    ToString(wiring.family) +
+                                    "; assign addresses before Install()");
     }
     boost::remove_erase_if(found.wires, [](const Wire& wire) {
         return wire.endpoints.front().router == wire.endpoints.back().router;
     });
 
-    if (const std::vector<std::string> names = ListLeftOut(routers, segments); !names.empty())
+    if (const std::vector<std::string> names = ListLeftOut(wiring, segments); !names.empty())
     {
         found.warnings.push_back("no routes are installed on " + Count(names.size(), "node") +
                                  " left out of Install(): " + ListSome(names, 20) +

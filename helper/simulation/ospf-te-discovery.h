@@ -8,11 +8,12 @@
 namespace ns3::ospfte
 {
 
-/// What a script has said of devices.
-struct GivenMedia
+/// What a script has said of devices and nodes.
+struct GivenFacts
 {
     std::vector<std::pair<Ptr<NetDevice>, DataRate>> rates; ///< A later one wins.
     std::set<Ptr<NetDevice>> multipoint;
+    std::set<Ptr<Node>> hosts;
     DataRate usualRate; ///< For media with no fixed rate; 0 for none.
 };
 
@@ -39,8 +40,8 @@ struct Discovery
     std::vector<std::string> warnings;
 };
 
-/// \param routers nodes with IPv4, by NodeId
-Discovery Discover(const NodeContainer& routers, const GivenMedia& given);
+/// \param wiring only its stacks are read
+Discovery Discover(const Wiring& wiring, const GivenFacts& given);
 
 /// \return the node's name from ns3::Names, or else its id.
 std::string NameOfNode(const Ptr<Node>& node);

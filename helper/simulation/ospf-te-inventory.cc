@@ -41,8 +41,11 @@ bool
 IsOutOfRange(const Wiring& wiring, const Port& port)
 {
     const auto speaks = [&](Endpoint at) {
-        const Ptr<OspfTeProtocol> protocol = wiring.stacks[at.router]->GetObject<OspfTeProtocol>();
-        return protocol && protocol->GetSpeaker() != nullptr ? protocol : nullptr;
+        const Ptr<OspfTeProtocol> protocol =
+            wiring.stacks[at.router]->GetNode()->GetObject<OspfTeProtocol>();
+        return wiring.family == Family::Ipv4 && protocol && protocol->GetSpeaker() != nullptr
+                   ? protocol
+                   : nullptr;
     };
     const Ptr<OspfTeProtocol> near = speaks(port.from);
     const Ptr<OspfTeProtocol> far = speaks(port.to);
@@ -55,15 +58,17 @@ IsOutOfRange(const Wiring& wiring, const Port& port)
 
 } // namespace
 
-Inventory::Inventory()
+Inventory::Inventory(Family family)
+    : m_routers(family)
 {
+    m_wiring.family = family;
     Topology none;
     none.SetRateUnit(1);
     m_built = std::make_shared<const Topology>(std::move(none));
 }
 
 Inventory
-Inventory::Build(const Network& network, NodeContainer nodes, const NoteSink& onNote)
+Inventory::Build(const Network& network, NodeContainer nodes, Family family, const NoteSink& onNote)
 {
     const auto hasRouterId = [&](NodeId router) {
         return ToAddress(network.GetName(router)).has_value();
@@ -73,13 +78,13 @@ Inventory::Build(const Network& network, NodeContainer nodes, const NoteSink& on
         Tell(onNote,
              "the dump has an interface with several neighbours that is no LAN, so each pair of "
              "neighbours gets a link of its own");
-        return Build(WithSeparateLinks(network), nodes, onNote);
+        return Build(WithSeparateLinks(network), nodes, family, onNote);
     }
     RouterList::RequireFew(network.GetNodeCount());
+    const SystemBuilder system(network, family);
     nodes.Create(network.GetNodeCount() - nodes.GetN());
-    Inventory inventory;
-    const SystemBuilder system(network);
-    inventory.m_ports = PortMap(BuildLinks(network, nodes, system.GetAddresses()));
+    Inventory inventory(family);
+    inventory.m_ports = PortMap(BuildLinks(network, nodes, family, system.GetAddresses()));
     Topology links = network;
     links.EditSystem() = {};
     links.EditSystem().tunedArea = network.GetSystem().tunedArea;
@@ -118,20 +123,27 @@ Inventory::Build(const Network& network, NodeContainer nodes, const NoteSink& on
 }
 
 void
-Inventory::Read(const NodeContainer& nodes, const GivenMedia& given)
+Inventory::Read(const NodeContainer& nodes, const GivenFacts& given)
 {
     m_routers.Add(nodes);
     const NodeContainer& routers = m_routers.GetNodes();
     for (auto router = static_cast<NodeId>(m_wiring.stacks.size()); router < routers.GetN();
          ++router)
     {
-        m_wiring.stacks.push_back(routers.Get(router)->GetObject<Ipv4>());
+        m_wiring.stacks.push_back(IpStack::Of(routers.Get(router), m_wiring.family));
+    }
+    m_interfaceCounts.resize(routers.GetN());
+    for (NodeId router = 0; router < routers.GetN(); ++router)
+    {
+        IpStack& stack = *m_wiring.stacks[router];
+        stack.Enlist(given.hosts.count(routers.Get(router)) > 0,
+                     std::exchange(m_interfaceCounts[router], stack.GetNInterfaces()));
     }
     if (GetMetrics() != m_lastSet)
     {
         m_lastSet.clear();
     }
-    Discovery found = Discover(routers, given);
+    Discovery found = Discover(m_wiring, given);
     const std::vector<const FoundArc*> byArc = m_ports.Update(found);
     m_wiring.wires = found.wires;
     m_warnings = found.warnings;
@@ -188,7 +200,7 @@ Inventory::WithPrefixDemands(Traffic traffic) const
         Prefix around = prefix;
         while (targets.count(around) == 0 && around.mask != 0)
         {
-            around = Prefix::Around(around.address, around.mask << 1U);
+            around = around.Shortened();
         }
         if (targets.count(around) == 0)
         {
@@ -223,14 +235,14 @@ Inventory::AddDemands(const std::vector<PrefixDemand>& demands)
 bool
 Inventory::IsInMaintenance(NodeId router) const
 {
-    return NodeSetup::Of(m_wiring.stacks[router]).config.isInMaintenance;
+    return NodeSetup::Of(*m_wiring.stacks[router]).config.isInMaintenance;
 }
 
 size_t
 Inventory::CountParts() const
 {
     size_t parts = ChannelList::GetNChannels();
-    for (const Ptr<Ipv4>& stack : m_wiring.stacks)
+    for (const StackPtr& stack : m_wiring.stacks)
     {
         parts += stack->GetNInterfaces();
     }

@@ -28,13 +28,16 @@ struct PrefixDemand
 class Inventory
 {
   public:
-    Inventory();
+    explicit Inventory(Family family);
 
     /// Makes links for a network on these nodes, or on new ones if there are none.
-    static Inventory Build(const Network& network, NodeContainer nodes, const NoteSink& onNote);
+    static Inventory Build(const Network& network,
+                           NodeContainer nodes,
+                           Family family,
+                           const NoteSink& onNote);
 
     /// Reads the simulation anew. \param nodes all that it had before, and any more
-    void Read(const NodeContainer& nodes, const GivenMedia& given);
+    void Read(const NodeContainer& nodes, const GivenFacts& given);
 
     bool IsBuilt() const
     {
@@ -124,6 +127,7 @@ class Inventory
     PortMap m_ports;
     HostSplit m_hosts;
     size_t m_parts{0};
+    std::vector<uint32_t> m_interfaceCounts; ///< By router.
     std::vector<bool> m_isLinked;
     Ptr<NetDevice> m_rateless;
     std::vector<std::string> m_warnings;

@@ -2,12 +2,14 @@
 
 #include "ospf-te-link-builder.h"
 
+#include "../../model/routing/ip/ospf-te-families.h"
 #include "../../model/support/ospf-te-ranges.h"
 
 #include "ns3/bridge-helper.h"
 #include "ns3/csma-helper.h"
 #include "ns3/internet-stack-helper.h"
 #include "ns3/ipv4-address-helper.h"
+#include "ns3/ipv6-address-helper.h"
 #include "ns3/node-list.h"
 #include "ns3/point-to-point-helper.h"
 #include "ns3/simple-net-device-helper.h"
@@ -47,15 +49,17 @@ class LinkBuilder
   public:
     LinkBuilder(const Topology& topology,
                 const NodeContainer& nodes,
+                Family family,
                 const GivenAddresses& addresses)
         : m_topology(topology),
           m_nodes(nodes),
+          m_family(family),
           m_addresses(addresses),
           m_ports(topology.GetArcCount())
     {
         for (const auto& [arc, own] : addresses)
         {
-            m_used.insert(own.address & ~3U);
+            m_used.insert(static_cast<ShortAddress>(own.address) & ~3U);
         }
     }
 
@@ -154,7 +158,9 @@ class LinkBuilder
     {
         const Ptr<Ipv4> stack = device->GetNode()->GetObject<Ipv4>();
         const uint32_t interface = stack->AddInterface(device);
-        stack->AddAddress(interface, {Ipv4Address(own.address), Ipv4Mask(own.mask)});
+        stack->AddAddress(interface,
+                          {Side<Ipv4Types>::ToAddress(own.address),
+                           Ipv4Mask(static_cast<ShortAddress>(own.mask))});
         stack->SetUp(interface);
         TrafficControlHelper::Default().Install(device);
     }
@@ -162,6 +168,15 @@ class LinkBuilder
     /// Gives the devices their given addresses, or else the next free subnet that is large enough.
     void AssignAddresses(const NetDeviceContainer& devices, const std::vector<ArcId>& interfaces)
     {
+        if (m_family == Family::Ipv6)
+        {
+            // A channel's number is unique, so it makes a subnet within fd00::/32 that no other
+            // has.
+            const IpAddress subnet = IpAddress{0xFD000000U} << 96U |
+                                     IpAddress{devices.Get(0)->GetChannel()->GetId()} << 64U;
+            Ipv6AddressHelper(Side<Ipv6Types>::ToAddress(subnet), Ipv6Prefix(64)).Assign(devices);
+            return;
+        }
         if (interfaces[0] != interfaces[1] &&
             all_of(interfaces, [&](ArcId arc) { return m_addresses.count(arc) > 0; }))
         {
@@ -187,9 +202,9 @@ class LinkBuilder
 
     Endpoint SetMetric(const Ptr<NetDevice>& device, NodeId router, ArcId arc) const
     {
-        const Ptr<Ipv4> ipv4 = device->GetNode()->GetObject<Ipv4>();
-        const auto interface = static_cast<uint32_t>(ipv4->GetInterfaceForDevice(device));
-        ipv4->SetMetric(interface, m_topology.GetArc(arc).weight.value_or(1));
+        const StackPtr stack = IpStack::Of(device->GetNode(), m_family);
+        const auto interface = static_cast<uint32_t>(stack->GetInterfaceForDevice(device));
+        stack->SetMetric(interface, m_topology.GetArc(arc).weight.value_or(1));
         return {router, interface};
     }
 
@@ -205,6 +220,7 @@ class LinkBuilder
 
     const Topology& m_topology;
     const NodeContainer& m_nodes;
+    Family m_family;
     const GivenAddresses& m_addresses;
     std::vector<std::optional<Port>> m_ports;
     PointToPointHelper m_links;
@@ -221,19 +237,28 @@ GetBuiltRate(const Topology& topology, double capacity)
 }
 
 std::vector<std::optional<Port>>
-BuildLinks(const Topology& topology, const NodeContainer& nodes, const GivenAddresses& addresses)
+BuildLinks(const Topology& topology,
+           const NodeContainer& nodes,
+           Family family,
+           const GivenAddresses& addresses)
 {
     const std::vector<LanShape> lans = FindLanShapes(topology);
     InternetStackHelper stack;
-    stack.SetIpv6StackInstall(false);
+    stack.SetIpv4StackInstall(family == Family::Ipv4);
+    stack.SetIpv6StackInstall(family == Family::Ipv6);
     for (auto node = nodes.Begin(); node != nodes.End(); ++node)
     {
-        if (!(*node)->GetObject<Ipv4>())
+        if (!(*node)->GetObject<Ipv4>() && !(*node)->GetObject<Ipv6>())
         {
             stack.Install(*node);
         }
+        if (!IpStack::Of(*node, family))
+        {
+            throw InputError("node " + std::to_string((*node)->GetId()) +
+                             " has an IP stack without " + ToString(family));
+        }
     }
-    return LinkBuilder(topology, nodes, addresses).Build(lans);
+    return LinkBuilder(topology, nodes, family, addresses).Build(lans);
 }
 
 } // namespace ns3::ospfte

@@ -58,6 +58,7 @@ using GivenAddresses = std::map<ArcId, Prefix>;
 /// \return the port of each arc; a self-loop has none
 std::vector<std::optional<Port>> BuildLinks(const Topology& topology,
                                             const NodeContainer& nodes,
+                                            Family family,
                                             const GivenAddresses& addresses);
 
 /// \return the rate that BuildLinks() gives a medium of this capacity.

@@ -56,17 +56,19 @@ RouterList::Add(const NodeContainer& nodes)
     for (auto node = nodes.Begin(); node != nodes.End(); ++node)
     {
         RequireAlive(*node);
-        const Ptr<Ipv4> ipv4 = (*node)->GetObject<Ipv4>();
-        hasIp = hasIp || ipv4 || (*node)->GetObject<Ipv6>();
-        if (ipv4 && m_routerByNode.emplace(*node, m_nodes.GetN()).second)
+        const bool hasFamily = IpStack::Of(*node, m_family) != nullptr;
+        hasIp =
+            hasIp || hasFamily || (m_family == Family::Ipv4 && IpStack::Of(*node, Family::Ipv6));
+        if (hasFamily && m_routerByNode.emplace(*node, m_nodes.GetN()).second)
         {
             m_nodes.Add(*node);
         }
     }
     if (!hasIp)
     {
-        throw InputError(
-            "none of these nodes has an IP stack; call InternetStackHelper::Install() first");
+        throw InputError(std::string("none of these nodes has an ") +
+                         (m_family == Family::Ipv4 ? "IP" : "IPv6") +
+                         " stack; call InternetStackHelper::Install() first");
     }
     RequireFew(m_nodes.GetN());
 }
@@ -92,9 +94,9 @@ RouterList::Require(const Ptr<Node>& node) const
     const auto entry = m_routerByNode.find(node);
     if (entry == m_routerByNode.end())
     {
-        throw InputError("node " + Quote(NameOfNode(node)) +
-                         " is not among the nodes with IPv4 given to OspfTeHelper::Install(); add "
-                         "it to that container");
+        throw InputError("node " + Quote(NameOfNode(node)) + " is not among the nodes with " +
+                         ToString(m_family) +
+                         " given to OspfTeHelper::Install(); add it to that container");
     }
     return entry->second;
 }

@@ -3,6 +3,8 @@
 #ifndef OSPF_TE_ROUTER_LIST_H
 #define OSPF_TE_ROUTER_LIST_H
 
+#include "../../model/routing/ip/ospf-te-ip-stack.h"
+
 #include "ns3/node-container.h"
 #include "ns3/ospf-te-topology.h"
 
@@ -13,6 +15,11 @@ namespace ns3::ospfte
 class RouterList
 {
   public:
+    explicit RouterList(Family family)
+        : m_family(family)
+    {
+    }
+
     /// \throws InputError if a simulation cannot take so many routers.
     static void RequireFew(uint32_t count);
 
@@ -31,6 +38,7 @@ class RouterList
     }
 
   private:
+    Family m_family;
     NodeContainer m_nodes;
     std::map<Ptr<Node>, NodeId> m_routerByNode;
 };

@@ -30,9 +30,10 @@ CheckWire(const Wiring& wiring, const RouterConfigs& configs, const Wire& wire, 
     }
     for (const Endpoint& end : wire.endpoints)
     {
-        const Ptr<Ipv4>& stack = wiring.stacks[end.router];
+        const StackPtr& stack = wiring.stacks[end.router];
         if (wire.endpoints.size() > 1 && wiring.IsUp(end) &&
-            LeadsOutOfOspf(stack, stack->GetAddress(end.interface, 0)))
+            any_of(stack->ListAddresses(end.interface),
+                   [&](const Prefix& own) { return LeadsOutOfOspf(*stack, own); }))
         {
             faults.push_back("an external of " + Quote(wiring.names[end.router]) +
                              " is a subnet with other nodes of the set on it, so its internal "
@@ -42,18 +43,18 @@ CheckWire(const Wiring& wiring, const RouterConfigs& configs, const Wire& wire, 
 }
 
 void
-CheckRouter(const Ptr<Ipv4>& stack,
+CheckRouter(const StackPtr& stack,
             const std::string& name,
             const RouterConfig& config,
             Faults& faults)
 {
-    const NodeSetup& setup = NodeSetup::Of(stack);
+    const NodeSetup& setup = NodeSetup::Of(*stack);
     if (!setup.config.externals.empty() &&
         none_of(config.areas, [&](const auto& area) { return config.IsAsbr(area.second); }))
     {
         faults.push_back(
             "node " + name + " cannot announce its externals, since it " +
-            (IsRouter(stack) ? "is in a stub area; make that an NSSA" : "does not forward"));
+            (IsRouter(*stack) ? "is in a stub area; make that an NSSA" : "does not forward"));
     }
     for (const auto& [area, cost] : setup.defaultCosts)
     {
@@ -110,7 +111,7 @@ FindSetupFaults(const Wiring& wiring, const RouterConfigs& configs)
         CheckRouter(wiring.stacks[router], Quote(wiring.names[router]), *configs[router], faults);
     }
     if (const std::shared_ptr<const AreaSetup>& common =
-            NodeSetup::Of(wiring.stacks.front()).common)
+            NodeSetup::Of(*wiring.stacks.front()).common)
     {
         CheckAreas(*common, configs, ReadStubs(wiring, configs), faults);
     }

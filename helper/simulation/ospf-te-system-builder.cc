@@ -6,14 +6,21 @@
 #include "../../model/routing/ospf-te-setup.h"
 #include "../../model/support/ospf-te-checks.h"
 
+#include "ns3/ipv4.h"
+
 namespace ns3::ospfte
 {
 namespace
 {
 
-/// RFC 2544 keeps 198.18.0.0/15 for tests.
-constexpr IpAddress FIRST_MADE_UP = 0xC6120000;
-constexpr IpAddress MADE_UP_SIZE = 256;
+/// RFC 2544 keeps 198.18.0.0/15 for tests, and RFC 5180 keeps 2001:2::/48.
+Prefix
+MakeUpPrefix(Family family, uint32_t number)
+{
+    return family == Family::Ipv4 ? Prefix{0xC6120000U + (number << 8U), 0xFFFFFF00U}
+                                  : Prefix{IpAddress{0x20010002U} << 96U | IpAddress{number} << 64U,
+                                           Prefix::FULL_IPV6_MASK << 64U};
+}
 
 /// What a border reaches in areas that a dump lacks is put in an area of its own.
 constexpr AreaId UNSEEN_AREA = UINT32_MAX;
@@ -35,11 +42,12 @@ AddSummaryRule(const Prefix& prefix, const SummaryRule& rule, RouterConfig& conf
 
 } // namespace
 
-SystemBuilder::SystemBuilder(const Network& network)
+SystemBuilder::SystemBuilder(const Network& network, Family family)
     : m_network(network),
-      m_system(network.GetSystem())
+      m_system(network.GetSystem()),
+      m_family(family)
 {
-    IpAddress madeUp = FIRST_MADE_UP;
+    uint32_t madeUp = 0;
     for (NodeId number = network.GetNodeCount(); number < network.GetTargetCount(); ++number)
     {
         const Target& target = m_system.targets[number - network.GetNodeCount()];
@@ -47,10 +55,16 @@ SystemBuilder::SystemBuilder(const Network& network)
         {
             continue;
         }
-        std::optional<Prefix> prefix = ToPrefix(target.name);
-        for (; !prefix; madeUp += MADE_UP_SIZE)
+        if (family == Family::Ipv6 && ToPrefix(target.name))
         {
-            const Prefix spare{madeUp, ~(MADE_UP_SIZE - 1)};
+            throw InputError("the network has the prefix " + target.name +
+                             ", which a helper for IPv6 cannot route");
+        }
+        std::optional<Prefix> prefix =
+            family == Family::Ipv4 ? ToPrefix(target.name) : ToPrefixOfEitherFamily(target.name);
+        while (!prefix)
+        {
+            const Prefix spare = MakeUpPrefix(family, madeUp++);
             prefix = network.FindTarget(FormatCidr(spare)) ? std::nullopt : std::optional(spare);
         }
         m_prefixes[number] = Prefix::Around(prefix->address, prefix->mask);
@@ -72,7 +86,7 @@ SystemBuilder::ChooseAddresses(const Prefix& subnet, const Target& target)
          Select(target.advertisements, [](const Advertisement& one) { return !one.arcs.empty(); }))
     {
         const ArcId interface = m_network.GetInterface(owner.arcs.front());
-        const std::optional<IpAddress> address =
+        const std::optional<ShortAddress> address =
             ToAddress(m_network.GetInterfaceFacts(interface).address);
         if (address && subnet.Holds(*address) && taken.insert(*address).second)
         {
@@ -83,7 +97,7 @@ SystemBuilder::ChooseAddresses(const Prefix& subnet, const Target& target)
             unknown.push_back(interface);
         }
     }
-    for (IpAddress address = subnet.address + (~subnet.mask > 1 ? 1 : 0);
+    for (IpAddress address = subnet.address + (subnet.GetLength() < 31 ? 1 : 0);
          !unknown.empty() && subnet.Holds(address);
          ++address)
     {
@@ -105,14 +119,16 @@ SystemBuilder::SetUp(const NodeContainer& nodes,
              ports[arc] ? std::vector{ports[arc]->from, ports[arc]->to} : std::vector<Endpoint>())
         {
             const Ptr<Node> node = nodes.Get(end.router);
-            NodeSetup::Edit(node)
-                .deviceAreas[node->GetObject<Ipv4>()->GetNetDevice(end.interface)->GetIfIndex()] =
+            NodeSetup::Edit(node, m_family)
+                .deviceAreas
+                    [IpStack::Of(node, m_family)->GetNetDevice(end.interface)->GetIfIndex()] =
                 GetArea(m_network, arc);
         }
     }
     for (const auto& [from, to, transitArea] : m_system.virtualLinks)
     {
-        NodeSetup::Edit(nodes.Get(from)).virtualLinks.emplace(nodes.Get(to)->GetId(), transitArea);
+        NodeSetup::Edit(nodes.Get(from), m_family)
+            .virtualLinks.emplace(nodes.Get(to)->GetId(), transitArea);
     }
     uint64_t leftOut = 0;
     for (const auto& [number, prefix] : m_prefixes)
@@ -124,7 +140,7 @@ SystemBuilder::SetUp(const NodeContainer& nodes,
         }
         for (const SummaryRule& rule : target.rules)
         {
-            AddSummaryRule(prefix, rule, NodeSetup::Edit(nodes.Get(rule.border)).config);
+            AddSummaryRule(prefix, rule, NodeSetup::Edit(nodes.Get(rule.border), m_family).config);
         }
     }
     for (NodeId router = 0; router < nodes.GetN(); ++router)
@@ -152,7 +168,7 @@ SystemBuilder::AddOwner(const Prefix& prefix,
     {
         return false;
     }
-    NodeSetup& setup = NodeSetup::Edit(nodes.Get(owner.router));
+    NodeSetup& setup = NodeSetup::Edit(nodes.Get(owner.router), m_family);
     if (owner.type < PathType::Type1External)
     {
         StubLink& stub = setup.stubs.emplace_back(
@@ -186,10 +202,10 @@ SystemBuilder::AddOwner(const Prefix& prefix,
 void
 SystemBuilder::SetUpRouter(NodeId router, const Ptr<Node>& node) const
 {
-    NodeSetup& setup = NodeSetup::Edit(node);
+    NodeSetup& setup = NodeSetup::Edit(node, m_family);
     setup.areaTypes = m_system.areaTypes;
     setup.config.isRfc1583Compatible = m_system.isRfc1583Compatible;
-    const std::optional<IpAddress> id = ToAddress(m_network.GetName(router));
+    const std::optional<ShortAddress> id = ToAddress(m_network.GetName(router));
     if (!m_isDump || !id)
     {
         return;

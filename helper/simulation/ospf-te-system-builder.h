@@ -13,7 +13,8 @@ class SystemBuilder
 {
   public:
     /// The network must outlive it.
-    explicit SystemBuilder(const Network& network);
+    /// \throws InputError if its prefixes are of IPv4, and the family is not.
+    SystemBuilder(const Network& network, Family family);
 
     /// \return whether it has any.
     bool IsNeeded() const
@@ -48,6 +49,7 @@ class SystemBuilder
     const Network& m_network;
     const AutonomousSystem& m_system;
 
+    Family m_family;
     bool m_isDump{false};
     std::map<NodeId, Prefix> m_prefixes;
     GivenAddresses m_addresses;

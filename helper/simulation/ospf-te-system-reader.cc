@@ -233,9 +233,9 @@ class SystemReader
 
     std::optional<NodeId> FindHolder(IpAddress address) const
     {
-        const std::vector<Ptr<Ipv4>>& stacks = m_found.wiring.stacks;
-        const auto holder = boost::find_if(stacks, [&](const Ptr<Ipv4>& stack) {
-            return stack->GetInterfaceForAddress(Ipv4Address(address)) >= 0 && IsRouter(stack);
+        const std::vector<StackPtr>& stacks = m_found.wiring.stacks;
+        const auto holder = boost::find_if(stacks, [&](const StackPtr& stack) {
+            return stack->HasAddress(address) && IsRouter(*stack);
         });
         return holder == stacks.end() ? std::nullopt
                                       : std::optional(static_cast<NodeId>(holder - stacks.begin()));

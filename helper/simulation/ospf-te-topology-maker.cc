@@ -62,7 +62,7 @@ DescribeFoundArc(const Findings& findings, const HostSplit& hosts, ArcId id)
         const Weight metric = findings.wiring.stacks[arc.source]->GetMetric(port->from.interface);
         arc.weight = metric > 0 ? std::optional(metric) : std::nullopt;
     }
-    if (NodeSetup::Of(findings.wiring.stacks[arc.source]).config.isInMaintenance)
+    if (NodeSetup::Of(*findings.wiring.stacks[arc.source]).config.isInMaintenance)
     {
         arc.weight = MAX_WEIGHT;
     }

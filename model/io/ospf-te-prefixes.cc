@@ -8,7 +8,7 @@ namespace ns3::ospfte
 NodeId
 FindOrAddPrefix(Topology& topology, const Prefix& prefix)
 {
-    if ((~prefix.mask & (~prefix.mask + 1)) != 0)
+    if (prefix.HasGaps())
     {
         throw InputError("the mask " + FormatAddress(prefix.mask) + " has gaps");
     }
@@ -21,7 +21,7 @@ PrefixIndex::PrefixIndex(const Topology& topology)
 {
     for (NodeId target = topology.GetNodeCount(); target < topology.GetTargetCount(); ++target)
     {
-        if (const std::optional<Prefix> prefix = ToPrefix(topology.GetName(target)))
+        if (const std::optional<Prefix> prefix = ToPrefixOfEitherFamily(topology.GetName(target)))
         {
             m_targets.emplace(std::pair(prefix->address & prefix->mask, prefix->mask), target);
         }
@@ -31,7 +31,7 @@ PrefixIndex::PrefixIndex(const Topology& topology)
 std::optional<NodeId>
 PrefixIndex::FindLongest(Prefix prefix) const
 {
-    for (;; prefix.mask <<= 1U)
+    for (;; prefix = prefix.Shortened())
     {
         if (const auto entry = m_targets.find({prefix.address & prefix.mask, prefix.mask});
             entry != m_targets.end())
@@ -51,10 +51,8 @@ NestPrefixes(Topology& topology)
     const PrefixIndex index(topology);
     const auto findOuter = [&](const Target& target) {
         const std::optional<Prefix> prefix =
-            ToPrefix(target.name.empty() ? "0.0.0.0/1" : target.name);
-        return prefix && prefix->mask != 0
-                   ? index.FindLongest({prefix->address, prefix->mask << 1U})
-                   : std::nullopt;
+            ToPrefixOfEitherFamily(target.name.empty() ? "0.0.0.0/1" : target.name);
+        return prefix && prefix->mask != 0 ? index.FindLongest(prefix->Shortened()) : std::nullopt;
     };
     AutonomousSystem& system = topology.EditSystem();
     for (std::vector<Target>* const targets : {&system.targets, &system.addresses})

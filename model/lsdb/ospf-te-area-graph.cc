@@ -114,7 +114,8 @@ AreaGraph::AddOuterLsas(const LinkStateDatabase& database)
     {
         if (metric < LS_INFINITY && borders.count(border) > 0) // 16.2 (1) and (4)
         {
-            (isForAsbr ? asbrs[prefix.address] : prefixes.Edit(prefix).destination)
+            (isForAsbr ? asbrs[static_cast<RouterId>(prefix.address)]
+                       : prefixes.Edit(prefix).destination)
                 .owners.push_back({borders.at(border), metric, PathType::InterArea});
         }
     }

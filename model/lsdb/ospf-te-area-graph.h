@@ -21,7 +21,7 @@ struct NextHop
     NodeId router;
     uint32_t interface;
     uint32_t neighborInterface;
-    IpAddress address; ///< The neighbour's.
+    ShortAddress address; ///< The neighbour's.
     bool forwards;
     uint32_t share{1}; ///< Relative to the other next hops of a route.
 

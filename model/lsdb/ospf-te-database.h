@@ -13,7 +13,7 @@ struct Attachment
 {
     NodeId router;
     uint32_t interface;
-    IpAddress address;
+    ShortAddress address;
     Weight metric;
     bool forwards{true};
     bool sends{true};

@@ -31,8 +31,8 @@ struct RouterLink
     };
 
     Type type;
-    uint32_t id;       ///< The neighbour's router ID, or the ID of the network's LSA.
-    IpAddress address; ///< The router's own on the link; 0 if unknown.
+    uint32_t id;          ///< The neighbour's router ID, or the ID of the network's LSA.
+    ShortAddress address; ///< The router's own on the link; 0 if unknown.
     Weight metric;
 
     // Only a simulation knows the rest.

@@ -24,7 +24,7 @@ class PrefixTable
     AdvertisedPrefix& Edit(const Prefix& given)
     {
         const Prefix prefix = Prefix::Around(given.address, given.mask);
-        const auto [entry, isNew] = m_byPrefix.emplace(ToKey(prefix), m_prefixes.size());
+        const auto [entry, isNew] = m_byPrefix.emplace(prefix, m_prefixes.size());
         if (isNew)
         {
             m_prefixes.push_back({prefix});
@@ -56,18 +56,22 @@ class PrefixTable
     /// \return null unless just this prefix is known.
     const AdvertisedPrefix* Find(const Prefix& prefix) const
     {
-        const auto entry = m_byPrefix.find(ToKey(prefix));
+        const auto entry = m_byPrefix.find(prefix);
         return entry == m_byPrefix.end() ? nullptr : &m_prefixes[entry->second];
     }
 
   private:
-    static uint64_t ToKey(const Prefix& prefix)
+    struct Hash
     {
-        return uint64_t{prefix.mask} << 32U | prefix.address;
-    }
+        size_t operator()(const Prefix& prefix) const noexcept
+        {
+            const IpAddress bits = prefix.mask << 32U ^ prefix.address;
+            return static_cast<size_t>(bits ^ (bits >> 64U) * 0x9E3779B97F4A7C15U);
+        }
+    };
 
     std::vector<AdvertisedPrefix> m_prefixes;
-    std::unordered_map<uint64_t, size_t> m_byPrefix;
+    std::unordered_map<Prefix, size_t, Hash> m_byPrefix;
     Masks m_masks;
 };
 

@@ -49,12 +49,12 @@ FacesRouters(const Wiring& wiring, const Speakers& speakers, Endpoint endpoint, 
 }
 
 bool
-IsBorrowed(const Ptr<Ipv4>& stack, uint32_t interface)
+IsBorrowed(const StackPtr& stack, uint32_t interface)
 {
-    const Ipv4Address address = stack->GetAddress(interface, 0).GetLocal();
+    const IpAddress address = stack->FindLinkAddress(interface)->address;
     return any_of(irange(LOOPBACK + 1, stack->GetNInterfaces()), [&](uint32_t other) {
-        return other != interface && stack->GetNAddresses(other) > 0 &&
-               stack->GetAddress(other, 0).GetLocal() == address;
+        return other != interface &&
+               stack->FindLinkAddress(other).value_or(Prefix{}).address == address;
     });
 }
 
@@ -70,7 +70,7 @@ ReadInterfaces(const Wiring& wiring,
     std::vector<std::vector<InterfaceConfig>> configs(wiring.stacks.size());
     for (NodeId router = 0; router < configs.size(); ++router)
     {
-        const Ptr<Ipv4>& stack = wiring.stacks[router];
+        const StackPtr& stack = wiring.stacks[router];
         for (uint32_t index = LOOPBACK + 1; index < stack->GetNInterfaces(); ++index)
         {
             const Endpoint at{router, index};
@@ -87,19 +87,19 @@ ReadInterfaces(const Wiring& wiring,
                                         !FacesRouters(wiring, speakers, at, wire)))
             {
                 const RouterConfig& config = *routers[router];
-                const Ipv4InterfaceAddress own = stack->GetAddress(index, 0);
+                const Prefix own = *stack->FindLinkAddress(index);
                 // 10.5 wants one subnet on a broadcast network, which addresses of /32 lack.
                 const bool isMultipoint =
-                    (wire.isMultipoint || (wire.isLan && own.GetMask() == Ipv4Mask::GetOnes())) &&
+                    (wire.isMultipoint || (wire.isLan && own.IsOneAddress())) &&
                     given.pointToPoint.value_or(true);
                 const bool isBroadcast = !isMultipoint && !given.pointToPoint.value_or(!wire.isLan);
                 configs[router].push_back({index,
-                                           own.GetLocal().Get(),
-                                           own.GetMask().Get(),
+                                           static_cast<ShortAddress>(own.address),
+                                           static_cast<ShortAddress>(own.mask),
                                            config.isInMaintenance
                                                ? MAX_WEIGHT
                                                : std::max<uint16_t>(stack->GetMetric(index), 1),
-                                           stack->GetMtu(index),
+                                           device->GetMtu(),
                                            isBroadcast,
                                            given.priority,
                                            config.GetArea(index),

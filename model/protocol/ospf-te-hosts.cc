@@ -16,7 +16,7 @@ Hosts::Read(const Wiring& wiring,
             const std::vector<std::vector<StubLink>>& stubs,
             const NoteSink& onNote)
 {
-    const std::vector<uint32_t> before = Summarize();
+    const std::vector<IpAddress> before = Summarize();
     m_stubs.clear();
     for (NodeId node = 0; node < stubs.size(); ++node)
     {
@@ -50,8 +50,8 @@ Hosts::Add(const Wiring& wiring,
             found.hosts.push_back(end);
             continue;
         }
-        const Ipv4Mask mask = wiring.stacks[end.router]->GetAddress(end.interface, 0).GetMask();
-        found.gateways.push_back({end, Prefix::Around(end.address, mask.Get())});
+        const IpAddress mask = wiring.stacks[end.router]->FindLinkAddress(end.interface)->mask;
+        found.gateways.push_back({end, Prefix::Around(end.address, mask)});
     }
     for (const Attachment& host : found.hosts)
     {
@@ -68,10 +68,10 @@ Hosts::Add(const Wiring& wiring,
 }
 
 /// \return all that the tables depend on, to notice a change.
-std::vector<uint32_t>
+std::vector<IpAddress>
 Hosts::Summarize() const
 {
-    std::vector<uint32_t> state;
+    std::vector<IpAddress> state;
     for (const HostWire& wire : m_wires)
     {
         state.insert(state.end(), {wire.area, static_cast<uint32_t>(wire.gateways.size())});

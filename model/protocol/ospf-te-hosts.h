@@ -54,7 +54,7 @@ class Hosts
              const std::vector<Attachment>& ends,
              HostWire found);
     static void Connect(const HostWire& wire, LinkStateDatabase& database);
-    std::vector<uint32_t> Summarize() const;
+    std::vector<IpAddress> Summarize() const;
 
     std::vector<HostWire> m_wires;
     std::vector<std::vector<StubLink>> m_stubs;

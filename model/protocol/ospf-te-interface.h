@@ -33,9 +33,9 @@ struct VirtualRoute
 {
     RouterId neighbor;
     AreaId transitArea;
-    IpAddress destination;
+    ShortAddress destination;
     uint32_t interface;
-    IpAddress gateway;
+    ShortAddress gateway;
 };
 
 /// C.3, for an interface that is up and not passive.

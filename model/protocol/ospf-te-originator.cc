@@ -51,12 +51,14 @@ std::map<uint32_t, const Content*>
 AssignIds(const std::vector<Content>& lsas)
 {
     std::map<uint32_t, const Content*> byId;
-    for (const uint32_t at :
-         OrderBy(lsas.size(), [&](size_t index) { return lsas[index].prefix.mask + 1; }))
+    for (const uint32_t at : OrderBy(lsas.size(), [&](size_t index) {
+             return static_cast<ShortAddress>(lsas[index].prefix.mask + 1);
+         }))
     {
-        const auto [address, mask] = lsas[at].prefix;
+        const auto address = static_cast<ShortAddress>(lsas[at].prefix.address);
         bool hasId = byId.emplace(address, &lsas[at]).second;
-        for (uint32_t host = ~mask; host > 0 && !hasId; --host)
+        for (auto host = static_cast<ShortAddress>(~lsas[at].prefix.mask); host > 0 && !hasId;
+             --host)
         {
             hasId = byId.emplace(address | host, &lsas[at]).second;
         }

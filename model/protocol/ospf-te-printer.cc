@@ -72,7 +72,7 @@ NameType(LsaType type)
 }
 
 void
-PrintMask(std::ostream& text, IpAddress mask)
+PrintMask(std::ostream& text, ShortAddress mask)
 {
     text << "  Network Mask: /" << std::bitset<32>(mask).count() << '\n';
 }

@@ -180,11 +180,13 @@ OspfTeProtocol::Start()
             txTrace(packet, by.GetRealIndex());
             m_transport->Send(packet, by, Ipv4Address(destination));
         };
-        m_speaker = std::make_unique<ospf::Speaker>(configuredId.IsAny() ? ChooseOwnAddress(ipv4)
-                                                                         : configuredId.Get(),
-                                                    *this,
-                                                    m_random,
-                                                    send);
+        m_speaker = std::make_unique<ospf::Speaker>(
+            configuredId.IsAny()
+                ? static_cast<RouterId>(ChooseOwnAddress(*IpStack::Of(ipv4, Family::Ipv4)))
+                : configuredId.Get(),
+            *this,
+            m_random,
+            send);
     }
     return *m_speaker;
 }

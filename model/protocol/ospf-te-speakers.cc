@@ -34,7 +34,7 @@ Speakers::Enrol(const Wiring& wiring, const std::function<Speaker::Surroundings(
             continue;
         }
         // A router that has become a host, or has been given another ID, ends as if switched off.
-        if (!IsRouter(wiring.stacks[node]) || HasNewId(*speaker))
+        if (!IsRouter(*wiring.stacks[node]) || HasNewId(*speaker))
         {
             std::exchange(m_protocols[node], nullptr)->Stop();
             continue;
@@ -43,11 +43,12 @@ Speakers::Enrol(const Wiring& wiring, const std::function<Speaker::Surroundings(
     }
     for (NodeId node = 0; node < m_protocols.size(); ++node)
     {
-        if (Find(node) != nullptr || !IsRouter(wiring.stacks[node]))
+        if (Find(node) != nullptr || !IsRouter(*wiring.stacks[node]))
         {
             continue;
         }
-        const Ptr<OspfTeProtocol> protocol = wiring.stacks[node]->GetObject<OspfTeProtocol>();
+        const Ptr<OspfTeProtocol> protocol =
+            wiring.stacks[node]->GetNode()->GetObject<OspfTeProtocol>();
         Speaker& speaker = protocol->Start();
         if (const auto [entry, isNew] = nodeById.emplace(speaker.id, node); !isNew)
         {

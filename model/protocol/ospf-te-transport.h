@@ -3,17 +3,19 @@
 #ifndef OSPF_TE_TRANSPORT_H
 #define OSPF_TE_TRANSPORT_H
 
-#include "../routing/ip/ospf-te-routing-list.h"
+#include "../routing/ip/ospf-te-plain-protocol.h"
 #include "ospf-te-interface.h"
 
 #include "ns3/arp-cache.h"
+#include "ns3/ipv4-route.h"
+#include "ns3/ipv4.h"
 #include "ns3/socket.h"
 
 namespace ns3::ospfte::ospf
 {
 
 /// Carries OSPF packets as IP protocol 89 (RFC 2328, A.1).
-class Transport : public Ipv4OnlyProtocol
+class Transport : public PlainProtocol
 {
   public:
     using Receiver = std::function<void(const Ptr<const Packet>& packet,
@@ -56,7 +58,7 @@ class Transport : public Ipv4OnlyProtocol
         m_ipv4->SendWithHeader(packet, header, route);
     }
 
-    using Ipv4OnlyProtocol::Receive;
+    using PlainProtocol::Receive;
 
     RxStatus Receive(Ptr<Packet> packet,
                      const Ipv4Header& header,

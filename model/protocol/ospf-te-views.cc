@@ -28,7 +28,7 @@ Views::Refresh()
     }
     for (NodeId node = 0; node < m_wiring.stacks.size(); ++node)
     {
-        const Ptr<Ipv4>& stack = m_wiring.stacks[node];
+        const StackPtr& stack = m_wiring.stacks[node];
         for (uint32_t index = LOOPBACK + 1; index < stack->GetNInterfaces(); ++index)
         {
             const auto peer = peers.find({node, index});
@@ -36,7 +36,8 @@ Views::Refresh()
                 peer != peers.end() && linkCounts[{node, peer->second.router}] > 1;
             if (m_wiring.IsUp({node, index}))
             {
-                const uint32_t address = stack->GetAddress(index, 0).GetLocal().Get();
+                const auto address =
+                    static_cast<ShortAddress>(stack->FindLinkAddress(index)->address);
                 const InterfaceNumbers numbers{index,
                                                address,
                                                isParallel ? std::optional(peer->second.interface)

@@ -43,7 +43,7 @@ class Views
     const Speakers& m_speakers;
     const Hosts& m_hosts;
     /// By Link Data, which is an address or an index. Old ones stay, since old LSAs may name them.
-    std::map<std::pair<NodeId, IpAddress>, InterfaceNumbers> m_interfaces;
+    std::map<std::pair<NodeId, ShortAddress>, InterfaceNumbers> m_interfaces;
     std::map<std::pair<AreaId, std::vector<LsaPtr>>, std::weak_ptr<const AreaGraph>> m_graphs;
 };
 

@@ -21,13 +21,13 @@
 namespace ns3::ospfte::compat
 {
 
-template <typename... Parameters>
-std::tuple<Parameters...> ParametersOf(bool (Ipv4RoutingProtocol::*)(Parameters...));
+template <typename Protocol, typename... Parameters>
+std::tuple<Parameters...> ParametersOf(bool (Protocol::*)(Parameters...));
 
 /// The type of a parameter of RouteInput, whose callbacks are references since 3.39.
-template <size_t INDEX>
+template <size_t INDEX, typename Protocol = Ipv4RoutingProtocol>
 using RouteInputParameter =
-    std::tuple_element_t<INDEX, decltype(ParametersOf(&Ipv4RoutingProtocol::RouteInput))>;
+    std::tuple_element_t<INDEX, decltype(ParametersOf(&Protocol::RouteInput))>;
 
 /// EnumValue is a template since 3.41.
 template <typename Enum, typename Class>

@@ -20,7 +20,7 @@ class ConfigReader
     {
         for (NodeId router = 0; router < wiring.stacks.size(); ++router)
         {
-            m_routerByNode[wiring.stacks[router]->GetObject<Node>()->GetId()] = router;
+            m_routerByNode[wiring.stacks[router]->GetNode()->GetId()] = router;
         }
     }
 
@@ -45,7 +45,7 @@ class ConfigReader
   private:
     const NodeSetup& GetSetup(NodeId router) const
     {
-        return NodeSetup::Of(m_wiring.stacks[router]);
+        return NodeSetup::Of(*m_wiring.stacks[router]);
     }
 
     std::optional<AreaId> FindGivenArea(Endpoint at) const
@@ -69,17 +69,17 @@ class ConfigReader
     /// Then it is in that of the router's own addresses.
     void ReadInterfaces(NodeId router)
     {
-        const Ptr<Ipv4>& stack = m_wiring.stacks[router];
+        const StackPtr& stack = m_wiring.stacks[router];
         std::vector<std::optional<AreaId>> areas(stack->GetNInterfaces());
         std::optional<AreaId> lowest;
         for (uint32_t index = LOOPBACK + 1; index < areas.size(); ++index)
         {
             const Endpoint at{router, index};
             const std::vector<Endpoint> others = ListOpposite(at);
+            const IpStack::Addresses own = stack->ListAddresses(index);
             const bool facesRouters =
                 others.empty()
-                    ? stack->GetNAddresses(index) > 0 &&
-                          !LeadsOutOfOspf(stack, stack->GetAddress(index, 0))
+                    ? !own.empty() && !LeadsOutOfOspf(*stack, own.front())
                     : any_of(others, [&](Endpoint other) { return m_wiring.Forwards(other); });
             areas[index] = FindGivenArea(at);
             if (!areas[index] && facesRouters && m_wiring.Forwards(at))
@@ -112,7 +112,7 @@ class ConfigReader
                                    : areas[index];
             }
         }
-        if (!IsRouter(m_wiring.stacks[host]) && areas.size() > 1)
+        if (!IsRouter(*m_wiring.stacks[host]) && areas.size() > 1)
         {
             areas[LOOPBACK] = *std::min_element(areas.begin() + 1, areas.end());
         }
@@ -150,8 +150,8 @@ class ConfigReader
         {
             config.areas[area] = types.emplace(area, AreaType::Normal).first->second;
         }
-        config.address = ChooseOwnAddress(m_wiring.stacks[router]);
-        config.externals.resize(IsRouter(m_wiring.stacks[router]) ? config.externals.size() : 0);
+        config.address = ChooseOwnAddress(*m_wiring.stacks[router]);
+        config.externals.resize(IsRouter(*m_wiring.stacks[router]) ? config.externals.size() : 0);
     }
 
     /// RFC 3509: a router with no part in the backbone summarises nothing.
@@ -159,7 +159,7 @@ class ConfigReader
     {
         RouterConfig& config = m_configs[router];
         config.isBorder = config.areas.size() > 1 && config.areas.count(BACKBONE) > 0 &&
-                          IsRouter(m_wiring.stacks[router]);
+                          IsRouter(*m_wiring.stacks[router]);
         boost::remove_erase_if(config.ranges, [&](const AreaRange& range) {
             return !config.isBorder || config.areas.count(range.area) == 0;
         });
@@ -194,35 +194,33 @@ class ConfigReader
 } // namespace
 
 bool
-IsRouter(const Ptr<Ipv4>& stack)
+IsRouter(const IpStack& stack)
 {
-    return any_of(irange(LOOPBACK + 1, stack->GetNInterfaces()), [&](uint32_t interface) {
-        return stack->IsForwarding(interface) && stack->GetNAddresses(interface) > 0;
+    return any_of(irange(LOOPBACK + 1, stack.GetNInterfaces()), [&](uint32_t interface) {
+        return stack.IsForwarding(interface) && stack.FindLinkAddress(interface);
     });
 }
 
 bool
-LeadsOutOfOspf(const Ptr<Ipv4>& stack, const Ipv4InterfaceAddress& address)
+LeadsOutOfOspf(const IpStack& stack, const Prefix& own)
 {
-    const Prefix subnet = Prefix::Around(address.GetLocal().Get(), address.GetMask().Get());
-    return any_of(NodeSetup::Of(stack).config.externals,
-                  [&](const OwnExternal& external) { return external.prefix == subnet; });
+    return any_of(NodeSetup::Of(stack).config.externals, [&](const OwnExternal& external) {
+        return external.prefix == Prefix::Around(own.address, own.mask);
+    });
 }
 
 IpAddress
-ChooseOwnAddress(const Ptr<Ipv4>& stack)
+ChooseOwnAddress(const IpStack& stack)
 {
     std::tuple<bool, bool, IpAddress> best;
-    for (uint32_t interface = 0; interface < stack->GetNInterfaces(); ++interface)
+    for (uint32_t interface = 0; interface < stack.GetNInterfaces(); ++interface)
     {
-        for (uint32_t index = 0; index < stack->GetNAddresses(interface); ++index)
+        for (const Prefix& own : stack.ListAddresses(interface))
         {
-            const Ipv4InterfaceAddress own = stack->GetAddress(interface, index);
-            if (!Ipv4Mask::GetLoopback().IsMatch(own.GetLocal(), Ipv4Address::GetLoopback()))
+            if (!IsLocalhost(own))
             {
-                best = std::max(
-                    best,
-                    {!LeadsOutOfOspf(stack, own), interface == LOOPBACK, own.GetLocal().Get()});
+                best = std::max(best,
+                                {!LeadsOutOfOspf(stack, own), interface == LOOPBACK, own.address});
             }
         }
     }
@@ -233,7 +231,7 @@ bool
 HasSetup(const Wiring& wiring)
 {
     return any_of(wiring.stacks,
-                  [](const Ptr<Ipv4>& stack) { return NodeSetup::Of(stack).config.revision > 0; });
+                  [](const StackPtr& stack) { return NodeSetup::Of(*stack).config.revision > 0; });
 }
 
 RouterConfigs

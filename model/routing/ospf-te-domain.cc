@@ -20,9 +20,9 @@ RoutingDomain::Start(Wiring wiring, NoteSink onNote)
     m_wiring = std::move(wiring);
     m_onNote = std::move(onNote);
     m_routers.clear();
-    for (const Ptr<Ipv4>& stack : m_wiring.stacks)
+    for (const StackPtr& stack : m_wiring.stacks)
     {
-        m_routers.push_back(stack->GetObject<OspfTeRouting>());
+        m_routers.push_back(stack->FindRouter());
         m_routers.back()->Join(shared_from_this(), static_cast<NodeId>(m_routers.size() - 1));
     }
     m_applied.resize(m_routers.size());
@@ -48,7 +48,7 @@ RoutingDomain::ListRouters() const
 RoutingTables
 RoutingDomain::ListTables() const
 {
-    return Collect<RoutingTables::value_type>(m_routers, [](const Ptr<OspfTeRouting>& routing) {
+    return Collect<RoutingTables::value_type>(m_routers, [](Router* const routing) {
         return routing->GetTable();
     });
 }
@@ -133,10 +133,12 @@ RoutingDomain::Apply(const Update& update)
                m_routers[view.router]->GetDomain().get() == this;
     });
     const RoutingTables tables = ComputeTables(views, m_wiring.shares);
-    std::vector<Ptr<OspfTeRouting>> changed;
+    std::vector<Router*> changed;
     for (size_t index = 0; index < views.size(); ++index)
     {
         const NodeId router = views[index].router;
+        NS_LOG_INFO("router " << m_wiring.names[router] << " has a new table, with "
+                              << tables[index]->ListNeighbors().size() << " neighbours");
         m_applied[router] = update.number;
         m_lastTableAt = Simulator::Now();
         if (m_routers[router]->SetTable(tables[index]))
@@ -150,7 +152,7 @@ RoutingDomain::Apply(const Update& update)
                           << " edges in the graph");
     Notify();
     // Only now, so that a trace sink finds all tables of this instant in place.
-    for (const Ptr<OspfTeRouting>& routing : changed)
+    for (Router* const routing : changed)
     {
         routing->TraceTableChange();
     }

@@ -36,6 +36,8 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
     /// Tells of a change of links, metrics or prefixes. Changes at one instant count as one.
     void NoteChange();
 
+    bool hasDemands{false}; ///< Whether its weights were planned for any.
+
     /// Has all routers split evenly, from their next tables on.
     void ForgetShares()
     {
@@ -129,7 +131,7 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
 
     Wiring m_wiring;
     NoteSink m_onNote;
-    std::vector<Ptr<OspfTeRouting>> m_routers;
+    std::vector<Router*> m_routers;
     std::vector<uint64_t> m_applied; ///< The number of each router's newest update.
     uint64_t m_updates{0};
     uint64_t m_updatesOnTheirWay{0};

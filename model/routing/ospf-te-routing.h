@@ -4,6 +4,7 @@
 #define OSPF_TE_ROUTING_H
 
 #include "ns3/ip-l4-protocol.h"
+#include "ns3/ipv6-routing-protocol.h"
 #include "ns3/ospf-te-compat.h"
 #include "ns3/ospf-te-network.h"
 #include "ns3/random-variable-stream.h"
@@ -14,15 +15,6 @@
 namespace ns3
 {
 
-class Ipv4StaticRouting;
-
-namespace ospfte
-{
-class RoutingDomain;
-class RoutingTable;
-class SocketRelay;
-} // namespace ospfte
-
 /// \ingroup ospf-te-routers
 /// How the routers' tables have followed the latest disturbance.
 struct OspfTeConvergence
@@ -32,56 +24,58 @@ struct OspfTeConvergence
     Time duration;           ///< From then until the last new table so far.
 };
 
-/**
- * \ingroup ospf-te-routers
- * Forwards IPv4 packets as OSPF does: by longest prefix, over all next hops of equal cost.
- * OspfTeHelper fills the tables, or has OspfTeProtocol learn them.
- *
- * After OspfTeHelper::Install() each router has one, which node->GetObject<OspfTeRouting>() finds.
- */
-class OspfTeRouting : public Ipv4RoutingProtocol
+namespace ospfte
+{
+
+class IpStack;
+class RoutingDomain;
+class RoutingTable;
+struct Decision;
+struct Hop;
+struct StubLink;
+template <typename Types>
+class SocketRelay;
+
+/// \addtogroup ospf-te-routers
+/// @{
+
+/// The version of IP that a helper routes.
+enum class Family
+{
+    Ipv4,
+    Ipv6
+};
+
+/// ns-3's types for IPv4.
+struct Ipv4Types
+{
+    using Address = Ipv4Address;                   ///< Of an interface.
+    using Mask = Ipv4Mask;                         ///< Of a prefix.
+    using InterfaceAddress = Ipv4InterfaceAddress; ///< Both.
+    using Header = Ipv4Header;                     ///< Of a packet.
+    using Route = Ipv4Route;                       ///< Where a packet goes next.
+    using Protocol = Ipv4RoutingProtocol;          ///< What decides that.
+};
+
+/// The same for IPv6.
+struct Ipv6Types
+{
+    using Address = Ipv6Address;                   ///< Of an interface.
+    using Mask = Ipv6Prefix;                       ///< Of a prefix.
+    using InterfaceAddress = Ipv6InterfaceAddress; ///< Both.
+    using Header = Ipv6Header;                     ///< Of a packet.
+    using Route = Ipv6Route;                       ///< Where a packet goes next.
+    using Protocol = Ipv6RoutingProtocol;          ///< What decides that.
+};
+
+/// The part of a router that knows no address family: its table, its attributes and its domain.
+class Router
 {
   public:
-    /// One way on from this router.
-    struct NextHop
-    {
-        uint32_t interface;  ///< The interface to leave by.
-        Ipv4Address gateway; ///< The neighbour's address on that link.
-    };
-
-    /// A prefix that this router draws traffic for.
-    struct Advertisement
-    {
-        Ipv4Address network; ///< Without host bits.
-        Ipv4Mask mask;       ///< Its length.
-        uint32_t metric;     ///< Adds to the cost of reaching this router.
-    };
-
     /// The signature of RoutingTableChanged. \param size how many prefixes now have next hops
     using TableChangeCallback = void (*)(uint32_t size);
 
-    /// \return the object's type, attributes and trace sources.
-    static TypeId GetTypeId();
-
-    OspfTeRouting();
-    ~OspfTeRouting() override;
-
-    /// \return the table's entry for an address; empty if it is this router's own, is on one of its
-    /// own networks without being another router's, or has no route.
-    std::vector<NextHop> Lookup(Ipv4Address destination) const;
-
-    /// Draws traffic for a prefix to this router, whose other routing protocols then take over. Of
-    /// several owners the nearest get it, each with its metric added to the distance.
-    void Advertise(Ipv4Address network, Ipv4Mask mask, uint32_t metric = 0);
-
-    /// Takes an advertisement back. \throws ospfte::InputError if there is none for that prefix.
-    void Withdraw(Ipv4Address network, Ipv4Mask mask);
-
-    /// \return what Advertise() has added.
-    const std::vector<Advertisement>& GetAdvertised() const
-    {
-        return m_advertised;
-    }
+    virtual ~Router() = default;
 
     /// \return the attribute ConvergenceDelay.
     Time GetConvergenceDelay() const
@@ -92,45 +86,26 @@ class OspfTeRouting : public Ipv4RoutingProtocol
     /// Fixes the random stream of per-packet ECMP. \return the number of streams used.
     int64_t AssignStreams(int64_t stream);
 
-    Ptr<Ipv4Route> RouteOutput(Ptr<Packet> packet,
-                               const Ipv4Header& header,
-                               Ptr<NetDevice> outputDevice,
-                               Socket::SocketErrno& error) override;
-    bool RouteInput(Ptr<const Packet> packet,
-                    const Ipv4Header& header,
-                    Ptr<const NetDevice> inputDevice,
-                    ospfte::compat::RouteInputParameter<3> forward,
-                    ospfte::compat::RouteInputParameter<4> multicast,
-                    ospfte::compat::RouteInputParameter<5> deliver,
-                    ospfte::compat::RouteInputParameter<6> fail) override;
-    void NotifyInterfaceUp(uint32_t interface) override;
-    void NotifyInterfaceDown(uint32_t interface) override;
-    void NotifyAddAddress(uint32_t interface, Ipv4InterfaceAddress address) override;
-    void NotifyRemoveAddress(uint32_t interface, Ipv4InterfaceAddress address) override;
-    void SetIpv4(Ptr<Ipv4> ipv4) override;
-    void PrintRoutingTable(Ptr<OutputStreamWrapper> stream,
-                           Time::Unit unit = Time::S) const override;
-
     /// \name For the module's own use
     /// @{
 
     /// Makes this one of a domain's routers, which then keeps its table up to date.
-    void Join(std::shared_ptr<ospfte::RoutingDomain> domain, ospfte::NodeId router);
+    virtual void Join(std::shared_ptr<RoutingDomain> domain, NodeId router) = 0;
 
     /// \return its domain, or null.
-    const std::shared_ptr<ospfte::RoutingDomain>& GetDomain() const
+    const std::shared_ptr<RoutingDomain>& GetDomain() const
     {
         return m_domain;
     }
 
     /// \deprecated The name of GetDomain() in release 0.2.0.
-    const std::shared_ptr<ospfte::RoutingDomain>& GetArea() const
+    const std::shared_ptr<RoutingDomain>& GetArea() const
     {
         return m_domain;
     }
 
     /// \return whether TraceTableChange() is due: the table differs, and someone listens.
-    bool SetTable(std::shared_ptr<const ospfte::RoutingTable> table);
+    bool SetTable(std::shared_ptr<const RoutingTable> table);
 
     /// \return the numbers of per-packet ECMP. The first call takes one of ns-3's automatic
     /// streams, and so shifts those of all variables that are made later.
@@ -140,71 +115,188 @@ class OspfTeRouting : public Ipv4RoutingProtocol
     void TraceTableChange() const;
 
     /// \return the table in force, or null.
-    const std::shared_ptr<const ospfte::RoutingTable>& GetTable() const;
+    const std::shared_ptr<const RoutingTable>& GetTable() const;
+
+    /// \return what Advertise() has added.
+    virtual std::vector<StubLink> ListAdvertised() const = 0;
+
+    /// \return itself, for its attributes.
+    virtual Object& AsObject() = 0;
 
     /// @}
+
+  protected:
+    /// \return the type, with the attributes and the trace source of all routers.
+    static TypeId AddAttributes(TypeId type);
+
+    /// Tells its domain.
+    void NoteChange();
+
+    std::shared_ptr<IpStack> m_stack;            ///< Null until it is in one.
+    std::shared_ptr<RoutingDomain> m_domain;     ///< Or null.
+    NodeId m_router{0};                          ///< Its number there.
+    std::shared_ptr<const RoutingTable> m_table; ///< Or null.
+    std::vector<uint32_t> m_tunnels;             ///< The interfaces that have no channel.
+    bool m_perPacket{false};                     ///< The attribute PerPacketEcmp.
+
+  private:
+    Time m_convergenceDelay;
+    Ptr<UniformRandomVariable> m_random;
+    TracedCallback<uint32_t> m_tableChangedTrace;
+};
+
+/// Forwards packets as OSPF does: by longest prefix, over all next hops of equal cost.
+template <typename Types>
+class Routing : public Types::Protocol, public Router
+{
+  public:
+    using IpAddr = typename Types::Address; ///< Ipv4Address or Ipv6Address.
+    using IpMask = typename Types::Mask;    ///< Ipv4Mask or Ipv6Prefix.
+
+    /// One way on from this router.
+    struct NextHop
+    {
+        uint32_t interface; ///< The interface to leave by.
+        IpAddr gateway;     ///< The neighbour's address on that link; for IPv6 the link-local one.
+    };
+
+    /// A prefix that this router draws traffic for.
+    struct Advertisement
+    {
+        IpAddr network;  ///< Without host bits.
+        IpMask mask;     ///< Its length.
+        uint32_t metric; ///< Adds to the cost of reaching this router.
+    };
+
+    Routing();
+    ~Routing() override;
+
+    /// \return the table's entry for an address; empty if it is this router's own, is on one of its
+    /// own networks without being another router's, or has no route.
+    std::vector<NextHop> Lookup(IpAddr destination) const;
+
+    /// Draws traffic for a prefix to this router, whose other routing protocols then take over. Of
+    /// several owners the nearest get it, each with its metric added to the distance.
+    void Advertise(IpAddr network, IpMask mask, uint32_t metric = 0);
+
+    /// Takes an advertisement back. \throws ospfte::InputError if there is none for that prefix.
+    void Withdraw(IpAddr network, IpMask mask);
+
+    /// \return what Advertise() has added.
+    const std::vector<Advertisement>& GetAdvertised() const
+    {
+        return m_advertised;
+    }
+
+    Ptr<typename Types::Route> RouteOutput(Ptr<Packet> packet,
+                                           const typename Types::Header& header,
+                                           Ptr<NetDevice> outputDevice,
+                                           Socket::SocketErrno& error) override;
+    bool RouteInput(Ptr<const Packet> packet,
+                    const typename Types::Header& header,
+                    Ptr<const NetDevice> inputDevice,
+                    compat::RouteInputParameter<3, typename Types::Protocol> forward,
+                    compat::RouteInputParameter<4, typename Types::Protocol> multicast,
+                    compat::RouteInputParameter<5, typename Types::Protocol> deliver,
+                    compat::RouteInputParameter<6, typename Types::Protocol> fail) override;
+    void NotifyInterfaceUp(uint32_t interface) override;
+    void NotifyInterfaceDown(uint32_t interface) override;
+    void NotifyAddAddress(uint32_t interface, typename Types::InterfaceAddress address) override;
+    void NotifyRemoveAddress(uint32_t interface, typename Types::InterfaceAddress address) override;
+    void PrintRoutingTable(Ptr<OutputStreamWrapper> stream,
+                           Time::Unit unit = Time::S) const override;
+
+    void Join(std::shared_ptr<RoutingDomain> domain, NodeId router) override;
+    std::vector<StubLink> ListAdvertised() const override;
+
+    Object& AsObject() override
+    {
+        return *this;
+    }
 
   protected:
     void DoDispose() override;
 
   private:
-    /// A next hop, with its part of the traffic.
-    struct Hop
-    {
-        uint32_t interface;
-        Ipv4Address gateway;
-        uint32_t share{1};
-    };
+    using RoutePtr = Ptr<typename Types::Route>;
 
-    /// The ways on for a destination, and why, for the log.
-    struct Decision
-    {
-        std::vector<Hop> hops;
-        const char* reason;
-        bool isCutOff{false};
-    };
-
-    /// A route that UDP got before its packet had ports.
-    struct Provisional
-    {
-        Ptr<Ipv4Route> route;
-        std::vector<Hop> hops;
-    };
-
-    std::vector<Advertisement>::iterator FindAdvertised(Ipv4Address network, Ipv4Mask mask);
-    void NoteChange();
     void TapTransports();
     void SendUdp(Ptr<Packet> packet,
-                 Ipv4Address source,
-                 Ipv4Address destination,
+                 IpAddr source,
+                 IpAddr destination,
                  uint8_t protocol,
-                 Ptr<Ipv4Route> route);
-    std::vector<Hop> FindHops(Ipv4Address destination) const;
-    Decision Decide(Ipv4Address destination, const Ptr<NetDevice>& device) const;
-    Decision LeaveBy(uint32_t interface, Ipv4Address destination, std::vector<Hop> hops) const;
-    bool IsInTunnel(Ipv4Address address) const;
-    bool IsOnLink(uint32_t interface, Ipv4Address address) const;
-    std::optional<uint32_t> FindOwnNetwork(Ipv4Address address) const;
-    Hop Choose(const Decision& decision, const Ptr<const Packet>& packet, const Ipv4Header& header);
-    Ptr<Ipv4Route> MakeRoute(Ipv4Address destination, Hop hop) const;
+                 RoutePtr route);
+    Decision Decide(IpAddr destination, const Ptr<NetDevice>& device) const;
+    const Hop& Choose(const Decision& decision,
+                      const Ptr<const Packet>& packet,
+                      const typename Types::Header& header);
+    RoutePtr MakeRoute(IpAddr destination, const Hop& hop) const;
 
-    Ptr<Ipv4> m_ipv4;
-    Ptr<Ipv4StaticRouting> m_staticRouting;
-    std::shared_ptr<ospfte::RoutingDomain> m_domain;
-    ospfte::NodeId m_router{0};
-    std::shared_ptr<const ospfte::RoutingTable> m_table;
     std::vector<Advertisement> m_advertised;
-    std::vector<uint32_t> m_tunnels; ///< Interfaces.
-
-    bool m_perPacket{false};
-    Time m_convergenceDelay;
-    Ptr<UniformRandomVariable> m_random;
-    TracedCallback<uint32_t> m_tableChangedTrace;
-
-    IpL4Protocol::DownTargetCallback m_sendToIp;
-    Provisional m_provisional;
+    Callback<void, Ptr<Packet>, IpAddr, IpAddr, uint8_t, RoutePtr> m_sendToIp;
+    RoutePtr m_provisional; ///< A route that UDP got before its packet had ports.
+    std::unique_ptr<Decision> m_provisionalDecision;
     bool m_isRoutingWholeUdp{false};
-    std::vector<Ptr<ospfte::SocketRelay>> m_relays;
+    std::vector<Ptr<SocketRelay<Types>>> m_relays;
+};
+
+extern template class Routing<Ipv4Types>;
+extern template class Routing<Ipv6Types>;
+
+/// @}
+
+} // namespace ospfte
+
+/**
+ * \ingroup ospf-te-routers
+ * The router for IPv4. OspfTeHelper fills its table, or has OspfTeProtocol learn it.
+ *
+ * After OspfTeHelper::Install() each router has one, which node->GetObject<OspfTeRouting>() finds.
+ */
+class OspfTeRouting : public ospfte::Routing<ospfte::Ipv4Types>
+{
+  public:
+    /// \return the object's type, attributes and trace sources.
+    static TypeId GetTypeId();
+
+    void SetIpv4(Ptr<Ipv4> ipv4) override;
+};
+
+/// \ingroup ospf-te-routers
+/// The router for IPv6, with the same attributes. An interface keeps its addresses while it is
+/// down.
+class OspfTeRouting6 : public ospfte::Routing<ospfte::Ipv6Types>
+{
+  public:
+    /// \return the object's type, attributes and trace sources.
+    static TypeId GetTypeId();
+
+    void SetIpv6(Ptr<Ipv6> ipv6) override;
+    void NotifyInterfaceUp(uint32_t interface) override;
+    void NotifyInterfaceDown(uint32_t interface) override;
+    void NotifyAddAddress(uint32_t interface, Ipv6InterfaceAddress address) override;
+    void NotifyRemoveAddress(uint32_t interface, Ipv6InterfaceAddress address) override;
+
+    void NotifyAddRoute(Ipv6Address /*network*/,
+                        Ipv6Prefix /*mask*/,
+                        Ipv6Address /*gateway*/,
+                        uint32_t /*interface*/,
+                        Ipv6Address /*source*/) override
+    {
+    }
+
+    void NotifyRemoveRoute(Ipv6Address /*network*/,
+                           Ipv6Prefix /*mask*/,
+                           Ipv6Address /*gateway*/,
+                           uint32_t /*interface*/,
+                           Ipv6Address /*source*/) override
+    {
+    }
+
+  private:
+    void RememberAddresses(uint32_t interface);
+
+    std::map<uint32_t, std::vector<Ipv6InterfaceAddress>> m_addresses; ///< By interface.
 };
 
 } // namespace ns3

@@ -8,53 +8,56 @@
 
 namespace ns3::ospfte
 {
-
-NS_OBJECT_ENSURE_REGISTERED(NodeSetup);
-
 namespace
 {
 
 /// Seeking an object that a node lacks is slow, and most scripts set nothing.
 std::atomic<bool> g_isAnySetUp{false};
 
+class NodeSetups : public Object
+{
+  public:
+    static TypeId GetTypeId()
+    {
+        static const TypeId type = TypeId("ns3::ospfte::NodeSetups")
+                                       .SetParent<Object>()
+                                       .SetGroupName("OspfTe")
+                                       .HideFromDocumentation();
+        return type;
+    }
+
+    std::map<Family, NodeSetup> byFamily;
+};
+
 } // namespace
 
-TypeId
-NodeSetup::GetTypeId()
-{
-    static const TypeId type = TypeId("ns3::ospfte::NodeSetup")
-                                   .SetParent<Object>()
-                                   .SetGroupName("OspfTe")
-                                   .HideFromDocumentation();
-    return type;
-}
-
 const NodeSetup&
-NodeSetup::Of(const Ptr<Object>& part)
+NodeSetup::Of(const IpStack& stack)
 {
-    static const Ptr<NodeSetup> empty = CreateObject<NodeSetup>();
-    const Ptr<NodeSetup> own = g_isAnySetUp ? part->GetObject<NodeSetup>() : nullptr;
-    return *PeekPointer(own ? own : empty); // The node keeps it alive.
+    static const NodeSetup empty;
+    const Ptr<NodeSetups> own = g_isAnySetUp ? stack.GetNode()->GetObject<NodeSetups>() : nullptr;
+    return own ? PeekPointer(own)->byFamily[stack.GetFamily()] : empty; // The node keeps it alive.
 }
 
 NodeSetup&
-NodeSetup::Edit(const Ptr<Node>& node)
+NodeSetup::Edit(const Ptr<Node>& node, Family family)
 {
     if (!node)
     {
         throw InputError("a node is a null pointer");
     }
-    if (!node->GetObject<NodeSetup>())
+    if (!node->GetObject<NodeSetups>())
     {
-        node->AggregateObject(CreateObject<NodeSetup>());
+        node->AggregateObject(CreateObject<NodeSetups>());
         g_isAnySetUp = true;
     }
-    if (const Ptr<OspfTeRouting> routing = node->GetObject<OspfTeRouting>();
-        routing && routing->GetDomain())
+    const StackPtr stack = IpStack::Of(node, family);
+    if (const Router* const router = stack ? stack->FindRouter() : nullptr;
+        router != nullptr && router->GetDomain())
     {
-        routing->GetDomain()->NoteChange();
+        router->GetDomain()->NoteChange();
     }
-    NodeSetup& setup = *PeekPointer(node->GetObject<NodeSetup>());
+    NodeSetup& setup = PeekPointer(node->GetObject<NodeSetups>())->byFamily[family];
     ++setup.config.revision;
     return setup;
 }

@@ -4,8 +4,7 @@
 #define OSPF_TE_SETUP_H
 
 #include "../lsdb/ospf-te-router-config.h"
-
-#include "ns3/node.h"
+#include "ip/ospf-te-ip-stack.h"
 
 #include <memory>
 
@@ -20,18 +19,21 @@ struct AreaSetup
     std::optional<bool> isRfc1583Compatible;
 };
 
-/// What a script has set for one node. It stays with the node, so that a helper which takes the
-/// node over finds it.
-class NodeSetup : public Object
+/// What a script has set for one node and one family. It stays with the node, so that a helper
+/// which takes the node over finds it.
+struct NodeSetup
 {
-  public:
-    static TypeId GetTypeId();
-
-    /// \param part a node, or its stack \return an empty one if it has none.
-    static const NodeSetup& Of(const Ptr<Object>& part);
+    /// \return an empty one if its node has none.
+    static const NodeSetup& Of(const IpStack& stack);
 
     /// The node's domain hears of the change. \throws InputError for a null pointer.
-    static NodeSetup& Edit(const Ptr<Node>& node);
+    static NodeSetup& Edit(const Ptr<Node>& node, Family family);
+
+    /// The same for what holds in both families.
+    static std::array<NodeSetup*, 2> EditBoth(const Ptr<Node>& node)
+    {
+        return {&Edit(node, Family::Ipv4), &Edit(node, Family::Ipv6)};
+    }
 
     std::shared_ptr<const AreaSetup> common;
     std::map<uint32_t, AreaId> deviceAreas; ///< By the device's index.

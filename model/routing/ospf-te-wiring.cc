@@ -5,8 +5,6 @@
 #include "../support/ospf-te-checks.h"
 #include "ospf-te-setup.h"
 
-#include "ns3/global-router-interface.h"
-#include "ns3/ipv4-routing-table-entry.h"
 #include "ns3/ospf-te-routing.h"
 
 namespace ns3::ospfte
@@ -15,14 +13,8 @@ namespace ns3::ospfte
 namespace
 {
 
-#if __has_include("ns3/ipv6-global-routing-helper.h")
-using StockRouter = Ipv4GlobalRouter; // A template since 3.48.
-#else
-using StockRouter = GlobalRouter;
-#endif
-
 void
-ReadInterface(const Ptr<Ipv4>& stack,
+ReadInterface(const StackPtr& stack,
               uint32_t interface,
               const Wire* wire,
               const RouterConfig& config,
@@ -30,13 +22,12 @@ ReadInterface(const Ptr<Ipv4>& stack,
 {
     const bool isPointToPoint = wire != nullptr && !wire->isLan;
     const bool isAlone = wire == nullptr || wire->endpoints.size() < 2;
-    for (uint32_t index = 0; index < stack->GetNAddresses(interface); ++index)
+    const NodeSetup& setup = NodeSetup::Of(*stack);
+    const IpStack::Addresses addresses = stack->ListAddresses(interface);
+    for (const Prefix& own : addresses)
     {
-        const Ipv4InterfaceAddress own = stack->GetAddress(interface, index);
-        const NodeSetup& setup = NodeSetup::Of(stack);
-        const bool isDumped = setup.dumpedAddresses.count(own.GetLocal().Get()) > 0;
-        if (Ipv4Mask::GetLoopback().IsMatch(own.GetLocal(), Ipv4Address::GetLoopback()) ||
-            (isAlone && LeadsOutOfOspf(stack, own)) ||
+        const bool isDumped = setup.dumpedAddresses.count(own.address) > 0;
+        if (IsLocalhost(own) || (isAlone && LeadsOutOfOspf(*stack, own)) ||
             (isDumped && (interface == LOOPBACK || !setup.hasHostRoutes)))
         {
             continue;
@@ -45,25 +36,25 @@ ReadInterface(const Ptr<Ipv4>& stack,
         // An address names its router, so it is reached by the weighted path, link up or down. But
         // a host that neither forwards nor takes it on other interfaces is reached through its LAN.
         if (forwards || isPointToPoint || stack->GetNInterfaces() <= 2 ||
-            stack->IsDestinationAddress(own.GetLocal(), 0))
+            stack->IsToDeliver(own.address, LOOPBACK))
         {
-            stubs.push_back({{own.GetLocal().Get()}, 0, true, {}, config.GetArea(LOOPBACK)});
+            stubs.push_back({{own.address}, 0, true, {}, config.GetArea(LOOPBACK)});
         }
-        if (forwards && !isDumped && stack->IsUp(interface) && own.GetMask() != Ipv4Mask::GetOnes())
+        if (forwards && !isDumped && stack->IsUp(interface) && !own.IsOneAddress())
         {
-            stubs.push_back({Prefix::Around(own.GetLocal().Get(), own.GetMask().Get()),
+            stubs.push_back({Prefix::Around(own.address, own.mask),
                              stack->GetMetric(interface),
                              false,
-                             index == 0 ? std::optional(interface) : std::nullopt,
+                             &own == addresses.data() ? std::optional(interface) : std::nullopt,
                              config.GetArea(interface)});
         }
     }
 }
 
 void
-ReadAdvertised(const Ptr<Ipv4>& stack, AreaId home, std::vector<StubLink>& stubs)
+ReadAdvertised(const StackPtr& stack, AreaId home, std::vector<StubLink>& stubs)
 {
-    for (const StubLink& stub : NodeSetup::Of(stack).stubs)
+    for (const StubLink& stub : NodeSetup::Of(*stack).stubs)
     {
         if (!stub.interface || stack->IsUp(*stub.interface))
         {
@@ -72,22 +63,15 @@ ReadAdvertised(const Ptr<Ipv4>& stack, AreaId home, std::vector<StubLink>& stubs
         }
     }
 
-    if (const Ptr<OspfTeRouting> routing = stack->GetObject<OspfTeRouting>())
+    const Router* const router = stack->FindRouter();
+    for (const StubLink& stub :
+         router != nullptr ? router->ListAdvertised() : std::vector<StubLink>())
     {
-        for (const auto& [network, mask, metric] : routing->GetAdvertised())
-        {
-            stubs.push_back({{network.Get(), mask.Get()}, metric, false, {}, home});
-        }
+        stubs.emplace_back(stub).area = home;
     }
-    const Ptr<StockRouter> stock = stack->GetObject<StockRouter>();
-    for (uint32_t index = 0; stock && index < stock->GetNInjectedRoutes(); ++index)
+    for (const Prefix& prefix : stack->ListInjected())
     {
-        const Ipv4RoutingTableEntry* const route = stock->GetInjectedRoute(index);
-        stubs.push_back({{route->GetDestNetwork().Get(), route->GetDestNetworkMask().Get()},
-                         0,
-                         false,
-                         {},
-                         home});
+        stubs.push_back({prefix, 0, false, {}, home});
     }
 }
 
@@ -110,8 +94,8 @@ Wiring::IndexWires() const
 bool
 Wiring::IsUp(Endpoint endpoint) const
 {
-    const Ptr<Ipv4>& stack = stacks[endpoint.router];
-    return stack->IsUp(endpoint.interface) && stack->GetNAddresses(endpoint.interface) > 0;
+    const StackPtr& stack = stacks[endpoint.router];
+    return stack->IsUp(endpoint.interface) && stack->FindLinkAddress(endpoint.interface);
 }
 
 std::string
@@ -121,7 +105,8 @@ Wiring::FindMetricFault(Endpoint endpoint) const
                ? ""
                : "interface " + std::to_string(endpoint.interface) + " of node " +
                      Quote(names[endpoint.router]) +
-                     " has metric 0, which OSPF does not allow; give Ipv4::SetMetric() 1 or more";
+                     " has metric 0, which OSPF does not allow; give " +
+                     (family == Family::Ipv4 ? "Ipv4" : "Ipv6") + "::SetMetric() 1 or more";
 }
 
 std::map<AreaTerms, Wire>
@@ -170,7 +155,7 @@ ReadAttachments(const Wiring& wiring,
         {
             continue;
         }
-        const Ptr<Ipv4>& stack = wiring.stacks[router];
+        const StackPtr& stack = wiring.stacks[router];
         if (stack->GetMetric(interface) == 0)
         {
             Tell(onNote,
@@ -178,7 +163,7 @@ ReadAttachments(const Wiring& wiring,
         }
         ends.push_back({router,
                         interface,
-                        stack->GetAddress(interface, 0).GetLocal().Get(),
+                        static_cast<ShortAddress>(stack->FindLinkAddress(interface)->address),
                         std::max<Weight>(stack->GetMetric(interface), 1),
                         stack->IsForwarding(interface),
                         wire.onlySender.value_or(router) == router});
@@ -198,7 +183,7 @@ ReadStubs(const Wiring& wiring, const RouterConfigs& configs)
     std::vector<std::vector<StubLink>> stubs(wiring.stacks.size());
     for (NodeId router = 0; router < wiring.stacks.size(); ++router)
     {
-        const Ptr<Ipv4>& stack = wiring.stacks[router];
+        const StackPtr& stack = wiring.stacks[router];
         for (uint32_t interface = 0; interface < stack->GetNInterfaces(); ++interface)
         {
             const auto wire = wires.find({router, interface});

@@ -4,15 +4,10 @@
 #define OSPF_TE_WIRING_H
 
 #include "../lsdb/ospf-te-announcements.h"
-
-#include "ns3/ipv4.h"
-#include "ns3/net-device.h"
+#include "ip/ospf-te-ip-stack.h"
 
 namespace ns3::ospfte
 {
-
-/// The first interface of every stack.
-constexpr uint32_t LOOPBACK = 0;
 
 /// An IP interface of one of a domain's routers.
 struct Endpoint
@@ -38,7 +33,8 @@ struct Wire
 /// How a domain's routers are joined. Hosts count as routers.
 struct Wiring
 {
-    std::vector<Ptr<Ipv4>> stacks;
+    Family family{Family::Ipv4};
+    std::vector<StackPtr> stacks;
     std::vector<std::string> names;
     std::vector<Wire> wires;
     std::map<NodeId, RouterShares> shares;
@@ -64,15 +60,15 @@ struct Wiring
 };
 
 /// \return whether a node forwards on an interface that has an address.
-bool IsRouter(const Ptr<Ipv4>& stack);
+bool IsRouter(const IpStack& stack);
 
 /// \return whether the address's subnet is one of its router's externals. It then gets no stub
 /// link.
-bool LeadsOutOfOspf(const Ptr<Ipv4>& stack, const Ipv4InterfaceAddress& address);
+bool LeadsOutOfOspf(const IpStack& stack, const Prefix& own);
 
 /// \return the highest address. One on the loopback interface comes first, since it outlasts any
 /// link.
-IpAddress ChooseOwnAddress(const Ptr<Ipv4>& stack);
+IpAddress ChooseOwnAddress(const IpStack& stack);
 
 /// \return whether a script has set areas, externals or the like on any node.
 bool HasSetup(const Wiring& wiring);

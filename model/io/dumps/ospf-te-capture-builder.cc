@@ -35,7 +35,7 @@ RequireAddress(std::string_view word)
     return RequirePrefix(word).address;
 }
 
-IpAddress
+ShortAddress
 RequireMask(std::string_view word)
 {
     if (const std::optional<uint32_t> dotted = ToAddress(BareWord(word)))
@@ -186,13 +186,14 @@ CaptureBuilder::EndLink(std::string_view cost)
     }
     else if (id)
     {
-        GetLsa().router.links.push_back({type, id->address, data.value_or(0), metric});
+        GetLsa().router.links.push_back(
+            {type, static_cast<RouterId>(id->address), data.value_or(0), metric});
         GetLsa().origins.push_back({offset, *id});
     }
 }
 
 void
-CaptureBuilder::NameInterface(IpAddress address, const std::string& name)
+CaptureBuilder::NameInterface(ShortAddress address, const std::string& name)
 {
     if (!MatchesAny(name, "VLINK OSPF_VL vl-", StartsWith) &&
         !(StartsWith(name, "VL") && IsDigits(name.substr(2))))

@@ -15,7 +15,7 @@ Prefix RequirePrefix(std::string_view word);
 uint32_t RequireAddress(std::string_view word);
 
 /// Reads "255.255.255.0", "/24" or "24".
-IpAddress RequireMask(std::string_view word);
+ShortAddress RequireMask(std::string_view word);
 
 uint32_t ParseHex(std::string_view word);
 uint32_t ParseMetric(std::string_view word);
@@ -74,7 +74,7 @@ class CaptureBuilder
     void EndLink(std::string_view cost);
 
     /// Names an address, unless the interface is a virtual link, which borrows another's.
-    void NameInterface(IpAddress address, const std::string& name);
+    void NameInterface(ShortAddress address, const std::string& name);
 
     Capture capture;
     std::optional<OpenLink> link;

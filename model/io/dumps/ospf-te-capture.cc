@@ -110,7 +110,7 @@ class InterfaceListReader
         m_address.reset();
     }
 
-    void Name(IpAddress address)
+    void Name(ShortAddress address)
     {
         // Only FRR, which prints an ifindex, runs OSPF on several addresses of one interface.
         if (m_address && m_ifindex == 0)
@@ -128,7 +128,7 @@ class InterfaceListReader
     CaptureBuilder& m_builder;
     std::string m_name; ///< Of the interface that is being listed.
     uint32_t m_ifindex{0};
-    std::optional<IpAddress> m_address; ///< Its last.
+    std::optional<ShortAddress> m_address; ///< Its last.
 };
 
 /// \return whether a line holds the sign, after no more than a pager's mark.

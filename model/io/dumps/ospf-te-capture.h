@@ -45,7 +45,7 @@ struct CapturedLsa
     std::optional<RouterId> advertiser{};
     int32_t sequence{0};
     bool isFlushed{false};
-    std::optional<IpAddress> mask{};
+    std::optional<ShortAddress> mask{};
 
     size_t announcedLinks{0};
     RouterLsa router{};
@@ -58,7 +58,7 @@ struct CapturedLsa
 
     std::optional<uint32_t> metric{}; ///< Of a summary or an external.
     bool isType2{false};
-    IpAddress forwardingAddress{0};
+    ShortAddress forwardingAddress{0};
 
     size_t CountLinks() const
     {
@@ -87,8 +87,8 @@ struct Capture
     std::vector<CapturedLsa> lsas;
     std::vector<CapturedProcess> processes{CapturedProcess{}};
     std::vector<CapturedDistances> distances;
-    std::map<IpAddress, std::set<std::string>> interfaceNames;
-    std::set<IpAddress> sharingAddresses; ///< Those on an interface that has further ones.
+    std::map<ShortAddress, std::set<std::string>> interfaceNames;
+    std::set<ShortAddress> sharingAddresses; ///< Those on an interface that has further ones.
     /// By router and ifindex.
     std::map<std::pair<RouterId, uint32_t>, std::string> unnumberedNames;
     bool listsExternals{false};  ///< They were asked for, even if there are none.

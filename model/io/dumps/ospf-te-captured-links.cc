@@ -240,7 +240,7 @@ class AreaReader
     std::vector<AreaInterface> m_interfaces;
     LinkStateDatabase m_database;
     CurrentLsas::List m_sources; ///< Of the database's routers.
-    std::set<std::pair<RouterId, IpAddress>> m_stubs;
+    std::set<std::pair<RouterId, ShortAddress>> m_stubs;
     std::map<uint32_t, std::set<RouterId>> m_members; ///< By LAN.
     std::map<std::pair<uint32_t, std::string>, size_t> m_lanInterfaces;
     std::set<std::pair<uint32_t, uint32_t>> m_claimed; ///< Router and subnet.
@@ -262,7 +262,7 @@ ChooseName(const std::set<std::string>& names)
 void
 NameInterface(const Capture& capture, AreaInterface& interface)
 {
-    const IpAddress address = interface.address.value_or(Prefix{}).address;
+    const ShortAddress address = interface.address.value_or(Prefix{}).address;
     if (const auto names = capture.interfaceNames.find(address);
         names != capture.interfaceNames.end() && interface.address &&
         interface.address->IsOneAddress())

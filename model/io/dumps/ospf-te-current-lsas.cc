@@ -133,7 +133,7 @@ TakeNewest(const CurrentLsas::List& lsas)
                           lsa->metric.has_value());
     };
     std::map<
-        std::tuple<AreaId, LsaType, uint32_t, std::optional<RouterId>, std::optional<IpAddress>>,
+        std::tuple<AreaId, LsaType, uint32_t, std::optional<RouterId>, std::optional<ShortAddress>>,
         const CapturedLsa*>
         newest;
     for (const CapturedLsa* const lsa : lsas)

@@ -117,7 +117,7 @@ class PrefixReader
     /// In the order of their addresses, as routers list them.
     void AddTargets()
     {
-        std::map<std::pair<IpAddress, IpAddress>, size_t> offsets;
+        std::map<std::pair<ShortAddress, ShortAddress>, size_t> offsets;
         const auto add = [&](const Prefix& prefix, size_t offset) {
             offsets.emplace(std::pair(prefix.address & prefix.mask, prefix.mask), offset);
         };
@@ -252,7 +252,7 @@ class PrefixReader
     Network& m_network;
     AutonomousSystem& m_system;
     std::set<std::pair<AreaId, NodeId>> m_members;
-    std::map<IpAddress, NodeId> m_routerByAddress;
+    std::map<ShortAddress, NodeId> m_routerByAddress;
     Tally m_astray{m_dump.input};
 };
 

@@ -137,7 +137,7 @@ class FrrJsonReader
 
     void ReadInterface(const Value& value, const std::string& name)
     {
-        if (const std::optional<IpAddress> address = ToAddress(Get(value, "ipAddress")))
+        if (const std::optional<ShortAddress> address = ToAddress(Get(value, "ipAddress")))
         {
             m_builder.NameInterface(*address, name);
         }

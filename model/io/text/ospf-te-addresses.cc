@@ -8,7 +8,6 @@
 
 #include <arpa/inet.h>
 #include <array>
-#include <bitset>
 
 namespace ns3::ospfte
 {
@@ -37,10 +36,36 @@ ToPrefix(std::string_view text)
         static_cast<uint32_t>(UINT64_MAX << (32U - static_cast<uint32_t>(*ToNumber(length))))};
 }
 
-std::string
-FormatAddress(uint32_t address)
+std::optional<Prefix>
+ToPrefixOfEitherFamily(std::string_view text)
 {
-    const in_addr raw{htonl(address)};
+    const size_t slash = text.find('/');
+    AddressBytes bytes{};
+    if (slash == std::string_view::npos ||
+        inet_pton(AF_INET6, std::string(text.substr(0, slash)).c_str(), bytes.data()) != 1)
+    {
+        return ToPrefix(text);
+    }
+    const double length =
+        IsDigits(text.substr(slash + 1)) ? ToNumber(text.substr(slash + 1)).value_or(129) : 129;
+    if (length > 128)
+    {
+        return std::nullopt;
+    }
+    return Prefix{FromBytes(bytes),
+                  length == 0 ? 0
+                              : Prefix::FULL_IPV6_MASK << (128 - static_cast<uint32_t>(length))};
+}
+
+std::string
+FormatAddress(IpAddress address)
+{
+    if (address > Prefix::FULL_MASK)
+    {
+        std::array<char, INET6_ADDRSTRLEN> text{};
+        return inet_ntop(AF_INET6, ToBytes(address).data(), text.data(), text.size());
+    }
+    const in_addr raw{htonl(static_cast<ShortAddress>(address))};
     std::array<char, INET_ADDRSTRLEN> text{};
     return inet_ntop(AF_INET, &raw, text.data(), text.size());
 }
@@ -48,8 +73,9 @@ FormatAddress(uint32_t address)
 std::string
 FormatCidr(const Prefix& prefix)
 {
-    return FormatAddress(prefix.address) + '/' +
-           std::to_string(std::bitset<32>(prefix.mask).count());
+    const bool isZero = prefix.IsIpv6() && prefix.address == 0;
+    return (isZero ? "::" : FormatAddress(prefix.address)) + '/' +
+           std::to_string(prefix.GetLength());
 }
 
 std::string

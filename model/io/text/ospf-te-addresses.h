@@ -17,7 +17,10 @@ std::optional<uint32_t> ToAddress(std::string_view text);
 /// Reads "10.0.0.0/24" or "10.0.0.1".
 std::optional<Prefix> ToPrefix(std::string_view text);
 
-std::string FormatAddress(uint32_t address);
+/// The same, or "2001:db8::/32".
+std::optional<Prefix> ToPrefixOfEitherFamily(std::string_view text);
+
+std::string FormatAddress(IpAddress address);
 
 /// \return "10.0.0.0/24" or "10.0.0.1/32".
 std::string FormatCidr(const Prefix& prefix);

@@ -35,7 +35,7 @@ struct ForwardingAddress
 {
     NodeId target;                ///< The longest prefix of the address.
     std::optional<NodeId> router; ///< Whose address it is, if it is a router's.
-    uint32_t address{0};
+    uint32_t address{0};          ///< Known only of a dump.
 };
 
 /// One router's claim to a target. An inter-area one stands for a route that a border has in an

@@ -3,6 +3,7 @@
 #ifndef OSPF_TE_BYTES_H
 #define OSPF_TE_BYTES_H
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -77,7 +78,8 @@ void
 Put(Bytes& bytes, Numbers... numbers)
 {
     const auto put = [&bytes](auto number) {
-        for (size_t byte = sizeof number; byte-- > 0;)
+        // An IpAddress on the wire is one of IPv4.
+        for (size_t byte = std::min(sizeof number, sizeof(uint32_t)); byte-- > 0;)
         {
             bytes.push_back(static_cast<uint8_t>(static_cast<uint32_t>(number) >> (8 * byte)));
         }

@@ -2,18 +2,8 @@
 
 #include "ospf-te-routing-list.h"
 
-#include "ns3/ipv4-list-routing.h"
-#include "ns3/ipv4-routing-table-entry.h"
-#include "ns3/ospf-te-compat.h"
-#include "ns3/queue-disc.h"
-#include "ns3/traffic-control-layer.h"
-
-#include OSPF_TE_GLOBAL_ROUTING_HEADER
-#include "../../support/ospf-te-ranges.h"
-
 namespace ns3::ospfte
 {
-
 namespace
 {
 
@@ -22,34 +12,37 @@ constexpr int16_t PRIORITY = 10;
 
 /// Stands in a list for a protocol that has its stack already, and would refuse to be given it
 /// again.
-class AttachedProtocol : public Ipv4RoutingProtocol
+template <typename Types>
+class StandIn : public Types::Protocol
 {
   public:
-    explicit AttachedProtocol(const Ptr<Ipv4RoutingProtocol>& protocol)
+    using Protocol = typename Types::Protocol;
+
+    explicit StandIn(const Ptr<Protocol>& protocol)
         : m_protocol(protocol)
     {
     }
 
-    Ptr<Ipv4RoutingProtocol> Get() const
+    Ptr<Protocol> Get() const
     {
         return m_protocol;
     }
 
-    Ptr<Ipv4Route> RouteOutput(Ptr<Packet> packet,
-                               const Ipv4Header& header,
-                               Ptr<NetDevice> device,
-                               Socket::SocketErrno& error) override
+    Ptr<typename Types::Route> RouteOutput(Ptr<Packet> packet,
+                                           const typename Types::Header& header,
+                                           Ptr<NetDevice> device,
+                                           Socket::SocketErrno& error) override
     {
         return m_protocol->RouteOutput(packet, header, device, error);
     }
 
     bool RouteInput(Ptr<const Packet> packet,
-                    const Ipv4Header& header,
+                    const typename Types::Header& header,
                     Ptr<const NetDevice> device,
-                    compat::RouteInputParameter<3> forward,
-                    compat::RouteInputParameter<4> multicast,
-                    compat::RouteInputParameter<5> deliver,
-                    compat::RouteInputParameter<6> fail) override
+                    compat::RouteInputParameter<3, Protocol> forward,
+                    compat::RouteInputParameter<4, Protocol> multicast,
+                    compat::RouteInputParameter<5, Protocol> deliver,
+                    compat::RouteInputParameter<6, Protocol> fail) override
     {
         return m_protocol->RouteInput(packet, header, device, forward, multicast, deliver, fail);
     }
@@ -64,18 +57,14 @@ class AttachedProtocol : public Ipv4RoutingProtocol
         m_protocol->NotifyInterfaceDown(interface);
     }
 
-    void NotifyAddAddress(uint32_t interface, Ipv4InterfaceAddress address) override
+    void NotifyAddAddress(uint32_t interface, typename Types::InterfaceAddress address) override
     {
         m_protocol->NotifyAddAddress(interface, address);
     }
 
-    void NotifyRemoveAddress(uint32_t interface, Ipv4InterfaceAddress address) override
+    void NotifyRemoveAddress(uint32_t interface, typename Types::InterfaceAddress address) override
     {
         m_protocol->NotifyRemoveAddress(interface, address);
-    }
-
-    void SetIpv4(Ptr<Ipv4> /*ipv4*/) override
-    {
     }
 
     void PrintRoutingTable(Ptr<OutputStreamWrapper> stream, Time::Unit unit) const override
@@ -87,27 +76,72 @@ class AttachedProtocol : public Ipv4RoutingProtocol
     void DoDispose() override
     {
         m_protocol = nullptr;
-        Ipv4RoutingProtocol::DoDispose();
+        Protocol::DoDispose();
     }
 
-    Ptr<Ipv4RoutingProtocol> m_protocol;
+    Ptr<Protocol> m_protocol;
+};
+
+template <typename Types>
+class AttachedProtocol;
+
+template <>
+class AttachedProtocol<Ipv4Types> : public StandIn<Ipv4Types>
+{
+  public:
+    using StandIn::StandIn;
+
+    void SetIpv4(Ptr<Ipv4> /*ipv4*/) override
+    {
+    }
+};
+
+template <>
+class AttachedProtocol<Ipv6Types> : public StandIn<Ipv6Types>
+{
+  public:
+    using StandIn::StandIn;
+
+    void SetIpv6(Ptr<Ipv6> /*ipv6*/) override
+    {
+    }
+
+    void NotifyAddRoute(Ipv6Address network,
+                        Ipv6Prefix mask,
+                        Ipv6Address gateway,
+                        uint32_t interface,
+                        Ipv6Address source) override
+    {
+        Get()->NotifyAddRoute(network, mask, gateway, interface, source);
+    }
+
+    void NotifyRemoveRoute(Ipv6Address network,
+                           Ipv6Prefix mask,
+                           Ipv6Address gateway,
+                           uint32_t interface,
+                           Ipv6Address source) override
+    {
+        Get()->NotifyRemoveRoute(network, mask, gateway, interface, source);
+    }
 };
 
 /// Shows the protocol behind a stand-in, so that ns-3's helpers still find it.
-class LateList : public Ipv4ListRouting
+template <typename Types>
+class LateList : public Side<Types>::List
 {
   public:
-    Ptr<Ipv4RoutingProtocol> GetRoutingProtocol(uint32_t index, int16_t& priority) const override
+    Ptr<typename Types::Protocol> GetRoutingProtocol(uint32_t index,
+                                                     int16_t& priority) const override
     {
-        const Ptr<Ipv4RoutingProtocol> protocol =
-            Ipv4ListRouting::GetRoutingProtocol(index, priority);
-        const Ptr<AttachedProtocol> attached = DynamicCast<AttachedProtocol>(protocol);
+        const Ptr<typename Types::Protocol> protocol =
+            Side<Types>::List::GetRoutingProtocol(index, priority);
+        const Ptr<StandIn<Types>> attached = DynamicCast<StandIn<Types>>(protocol);
         return attached ? attached->Get() : protocol;
     }
 };
 
 /// The outer list has delivered such a packet by now, and no router may forward it.
-class LinkLocalGuard : public AttachedProtocol
+class LinkLocalGuard : public AttachedProtocol<Ipv4Types>
 {
   public:
     LinkLocalGuard()
@@ -127,172 +161,91 @@ class LinkLocalGuard : public AttachedProtocol
     }
 };
 
+/// By name, since the class of global routing differs between releases.
 bool
-IsStaticOrGlobal(const Ptr<Ipv4RoutingProtocol>& protocol)
+IsStaticOrGlobal(const Object& protocol)
 {
-    return DynamicCast<Ipv4StaticRouting>(protocol) || DynamicCast<Ipv4GlobalRouting>(protocol);
+    const std::string name = protocol.GetInstanceTypeId().GetName();
+    return name.find("StaticRouting") != std::string::npos ||
+           name.find("GlobalRouting") != std::string::npos;
 }
 
-/// A route shows its network but not its mask, and 0.0.0.0/1 is no default route.
-bool
-HasShortRouteFromZero(const Ptr<Ipv4StaticRouting>& routing, Ipv4Address destination)
+/// \return a list's protocols in the order of asking, with their priorities.
+template <typename Types>
+std::vector<std::pair<Ptr<typename Types::Protocol>, int16_t>>
+ListProtocols(const typename Side<Types>::Stack& stack)
 {
-    for (uint32_t index = 0; index < routing->GetNRoutes(); ++index)
+    const auto list = DynamicCast<typename Side<Types>::List>(stack.GetRoutingProtocol());
+    std::vector<std::pair<Ptr<typename Types::Protocol>, int16_t>> protocols(
+        list ? list->GetNRoutingProtocols() : 0);
+    for (uint32_t index = 0; index < protocols.size(); ++index)
     {
-        const Ipv4RoutingTableEntry entry = routing->GetRoute(index);
-        if (const Ipv4Mask mask = entry.GetDestNetworkMask();
-            mask != Ipv4Mask::GetZero() && entry.GetDest().IsAny() &&
-            mask.IsMatch(entry.GetDest(), destination))
-        {
-            return true;
-        }
+        protocols[index].first = list->GetRoutingProtocol(index, protocols[index].second);
     }
-    return false;
+    return protocols;
 }
 
 } // namespace
 
+template <typename Types>
 void
-AddToStack(const Ptr<Ipv4>& ipv4, const Ptr<Ipv4RoutingProtocol>& protocol)
+AddToList(typename Side<Types>::Stack& stack, const Ptr<typename Types::Protocol>& protocol)
 {
-    const Ptr<Ipv4RoutingProtocol> present = ipv4->GetRoutingProtocol();
-    Ptr<Ipv4ListRouting> list = DynamicCast<Ipv4ListRouting>(present);
+    const Ptr<typename Types::Protocol> present = stack.GetRoutingProtocol();
+    auto list = DynamicCast<typename Side<Types>::List>(present);
     if (!list)
     {
-        list = CreateObject<LateList>();
-        ipv4->SetRoutingProtocol(list);
+        list = CreateObject<LateList<Types>>();
+        stack.SetRoutingProtocol(list);
         if (present)
         {
             // Stock global routing leaves a node with another protocol alone, and so do we.
-            list->AddRoutingProtocol(CreateObject<AttachedProtocol>(present),
-                                     IsStaticOrGlobal(present) ? 0 : PRIORITY + 1);
+            list->AddRoutingProtocol(CreateObject<AttachedProtocol<Types>>(present),
+                                     IsStaticOrGlobal(*present) ? 0 : PRIORITY + 1);
         }
     }
     list->AddRoutingProtocol(protocol, PRIORITY);
 }
 
-void
-GuardNestedLists(const Ptr<Ipv4>& ipv4)
-{
-    const Ptr<Ipv4ListRouting> list = DynamicCast<Ipv4ListRouting>(ipv4->GetRoutingProtocol());
-    for (uint32_t index = 0; list && index < list->GetNRoutingProtocols(); ++index)
-    {
-        int16_t priority = 0;
-        const bool isList =
-            PeekPointer(DynamicCast<Ipv4ListRouting>(list->GetRoutingProtocol(index, priority))) !=
-            nullptr;
-        if (priority == INT16_MAX)
-        {
-            return;
-        }
-        if (isList)
-        {
-            list->AddRoutingProtocol(CreateObject<LinkLocalGuard>(), INT16_MAX);
-            return;
-        }
-    }
-}
-
-bool
-MendSlash31(const Ptr<Ipv4>& ipv4)
-{
-    const auto isBroken = [](const Ipv4InterfaceAddress& own) {
-        return own.GetMask().GetPrefixLength() == 31 &&
-               own.GetMask().IsMatch(own.GetLocal(), own.GetBroadcast());
-    };
-    for (uint32_t interface = 0; interface < ipv4->GetNInterfaces(); ++interface)
-    {
-        std::vector<Ipv4InterfaceAddress> all = Collect<Ipv4InterfaceAddress>(
-            irange(ipv4->GetNAddresses(interface)),
-            [&](uint32_t index) { return ipv4->GetAddress(interface, index); });
-        if (none_of(all, isBroken))
-        {
-            continue;
-        }
-        // An address cannot be edited in place, and their order matters.
-        for (Ipv4InterfaceAddress& own : all)
-        {
-            if (isBroken(own) && !compat::SetBroadcast(own, Ipv4Address::GetBroadcast(), 0))
-            {
-                return false;
-            }
-            ipv4->RemoveAddress(interface, 0U);
-            ipv4->AddAddress(interface, own);
-        }
-    }
-    return true;
-}
-
-void
-StartLateQueues(const Ptr<Ipv4>& ipv4)
-{
-    const Ptr<TrafficControlLayer> layer = ipv4->GetObject<TrafficControlLayer>();
-    for (uint32_t interface = 0;
-         layer && layer->IsInitialized() && interface < ipv4->GetNInterfaces();
-         ++interface)
-    {
-        if (const Ptr<QueueDisc> queue =
-                layer->GetRootQueueDiscOnDevice(ipv4->GetNetDevice(interface));
-            queue && !queue->IsInitialized())
-        {
-            layer->ScanDevices();
-            queue->Initialize();
-        }
-    }
-}
-
+template <typename Types>
 std::string
-FindRivalProtocol(const Ptr<Ipv4>& ipv4, const Ptr<Ipv4RoutingProtocol>& protocol)
+FindRivalProtocol(const typename Side<Types>::Stack& stack)
 {
-    const Ptr<Ipv4ListRouting> list = DynamicCast<Ipv4ListRouting>(ipv4->GetRoutingProtocol());
-    for (uint32_t index = 0; list && index < list->GetNRoutingProtocols(); ++index)
+    for (const auto& [protocol, priority] : ListProtocols<Types>(stack))
     {
-        int16_t priority = 0;
-        const Ptr<Ipv4RoutingProtocol> other = list->GetRoutingProtocol(index, priority);
-        if (other == protocol)
+        if (DynamicCast<Routing<Types>>(protocol))
         {
             break;
         }
-        if (!IsStaticOrGlobal(other) && priority != INT16_MAX)
+        if (!IsStaticOrGlobal(*protocol) && priority != INT16_MAX)
         {
-            return other->GetInstanceTypeId().GetName();
+            return protocol->GetInstanceTypeId().GetName();
         }
     }
     return "";
 }
 
-StaticMatch
-MatchStaticRoutes(const Ptr<Ipv4>& ipv4,
-                  const Ptr<Ipv4StaticRouting>& routing,
-                  Ipv4Address destination,
-                  const Ptr<NetDevice>& device)
+template void AddToList<Ipv4Types>(Ipv4&, const Ptr<Ipv4RoutingProtocol>&);
+template void AddToList<Ipv6Types>(Ipv6&, const Ptr<Ipv6RoutingProtocol>&);
+template std::string FindRivalProtocol<Ipv4Types>(const Ipv4&);
+template std::string FindRivalProtocol<Ipv6Types>(const Ipv6&);
+
+void
+GuardNestedLists(const Ipv4& stack)
 {
-    Ipv4Header header;
-    header.SetDestination(destination);
-    Socket::SocketErrno error = Socket::ERROR_NOTERROR;
-    const Ptr<Ipv4Route> route =
-        routing ? routing->RouteOutput(nullptr, header, device, error) : nullptr;
-    if (!route)
+    for (const auto& [protocol, priority] : ListProtocols<Ipv4Types>(stack))
     {
-        return StaticMatch::None;
-    }
-    if (route->GetDestination().IsAny())
-    {
-        return HasShortRouteFromZero(routing, destination) ? StaticMatch::Specific
-                                                           : StaticMatch::Default;
-    }
-    const auto interface =
-        static_cast<uint32_t>(ipv4->GetInterfaceForDevice(route->GetOutputDevice()));
-    for (uint32_t index = 0; route->GetGateway().IsAny() && index < ipv4->GetNAddresses(interface);
-         ++index)
-    {
-        if (const Ipv4InterfaceAddress own = ipv4->GetAddress(interface, index);
-            own.GetLocal().CombineMask(own.GetMask()) == route->GetDestination())
+        if (priority == INT16_MAX)
         {
-            return StaticMatch::None;
+            return;
+        }
+        if (DynamicCast<Ipv4ListRouting>(protocol))
+        {
+            DynamicCast<Ipv4ListRouting>(stack.GetRoutingProtocol())
+                ->AddRoutingProtocol(CreateObject<LinkLocalGuard>(), INT16_MAX);
+            return;
         }
     }
-    return StaticMatch::Specific;
 }
 
 } // namespace ns3::ospfte

@@ -13,35 +13,41 @@ namespace ns3::ospfte
 
 NS_LOG_COMPONENT_DEFINE("OspfTeSocketRelay");
 
-SocketRelay::SocketRelay(const Ptr<Ipv4L3Protocol>& ipv4, const Ptr<IpL4Protocol>& protocol)
-    : m_ipv4(ipv4),
+template <typename Types>
+SocketRelay<Types>::SocketRelay(const Ptr<typename Side<Types>::Layer>& ip,
+                                const Ptr<IpL4Protocol>& protocol)
+    : m_ip(ip),
       m_protocol(protocol)
 {
 }
 
+template <typename Types>
 void
-SocketRelay::CoverInterfaces()
+SocketRelay<Types>::CoverInterfaces()
 {
     if (m_covered == 1 && DynamicCast<TcpL4Protocol>(m_protocol))
     {
-        m_send = m_protocol->GetDownTarget();
-        m_protocol->SetDownTarget(MakeCallback(&SocketRelay::SendTcp, this));
+        m_send = (*m_protocol.*Side<Types>::GET_DOWN_TARGET)();
+        (*m_protocol.*Side<Types>::SET_DOWN_TARGET)(MakeCallback(&SocketRelay::SendTcp, this));
     }
-    for (; m_covered < m_ipv4->GetNInterfaces(); ++m_covered)
+    for (; m_covered < m_ip->GetNInterfaces(); ++m_covered)
     {
-        if (m_ipv4->GetProtocol(GetProtocolNumber(), static_cast<int32_t>(m_covered)) == m_protocol)
+        if (m_ip->GetProtocol(GetProtocolNumber(), static_cast<int32_t>(m_covered)) == m_protocol)
         {
-            m_ipv4->Insert(Ptr<IpL4Protocol>(this), m_covered);
+            m_ip->Insert(Ptr<IpL4Protocol>(this), m_covered);
         }
     }
 }
 
+template <typename Types>
 IpL4Protocol::RxStatus
-SocketRelay::Receive(Ptr<Packet> packet, const Ipv4Header& header, Ptr<Ipv4Interface> incoming)
+SocketRelay<Types>::Receive(Ptr<Packet> packet,
+                            const typename Types::Header& header,
+                            Ptr<typename Side<Types>::Interface> incoming)
 {
-    const int32_t owner = m_ipv4->GetInterfaceForAddress(header.GetDestination());
-    const Ptr<Ipv4Interface> addressed =
-        owner > 0 ? m_ipv4->GetInterface(static_cast<uint32_t>(owner)) : incoming;
+    const int32_t owner = m_ip->GetInterfaceForAddress(header.GetDestination());
+    const Ptr<typename Side<Types>::Interface> addressed =
+        owner > 0 ? m_ip->GetInterface(static_cast<uint32_t>(owner)) : incoming;
     if (addressed == incoming)
     {
         return m_protocol->Receive(packet, header, incoming);
@@ -63,12 +69,13 @@ SocketRelay::Receive(Ptr<Packet> packet, const Ipv4Header& header, Ptr<Ipv4Inter
     return status;
 }
 
+template <typename Types>
 void
-SocketRelay::SendTcp(Ptr<Packet> packet,
-                     Ipv4Address source,
-                     Ipv4Address destination,
-                     uint8_t protocol,
-                     Ptr<Ipv4Route> route)
+SocketRelay<Types>::SendTcp(Ptr<Packet> packet,
+                            typename Types::Address source,
+                            typename Types::Address destination,
+                            uint8_t protocol,
+                            Ptr<typename Types::Route> route)
 {
     if (m_heldResets != nullptr)
     {
@@ -84,5 +91,8 @@ SocketRelay::SendTcp(Ptr<Packet> packet,
     }
     m_send(packet, source, destination, protocol, route);
 }
+
+template class SocketRelay<Ipv4Types>;
+template class SocketRelay<Ipv6Types>;
 
 } // namespace ns3::ospfte

@@ -3,9 +3,8 @@
 #ifndef OSPF_TE_SOCKET_RELAY_H
 #define OSPF_TE_SOCKET_RELAY_H
 
-#include "ospf-te-routing-list.h"
-
-#include "ns3/ipv4-l3-protocol.h"
+#include "ospf-te-families.h"
+#include "ospf-te-plain-protocol.h"
 
 #include <functional>
 
@@ -19,18 +18,19 @@ namespace ns3::ospfte
  * its address. A socket that is bound to that interface's device would not take it. If no socket
  * does, the relay offers it again as if it had come in there.
  */
-class SocketRelay : public Ipv4OnlyProtocol
+template <typename Types>
+class SocketRelay : public PlainProtocol
 {
   public:
-    SocketRelay(const Ptr<Ipv4L3Protocol>& ipv4, const Ptr<IpL4Protocol>& protocol);
+    SocketRelay(const Ptr<typename Side<Types>::Layer>& ip, const Ptr<IpL4Protocol>& protocol);
 
     /// Takes the interfaces that it does not serve yet.
     void CoverInterfaces();
 
-    using Ipv4OnlyProtocol::Receive;
+    using PlainProtocol::Receive;
     RxStatus Receive(Ptr<Packet> packet,
-                     const Ipv4Header& header,
-                     Ptr<Ipv4Interface> incoming) override;
+                     const typename Types::Header& header,
+                     Ptr<typename Side<Types>::Interface> incoming) override;
 
     int GetProtocolNumber() const override
     {
@@ -39,13 +39,20 @@ class SocketRelay : public Ipv4OnlyProtocol
 
   private:
     void SendTcp(Ptr<Packet> packet,
-                 Ipv4Address source,
-                 Ipv4Address destination,
+                 typename Types::Address source,
+                 typename Types::Address destination,
                  uint8_t protocol,
-                 Ptr<Ipv4Route> route);
+                 Ptr<typename Types::Route> route);
 
-    Ptr<Ipv4L3Protocol> m_ipv4;
+    Ptr<typename Side<Types>::Layer> m_ip;
     Ptr<IpL4Protocol> m_protocol;
+    Callback<void,
+             Ptr<Packet>,
+             typename Types::Address,
+             typename Types::Address,
+             uint8_t,
+             Ptr<typename Types::Route>>
+        m_send;
     uint32_t m_covered{1};
     /// While a packet has its first try: the resets that TCP answers it with.
     std::vector<std::function<void()>>* m_heldResets{nullptr};

@@ -153,8 +153,7 @@ class LossyArea : public Speaking, public testing::WithParamInterface<int>
             const RoutingTables converged = ComputeTables(ReadViews(wiring));
             for (NodeId router = 0; router < wiring.stacks.size(); ++router)
             {
-                const RoutingTable& table =
-                    *wiring.stacks[router]->GetObject<OspfTeRouting>()->GetTable();
+                const RoutingTable& table = *wiring.stacks[router]->FindRouter()->GetTable();
                 ExpectSame(ListRoutes(table), ListRoutes(*converged[router]), wiring.names[router]);
                 ExpectEqualDatabases(wiring, router, table);
             }
@@ -334,8 +333,7 @@ class LossyAreas : public LossyArea
         {
             std::multiset<std::string> simulated;
             std::multiset<std::string> calculated;
-            const RoutingTable& table =
-                *wiring.stacks[router]->GetObject<OspfTeRouting>()->GetTable();
+            const RoutingTable& table = *wiring.stacks[router]->FindRouter()->GetTable();
             for (NodeId target = network.GetNodeCount(); target < network.GetTargetCount();
                  ++target)
             {
