@@ -11,6 +11,7 @@
 #include "ns3/internet-stack-helper.h"
 #include "ns3/ipv4-address-helper.h"
 #include "ns3/ipv4-static-routing-helper.h"
+#include "ns3/ipv6-address-helper.h"
 #include "ns3/ospf-te-routing.h"
 #include "ns3/point-to-point-helper.h"
 #include "ns3/udp-socket-factory.h"
@@ -66,6 +67,11 @@ class Workshop
     {
         addresses.Assign(devices);
         addresses.NewNetwork();
+        if (isDualStack)
+        {
+            m_addresses6.Assign(devices);
+            m_addresses6.NewNetwork();
+        }
         return devices;
     }
 
@@ -148,6 +154,11 @@ class Workshop
         return Ip(name)->GetAddress(interface, 0).GetLocal();
     }
 
+    Ipv6Address AddressOf6(const std::string& name, uint32_t interface = 1)
+    {
+        return (*this)[name]->GetObject<Ipv6>()->GetAddress(interface, 1).GetAddress();
+    }
+
     /// \return the interfaces of a router's next hops.
     std::vector<uint32_t> Exits(const std::string& name, Ipv4Address destination)
     {
@@ -214,9 +225,11 @@ class Workshop
     Ipv4AddressHelper addresses{"10.0.0.0", "255.255.255.0"};
     OspfTeHelper te;
     std::string warnings;
+    bool isDualStack{false}; ///< New links then get a /64 of fd00::/16 too.
 
   private:
     std::map<std::string, Ptr<Node>> m_nodes;
+    Ipv6AddressHelper m_addresses6{Ipv6Address("fd00::"), Ipv6Prefix(64)};
     uint16_t m_nextPort{1000};
 };
 

@@ -25,10 +25,11 @@ constexpr uint32_t FAR = 1'000'000;
 class RandomScript : public Workshop
 {
   public:
-    explicit RandomScript(uint64_t seed)
+    explicit RandomScript(uint64_t seed, bool hasIpv6 = false)
         : m_random(seed),
           m_routers(std::string("ABCDEFGH").substr(0, 4 + m_random.Below(5)))
     {
+        isDualStack = hasIpv6;
         for (size_t count = m_routers.size() + m_random.Below(4); count > 0; --count)
         {
             AddAnything();
@@ -313,6 +314,87 @@ TEST_F(RandomScripts, ConnectWhatStockDoesAndCarryTheComputedLoads)
     }
     EXPECT_GT(connected, 5000);
     RecordProperty("pairs", connected);
+}
+
+/// \return the next hops, each as its interface and the node at the far end.
+template <typename Routing, typename Stack, typename Address>
+std::multiset<std::pair<uint32_t, uint32_t>>
+ListNextHops(const Ptr<Ipv4>& at, Address destination)
+{
+    std::multiset<std::pair<uint32_t, uint32_t>> hops;
+    for (const auto& [interface, gateway] : at->GetObject<Routing>()->Lookup(destination))
+    {
+        for (const Ptr<Ipv4>& other : ListStacks())
+        {
+            if (other->GetObject<Stack>()->GetInterfaceForAddress(gateway) >= 0)
+            {
+                hops.emplace(interface, other->GetObject<Node>()->GetId());
+            }
+        }
+    }
+    return hops;
+}
+
+/// Gives IPv6 the metrics and the failures that IPv4 has.
+void
+MirrorIpv4()
+{
+    for (const Ptr<Ipv4>& ipv4 : ListStacks())
+    {
+        for (uint32_t interface = 1; interface < ipv4->GetNInterfaces(); ++interface)
+        {
+            ipv4->GetObject<Ipv6>()->SetMetric(interface, ipv4->GetMetric(interface));
+            if (!ipv4->IsUp(interface))
+            {
+                ipv4->GetObject<Ipv6>()->SetDown(interface);
+            }
+        }
+    }
+}
+
+/// \return how many next hops it has compared.
+size_t
+ExpectTheSameNextHops()
+{
+    size_t compared = 0;
+    for (const Ptr<Ipv4>& source : ListStacks())
+    {
+        for (const Ptr<Ipv4>& target : ListStacks())
+        {
+            for (uint32_t interface = 1; interface < target->GetNInterfaces(); ++interface)
+            {
+                const auto hops =
+                    ListNextHops<OspfTeRouting, Ipv4>(source,
+                                                      target->GetAddress(interface, 0).GetLocal());
+                const auto hops6 = ListNextHops<OspfTeRouting6, Ipv6>(
+                    source,
+                    target->GetObject<Ipv6>()->GetAddress(interface, 1).GetAddress());
+                EXPECT_EQ(hops6, hops);
+                compared += hops.size();
+            }
+        }
+    }
+    return compared;
+}
+
+TEST_F(RandomScripts, HaveTheSameNextHopsInBothFamilies)
+{
+    size_t compared = 0;
+    for (uint64_t seed = 1; seed <= 40 && !HasFailure(); ++seed)
+    {
+        SCOPED_TRACE(seed);
+        RandomScript script(seed, true);
+        MirrorIpv4();
+        script.Install();
+        OspfTeHelper(Family::Ipv6).Install(NodeContainer::GetGlobal());
+        compared += ExpectTheSameNextHops();
+        script.FailAnything();
+        script.FailAnything();
+        MirrorIpv4();
+        compared += ExpectTheSameNextHops();
+        TearDown();
+    }
+    EXPECT_GT(compared, 5000U);
 }
 
 } // namespace

@@ -3,14 +3,18 @@
 // Checks that the module works in the ns-3 tree that it was built in, for test.py. The GoogleTest
 // files one folder up are the thorough tests.
 
+#include "ns3/boolean.h"
 #include "ns3/double.h"
 #include "ns3/inet-socket-address.h"
+#include "ns3/integer.h"
+#include "ns3/internet-module.h"
 #include "ns3/ospf-te-call-helper.h"
 #include "ns3/ospf-te-compare.h"
 #include "ns3/ospf-te-io.h"
 #include "ns3/ospf-te-routing.h"
 #include "ns3/packet-sink-helper.h"
 #include "ns3/packet-sink.h"
+#include "ns3/point-to-point-helper.h"
 #include "ns3/simulator.h"
 #include "ns3/test.h"
 #include "ns3/udp-socket-factory.h"
@@ -155,9 +159,114 @@ class RoutersSpeakOspf : public TestCase
         te.ScheduleLinkDown(Seconds(0), nodes.Get(1), nodes.Get(3));
         nodes.Get(2)->GetObject<OspfTeProtocol>()->Restart();
         const size_t after = countHops();
+        Simulator::Run(); // It ends once only hellos are left.
         NS_TEST_EXPECT_MSG_EQ(before, 2U, "a tie");
         NS_TEST_EXPECT_MSG_EQ(after, 1U, "one is left");
         Simulator::Destroy();
+    }
+};
+
+/// Stock routing has IPv6 since 3.47. Before that, its routes for IPv4 serve.
+class Ipv6RoutesAsStock : public TestCase
+{
+  public:
+    Ipv6RoutesAsStock()
+        : TestCase("On random networks, IPv6 has the next hops of stock global routing")
+    {
+    }
+
+  private:
+#if __has_include("ns3/ipv6-global-routing-helper.h")
+    using Stack = Ipv6;
+    using Header = Ipv6Header;
+    using Stock = Ipv6GlobalRouting;
+    using StockHelper = Ipv6GlobalRoutingHelper;
+    static constexpr uint32_t GLOBAL_ADDRESS = 1;
+#else
+    using Stack = Ipv4;
+    using Header = Ipv4Header;
+    using Stock = Ipv4GlobalRouting;
+    using StockHelper = Ipv4GlobalRoutingHelper;
+    static constexpr uint32_t GLOBAL_ADDRESS = 0;
+#endif
+
+    static NodeContainer MakeNetwork(int64_t seed)
+    {
+        const auto random =
+            CreateObjectWithAttributes<UniformRandomVariable>("Stream", IntegerValue(seed));
+        NodeContainer nodes;
+        nodes.Create(10);
+        InternetStackHelper().Install(nodes);
+        Ipv4AddressHelper addresses("10.0.0.0", "255.255.255.0");
+        Ipv6AddressHelper addresses6(Ipv6Address("fd00::"), Ipv6Prefix(64));
+        std::set<std::pair<uint32_t, uint32_t>> links;
+        for (uint32_t count = 0; count < 2 * nodes.GetN(); ++count)
+        {
+            const uint32_t node = 1 + count % (nodes.GetN() - 1);
+            links.emplace(node, random->GetInteger(0, node - 1));
+        }
+        for (const auto& [one, other] : links)
+        {
+            const NetDeviceContainer devices =
+                PointToPointHelper().Install(nodes.Get(one), nodes.Get(other));
+            addresses.Assign(devices);
+            addresses.NewNetwork();
+            addresses6.Assign(devices);
+            addresses6.NewNetwork();
+            for (const uint32_t end : {one, other})
+            {
+                const Ptr<Ipv6> stack = nodes.Get(end)->GetObject<Ipv6>();
+                const auto metric = static_cast<uint16_t>(random->GetInteger(1, 3));
+                stack->SetMetric(stack->GetNInterfaces() - 1, metric);
+                stack->GetObject<Ipv4>()->SetMetric(stack->GetNInterfaces() - 1, metric);
+            }
+        }
+        return nodes;
+    }
+
+    /// Stock picks one at random each time.
+    static std::set<uint32_t> ListStockInterfaces(const Ptr<Node>& source, const Ptr<Node>& target)
+    {
+        const Ptr<Stack> stack = source->GetObject<Stack>();
+        const Ptr<Stock> stock = StockHelper::GetRouting<Stock>(stack->GetRoutingProtocol());
+        stock->SetAttribute("RandomEcmpRouting", BooleanValue(true));
+        Header header;
+        header.SetDestination(
+            target->GetObject<Stack>()->GetAddress(1, GLOBAL_ADDRESS).GetAddress());
+        std::set<uint32_t> interfaces;
+        for (int draw = 0; draw < 100; ++draw)
+        {
+            Socket::SocketErrno error{};
+            interfaces.insert(static_cast<uint32_t>(stack->GetInterfaceForDevice(
+                stock->RouteOutput(nullptr, header, nullptr, error)->GetOutputDevice())));
+        }
+        return interfaces;
+    }
+
+    void DoRun() override
+    {
+        for (int64_t seed = 1; seed <= 20; ++seed)
+        {
+            const NodeContainer nodes = MakeNetwork(seed);
+            StockHelper::PopulateRoutingTables();
+            OspfTeHelper(Family::Ipv6).Install(nodes);
+            for (uint32_t pair = 0; pair < nodes.GetN() * nodes.GetN(); ++pair)
+            {
+                const Ptr<Node> source = nodes.Get(pair / nodes.GetN());
+                const Ptr<Node> target = nodes.Get(pair % nodes.GetN());
+                std::set<uint32_t> ours;
+                for (const auto& hop : source->GetObject<OspfTeRouting6>()->Lookup(
+                         target->GetObject<Ipv6>()->GetAddress(1, 1).GetAddress()))
+                {
+                    ours.insert(hop.interface);
+                }
+                const bool isSame =
+                    ours ==
+                    (source == target ? std::set<uint32_t>() : ListStockInterfaces(source, target));
+                NS_TEST_EXPECT_MSG_EQ(isSame, true, "seed " << seed << ", pair " << pair);
+            }
+            Simulator::Destroy();
+        }
     }
 };
 
@@ -171,6 +280,7 @@ class OspfTeTestSuite : public TestSuite
         Add(new CallsFollowErlangB);
         Add(new PacketsSurviveAFailure);
         Add(new RoutersSpeakOspf);
+        Add(new Ipv6RoutesAsStock);
     }
 
   private:
