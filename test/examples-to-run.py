@@ -6,6 +6,8 @@ cpp_examples = [
     ("ospf-te-simple", "True", "True"),
     ("ospf-te-packets --flows=60", "True", "False"),
     ("ospf-te-distributed --side=4", "True", "False"),
+    ("ospf-te-radio", "True", "False"),
+    ("ospf-te-satellites --side=4 --period=1", "True", "False"),
     ("ospf-te-paper --rounds=1 --calls=2000", "True", "False"),
     ("ospf-te-lab-erlang", "True", "False"),
     ("ospf-te-lab-fish", "True", "False"),
