@@ -114,7 +114,7 @@ struct ProtocolParts
  * Speaks OSPFv2 (RFC 2328), and hands what it learns to the node's OspfTeRouting.
  *
  * After OspfTeHelper::UseOspfProtocol() and Install(), each node that forwards has one, which
- * node->GetObject<OspfTeProtocol>() finds. Hellos never end, so the script needs Simulator::Stop().
+ * node->GetObject<OspfTeProtocol>() finds.
  */
 class OspfTeProtocol : public Object, public ospfte::ProtocolParts
 {

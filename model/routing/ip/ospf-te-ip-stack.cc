@@ -175,7 +175,6 @@ class StackOf : public IpStack
         m_hasSoughtStatic = false;
         // ns-3 never starts the queue of a link that is added while it runs, and crashes on its
         // first packet.
-
         const auto layer = m_ip->template GetObject<TrafficControlLayer>();
         for (uint32_t interface = 0;
              layer && layer->IsInitialized() && interface < GetNInterfaces();
