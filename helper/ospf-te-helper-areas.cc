@@ -106,7 +106,7 @@ OspfTeHelper::AddDemand(const Ptr<Node>& source,
 
 void
 OspfTeHelper::AddDemand6(const Ptr<Node>& source,
-                         Ipv6Address network,
+                         const Ipv6Address& network,
                          const Ipv6Prefix& mask,
                          const DataRate& rate)
 {
@@ -193,7 +193,7 @@ OspfTeHelper::AddRange(uint32_t area,
 
 void
 OspfTeHelper::AddRange6(uint32_t area,
-                        Ipv6Address network,
+                        const Ipv6Address& network,
                         const Ipv6Prefix& mask,
                         std::optional<uint32_t> cost)
 {
@@ -240,7 +240,7 @@ OspfTeHelper::AddExternal(const Ptr<Node>& node,
 
 void
 OspfTeHelper::AddExternal6(const Ptr<Node>& node,
-                           Ipv6Address network,
+                           const Ipv6Address& network,
                            const Ipv6Prefix& mask,
                            uint32_t metric,
                            ExternalType type)
@@ -255,7 +255,9 @@ OspfTeHelper::WithdrawExternal(const Ptr<Node>& node, Ipv4Address network, Ipv4M
 }
 
 void
-OspfTeHelper::WithdrawExternal6(const Ptr<Node>& node, Ipv6Address network, const Ipv6Prefix& mask)
+OspfTeHelper::WithdrawExternal6(const Ptr<Node>& node,
+                                const Ipv6Address& network,
+                                const Ipv6Prefix& mask)
 {
     RemoveExternal(node, Family::Ipv6, ToPrefix(network, mask));
 }

@@ -67,6 +67,40 @@ ListFlows(FlowMonitor& monitor, const Ptr<FlowClassifier>& classifier)
     });
 }
 
+PrefixTable
+ListPrefixes(const Wiring& wiring)
+{
+    const RouterConfigs configs = ReadConfigs(wiring);
+    const std::vector<std::vector<StubLink>> stubs = ReadStubs(wiring, configs);
+    PrefixTable prefixes;
+    for (NodeId router = 0; router < stubs.size(); ++router)
+    {
+        for (const StubLink& stub : stubs[router])
+        {
+            prefixes.Add(router, stub);
+        }
+        for (const OwnExternal& external : configs[router]->externals)
+        {
+            prefixes.Edit(external.prefix).destination.owners.push_back({router, 0, external.type});
+        }
+    }
+    return prefixes;
+}
+
+std::optional<Owner>
+FindOwner(const PrefixTable& prefixes, IpAddress address)
+{
+    for (const IpAddress mask : prefixes.GetMasks())
+    {
+        if (const AdvertisedPrefix* const known = prefixes.Find(Prefix::Around(address, mask)))
+        {
+            return (known->addressees.owners.empty() ? known->destination : known->addressees)
+                .owners.front();
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 NodeContainer
@@ -127,32 +161,7 @@ OspfTeHelper::AddDemands(FlowMonitorHelper& monitor, const Time& duration)
         throw InputError("the time over which flows were measured must be above 0");
     }
     const Inventory& inventory = GetInstalled().GetInventory();
-    const Wiring& wiring = inventory.GetWiring();
-    const RouterConfigs configs = ReadConfigs(wiring);
-    const std::vector<std::vector<StubLink>> stubs = ReadStubs(wiring, configs);
-    PrefixTable prefixes;
-    for (NodeId router = 0; router < stubs.size(); ++router)
-    {
-        for (const StubLink& stub : stubs[router])
-        {
-            prefixes.Add(router, stub);
-        }
-        for (const OwnExternal& external : configs[router]->externals)
-        {
-            prefixes.Edit(external.prefix).destination.owners.push_back({router, 0, external.type});
-        }
-    }
-    const auto findOwner = [&](IpAddress address) -> std::optional<Owner> {
-        for (const IpAddress mask : prefixes.GetMasks())
-        {
-            if (const AdvertisedPrefix* const known = prefixes.Find(Prefix::Around(address, mask)))
-            {
-                return (known->addressees.owners.empty() ? known->destination : known->addressees)
-                    .owners.front();
-            }
-        }
-        return std::nullopt;
-    };
+    const PrefixTable prefixes = ListPrefixes(inventory.GetWiring());
     std::vector<NodeDemand> measured;
     for (const auto& [from, to, bytes] :
          m_family == Family::Ipv4
@@ -161,8 +170,8 @@ OspfTeHelper::AddDemands(FlowMonitorHelper& monitor, const Time& duration)
              : ListFlows<Ipv6FlowProbe, Ipv6FlowClassifier>(*monitor.GetMonitor(),
                                                             monitor.GetClassifier6()))
     {
-        const std::optional<Owner> source = findOwner(from);
-        const std::optional<Owner> target = findOwner(to);
+        const std::optional<Owner> source = FindOwner(prefixes, from);
+        const std::optional<Owner> target = FindOwner(prefixes, to);
         if (!source || !target)
         {
             throw InputError("a monitored flow uses " + FormatAddress(source ? to : from) +

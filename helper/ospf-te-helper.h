@@ -164,26 +164,26 @@ class OspfTeHelper : public ObjectBase
 
     /// As AddDemand().
     void AddDemand6(const Ptr<Node>& source,
-                    Ipv6Address network,
+                    const Ipv6Address& network,
                     const Ipv6Prefix& mask,
                     const DataRate& rate);
 
     /// As AddRange().
     void AddRange6(uint32_t area,
-                   Ipv6Address network,
+                   const Ipv6Address& network,
                    const Ipv6Prefix& mask,
                    std::optional<uint32_t> cost = {});
 
     /// As AddExternal().
     static void AddExternal6(const Ptr<Node>& node,
-                             Ipv6Address network,
+                             const Ipv6Address& network,
                              const Ipv6Prefix& mask,
                              uint32_t metric,
                              ospfte::ExternalType type);
 
     /// As WithdrawExternal().
     static void WithdrawExternal6(const Ptr<Node>& node,
-                                  Ipv6Address network,
+                                  const Ipv6Address& network,
                                   const Ipv6Prefix& mask);
 
     /// As GetAddress().

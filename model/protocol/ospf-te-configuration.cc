@@ -58,6 +58,31 @@ IsBorrowed(const StackPtr& stack, uint32_t interface)
     });
 }
 
+InterfaceConfig
+ReadInterface(const StackPtr& stack,
+              uint32_t index,
+              const RouterConfig& config,
+              const Wire& wire,
+              const InterfaceOptions& given)
+{
+    const Prefix own = *stack->FindLinkAddress(index);
+    // 10.5 wants one subnet on a broadcast network, which addresses of /32 lack.
+    const bool isMultipoint = (wire.isMultipoint || (wire.isLan && own.IsOneAddress())) &&
+                              given.pointToPoint.value_or(true);
+    const bool isBroadcast = !isMultipoint && !given.pointToPoint.value_or(!wire.isLan);
+    return {index,
+            static_cast<ShortAddress>(own.address),
+            static_cast<ShortAddress>(own.mask),
+            config.isInMaintenance ? MAX_WEIGHT : std::max<uint16_t>(stack->GetMetric(index), 1),
+            stack->GetNetDevice(index)->GetMtu(),
+            isBroadcast,
+            given.priority,
+            config.GetArea(index),
+            config.areas.at(config.GetArea(index)),
+            isMultipoint,
+            !isBroadcast && IsBorrowed(stack, index)};
+}
+
 } // namespace
 
 std::vector<std::vector<InterfaceConfig>>
@@ -86,26 +111,8 @@ ReadInterfaces(const Wiring& wiring,
             if (!given.passive.value_or(!stack->IsForwarding(index) ||
                                         !FacesRouters(wiring, speakers, at, wire)))
             {
-                const RouterConfig& config = *routers[router];
-                const Prefix own = *stack->FindLinkAddress(index);
-                // 10.5 wants one subnet on a broadcast network, which addresses of /32 lack.
-                const bool isMultipoint =
-                    (wire.isMultipoint || (wire.isLan && own.IsOneAddress())) &&
-                    given.pointToPoint.value_or(true);
-                const bool isBroadcast = !isMultipoint && !given.pointToPoint.value_or(!wire.isLan);
-                configs[router].push_back({index,
-                                           static_cast<ShortAddress>(own.address),
-                                           static_cast<ShortAddress>(own.mask),
-                                           config.isInMaintenance
-                                               ? MAX_WEIGHT
-                                               : std::max<uint16_t>(stack->GetMetric(index), 1),
-                                           device->GetMtu(),
-                                           isBroadcast,
-                                           given.priority,
-                                           config.GetArea(index),
-                                           config.areas.at(config.GetArea(index)),
-                                           isMultipoint,
-                                           !isBroadcast && IsBorrowed(stack, index)});
+                configs[router].push_back(
+                    ReadInterface(stack, index, *routers[router], wire, given));
             }
         }
     }

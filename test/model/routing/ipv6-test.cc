@@ -29,7 +29,7 @@ class Ipv6Routes : public Scripted
         return net[name]->GetObject<Ipv6>();
     }
 
-    Interfaces Exits(const std::string& name, Ipv6Address destination)
+    Interfaces Exits(const std::string& name, const Ipv6Address& destination)
     {
         Interfaces interfaces;
         for (const auto& [interface, gateway] :
