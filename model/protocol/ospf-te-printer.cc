@@ -6,7 +6,6 @@
 #include "ospf-te-speaker.h"
 
 #include <array>
-#include <bitset>
 #include <iomanip>
 #include <sstream>
 
@@ -72,9 +71,9 @@ NameType(LsaType type)
 }
 
 void
-PrintMask(std::ostream& text, ShortAddress mask)
+PrintMask(std::ostream& text, IpAddress mask)
 {
-    text << "  Network Mask: /" << std::bitset<32>(mask).count() << '\n';
+    text << "  Network Mask: /" << Prefix{0, mask}.GetLength() << '\n';
 }
 
 /// Options and flags are left out where they are those of a single normal area.
