@@ -4,6 +4,7 @@
 
 #include "../model/network/areas/ospf-te-autonomous-system.h"
 #include "../model/network/ospf-te-network-checks.h"
+#include "../model/protocol/ospf-te-speakers.h"
 #include "../model/support/ospf-te-checks.h"
 #include "../model/support/ospf-te-ranges.h"
 #include "ospf-te-attribute-check.h"
@@ -394,8 +395,7 @@ OspfTeHelper::AssignStreams(int64_t stream, NodeId firstRouter) const
         {
             used += routing->AssignStreams(stream + used);
         }
-        if (const Ptr<OspfTeProtocol> protocol = stack->GetNode()->GetObject<OspfTeProtocol>();
-            protocol && m_family == Family::Ipv4)
+        if (const Ptr<OspfTeProtocol> protocol = ospf::FindProtocol(*stack))
         {
             used += protocol->AssignStreams(stream + used);
         }

@@ -96,8 +96,8 @@ SilenceProtocols(const Wiring& wiring)
     std::vector<std::string> warnings;
     for (const StackPtr& stack : wiring.stacks)
     {
-        if (const Ptr<OspfTeProtocol> protocol = stack->GetNode()->GetObject<OspfTeProtocol>();
-            wiring.family == Family::Ipv4 && protocol && protocol->GetSpeaker() != nullptr)
+        if (const Ptr<OspfTeProtocol> protocol = ospf::FindProtocol(*stack);
+            protocol && protocol->GetSpeaker() != nullptr)
         {
             protocol->Stop();
             warnings = {"these routers stop speaking OSPF, since the helper that takes them over "

@@ -6,6 +6,7 @@
 #include "../../model/network/areas/ospf-te-area-faults.h"
 #include "../../model/network/ospf-te-ecmp.h"
 #include "../../model/network/ospf-te-network-checks.h"
+#include "../../model/protocol/ospf-te-speakers.h"
 #include "../../model/routing/ospf-te-setup.h"
 #include "../../model/support/ospf-te-ranges.h"
 #include "ospf-te-setup-faults.h"
@@ -40,16 +41,13 @@ WithSeparateLinks(const Network& network)
 bool
 IsOutOfRange(const Wiring& wiring, const Port& port)
 {
-    const auto speaks = [&](Endpoint at) {
-        const Ptr<OspfTeProtocol> protocol =
-            wiring.stacks[at.router]->GetNode()->GetObject<OspfTeProtocol>();
-        return wiring.family == Family::Ipv4 && protocol && protocol->GetSpeaker() != nullptr
-                   ? protocol
-                   : nullptr;
+    const Ptr<OspfTeProtocol> near = ospf::FindProtocol(*wiring.stacks[port.from.router]);
+    const Ptr<OspfTeProtocol> far = ospf::FindProtocol(*wiring.stacks[port.to.router]);
+    const auto speaks = [](const Ptr<OspfTeProtocol>& protocol) {
+        return protocol && protocol->GetSpeaker() != nullptr;
     };
-    const Ptr<OspfTeProtocol> near = speaks(port.from);
-    const Ptr<OspfTeProtocol> far = speaks(port.to);
-    return near && far && none_of(near->GetNeighbors(), [&](const NeighborInfo& neighbor) {
+    return speaks(near) && speaks(far) &&
+           none_of(near->GetNeighbors(), [&](const NeighborInfo& neighbor) {
                return neighbor.interface == port.from.interface &&
                       neighbor.routerId == far->GetRouterId() &&
                       neighbor.state >= NeighborState::TwoWay;

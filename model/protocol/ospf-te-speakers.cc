@@ -21,6 +21,13 @@ HasNewId(const Speaker& speaker)
 
 } // namespace
 
+Ptr<OspfTeProtocol>
+FindProtocol(const IpStack& stack)
+{
+    return stack.GetFamily() == Family::Ipv4 ? stack.GetNode()->GetObject<OspfTeProtocol>()
+                                             : nullptr;
+}
+
 void
 Speakers::Enrol(const Wiring& wiring, const std::function<Speaker::Surroundings(NodeId)>& surround)
 {
@@ -47,8 +54,7 @@ Speakers::Enrol(const Wiring& wiring, const std::function<Speaker::Surroundings(
         {
             continue;
         }
-        const Ptr<OspfTeProtocol> protocol =
-            wiring.stacks[node]->GetNode()->GetObject<OspfTeProtocol>();
+        const Ptr<OspfTeProtocol> protocol = FindProtocol(*wiring.stacks[node]);
         Speaker& speaker = protocol->Start();
         if (const auto [entry, isNew] = nodeById.emplace(speaker.id, node); !isNew)
         {

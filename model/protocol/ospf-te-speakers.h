@@ -9,6 +9,10 @@
 namespace ns3::ospfte::ospf
 {
 
+/// \return the protocol that fills this stack's table, or null. A node's OSPFv2 is not that of its
+/// IPv6.
+Ptr<OspfTeProtocol> FindProtocol(const IpStack& stack);
+
 /// Which of a domain's nodes speak OSPF.
 class Speakers
 {
