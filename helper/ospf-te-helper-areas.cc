@@ -151,8 +151,7 @@ OspfTeHelper::SetAreaType(uint32_t area, AreaType type)
     RequireAreaType(area, type);
     EditAreas().types[area] = type;
     // Routers that Build() made have types of their own.
-    for (const StackPtr& stack :
-         IsDeployed() ? m_deployment->GetInventory().GetWiring().stacks : std::vector<StackPtr>())
+    for (const StackPtr& stack : ListStacks())
     {
         NodeSetup& setup = NodeSetup::Edit(stack->GetNode(), m_family);
         setup.areaTypes.erase(area);
@@ -298,8 +297,7 @@ OspfTeHelper::EditAreas()
     {
         m_areas = std::make_shared<AreaSetup>();
     }
-    for (const StackPtr& stack :
-         IsDeployed() ? m_deployment->GetInventory().GetWiring().stacks : std::vector<StackPtr>())
+    for (const StackPtr& stack : ListStacks())
     {
         NodeSetup::Edit(stack->GetNode(), m_family).common = m_areas;
     }

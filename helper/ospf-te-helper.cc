@@ -116,8 +116,7 @@ OspfTeHelper::SetRoutingAttribute(const std::string& name, const AttributeValue&
 {
     RequireAttribute(OspfTeRouting::GetTypeId(), name, value);
     m_routingAttributes[name] = value.Copy();
-    for (const StackPtr& stack :
-         IsDeployed() ? m_deployment->GetInventory().GetWiring().stacks : std::vector<StackPtr>())
+    for (const StackPtr& stack : ListStacks())
     {
         if (Router* const router = stack->FindRouter())
         {
@@ -387,7 +386,7 @@ int64_t
 OspfTeHelper::AssignStreams(int64_t stream, NodeId firstRouter) const
 {
     int64_t used = 0;
-    const std::vector<StackPtr>& stacks = m_deployment->GetInventory().GetWiring().stacks;
+    const std::vector<StackPtr> stacks = ListStacks();
     for (NodeId router = firstRouter; router < stacks.size(); ++router)
     {
         const StackPtr& stack = stacks[router];
@@ -407,6 +406,13 @@ bool
 OspfTeHelper::IsDeployed() const
 {
     return m_deployment && !m_deployment->HasEnded();
+}
+
+/// \return none before Build() or Install().
+std::vector<StackPtr>
+OspfTeHelper::ListStacks() const
+{
+    return IsDeployed() ? m_deployment->GetInventory().GetWiring().stacks : std::vector<StackPtr>();
 }
 
 Deployment&

@@ -331,8 +331,8 @@ class OspfTeHelper : public ObjectBase
         Ptr<Node> source;
         Ptr<Node> target;
         double bitsPerSecond;
-        std::shared_ptr<const ospfte::Prefix>
-            prefix{}; ///< Set if it goes there, and not to a node.
+        /// Set if it goes there, and not to a node.
+        std::shared_ptr<const ospfte::Prefix> prefix{};
     };
 
     void RequireFamily(ospfte::Family family, const std::string& what) const;
@@ -343,6 +343,7 @@ class OspfTeHelper : public ObjectBase
     ospfte::AreaSetup& EditAreas();
     void ShareAreaSetup(const NodeContainer& nodes) const;
     bool IsDeployed() const;
+    std::vector<std::shared_ptr<ospfte::IpStack>> ListStacks() const;
     ospfte::Deployment& GetDeployment() const;
     ospfte::Deployment& GetInstalled() const;
     ospfte::Inventory Read(const NodeContainer& nodes) const;
