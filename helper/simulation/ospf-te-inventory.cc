@@ -2,7 +2,7 @@
 
 #include "ospf-te-inventory.h"
 
-#include "../../model/io/text/ospf-te-addresses.h"
+#include "../../model/io/ospf-te-prefixes.h"
 #include "../../model/network/areas/ospf-te-area-faults.h"
 #include "../../model/network/ospf-te-ecmp.h"
 #include "../../model/network/ospf-te-network-checks.h"
@@ -185,28 +185,24 @@ Inventory::ReadAreas(Topology& topology)
 Traffic
 Inventory::WithPrefixDemands(Traffic traffic) const
 {
-    std::map<Prefix, NodeId> targets;
+    PrefixIndex targets;
     for (NodeId target = 0; target < m_targets.size(); ++target)
     {
         if (const Prefix* const prefix = std::get_if<Prefix>(&m_targets[target]))
         {
-            targets[*prefix] = target;
+            targets.Add(*prefix, target);
         }
     }
     for (const auto& [source, prefix, volume] : m_prefixDemands)
     {
-        Prefix around = prefix;
-        while (targets.count(around) == 0 && around.mask != 0)
-        {
-            around = around.Shortened();
-        }
-        if (targets.count(around) == 0)
+        const std::optional<NodeId> target = targets.FindLongest(prefix);
+        if (!target)
         {
             throw InputError("a demand goes to " + FormatCidr(prefix) +
                              ", and no router announces that or a prefix around it; call "
                              "AddExternal() or ClearDemands()");
         }
-        traffic.Add({source, targets.at(around), volume});
+        traffic.Add({source, *target, volume});
     }
     return traffic;
 }

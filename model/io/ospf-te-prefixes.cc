@@ -23,7 +23,7 @@ PrefixIndex::PrefixIndex(const Topology& topology)
     {
         if (const std::optional<Prefix> prefix = ToPrefixOfEitherFamily(topology.GetName(target)))
         {
-            m_targets.emplace(std::pair(prefix->address & prefix->mask, prefix->mask), target);
+            Add(*prefix, target);
         }
     }
 }
@@ -33,7 +33,7 @@ PrefixIndex::FindLongest(Prefix prefix) const
 {
     for (;; prefix = prefix.Shortened())
     {
-        if (const auto entry = m_targets.find({prefix.address & prefix.mask, prefix.mask});
+        if (const auto entry = m_targets.find(Prefix::Around(prefix.address, prefix.mask));
             entry != m_targets.end())
         {
             return entry->second;

@@ -17,13 +17,19 @@ NodeId FindOrAddPrefix(Topology& topology, const Prefix& prefix);
 class PrefixIndex
 {
   public:
+    PrefixIndex() = default;
     explicit PrefixIndex(const Topology& topology);
+
+    void Add(const Prefix& prefix, NodeId target)
+    {
+        m_targets.emplace(Prefix::Around(prefix.address, prefix.mask), target);
+    }
 
     /// \return the longest that holds all of this one.
     std::optional<NodeId> FindLongest(Prefix prefix) const;
 
   private:
-    std::map<std::pair<IpAddress, IpAddress>, NodeId> m_targets; ///< By address and mask.
+    std::map<Prefix, NodeId> m_targets;
 };
 
 /// Tells each target the next shorter prefix around it. A router's address with no name lies only
