@@ -4,6 +4,7 @@
 
 #include "../../model/protocol/ospf-te-protocol-domain.h"
 #include "../../model/support/ospf-te-checks.h"
+#include "../../model/support/ospf-te-ranges.h"
 
 #include "ns3/boolean.h"
 #include "ns3/ipv4-global-routing-helper.h"
@@ -35,7 +36,6 @@ ListOneWayLinks(const Wiring& wiring)
 void
 PrepareGlobalRouting(const Wiring& wiring)
 {
-
     if (!wiring.shares.empty())
     {
         throw InputError("global routing splits evenly, and cannot follow shares; leave out "
@@ -73,7 +73,7 @@ HasDemandsOfOtherFamily(const Wiring& wiring)
 }
 
 /// A few routers with one link are usual. So many are hosts that forward by ns-3's default.
-std::vector<std::string>
+std::string
 HintAtHosts(const Wiring& wiring)
 {
     const auto count =
@@ -83,28 +83,44 @@ HintAtHosts(const Wiring& wiring)
     const bool isRadio = any_of(wiring.wires, std::mem_fn(&Wire::isMultipoint));
     if (isRadio || count < 8 || count < wiring.stacks.size() / 3 || count == wiring.stacks.size())
     {
-        return {};
+        return "";
     }
-    return {std::to_string(count) +
-            " nodes with one interface speak OSPF, which slows convergence; if they are hosts, "
-            "give them to OspfTeHelper::SetHosts()"};
+    return std::to_string(count) +
+           " nodes with one interface speak OSPF, which slows convergence; if they are hosts, "
+           "give them to OspfTeHelper::SetHosts()";
 }
 
 std::vector<std::string>
+NameRivalProtocols(const Wiring& wiring)
+{
+    std::map<std::string, std::vector<std::string>> routers;
+    for (NodeId router = 0; router < wiring.stacks.size(); ++router)
+    {
+        routers[wiring.stacks[router]->FindRivalProtocol()].push_back(wiring.names[router]);
+    }
+    routers.erase("");
+    return Collect<std::string>(routers, [](const auto& rival) {
+        return rival.first + " is asked before OspfTeRouting on " + ListSome(rival.second, 20) +
+               "; packets that it has a route for ignore the weights";
+    });
+}
+
+/// \return a warning if any router spoke.
+std::string
 SilenceProtocols(const Wiring& wiring)
 {
-    std::vector<std::string> warnings;
+    std::string warning;
     for (const StackPtr& stack : wiring.stacks)
     {
         if (const Ptr<OspfTeProtocol> protocol = ospf::FindProtocol(*stack);
             protocol && protocol->GetSpeaker() != nullptr)
         {
             protocol->Stop();
-            warnings = {"these routers stop speaking OSPF, since the helper that takes them over "
-                        "has no UseOspfProtocol()"};
+            warning = "these routers stop speaking OSPF, since the helper that takes them over "
+                      "has no UseOspfProtocol()";
         }
     }
-    return warnings;
+    return warning;
 }
 
 } // namespace
@@ -170,14 +186,11 @@ Deployment::Adopt(Inventory inventory, const Weights& weights)
 }
 
 void
-Deployment::Warn(const std::vector<std::string>& warnings, const NoteSink& onNote)
+Deployment::Warn(const std::vector<std::string>& warnings) const
 {
     for (const std::string& warning : warnings)
     {
-        if (m_warned.insert(warning).second)
-        {
-            Tell(onNote, warning);
-        }
+        m_domain->Warn(warning);
     }
 }
 
@@ -190,62 +203,54 @@ Deployment::StartRouters(Inventory inventory,
 {
     RequireFreeRouters(inventory);
     Adopt(std::move(inventory), weights);
-    std::map<std::string, std::vector<std::string>> rivals;
-    const Wiring& wiring = m_inventory.GetWiring();
-    for (NodeId router = 0; router < wiring.stacks.size(); ++router)
+    if (!m_domain && protocol)
     {
-        IpStack& stack = *wiring.stacks[router];
-        makeRouting(stack);
-        Warn(stack.Mend(protocol.has_value()), onNote);
-        rivals[stack.FindRivalProtocol()].push_back(wiring.names[router]);
+        m_domain = std::make_shared<ospf::ProtocolDomain>(protocol->start);
     }
-    rivals.erase("");
+    else if (!m_domain)
+    {
+        m_domain = std::make_shared<ConvergedDomain>();
+    }
+    m_domain->SetNoteSink(onNote);
+    const Wiring& wiring = m_inventory.GetWiring();
+    for (const StackPtr& stack : wiring.stacks)
+    {
+        makeRouting(*stack);
+        Warn(stack->Mend(protocol.has_value()));
+    }
     if (protocol)
     {
-        if (!m_domain)
-        {
-            m_domain = std::make_shared<ospf::ProtocolDomain>(protocol->start);
-        }
         static_cast<ospf::ProtocolDomain&>(*m_domain).SetInterfaceOptions(protocol->interfaces);
         if (!m_inventory.IsBuilt())
         {
-            Warn(HintAtHosts(wiring), onNote);
+            m_domain->Warn(HintAtHosts(wiring));
         }
         for (const std::string& ends : ListOneWayLinks(wiring))
         {
-            Warn({"OSPF forms no adjacency on the one-way link between " + ends}, onNote);
+            m_domain->Warn("OSPF forms no adjacency on the one-way link between " + ends);
         }
     }
     else
     {
-        if (!m_domain)
-        {
-            m_domain = std::make_shared<ConvergedDomain>();
-        }
-        Warn(SilenceProtocols(wiring), onNote);
+        m_domain->Warn(SilenceProtocols(wiring));
         if (any_of(wiring.wires,
                    [](const Wire& wire) { return wire.isMultipoint && wire.endpoints.size() > 2; }))
         {
-            Warn({"all nodes on an ad hoc or multipoint channel are taken to hear each other; if "
-                  "they may not, call UseOspfProtocol()"},
-                 onNote);
+            m_domain->Warn(
+                "all nodes on an ad hoc or multipoint channel are taken to hear each other; if "
+                "they may not, call UseOspfProtocol()");
         }
     }
     m_domain->hasDemands = GetNetwork().GetDemandCount() > 0;
     if (m_domain->hasDemands && HasDemandsOfOtherFamily(wiring))
     {
-        Warn({"these nodes have demands in both IPv4 and IPv6, and each helper plans as if it had "
-              "all the capacity; share it out with SetCapacity()"},
-             onNote);
+        m_domain->Warn(
+            "these nodes have demands in both IPv4 and IPv6, and each helper plans as if it had "
+            "all the capacity; share it out with SetCapacity()");
     }
-    m_domain->Start(wiring, onNote);
-    Warn(m_inventory.GetWarnings(), onNote);
-    for (const auto& [protocol, names] : rivals)
-    {
-        Warn({protocol + " is asked before OspfTeRouting on " + ListSome(names, 20) +
-              "; packets that it has a route for ignore the weights"},
-             onNote);
-    }
+    m_domain->Start(wiring);
+    Warn(m_inventory.GetWarnings());
+    Warn(NameRivalProtocols(wiring));
 }
 
 void

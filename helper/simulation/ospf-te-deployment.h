@@ -100,13 +100,12 @@ class Deployment : public CallSite, public std::enable_shared_from_this<Deployme
   private:
     void RequireFreeRouters(const Inventory& inventory) const;
     void Adopt(Inventory inventory, const Weights& weights);
-    void Warn(const std::vector<std::string>& warnings, const NoteSink& onNote);
+    void Warn(const std::vector<std::string>& warnings) const;
 
     Inventory m_inventory;
     std::shared_ptr<RoutingDomain> m_domain;
     bool m_isInstalled{false};
     bool m_hasEnded{false};
-    std::set<std::string> m_warned;
     /// With the interfaces that they will bring back.
     std::map<NodeId, std::set<uint32_t>> m_downNodes;
 };

@@ -28,11 +28,11 @@ ProtocolDomain::Follow(When when)
     Configure();
     for (const Wire& wire : wiring.wires)
     {
-        WarnOnce(FindDisagreement(wiring, m_speakers, wire));
+        Warn(FindDisagreement(wiring, m_speakers, wire));
         if (wire.isMultipoint && m_start == ProtocolStart::Converged)
         {
-            WarnOnce("a converged start takes all routers on a multipoint channel to hear each "
-                     "other, until their first hellos are overdue");
+            Warn("a converged start takes all routers on a multipoint channel to hear each "
+                 "other, until their first hellos are overdue");
         }
     }
     if (nodesBefore == 0 && m_start == ProtocolStart::Converged)
@@ -72,22 +72,13 @@ ProtocolDomain::Surround(NodeId router)
     const auto onSilence = [self, router](uint32_t interface, RouterId neighbor) {
         if (const auto domain = self.lock())
         {
-            domain->WarnOnce(FindFullQueue(domain->GetWiring(),
-                                           domain->m_speakers,
-                                           {router, interface},
-                                           neighbor));
+            domain->Warn(FindFullQueue(domain->GetWiring(),
+                                       domain->m_speakers,
+                                       {router, interface},
+                                       neighbor));
         }
     };
     return {m_pool, onDisturbance, computeTable, onSilence};
-}
-
-void
-ProtocolDomain::WarnOnce(const std::string& warning)
-{
-    if (!warning.empty() && m_warnings.insert(warning).second)
-    {
-        Tell(GetNoteSink(), warning);
-    }
 }
 
 void
@@ -129,10 +120,9 @@ ProtocolDomain::WarnOfLargeMetrics(NodeId router, const std::vector<StubLink>& s
     {
         if (stub.metric > MAX_WEIGHT)
         {
-            Tell(GetNoteSink(),
-                 "node " + Quote(GetWiring().names[router]) + " advertises a prefix at " +
-                     std::to_string(stub.metric) +
-                     ", and an LSA holds at most 65535; it counts as that");
+            Warn("node " + Quote(GetWiring().names[router]) + " advertises a prefix at " +
+                 std::to_string(stub.metric) +
+                 ", and an LSA holds at most 65535; it counts as that");
         }
     }
 }

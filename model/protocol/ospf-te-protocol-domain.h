@@ -33,7 +33,6 @@ class ProtocolDomain : public RoutingDomain
 
     Speaker::Surroundings Surround(NodeId router);
     void Configure();
-    void WarnOnce(const std::string& warning);
     void WarnOfLargeMetrics(NodeId router, const std::vector<StubLink>& stubs) const;
     void UpdateTables(const std::vector<NodeId>& nodes, When when);
     void Poll();
@@ -47,7 +46,6 @@ class ProtocolDomain : public RoutingDomain
     std::shared_ptr<LsaPool> m_pool{std::make_shared<LsaPool>()};
     bool m_hasRead{false};
     bool m_hadShares{false};
-    std::set<std::string> m_warnings;
     Alarm m_pollAlarm{[this] { Poll(); }};
 };
 

@@ -15,10 +15,21 @@ namespace ns3::ospfte
 NS_LOG_COMPONENT_DEFINE("OspfTeArea"); // Scripts know the log by this name.
 
 void
-RoutingDomain::Start(Wiring wiring, NoteSink onNote)
+RoutingDomain::SetNoteSink(NoteSink onNote)
+{
+    // A copy of this sink may outlive the domain.
+    m_onNote = [warned = m_warned, onNote = std::move(onNote)](const std::string& warning) {
+        if (!warning.empty() && warned->insert(warning).second)
+        {
+            Tell(onNote, warning);
+        }
+    };
+}
+
+void
+RoutingDomain::Start(Wiring wiring)
 {
     m_wiring = std::move(wiring);
-    m_onNote = std::move(onNote);
     m_routers.clear();
     for (const StackPtr& stack : m_wiring.stacks)
     {

@@ -3,6 +3,7 @@
 #ifndef OSPF_TE_DOMAIN_H
 #define OSPF_TE_DOMAIN_H
 
+#include "../support/ospf-te-checks.h"
 #include "ospf-te-wiring.h"
 
 #include "ns3/nstime.h"
@@ -24,7 +25,16 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
     virtual ~RoutingDomain() = default;
 
     /// Takes these routers, each of which has an OspfTeRouting, and gives each a table.
-    void Start(Wiring wiring, NoteSink onNote);
+    void Start(Wiring wiring);
+
+    /// Each warning then reaches the sink once, however often the simulation is read.
+    void SetNoteSink(NoteSink onNote);
+
+    /// An empty warning is none.
+    void Warn(const std::string& warning) const
+    {
+        Tell(m_onNote, warning);
+    }
 
     /// Reads the simulation anew, and acts as soon as this kind of domain can.
     void Reread()
@@ -131,6 +141,7 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
 
     Wiring m_wiring;
     NoteSink m_onNote;
+    std::shared_ptr<std::set<std::string>> m_warned{std::make_shared<std::set<std::string>>()};
     std::vector<Router*> m_routers;
     std::vector<uint64_t> m_applied; ///< The number of each router's newest update.
     uint64_t m_updates{0};
