@@ -145,6 +145,18 @@ ProtocolDomain::NoteTable(NodeId router, const RoutingTable& table)
     }
 }
 
+void
+ProtocolDomain::NoteNoRoute(NodeId router)
+{
+    if (std::exchange(m_watchesStart, false) && !GetConvergence().isConverged)
+    {
+        Warn("node " + Quote(GetWiring().names[router]) + " has no route for a packet at " +
+             FormatNumber(Simulator::Now().GetSeconds()) +
+             " s, while OSPF is still converging from a cold start; send later, or call "
+             "UseOspfProtocol(ospfte::ProtocolStart::Converged)");
+    }
+}
+
 bool
 ProtocolDomain::IsQuiet() const
 {
@@ -154,7 +166,11 @@ ProtocolDomain::IsQuiet() const
 void
 ProtocolDomain::Poll()
 {
-    if (!CheckConvergence())
+    if (CheckConvergence())
+    {
+        m_watchesStart = false;
+    }
+    else
     {
         m_pollAlarm.RingWithin(MilliSeconds(100));
     }

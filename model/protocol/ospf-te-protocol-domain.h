@@ -16,7 +16,8 @@ class ProtocolDomain : public RoutingDomain
 {
   public:
     explicit ProtocolDomain(ProtocolStart start)
-        : m_start(start)
+        : m_start(start),
+          m_watchesStart(start == ProtocolStart::Cold)
     {
     }
 
@@ -28,6 +29,7 @@ class ProtocolDomain : public RoutingDomain
 
   private:
     void Follow(When when) override;
+    void NoteNoRoute(NodeId router) override;
     bool IsQuiet() const override;
     void NoteTable(NodeId router, const RoutingTable& table) override;
 
@@ -38,6 +40,7 @@ class ProtocolDomain : public RoutingDomain
     void Poll();
 
     ProtocolStart m_start;
+    bool m_watchesStart; ///< Until it has first converged, or has warned of an early packet.
     DeviceOptions m_options;
     RouterConfigs m_configs;
     Speakers m_speakers;

@@ -46,6 +46,11 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
     /// Tells of a change of links, metrics or prefixes. Changes at one instant count as one.
     void NoteChange();
 
+    /// Tells of a packet that a router has no route for, not even a static one.
+    virtual void NoteNoRoute(NodeId /*router*/)
+    {
+    }
+
     bool hasDemands{false}; ///< Whether its weights were planned for any.
 
     /// Has all routers split evenly, from their next tables on.

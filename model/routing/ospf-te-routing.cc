@@ -154,7 +154,13 @@ Routing<Types>::Decide(IpAddr destination, const Ptr<NetDevice>& device) const
         NS_LOG_LOGIC(destination << " matches " << FormatCidr(entry->prefix) << " of router "
                                  << entry->GetOwnerName() << " at cost " << entry->cost);
     }
-    return decider.Decide(device);
+    Decision decision = decider.Decide(device);
+    if (decision.hops.empty() && m_domain &&
+        m_stack->MatchStaticRoutes(ToBits(destination), device) == StaticMatch::None)
+    {
+        m_domain->NoteNoRoute(m_router);
+    }
+    return decision;
 }
 
 template <typename Types>

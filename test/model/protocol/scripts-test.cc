@@ -196,6 +196,28 @@ TEST_P(BothModes, BothAddressesOfASlash31AreReachedOrAWarningSaysWhyNot)
 
 INSTANTIATE_TEST_SUITE_P(Protocol, BothModes, testing::Bool());
 
+TEST_F(Scripts, APacketBeforeTheFirstConvergenceIsNamedOnce)
+{
+    net.Links("AB BC");
+    net.Install();
+    EXPECT_FALSE(net.Reaches("A", "C") || net.Reaches("C", "A"));
+    EXPECT_TRUE(net.HasWarned(R"("A" has no route for a packet at 0.001 s)")) << net.warnings;
+    EXPECT_FALSE(net.HasWarned(R"("C")"));
+}
+
+TEST_F(Scripts, NeitherAStaticRouteNorALaterFailureIsBlamedOnTheStart)
+{
+    net.Links("AB BC");
+    net.Static("A")->SetDefaultRoute(net.AddressOf("B"), 1);
+    net.Install();
+    EXPECT_TRUE(net.Reaches("A", "B", 2));
+    Converge();
+    Workshop::RunFor(Seconds(1));
+    net.te.ScheduleLinkDown(Seconds(0), net["A"], net["B"]);
+    EXPECT_FALSE(net.Reaches("C", "A"));
+    EXPECT_EQ(net.warnings, "");
+}
+
 TEST_F(Scripts, AListWithinAListTakesHellos)
 {
     net.Links("AB BC");
