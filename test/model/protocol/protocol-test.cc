@@ -331,6 +331,31 @@ TEST_F(Protocol, DamagedPacketsAreCountedAndTheAreaRecoversFromLies)
     EXPECT_TRUE(net.Reaches("A", "C"));
 }
 
+TEST_F(Protocol, AMaskWithGapsFromTheWireDoesNoHarm)
+{
+    net.Lan("AB");
+    net.Install();
+    Converge();
+    Workshop::RunFor(Seconds(10));
+    const uint32_t id = Of("A")->GetRouterId().Get();
+    RouterLsa lie{id};
+    lie.links.push_back({RouterLink::Type::Transit,
+                         Of("A")->GetDesignatedRouter(1).Get(),
+                         net.AddressOf("A").Get(),
+                         1});
+    lie.stubs.push_back({{Ipv4Address("172.0.5.0").Get(), Ipv4Address("255.0.255.0").Get()}, 77});
+    const ospf::LsaPtr lsa =
+        ospf::LsaPool().Make({ospf::LsaType::Router, id, id}, 0, ospf::EncodeRouterBody(lie));
+    Inject("A", ospf::Encode({id, ospf::Update{{{lsa, 1}}}}));
+    Workshop::RunFor(Seconds(1));
+    std::ostringstream text;
+    OspfTeHelper::PrintDatabase(net["B"], text);
+    net.Routing("B")->PrintRoutingTable(Create<OutputStreamWrapper>(&text));
+    EXPECT_NE(text.str().find("255.0.255.0"), std::string::npos) << text.str();
+    EXPECT_EQ(net.Exits("B", Ipv4Address("172.9.5.1")), Interfaces{1});
+    EXPECT_EQ(net.Exits("B", Ipv4Address("172.0.6.1")), Interfaces{});
+}
+
 TEST_F(Protocol, ThePrintedDatabaseReadsBackAsTheNetwork)
 {
     const Network network = ReadNetwork(Sample("lsdb-frr.txt"));

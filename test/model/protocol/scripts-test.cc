@@ -7,6 +7,8 @@
 #include "ns3/ipv4-list-routing.h"
 #include "ns3/mobility-helper.h"
 #include "ns3/mobility-model.h"
+#include "ns3/simple-channel.h"
+#include "ns3/simple-net-device.h"
 #include "ns3/traffic-control-helper.h"
 #include "ns3/wifi-mac-helper.h"
 #include "ns3/yans-wifi-helper.h"
@@ -194,6 +196,48 @@ TEST_P(BothModes, BothAddressesOfASlash31AreReachedOrAWarningSaysWhyNot)
     EXPECT_EQ(net.HasWarned("/31"), !canMend);
 }
 
+TEST_P(BothModes, UnderRandomFailuresEveryPacketIsReceivedOrTraced)
+{
+    const std::string names = "ABCDEFGH";
+    const std::string links = "AB BC CD DE EF FG GH HA AE BF CG";
+    net.Links(links);
+    net.te.SetConvergenceDelay(MilliSeconds(300));
+    net.Install();
+    Converge();
+    Random random(1);
+    for (int failure = 0; failure < 20; ++failure)
+    {
+        const NodeContainer ends = net.Nodes(links.substr(size_t{3} * random.Below(11), 2));
+        const Time down = Seconds(50 * random.Uniform());
+        const Time up = down + Seconds(10 * random.Uniform());
+        if (random.Chance(0.3))
+        {
+            net.te.ScheduleNodeDown(down, ends.Get(0));
+            net.te.ScheduleNodeUp(up, ends.Get(0));
+        }
+        else
+        {
+            net.te.ScheduleLinkDown(down, ends.Get(0), ends.Get(1));
+            net.te.ScheduleLinkUp(up, ends.Get(0), ends.Get(1));
+        }
+    }
+    Tally tally;
+    for (size_t source = 0; source < names.size(); ++source)
+    {
+        const std::string target = names.substr((source + 3) % names.size(), 1);
+        tally.Send(net[names.substr(source, 1)],
+                   net[target],
+                   net.AddressOf(target),
+                   3,
+                   300,
+                   MilliSeconds(200));
+    }
+    Workshop::RunFor(Seconds(70));
+    EXPECT_GT(tally.dropped, 0U);
+    EXPECT_EQ(tally.sent + tally.refused, 7200U);
+    EXPECT_EQ(tally.received + tally.dropped, tally.sent);
+}
+
 INSTANTIATE_TEST_SUITE_P(Protocol, BothModes, testing::Bool());
 
 TEST_F(Scripts, APacketBeforeTheFirstConvergenceIsNamedOnce)
@@ -216,6 +260,42 @@ TEST_F(Scripts, NeitherAStaticRouteNorALaterFailureIsBlamedOnTheStart)
     net.te.ScheduleLinkDown(Seconds(0), net["A"], net["B"]);
     EXPECT_FALSE(net.Reaches("C", "A"));
     EXPECT_EQ(net.warnings, "");
+}
+
+/// As an FdNetDevice is by default.
+class DeviceWithoutMulticast : public SimpleNetDevice
+{
+  public:
+    using SimpleNetDevice::GetMulticast;
+
+    bool IsMulticast() const override
+    {
+        return false;
+    }
+
+    Address GetMulticast(Ipv4Address group) const override
+    {
+        ADD_FAILURE() << "with its assertions on, ns-3 would abort here";
+        return SimpleNetDevice::GetMulticast(group);
+    }
+};
+
+TEST_F(Scripts, ADeviceWithoutMulticastSendsHellosByBroadcast)
+{
+    const Ptr<SimpleChannel> channel = CreateObject<SimpleChannel>();
+    NetDeviceContainer devices;
+    for (const char* const name : {"A", "B"})
+    {
+        const Ptr<SimpleNetDevice> device = CreateObject<DeviceWithoutMulticast>();
+        device->SetAddress(Mac48Address::Allocate());
+        device->SetChannel(channel);
+        net[name]->AddDevice(device);
+        devices.Add(device);
+    }
+    Assign(devices, {"10.9.0.1", "10.9.0.2"}, "/24");
+    net.Install();
+    Converge();
+    EXPECT_EQ(StatesAt("A"), "Full ");
 }
 
 TEST_F(Scripts, AListWithinAListTakesHellos)
