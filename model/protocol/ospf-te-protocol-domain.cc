@@ -145,16 +145,17 @@ ProtocolDomain::NoteTable(NodeId router, const RoutingTable& table)
     }
 }
 
-void
+bool
 ProtocolDomain::NoteNoRoute(NodeId router)
 {
-    if (std::exchange(m_watchesStart, false) && !GetConvergence().isConverged)
+    if (m_isStarting && !std::exchange(m_hadEarlyPacket, true) && !GetConvergence().isConverged)
     {
         Warn("node " + Quote(GetWiring().names[router]) + " has no route for a packet at " +
              FormatNumber(Simulator::Now().GetSeconds()) +
              " s, while OSPF is still converging from a cold start; send later, or call "
              "UseOspfProtocol(ospfte::ProtocolStart::Converged)");
     }
+    return m_isStarting;
 }
 
 bool
@@ -168,7 +169,7 @@ ProtocolDomain::Poll()
 {
     if (CheckConvergence())
     {
-        m_watchesStart = false;
+        m_isStarting = false;
     }
     else
     {

@@ -17,7 +17,7 @@ class ProtocolDomain : public RoutingDomain
   public:
     explicit ProtocolDomain(ProtocolStart start)
         : m_start(start),
-          m_watchesStart(start == ProtocolStart::Cold)
+          m_isStarting(start == ProtocolStart::Cold)
     {
     }
 
@@ -29,7 +29,7 @@ class ProtocolDomain : public RoutingDomain
 
   private:
     void Follow(When when) override;
-    void NoteNoRoute(NodeId router) override;
+    bool NoteNoRoute(NodeId router) override;
     bool IsQuiet() const override;
     void NoteTable(NodeId router, const RoutingTable& table) override;
 
@@ -40,7 +40,8 @@ class ProtocolDomain : public RoutingDomain
     void Poll();
 
     ProtocolStart m_start;
-    bool m_watchesStart; ///< Until it has first converged, or has warned of an early packet.
+    bool m_isStarting; ///< From a cold start until it has first converged.
+    bool m_hadEarlyPacket{false};
     DeviceOptions m_options;
     RouterConfigs m_configs;
     Speakers m_speakers;

@@ -22,8 +22,9 @@ struct Hop
 struct Decision
 {
     std::vector<Hop> hops;
-    const char* reason;           ///< For the log.
-    std::optional<Hop> deadHop{}; ///< One of the table's next hops, if they are all down.
+    const char* reason; ///< For the log.
+    /// Set if the packet is to be dropped rather than refused, as when all next hops are down.
+    std::optional<Hop> deadHop{};
 };
 
 /// \return the address that the router sends to for this neighbour.

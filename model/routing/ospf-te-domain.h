@@ -47,8 +47,10 @@ class RoutingDomain : public std::enable_shared_from_this<RoutingDomain>
     void NoteChange();
 
     /// Tells of a packet that a router has no route for, not even a static one.
-    virtual void NoteNoRoute(NodeId /*router*/)
+    /// \return whether the domain has yet to converge for the first time.
+    virtual bool NoteNoRoute(NodeId /*router*/)
     {
+        return false;
     }
 
     bool hasDemands{false}; ///< Whether its weights were planned for any.

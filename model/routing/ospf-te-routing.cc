@@ -67,6 +67,20 @@ HashFlow(const Ptr<const Packet>& packet, const typename Types::Header& header, 
                    rest);
 }
 
+/// \return an interface that is up and has an address, to give a packet its source.
+std::optional<Hop>
+FindAnyWayOut(const IpStack& stack)
+{
+    for (uint32_t interface = LOOPBACK + 1; interface < stack.GetNInterfaces(); ++interface)
+    {
+        if (stack.IsUp(interface) && !stack.ListAddresses(interface).empty())
+        {
+            return Hop{interface, 0};
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 template <typename Types>
@@ -156,9 +170,11 @@ Routing<Types>::Decide(IpAddr destination, const Ptr<NetDevice>& device) const
     }
     Decision decision = decider.Decide(device);
     if (decision.hops.empty() && m_domain &&
-        m_stack->MatchStaticRoutes(ToBits(destination), device) == StaticMatch::None)
+        m_stack->MatchStaticRoutes(ToBits(destination), device) == StaticMatch::None &&
+        m_domain->NoteNoRoute(m_router) && !device)
     {
-        m_domain->NoteNoRoute(m_router);
+        // A refusal would end a TCP connection for good, and ns-3's Ping crashes after one.
+        decision.deadHop = FindAnyWayOut(*m_stack);
     }
     return decision;
 }

@@ -4,9 +4,12 @@
 #include "../../tally.h"
 #include "speaking.h"
 
+#include "ns3/bulk-send-helper.h"
 #include "ns3/ipv4-list-routing.h"
 #include "ns3/mobility-helper.h"
 #include "ns3/mobility-model.h"
+#include "ns3/packet-sink-helper.h"
+#include "ns3/packet-sink.h"
 #include "ns3/simple-channel.h"
 #include "ns3/simple-net-device.h"
 #include "ns3/traffic-control-helper.h"
@@ -247,6 +250,23 @@ TEST_F(Scripts, APacketBeforeTheFirstConvergenceIsNamedOnce)
     EXPECT_FALSE(net.Reaches("A", "C") || net.Reaches("C", "A"));
     EXPECT_TRUE(net.HasWarned(R"("A" has no route for a packet at 0.001 s)")) << net.warnings;
     EXPECT_FALSE(net.HasWarned(R"("C")"));
+}
+
+TEST_F(Scripts, EarlyPacketsAreDroppedAndNotRefusedSoThatTcpTriesAgain)
+{
+    net.Links("AB BC");
+    net.Install();
+    Tally tally;
+    tally.Send(net["A"], net["C"], net.AddressOf("C"), 1, 10, MilliSeconds(100));
+    const InetSocketAddress far(net.AddressOf("C"), 80);
+    const ApplicationContainer sink =
+        PacketSinkHelper("ns3::TcpSocketFactory", far).Install(net["C"]);
+    BulkSendHelper sender("ns3::TcpSocketFactory", far);
+    sender.SetAttribute("MaxBytes", UintegerValue(5000));
+    sender.Install(net["A"]);
+    Workshop::RunFor(Seconds(30));
+    EXPECT_EQ(tally.dropped, 10U);
+    EXPECT_EQ(DynamicCast<PacketSink>(sink.Get(0))->GetTotalRx(), 5000U);
 }
 
 TEST_F(Scripts, NeitherAStaticRouteNorALaterFailureIsBlamedOnTheStart)
