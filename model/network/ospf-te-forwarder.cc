@@ -70,19 +70,7 @@ Forwarder::Serve(const Network& network, const DemandGroup& group)
     {
         return all;
     }
-    ForwardingGraph served;
-    for (NodeId node = 0; node < isServed.size(); ++node)
-    {
-        served.AddNode(all.IsOwner(node));
-        for (const ForwardingGraph::Hop& hop : all.GetNextHops(node))
-        {
-            if (isServed[node])
-            {
-                served.AddHop(hop);
-            }
-        }
-    }
-    return served;
+    return all.KeepServed();
 }
 
 void

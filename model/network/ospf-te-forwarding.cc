@@ -61,6 +61,25 @@ ForwardingGraph::FindServed() const
     return isServed;
 }
 
+ForwardingGraph
+ForwardingGraph::KeepServed() const
+{
+    const std::vector<bool> isServed = FindServed();
+    ForwardingGraph served;
+    for (NodeId node = 0; node < isServed.size(); ++node)
+    {
+        served.AddNode(IsOwner(node));
+        for (const Hop& hop : GetNextHops(node))
+        {
+            if (isServed[node])
+            {
+                served.AddHop(hop);
+            }
+        }
+    }
+    return served;
+}
+
 double
 ForwardingGraph::Spread(std::vector<double> traffic, std::vector<double>& loads) const
 {

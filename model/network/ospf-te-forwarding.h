@@ -56,6 +56,9 @@ class ForwardingGraph
     /// \return for each node, whether all of its traffic gets to an owner.
     std::vector<bool> FindServed() const;
 
+    /// \return the graph in which only those nodes keep their next hops. It has no loop.
+    ForwardingGraph KeepServed() const;
+
     /// Adds to the arcs' loads. \param traffic what enters at each node
     /// \return how much of it meets a dead end. \throws InputError if there is a loop.
     double Spread(std::vector<double> traffic, std::vector<double>& loads) const;
