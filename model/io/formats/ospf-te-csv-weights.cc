@@ -206,6 +206,44 @@ AssignRows(Input& input, const Network& network, const RowsByPair& rowsByPair)
     return weights;
 }
 
+/// A file with a row for every link may leave out the ways back. One with fewer lists changes.
+/// \param listed 0 where the file gives no weight
+Weights
+FillGaps(Input& input, const Network& network, const Weights& listed)
+{
+    const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
+    const std::vector<ArcId> gaps =
+        Select(irange(network.GetArcCount()), [&](ArcId arc) { return listed[arc] == 0; });
+    const auto unlisted = boost::find_if(gaps, [&](ArcId arc) {
+        return !reverse[arc] || listed[*reverse[arc]] == 0;
+    });
+    const bool listsChanges = unlisted != gaps.end();
+    if (listsChanges && (!HasGivenWeights(network) || gaps.size() == listed.size()))
+    {
+        throw InputError("the file gives no weight for " + network.DescribeArc(*unlisted));
+    }
+    Weights weights = listed;
+    Tally filled(input);
+    for (const ArcId arc : gaps)
+    {
+        weights[arc] =
+            listsChanges ? network.GetArc(arc).weight.value() : listed[reverse[arc].value()];
+        filled.Add(0);
+    }
+    if (listsChanges)
+    {
+        filled.Report(
+            "arc",
+            "with no weight in this file",
+            "they keep the network's own, also where the opposite direction has a new one");
+    }
+    else
+    {
+        filled.Report("link", "with a weight in one direction only", "it serves for both");
+    }
+    return weights;
+}
+
 } // namespace
 
 Weights
@@ -221,26 +259,10 @@ ReadWeights(const File& file, const Network& network, const ReadOptions& options
             byInterface[network.GetInterface(arc)] =
                 std::max(byInterface[network.GetInterface(arc)], given[arc]);
         }
-        const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
-        Weights weights = given;
-        Tally mirrored(input);
-        for (ArcId arc = 0; arc < weights.size(); ++arc)
-        {
-            weights[arc] = given[arc] > 0 ? given[arc] : byInterface[network.GetInterface(arc)];
-            if (weights[arc] > 0)
-            {
-                continue;
-            }
-            weights[arc] = reverse[arc] ? given[*reverse[arc]] : 0;
-            if (weights[arc] == 0)
-            {
-                throw InputError(
-                    "the file gives no weight for " +
-                    network.Describe(network.GetArc(arc).source, network.GetArc(arc).target));
-            }
-            mirrored.Add(0);
-        }
-        mirrored.Report("link", "with a weight in one direction only", "it serves for both");
+        const Weights listed = Collect<Weight>(irange(network.GetArcCount()), [&](ArcId arc) {
+            return given[arc] > 0 ? given[arc] : byInterface[network.GetInterface(arc)];
+        });
+        const Weights weights = FillGaps(input, network, listed);
         RequireWeights(network, weights);
         return weights;
     });
