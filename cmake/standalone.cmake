@@ -51,7 +51,7 @@ target_include_directories(ospf-te-library PUBLIC "$<BUILD_INTERFACE:${ospf_te_s
 target_include_directories(ospf-te-library SYSTEM PUBLIC "$<BUILD_INTERFACE:${ospf_te_include_dirs}>")
 target_link_libraries(ospf-te-library PUBLIC ospf-te::ns3 PRIVATE ${ospf_te_libraries})
 ospf_te_unite(ospf-te-library solvers "^model/(support|network|lsdb|solver|instances)/.*cc$")
-ospf_te_unite(ospf-te-library weights "^model/weights/.*cc$")
+ospf_te_unite(ospf-te-library weights "^model/(weights|questions)/.*cc$")
 ospf_te_unite(ospf-te-library io "^model/io/.*cc$")
 ospf_te_unite(ospf-te-library routers "^model/(routing|protocol|calls)/.*cc$")
 ospf_te_unite(ospf-te-library helper "^helper/.*cc$" $<$<CONFIG:Release>:-O1>)

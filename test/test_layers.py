@@ -8,7 +8,7 @@ import unittest
 from support import ROOT
 
 LAYERS = """
-model/support model/network model/lsdb model/lp model/solver model/instances model/weights model/io
+model/support model/network model/lsdb model/lp model/solver model/instances model/weights model/questions model/io
 model/routing model/protocol model/calls helper/simulation helper
 helper/experiments helper/report helper/experiments/paper utils
 """.split()
