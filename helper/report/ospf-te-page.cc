@@ -29,7 +29,7 @@ const char* const PAGE_STYLE =
 #include "page.css.inc"
     ;
 const char* const PICTURE_MARKUP =
-#include "picture.html.inc"
+#include "report.html.inc"
     ;
 const char* const PICTURE_SCRIPT =
 #include "picture.js.inc"
