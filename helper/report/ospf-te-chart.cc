@@ -23,7 +23,7 @@ struct Style
 };
 
 /// Okabe and Ito's colours, which the colour-blind tell apart, and marks that survive print.
-constexpr std::array<Style, 11> STYLES{{
+constexpr std::array<Style, 13> STYLES{{
     {"subgradient", "#0072B2", 7, 1},
     {"augmented", "#D55E00", 5, 1},
     {"simplex", "#000000", 4, 1},
@@ -35,6 +35,8 @@ constexpr std::array<Style, 11> STYLES{{
     {"even-split", "#332288", 8, 5},
     {"optimal-split", "#999933", 10, 2},
     {"given", "#777777", 15, 5},
+    {"today", "#777777", 15, 5},
+    {"bound", "#000000", 4, 2},
 }};
 
 Style

@@ -2,17 +2,12 @@
 
 #include "ospf-te-page.h"
 
-#include "../../model/network/areas/ospf-te-autonomous-system.h"
-#include "../../model/network/ospf-te-weight-groups.h"
 #include "../../model/support/ospf-te-checks.h"
-#include "../../model/support/ospf-te-ranges.h"
-#include "ospf-te-layout.h"
 #include "ospf-te-tool.h"
 
 #include "ns3/ospf-te-io.h"
 
 #include <boost/algorithm/string/replace.hpp>
-#include <nlohmann/json.hpp>
 #include <set>
 #include <sstream>
 
@@ -22,21 +17,25 @@ namespace ns3::ospfte
 namespace
 {
 
-using Json = nlohmann::json;
-
 // The build wraps each file of assets/ in a string literal.
 const char* const PAGE_STYLE =
 #include "page.css.inc"
     ;
-const char* const PICTURE_MARKUP =
-#include "report.html.inc"
-    ;
 const char* const PICTURE_SCRIPT =
 #include "picture.js.inc"
     ;
-
-/// Beyond this a browser crawls, and the picture would show nothing.
-constexpr uint32_t MOST_DRAWN_ARCS = 20'000;
+const char* const REPORT_MARKUP =
+#include "report.html.inc"
+    ;
+const char* const REPORT_SCRIPT =
+#include "report.js.inc"
+    ;
+const char* const LIVE_MARKUP =
+#include "live.html.inc"
+    ;
+const char* const LIVE_SCRIPT =
+#include "live.js.inc"
+    ;
 
 std::string
 Escape(std::string_view text)
@@ -50,65 +49,19 @@ Escape(std::string_view text)
     return escaped;
 }
 
-/// \return JSON in which no name can close the script element that holds it.
+/// In JSON that has no "<", no name can close the script element that holds it.
 std::string
-Embed(const Json& data)
+Embed(const std::string& markup, const std::string& json, const std::string& script)
 {
-    const std::string json = data.dump(-1, ' ', false, Json::error_handler_t::replace);
-    return boost::replace_all_copy(json, "<", "\\u003c");
+    return markup + R"(<script type="application/json" id="data">)" +
+           boost::replace_all_copy(json, "<", "\\u003c") + "</script>\n<script>" + PICTURE_SCRIPT +
+           script + "</script>\n";
 }
 
-double
-Rounded(double value)
+bool
+IsTooLargeToDraw(const Network& network)
 {
-    return std::round(value * 1e4) / 1e4;
-}
-
-Json
-Utilizations(const Network& network, const std::vector<double>& loads)
-{
-    return Collect<double>(loads.empty() ? loads : ArcUtilizations(network, loads), Rounded);
-}
-
-Json
-ViewData(const Network& network, const Page::View& view)
-{
-    Json blocking = Json::array();
-    for (const Blocking& arc : view.blocking)
-    {
-        blocking.push_back({arc.blocked, arc.blocked > 0 ? FormatBlocking(arc) : ""});
-    }
-    return {{"name", view.name},
-            {"weights", view.weights},
-            {"utilization", Utilizations(network, view.loads)},
-            {"blocking", blocking}};
-}
-
-Json
-StepData(const Network& network, const Trace& trace, size_t index)
-{
-    const TraceStep& step = trace.steps[index];
-    Json lengths(network.GetArcCount(), nullptr);
-    Json utilization = lengths;
-    for (ArcId arc = 0; arc < trace.originalArcs.size(); ++arc)
-    {
-        lengths[trace.originalArcs[arc]] =
-            std::round(100 * (trace.network.GetArc(arc).cost + step.multipliers[arc])) / 100;
-        utilization[trace.originalArcs[arc]] =
-            Rounded(step.loads[arc] / trace.network.GetArc(arc).capacity);
-    }
-    Json marked = Json::array();
-    for (const CancelledCycle& cycle : step.cycles)
-    {
-        for (const CancelledCycle::Step& arc : cycle.steps)
-        {
-            marked.push_back(trace.originalArcs[arc.arc]);
-        }
-    }
-    return {{"weights", lengths},
-            {"utilization", utilization},
-            {"marked", marked},
-            {"text", DescribeStep(trace, index)}};
+    return network.GetArcCount() > MOST_DRAWN || network.GetNodeCount() > MOST_DRAWN;
 }
 
 } // namespace
@@ -134,7 +87,7 @@ Page::AddVerbatim(const std::string& text)
 void
 Page::AddTable(const std::vector<Row>& rows)
 {
-    m_body += "<table>\n";
+    m_body += "<div class=wide><table>\n";
     for (size_t row = 0; row < rows.size(); ++row)
     {
         m_body += "<tr>";
@@ -144,7 +97,7 @@ Page::AddTable(const std::vector<Row>& rows)
         }
         m_body += '\n';
     }
-    m_body += "</table>\n";
+    m_body += "</table></div>\n";
 }
 
 void
@@ -176,56 +129,25 @@ Page::AddPicture(const Network& network,
                  const std::optional<Trace>& trace)
 {
     AddHeading("The network");
-    if (network.GetArcCount() > MOST_DRAWN_ARCS || network.GetNodeCount() > MOST_DRAWN_ARCS)
+    if (IsTooLargeToDraw(network))
     {
         AddParagraph("It is too large to draw.");
         return;
     }
-    Json data;
-    for (const char* const list : {"nodes", "arcs", "views", "steps"})
+    m_body += Embed(REPORT_MARKUP,
+                    FormatPictureData(network, views, trace, m_output.onNote),
+                    REPORT_SCRIPT);
+}
+
+void
+Page::AddLivePicture(const Network& network)
+{
+    if (IsTooLargeToDraw(network))
     {
-        data[list] = Json::array();
+        throw InputError("a page cannot draw more than " + std::to_string(MOST_DRAWN) +
+                         " nodes or arcs; ask what-if instead");
     }
-    const std::vector<Position> positions = LayOut(network, m_output.onNote);
-    for (NodeId node = 0; node < positions.size(); ++node)
-    {
-        data["nodes"].push_back({{"name", network.GetName(node)},
-                                 {"x", std::round(positions[node].x)},
-                                 {"y", std::round(positions[node].y)},
-                                 {"targets", Json::array()}});
-    }
-    for (const Demand& demand : network.GetDemands())
-    {
-        // The page finds a demand's paths as plain shortest ones.
-        if (!NeedsRouteCalculation(network, demand.target))
-        {
-            data["nodes"][demand.source]["targets"].push_back(demand.target);
-        }
-    }
-    const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
-    const WeightGroups links = WeightGroups::OfLinks(network);
-    for (ArcId id = 0; id < reverse.size(); ++id)
-    {
-        const Arc& arc = network.GetArc(id);
-        data["arcs"].push_back(
-            {{"source", arc.source},
-             {"target", arc.target},
-             {"capacity", arc.capacity},
-             {"reverse", reverse[id].value_or(id)},
-             {"interface", network.GetInterface(id)},
-             {"lan", links.Of(id).size() > 2 ? Json(links.Of(id).front()) : Json()}});
-    }
-    for (const View& view : views)
-    {
-        data["views"].push_back(ViewData(network, view));
-    }
-    const size_t steps = trace ? trace->steps.size() : 0;
-    for (size_t step = 0; step < steps; ++step)
-    {
-        data["steps"].push_back(StepData(network, *trace, step));
-    }
-    m_body += PICTURE_MARKUP + (R"(<script type="application/json" id="data">)" + Embed(data)) +
-              "</script>\n<script>" + PICTURE_SCRIPT + "</script>\n";
+    m_body += Embed(LIVE_MARKUP, FormatPictureData(network, {}, {}, m_output.onNote), LIVE_SCRIPT);
 }
 
 void
@@ -237,15 +159,19 @@ Page::SaveBeside(const std::string& fileName, const std::string& content) const
 void
 Page::Save() const
 {
-    SaveBeside(
-        "report.html",
-        "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
-        "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-        "<link rel=\"icon\" href=\"data:,\">\n<title>" +
-            Escape(m_title) + "</title>\n<style>" + PAGE_STYLE + "</style>\n<h1>" +
-            Escape(m_title) + "</h1>\n" + m_body + "<footer>Made by ospf-te " + VERSION +
-            (m_output.command.empty() ? "" : " with<pre>" + Escape(m_output.command) + "</pre>") +
-            "</footer>\n</html>\n");
+    SaveBeside("report.html", Format());
+}
+
+std::string
+Page::Format() const
+{
+    return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
+           "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+           "<link rel=\"icon\" href=\"data:,\">\n<title>" +
+           Escape(m_title) + "</title>\n<style>" + PAGE_STYLE + "</style>\n<h1>" + Escape(m_title) +
+           "</h1>\n" + m_body + "<footer>Made by ospf-te " + VERSION +
+           (m_output.command.empty() ? "" : " with<pre>" + Escape(m_output.command) + "</pre>") +
+           "</footer>\n</html>\n";
 }
 
 std::string

@@ -4,6 +4,7 @@
 #define OSPF_TE_PAGE_H
 
 #include "ospf-te-chart.h"
+#include "ospf-te-picture.h"
 
 #include "ns3/ospf-te-report.h"
 
@@ -14,15 +15,6 @@ namespace ns3::ospfte
 class Page
 {
   public:
-    /// One set of weights or loads in the picture.
-    struct View
-    {
-        std::string name;
-        Weights weights;                  ///< May be empty.
-        std::vector<double> loads;        ///< May be empty.
-        std::vector<Blocking> blocking{}; ///< By arc; may be empty.
-    };
-
     using Row = std::vector<std::string>;
 
     Page(std::string title, const Output& output)
@@ -45,6 +37,10 @@ class Page
                     const std::vector<View>& views,
                     const std::optional<Trace>& trace);
 
+    /// The network with the controls of `serve`, which answers them.
+    void AddLivePicture(const Network& network);
+
+    std::string Format() const;
     void SaveBeside(const std::string& fileName, const std::string& content) const;
     void Save() const;
 
@@ -54,6 +50,14 @@ class Page
     std::string m_body;
     bool m_lacksGnuplot{false};
 };
+
+/// SavePlan(), in which the caller writes the summary and may add views to the picture.
+void SavePlan(const Network& network,
+              const std::string& name,
+              const WeightPlan& plan,
+              const std::optional<Trace>& trace,
+              const Output& output,
+              const std::function<void(Page&, std::vector<View>&)>& addSummary);
 
 /// \return "0.031 ± 0.002".
 std::string FormatBlocking(const Blocking& blocking);

@@ -33,7 +33,7 @@ DescribeSize(const Network& network)
 
 /// The picture colours an arc by its fullest medium; this names the media themselves.
 void
-AddMedia(Page& page, const Network& network, const std::vector<Page::View>& views)
+AddMedia(Page& page, const Network& network, const std::vector<View>& views)
 {
     constexpr size_t MOST_LISTED = 20;
     if (!network.HasSharing())
@@ -42,7 +42,7 @@ AddMedia(Page& page, const Network& network, const std::vector<Page::View>& view
     }
     std::vector<Page::Row> rows{{"utilisation of the fullest media", "capacity"}};
     std::vector<std::vector<double>> shares;
-    for (const Page::View& view : views)
+    for (const View& view : views)
     {
         rows.front().push_back(view.name);
         shares.push_back(MediumUtilizations(network, view.loads));
@@ -270,7 +270,7 @@ SaveComparisons(const Network& network,
                       FormatFixed(first.plan.utilizationBound, 3) + ".");
     std::vector<Page::Row> rows{
         {"method", "blocking (95% interval)", "maximum utilisation", "seconds"}};
-    std::vector<Page::View> views;
+    std::vector<View> views;
     std::vector<std::pair<std::string, std::vector<double>>> bounds;
     for (const auto& [method, plan, simulation] : shown.methods)
     {
@@ -308,6 +308,18 @@ SavePlan(const Network& network,
          const std::optional<Trace>& trace,
          const Output& output)
 {
+    SavePlan(network, name, plan, trace, output, [](Page& /*page*/, std::vector<View>& /*views*/) {
+    });
+}
+
+void
+SavePlan(const Network& network,
+         const std::string& name,
+         const WeightPlan& plan,
+         const std::optional<Trace>& trace,
+         const Output& output,
+         const std::function<void(Page&, std::vector<View>&)>& addSummary)
+{
     Page page("OSPF weights", output);
     SaveWeights(page, network, plan, ".csv");
     page.SaveBeside("arcs.csv", FormatArcRows(network, LoadColumns(network, plan.arcLoads)));
@@ -320,7 +332,7 @@ SavePlan(const Network& network,
                           " down, and leave out " + Count(up.cutOff.size(), "demand") +
                           " cut off by that.");
     }
-    std::vector<Page::View> views;
+    std::vector<View> views;
     for (const auto& [rival, weights] :
          {std::pair("hop", KeepFixed(network, HopWeights(network))),
           std::pair("given", HasGivenWeights(network) ? GivenWeights(network) : Weights())})
@@ -335,7 +347,7 @@ SavePlan(const Network& network,
     }
     views.push_back({name, plan.weights, plan.arcLoads});
     std::vector<Page::Row> rows{{"method", "maximum utilisation"}};
-    for (const Page::View& view : views)
+    for (const View& view : views)
     {
         rows.push_back({view.name, FormatFixed(MaxUtilization(network, view.loads), 3)});
     }
@@ -344,8 +356,14 @@ SavePlan(const Network& network,
     {
         page.AddParagraph("Note: " + note + '.');
     }
+    for (View& view : views)
+    {
+        view.edits.emplace(network, view.weights).down.insert(plan.down.begin(), plan.down.end());
+    }
+    std::vector<View> drawn = views;
+    addSummary(page, drawn);
     AddSeries(page, name, plan);
-    page.AddPicture(network, views, trace);
+    page.AddPicture(network, drawn, trace);
     AddMedia(page, network, views);
     AddConvergence(page, {{name == "subgradient" ? name : "augmented", plan.bounds}}, "mean hops");
     page.Save();

@@ -80,7 +80,7 @@ void
 AddFirstRound(Page& page, const PaperOptions& options, const PaperRound& round)
 {
     const Network network = PaperNetwork(options, 1);
-    std::vector<Page::View> views;
+    std::vector<View> views;
     for (const PaperMeasurement& row : round)
     {
         if (row.iterations == 0 || (row.iterations == 100 && row.method != "subgradient-cycle"))
