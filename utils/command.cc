@@ -207,6 +207,47 @@ Command::DeclareWeights(std::string& source)
 }
 
 void
+Command::DeclareDrains()
+{
+    Add("--drain A[,B]",
+        "Give a link the cost 65535 in both directions, or a router that on all its links")
+        .Collects(m_edits.drains);
+}
+
+void
+Command::DeclareCostEdits()
+{
+    m_group = "Edits, each of which may be repeated (A,B@eth1 or A,B@2 is one of parallel links)";
+    Add("--cost A,B,N", "Set the cost from A to B; the way back keeps its own")
+        .Collects(m_edits.costs);
+    DeclareDrains();
+}
+
+void
+Command::DeclareAllEdits()
+{
+    DeclareCostEdits();
+    Add("--down A[,B]", "Fail a router, or a link in both directions").Collects(m_edits.down);
+    Add("--down-srlg NAME", "Fail all links of a shared-risk group").Collects(m_edits.riskGroups);
+    Add("--link-capacity A,B,RATE", "Set a link's capacity in both directions")
+        .Collects(m_edits.capacities);
+    Add("--grow [A,[B,]]FACTOR", "Multiply all traffic, that from and to A, or that from A to B")
+        .Collects(m_edits.growth);
+}
+
+Edits
+Command::ReadEdits(const Network& network, const Weights& weights) const
+{
+    Edits edits = EditReader(network, Note).Read(m_edits, weights);
+    if (const std::optional<std::string> harm =
+            m_edits.SetsWeights() ? FindHiddenHarm(network, edits.weights) : std::nullopt)
+    {
+        Note("the edited costs " + *harm);
+    }
+    return edits;
+}
+
+void
 Command::DeclareRandomRun()
 {
     Add("--RngRun N", "ns-3's run number, for other random numbers (1)").set =
@@ -447,11 +488,21 @@ Command::Note(const std::string& note)
 void
 Command::WarnIfShort(const SimulationResult& result)
 {
-    if (result.holdingTimes < 50)
+    if (const std::optional<std::string> doubt = FindDoubt(result))
     {
-        Note("the calls span only " + FormatNumber(result.holdingTimes, 2) +
-             " holding times, so the intervals may be too narrow (--calls, --call-size)");
+        Note(*doubt + " (--calls, --call-size)");
     }
+}
+
+std::optional<std::string>
+FindDoubt(const SimulationResult& result)
+{
+    if (result.holdingTimes >= 50)
+    {
+        return std::nullopt;
+    }
+    return "the calls span only " + FormatNumber(result.holdingTimes, 2) +
+           " holding times, so the intervals may be too narrow";
 }
 
 const std::atomic<bool>*

@@ -3,6 +3,7 @@
 #ifndef OSPF_TE_COMMAND_H
 #define OSPF_TE_COMMAND_H
 
+#include "edit-reader.h"
 #include "options.h"
 #include "ticker.h"
 
@@ -26,6 +27,9 @@ enum class Exit
     Undecided = 3
 };
 
+/// \return a remark if a run was too short for its intervals.
+std::optional<std::string> FindDoubt(const SimulationResult& result);
+
 /// One subcommand, with the options and the steps that several share.
 /// Its constructor declares the options.
 class Command
@@ -47,6 +51,9 @@ class Command
     void DeclareNetwork();
     void DeclareOutput();
     void DeclareWeights(std::string& source);
+    void DeclareDrains();
+    void DeclareCostEdits();
+    void DeclareAllEdits();
     void DeclareRandomRun();
     void DeclareCallModel(CallModel& model);
     void DeclareSimulation(SimulationOptions& simulation);
@@ -80,6 +87,9 @@ class Command
     /// The same for routers that split evenly. \throws InputError for optimal-split.
     Weights ChooseWeights(Network& network, const std::string& source) const;
 
+    /// \return these weights with the edits that the options ask for.
+    Edits ReadEdits(const Network& network, const Weights& weights) const;
+
     /// \return where to save, checked; nothing if the user did not ask.
     std::optional<Output> OpenOutput() const;
 
@@ -103,6 +113,7 @@ class Command
 
     std::string m_group{"Options"}; ///< The heading in the help of the options added next.
     ReadOptions m_read;
+    EditOptions m_edits;
     bool m_json{false};
 
   private:
@@ -118,6 +129,9 @@ class Command
 
 std::unique_ptr<Command> MakeInfo();
 std::unique_ptr<Command> MakeRoutes();
+std::unique_ptr<Command> MakePaths();
+std::unique_ptr<Command> MakeWhatIf();
+std::unique_ptr<Command> MakeUpgrades();
 std::unique_ptr<Command> MakeSolve();
 std::unique_ptr<Command> MakeWeights();
 std::unique_ptr<Command> MakeSimulate();

@@ -35,6 +35,7 @@ class Export : public Command
         Add("--rollout", "Write the changes in steps, none of which can make a loop")
             .Sets(m_rollout);
         DeclareOutput();
+        DeclareCostEdits();
     }
 
     Exit Run() override
@@ -47,7 +48,8 @@ class Export : public Command
         Inputs inputs =
             m_rollout ? ReadInputs() : Inputs{ReadFiles(isGraph ? Use::Flows : Use::Routing), {}};
         Network& network = inputs.network;
-        const Weights weights = ChooseWeights(network, m_weights);
+        const Weights chosen = ChooseWeights(network, m_weights);
+        const Weights weights = ReadEdits(network, chosen).weights;
         m_output = OpenOutput();
         Json json;
         if (m_rollout)
@@ -94,7 +96,8 @@ class Export : public Command
     RouterFiles Configure(const Network& network, const Weights& weights) const
     {
         // Whoever asks for today's own weights wants to see them.
-        const bool all = m_all || m_weights.empty() || m_weights == "given";
+        const bool all =
+            m_all || (!m_edits.SetsWeights() && (m_weights.empty() || m_weights == "given"));
         const RouterFiles files = ExportChanges(network, weights, GetOptions(all, Note));
         if (files.undo.empty() && m_undo)
         {
@@ -112,7 +115,25 @@ class Export : public Command
                  " of today's costs change (--all writes the others too); --undo, or undo/ under "
                  "--output, restores them");
         }
+        NoteDrainsOfToday(network, weights);
         return Select(network, files, {});
+    }
+
+    /// Whoever has written 65535 into the network's file may expect to see it exported.
+    void NoteDrainsOfToday(const Network& network, const Weights& weights) const
+    {
+        for (ArcId arc = 0; arc < weights.size() && !m_edits.SetsWeights(); ++arc)
+        {
+            if (network.IsDrained(arc) && weights[arc] == MAX_WEIGHT &&
+                !network.GetInterfaceFacts(arc).configuredCost)
+            {
+                Note(network.DescribeArc(arc) +
+                     " has 65535 in the network's file, so it is taken to be drained already; to "
+                     "export a drain "
+                     "and its undo, keep today's cost in the file, and use --drain");
+                return;
+            }
+        }
     }
 
     static Weights RequireTodaysWeights(const Network& network)

@@ -35,14 +35,7 @@ void
 AddOption(CLI::App& parser, const Option& option)
 {
     const auto set = [option](const std::string& text) {
-        try
-        {
-            option.set(text);
-        }
-        catch (const InputError& error)
-        {
-            throw InputError(option.name + ": " + error.what());
-        }
+        ForOption(option.name, [&] { option.set(text); });
     };
     if (option.placeholder.empty())
     {
@@ -77,6 +70,9 @@ Dispatch(std::vector<std::string> arguments)
     std::map<CLI::App*, std::unique_ptr<Command>> commands;
     for (const auto make : {MakeInfo,
                             MakeRoutes,
+                            MakePaths,
+                            MakeWhatIf,
+                            MakeUpgrades,
                             MakeSolve,
                             MakeWeights,
                             MakeSimulate,

@@ -42,6 +42,21 @@ struct Option
     bool repeats{false}; ///< Whether each use counts, not only the last.
 };
 
+/// \return what the work gives. Its InputError names the option.
+template <typename Work>
+auto
+ForOption(const std::string& option, const Work& work)
+{
+    try
+    {
+        return work();
+    }
+    catch (const InputError& error)
+    {
+        throw InputError(option + ": " + error.what());
+    }
+}
+
 std::string AsText(const std::string& text);
 bool AsSwitch(const std::string& text);
 double AsPositive(const std::string& text);

@@ -31,6 +31,24 @@ StateDistance(double utilization, double bound, const std::string& name)
            ".\n";
 }
 
+const char*
+NameTodaysWeights(const Network& network)
+{
+    return HasGivenWeights(network) ? "today" : "hop count";
+}
+
+Json
+DescribeFailure(const Network& network, const Failure& failure)
+{
+    const Arc& link = network.GetArc(failure.arc);
+    Json json = failure.kind == FailureKind::Link ? Json{{"arc", failure.arc},
+                                                         {"source", network.GetName(link.source)},
+                                                         {"target", network.GetName(link.target)}}
+                                                  : Json{{"name", failure.name}};
+    json.update({{"max_utilization", failure.maxUtilization}, {"lost_demand", failure.lostVolume}});
+    return json;
+}
+
 } // namespace
 
 Json
@@ -47,7 +65,7 @@ ListShares(const Shares& shares)
 void
 WeightsAnswer::AddRepresentation(const Representation& representation)
 {
-    m_text += Explain(m_network, representation);
+    m_summary.Say(Explain(m_network, representation));
     const Verdict verdict = representation.verdict;
     m_json["representable"] =
         verdict == Verdict::Undecided ? Json() : Json(verdict == Verdict::Representable);
@@ -81,24 +99,23 @@ void
 WeightsAnswer::AddWeights(const Weights& weights, const std::vector<double>& loads)
 {
     m_json["weights"] = weights;
-    std::vector<std::vector<std::string>> rows{
-        {"source", "target", "weight", loads.empty() ? "" : "utilisation"}};
+    m_links = {{"source", "target", "weight", loads.empty() ? "" : "utilisation"}};
     for (ArcId id = 0; id < weights.size(); ++id)
     {
         const Arc& arc = m_network.GetArc(id);
-        rows.push_back({m_network.GetName(arc.source),
-                        m_network.GetName(arc.target),
-                        std::to_string(weights[id]),
-                        loads.empty() ? "" : FormatFixed(loads[id] / arc.capacity, 3)});
+        m_links.push_back({m_network.GetName(arc.source),
+                           m_network.GetName(arc.target),
+                           std::to_string(weights[id]),
+                           loads.empty() ? "" : FormatFixed(loads[id] / arc.capacity, 3)});
     }
-    m_table = FormatTextTable(rows, 2);
+    m_fullness = loads.empty() ? loads : ArcUtilizations(m_network, loads);
     // With demands, AddToday() tells of the changes.
     if (loads.empty() && HasGivenWeights(m_network))
     {
         const uint32_t changes = CountChanges(m_network, GivenWeights(m_network), weights);
         m_json["changes"] = changes;
-        m_text += "Changed: " + std::to_string(changes) + " of the network's " +
-                  Count(weights.size(), "weight") + ".\n";
+        m_summary.Say("Changed: " + std::to_string(changes) + " of the network's " +
+                      Count(weights.size(), "weight") + ".\n");
     }
 }
 
@@ -121,15 +138,15 @@ WeightsAnswer::AddPlan(const std::string& method, const WeightPlan& plan, Over o
                    {"cut_short", plan.cutShort},
                    {"simplex_solver", SimplexSolverName()},
                    {"seconds", plan.seconds}});
-    m_text +=
+    m_summary.Say(
         "Maximum utilisation (" + method +
         (method == ToString(WeightMethod::Simplex) ? ", by " + SimplexSolverName() : "") + "): " +
-        StateDistance(plan.maxUtilization, plan.utilizationBound, "the least-congestion bound");
+        StateDistance(plan.maxUtilization, plan.utilizationBound, "the least-congestion bound"));
     AddBottlenecks(plan);
     if (!plan.tiesKept && plan.cutShort.empty())
     {
-        m_text +=
-            "No weights up to 65535 were found that keep the ties; these are plainly rounded.\n";
+        m_summary.Say(
+            "No weights up to 65535 were found that keep the ties; these are plainly rounded.\n");
     }
 }
 
@@ -137,18 +154,13 @@ void
 WeightsAnswer::AddShares(const Shares& shares)
 {
     m_json["shares"] = ListShares(shares);
-    std::vector<std::vector<std::string>> rows{{"router", "to", "next hop", "share"}};
+    m_shares = {{"router", "to", "next hop", "share"}};
     for (const auto& [target, arc, share] : shares)
     {
-        rows.push_back({m_network.GetName(m_network.GetArc(arc).source),
-                        m_network.GetName(target),
-                        m_network.GetName(m_network.GetArc(arc).target),
-                        std::to_string(share)});
-    }
-    if (!shares.empty())
-    {
-        m_table += '\n' + FormatTextTable(rows, 3) +
-                   "Ordinary OSPF splits evenly, and cannot follow these shares.\n";
+        m_shares.push_back({m_network.GetName(m_network.GetArc(arc).source),
+                            m_network.GetName(target),
+                            m_network.GetName(m_network.GetArc(arc).target),
+                            std::to_string(share)});
     }
 }
 
@@ -165,8 +177,7 @@ WeightsAnswer::AddToday(const WeightPlan& plan, Over over)
                    {"worst_stretch", after.worstStretch},
                    {"changes", after.changes},
                    {"most_next_hops", after.mostNextHops}});
-    std::vector<std::vector<std::string>> rows{
-        {"", HasGivenWeights(m_network) ? "today" : "hop count", "new"}};
+    std::vector<std::vector<std::string>> rows{{"", NameTodaysWeights(m_network), "new"}};
     const auto add = [&](const std::string& name, double old, double fresh, int digits) {
         rows.push_back({name, FormatFixed(old, digits), FormatFixed(fresh, digits)});
     };
@@ -195,7 +206,7 @@ WeightsAnswer::AddToday(const WeightPlan& plan, Over over)
     add("worst growth of " + length, before.worstStretch, after.worstStretch, 3);
     add("weights changed, of " + std::to_string(arcs.size()), before.changes, after.changes, 0);
     add("most next hops", before.mostNextHops, after.mostNextHops, 0);
-    m_text += FormatTextTable(rows) + '\n';
+    m_summary.Tabulate(rows);
 }
 
 void
@@ -213,21 +224,21 @@ WeightsAnswer::AddBottlenecks(const WeightPlan& plan)
             {{"links", names}, {"arcs", media}, {"bound", bound}, {"utilization", utilization}});
         if (list.size() <= MOST_LISTED)
         {
-            m_text += "No weights can bring " + std::string(names.size() > 1 ? "all of " : "") +
-                      ListSome(names, 4) + " below " + FormatFixed(bound, 3) + matrix + ".\n";
+            m_summary.Say("No weights can bring " + std::string(names.size() > 1 ? "all of " : "") +
+                          ListSome(names, 4) + " below " + FormatFixed(bound, 3) + matrix + ".\n");
         }
     }
     if (list.size() > MOST_LISTED)
     {
-        m_text += "--json lists " + std::to_string(list.size() - MOST_LISTED) +
-                  " more such bottlenecks.\n";
+        m_summary.Say("--json lists " + std::to_string(list.size() - MOST_LISTED) +
+                      " more such bottlenecks.\n");
     }
     if (!list.empty())
     {
         m_json["rest"] = {{"max_utilization", plan.restUtilization},
                           {"utilization_bound", plan.restBound}};
-        m_text += "The rest" + matrix + ": " +
-                  StateDistance(plan.restUtilization, plan.restBound, "its bound");
+        m_summary.Say("The rest" + matrix + ": " +
+                      StateDistance(plan.restUtilization, plan.restBound, "its bound"));
     }
 }
 
@@ -235,47 +246,162 @@ void
 WeightsAnswer::AddEstimate(double blocking)
 {
     m_json["estimated_blocking"] = blocking;
-    m_text += "Estimated blocking: " + FormatNumber(blocking, 3) + ".\n";
+    m_summary.Say("Estimated blocking: " + FormatNumber(blocking, 3) + ".\n");
 }
 
 void
 WeightsAnswer::AddFailures(const Weights& weights, const TrafficSeries& series)
 {
-    AddLinkFailures(AssessFailures(m_network, weights, {FailureKind::Link}, series));
-    for (const FailureKind kind : {FailureKind::Node, FailureKind::RiskGroup})
+    const Weights today = TodaysWeights(m_network);
+    Summary::Table rows{
+        {"worst failure of a", "weights", "failure", "maximum utilisation", "traffic lost"}};
+    std::vector<Failure> ofLinks;
+    for (const auto& [kind, noun, key] :
+         {std::tuple(FailureKind::Link, "link", "worst_failure"),
+          {FailureKind::Node, "node", "worst_node_failure"},
+          {FailureKind::RiskGroup, "shared-risk group", "worst_srlg_failure"}})
     {
         const std::vector<Failure> failures = AssessFailures(m_network, weights, {kind}, series);
         if (failures.empty())
         {
             continue;
         }
-        const Failure& worst = failures.front();
-        m_json["worst_" + ToString(kind) + "_failure"] = {{"name", worst.name},
-                                                          {"max_utilization", worst.maxUtilization},
-                                                          {"lost_demand", worst.lostVolume}};
-        m_text +=
-            "Worst failure of a " +
-            std::string(kind == FailureKind::Node ? "node: " : "shared-risk group: ") +
-            Quote(worst.name) + ", with a maximum utilisation of " +
-            FormatFixed(worst.maxUtilization, 3) +
-            (worst.lostVolume > 0 ? " and " + FormatNumber(worst.lostVolume, 6) + " of traffic lost"
-                                  : "") +
-            ".\n";
+        const Failure before = today == weights
+                                   ? failures.front()
+                                   : AssessFailures(m_network, today, {kind}, series).front();
+        m_json[key] = DescribeFailure(m_network, failures.front());
+        if (m_json.contains("today"))
+        {
+            m_json["today"][key] = DescribeFailure(m_network, before);
+        }
+        for (const auto& [whose, worst] :
+             {std::pair(NameTodaysWeights(m_network), before), {"new", failures.front()}})
+        {
+            rows.push_back({noun,
+                            whose,
+                            worst.name,
+                            FormatFixed(worst.maxUtilization, 3),
+                            FormatNumber(worst.lostVolume, 6)});
+        }
+        ofLinks = kind == FailureKind::Link ? failures : ofLinks;
+    }
+    m_summary.Tabulate(rows, 3);
+    if (!ofLinks.empty())
+    {
+        m_worstFailure.emplace(m_network, weights).FailLink(m_network, ofLinks.front().arc);
+        AddCuts(ofLinks);
     }
 }
 
 void
-WeightsAnswer::AddLinkFailures(const std::vector<Failure>& failures)
+WeightsAnswer::AddFrontier(const std::vector<FrontierPoint>& frontier)
 {
-    const Failure& worst = failures.front();
-    const Arc& link = m_network.GetArc(worst.arc);
-    m_json["worst_failure"] = {{"arc", worst.arc},
-                               {"source", m_network.GetName(link.source)},
-                               {"target", m_network.GetName(link.target)},
-                               {"max_utilization", worst.maxUtilization},
-                               {"lost_demand", worst.lostVolume}};
-    m_text += "Worst single failure: the link " + m_network.Describe(link.source, link.target) +
-              ", with a maximum utilisation of " + FormatFixed(worst.maxUtilization, 3) + ".\n";
+    constexpr double LONGEST_BAR = 30;
+    m_frontier = frontier;
+    Json& list = m_json["frontier"] = Json::array();
+    Summary::Table rows{{"changes allowed", "made", "maximum utilisation", ""}};
+    for (const auto& [limit, changes, utilization, weights] : frontier)
+    {
+        list.push_back({{"changes", limit},
+                        {"changes_made", changes},
+                        {"max_utilization", utilization},
+                        {"weights", weights}});
+        std::string bar(
+            static_cast<size_t>(std::lround(LONGEST_BAR * utilization /
+                                            std::max(frontier.front().maxUtilization, 1e-300))),
+            '#');
+        bar.resize(static_cast<size_t>(LONGEST_BAR), ' ');
+        rows.push_back(
+            {std::to_string(limit), std::to_string(changes), FormatFixed(utilization, 3), bar});
+    }
+    m_summary.Tabulate(rows, 0);
+}
+
+std::string
+WeightsAnswer::GetText(bool isTerminal) const
+{
+    constexpr size_t MOST_ON_TERMINAL = 14;
+    constexpr size_t FULLEST_ON_TERMINAL = 8;
+    const std::string sharesRemark =
+        m_shares.size() > 1 ? "Ordinary OSPF splits evenly, and cannot follow these shares.\n" : "";
+    Summary text = isTerminal ? m_summary : Summary();
+    if (isTerminal && m_links.size() + m_shares.size() > MOST_ON_TERMINAL + 1)
+    {
+        Summary::Table fullest{m_links.front()};
+        for (const ArcId arc :
+             OrderBy(m_fullness.size(), [&](ArcId one) { return -m_fullness[one]; }))
+        {
+            fullest.push_back(m_links[arc + 1]);
+        }
+        fullest.resize(std::min(fullest.size(), FULLEST_ON_TERMINAL + 1));
+        text.Tabulate(fullest, 2);
+        text.Say(std::string(fullest.size() > 1 ? "These are the fullest arcs. " : "") +
+                 "For all " + Count(m_links.size() - 1, "weight") +
+                 (sharesRemark.empty() ? "" : " and the shares") +
+                 ", add --output=DIR or pipe this into less.\n" + sharesRemark);
+        return text.Format();
+    }
+    text.Tabulate(m_links, 2);
+    text.Tabulate(m_shares, 3);
+    const std::string tables = text.Format() + sharesRemark;
+    return isTerminal ? tables : tables + (tables.empty() ? "" : "\n") + m_summary.Format();
+}
+
+void
+WeightsAnswer::AddTo(Page& page, std::vector<View>& views) const
+{
+    page.AddHeading("Today and new");
+    m_summary.AddTo(page);
+    SaveFrontier(page);
+    if (m_worstFailure)
+    {
+        views.insert(views.end() - 1,
+                     {"worst link failure",
+                      m_worstFailure->weights,
+                      Situation(m_network, *m_worstFailure).Assess().arcLoads,
+                      {},
+                      m_worstFailure});
+    }
+}
+
+void
+WeightsAnswer::SaveFrontier(Page& page) const
+{
+    if (m_frontier.empty())
+    {
+        return;
+    }
+    Chart chart{"frontier",
+                "The lowest maximum utilisation found within so many changes. For 5 changes, "
+                "export the file weights-5-changes.csv.",
+                "weights changed",
+                "maximum utilisation",
+                {{"tuned", {}},
+                 {"today", {{0, m_frontier.front().maxUtilization}}, true},
+                 {"bound", {{0, m_json.at("utilization_bound").get<double>()}}, true}}};
+    chart.logX = true;
+    std::string table = "changes,changes_made,max_utilization\n";
+    for (const auto& [limit, changes, utilization, weights] : m_frontier)
+    {
+        table += std::to_string(limit) + ',' + std::to_string(changes) + ',' +
+                 FormatNumber(utilization) + '\n';
+        page.SaveBeside("weights-" + std::to_string(limit) + "-changes.csv",
+                        FormatWeights(m_network, weights));
+        if (limit > 0)
+        {
+            chart.series.front().points.push_back({static_cast<double>(limit), utilization});
+        }
+    }
+    page.SaveBeside("frontier.csv", table);
+    if (chart.series.front().points.size() > 1)
+    {
+        page.AddChart(chart);
+    }
+}
+
+void
+WeightsAnswer::AddCuts(const std::vector<Failure>& failures)
+{
     const auto cuts =
         boost::count_if(failures, [](const Failure& failure) { return failure.lostVolume > 0; });
     m_json["cutting_failures"] = cuts;
@@ -285,21 +411,16 @@ WeightsAnswer::AddLinkFailures(const std::vector<Failure>& failures)
             *boost::max_element(failures, [](const Failure& left, const Failure& right) {
                 return left.lostVolume < right.lostVolume;
             });
-        m_text += "Under any weights, " + Count(static_cast<uint64_t>(cuts), "link failure") +
-                  " would cut traffic off; the most, " + FormatNumber(widest.lostVolume, 6) +
-                  ", by " + m_network.DescribeArc(widest.arc) + ".\n";
+        m_summary.Say("Under any weights, " + Count(static_cast<uint64_t>(cuts), "link failure") +
+                      " would cut traffic off; the most, " + FormatNumber(widest.lostVolume, 6) +
+                      ", by " + m_network.DescribeArc(widest.arc) + ".\n");
     }
 }
 
 Json
 WeightsAnswer::ToNames(const Path& path) const
 {
-    Json names = Json::array({m_network.GetName(m_network.GetArc(path.front()).source)});
-    for (const ArcId arc : path)
-    {
-        names.push_back(m_network.GetName(m_network.GetArc(arc).target));
-    }
-    return names;
+    return NameRouters(m_network, m_network.GetArc(path.front()).source, path);
 }
 
 Json

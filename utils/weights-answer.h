@@ -3,9 +3,8 @@
 #ifndef OSPF_TE_WEIGHTS_ANSWER_H
 #define OSPF_TE_WEIGHTS_ANSWER_H
 
-#include "command.h"
-
-#include <nlohmann/json.hpp>
+#include "../model/questions/ospf-te-frontier.h"
+#include "answers.h"
 
 namespace ns3::ospfte::cli
 {
@@ -30,11 +29,13 @@ class WeightsAnswer
     void AddPlan(const std::string& method, const WeightPlan& plan, Over over);
     void AddEstimate(double blocking);
     void AddFailures(const Weights& weights, const TrafficSeries& series);
+    void AddFrontier(const std::vector<FrontierPoint>& frontier);
 
-    std::string GetText() const
-    {
-        return m_table + (m_table.empty() ? "" : "\n") + m_text;
-    }
+    /// On a terminal the summary leads, and long tables are cut, so that it stays in sight.
+    std::string GetText(bool isTerminal) const;
+
+    /// Adds the summary and the frontier to a report, and the worst failure to its picture.
+    void AddTo(Page& page, std::vector<View>& views) const;
 
     const Json& GetJson() const
     {
@@ -45,14 +46,19 @@ class WeightsAnswer
     void AddShares(const Shares& shares);
     void AddBottlenecks(const WeightPlan& plan);
     void AddToday(const WeightPlan& plan, Over over);
-    void AddLinkFailures(const std::vector<Failure>& failures);
+    void AddCuts(const std::vector<Failure>& failures);
+    void SaveFrontier(Page& page) const;
     Json ToNames(const Path& path) const;
     Json ToJson(const std::vector<CountedPath>& paths) const;
 
     const Network& m_network;
     uint32_t m_threads;
-    std::string m_table;
-    std::string m_text;
+    Summary m_summary;
+    Summary::Table m_links;
+    std::vector<double> m_fullness; ///< By arc; empty if there are no demands.
+    Summary::Table m_shares;
+    std::vector<FrontierPoint> m_frontier;
+    std::optional<Edits> m_worstFailure;
     Json m_json = Json::object();
 };
 

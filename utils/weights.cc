@@ -7,6 +7,8 @@
 
 #include "ns3/ospf-te-weights.h"
 
+#include <unistd.h>
+
 namespace ns3::ospfte::cli
 {
 namespace
@@ -65,6 +67,9 @@ class WeightsCommand : public Command
             .Sets(m_tuning.over, ParseOver);
         Add("--failures", "Report the worst failure of a link, a node and a shared-risk group")
             .Sets(m_failures);
+        Add("--frontier", "Also find the best weights within 1, 2, 3, 5, 10 and more changes")
+            .Sets(m_frontier);
+        DeclareDrains();
         Add("--trace", "Walk through the paper's method, cycle by cycle").Sets(m_trace);
         DeclareOutput();
         m_group = "Paths";
@@ -88,7 +93,7 @@ class WeightsCommand : public Command
         Add("--symmetric", "Keep both directions of a link equal").Sets(m_tuning.symmetric);
         Add("--tune-failures", "Tune against the worst single failure")
             .Sets(m_tuning.againstFailures);
-        Add("--fail LIST", "What may fail in that, of links,nodes,srlgs (links,srlgs)")
+        Add("--fail LIST", "The same for these kinds, of links,nodes,srlgs (links,srlgs)")
             .Sets(m_kinds, AsListOf(ParseFailureKind));
         Add("--load FACTOR", "For --tune=blocking: the factor on all demands (1)")
             .Sets(m_tuning.calls.load, AsPositive);
@@ -104,10 +109,19 @@ class WeightsCommand : public Command
         {
             network = WithWeights(network, ChooseWeights(network, *m_today));
         }
+        if (m_edits.SetsWeights())
+        {
+            network = WithWeights(network, ReadEdits(network, TodaysWeights(network)).weights);
+            Note("today's figures are with the drain in place; the saved weights hold it, so "
+                 "export writes it and its undo");
+        }
         if (m_kinds)
         {
+            // Whoever asks for a report on a named method wants that method's weights.
+            const bool onlyReports =
+                m_failures && m_method && *m_method != ToString(WeightMethod::Tuned);
             m_tuning.failures = *m_kinds;
-            m_tuning.againstFailures = true;
+            m_tuning.againstFailures = m_tuning.againstFailures || !onlyReports;
         }
         const std::optional<Output> output = OpenOutput();
         return m_pathsFile ? RunForPaths(network, *m_pathsFile, output)
@@ -130,6 +144,10 @@ class WeightsCommand : public Command
         {
             throw InputError(
                 "--failures is for routers that split evenly, and does not go with optimal-split");
+        }
+        if (m_frontier)
+        {
+            RequireFrontierOptions(options);
         }
         EnsureDemands(network);
 
@@ -154,10 +172,21 @@ class WeightsCommand : public Command
             const Ticker ticker("failures");
             answer.AddFailures(plan.weights, m_tuning.series);
         }
-        Print(answer.GetJson(), answer.GetText(), trace);
+        if (m_frontier)
+        {
+            Ticker ticker("");
+            options.onStage = [&](const std::string& stage) { ticker.SetWork(stage); };
+            answer.AddFrontier(FindFrontier(network, options, plan, Note));
+        }
+        Print(answer.GetJson(), answer.GetText(isatty(STDOUT_FILENO) == 1), trace);
         if (output)
         {
-            SavePlan(network, method, plan, trace, *output);
+            SavePlan(network,
+                     method,
+                     plan,
+                     trace,
+                     *output,
+                     [&](Page& page, std::vector<View>& views) { answer.AddTo(page, views); });
         }
         return MissesTarget(plan, m_tuning) ? Exit::No : Exit::Done;
     }
@@ -166,7 +195,7 @@ class WeightsCommand : public Command
                      const std::string& file,
                      const std::optional<Output>& output) const
     {
-        if (HasRules(m_tuning) || m_tuning.moves ||
+        if (HasRules(m_tuning) || m_tuning.moves || m_frontier || m_edits.SetsWeights() ||
             m_goal.value_or(TuneGoal::None) != TuneGoal::None)
         {
             throw InputError(
@@ -201,7 +230,7 @@ class WeightsCommand : public Command
         {
             answer.AddFailures(weights, {});
         }
-        Print(answer.GetJson(), answer.GetText(), trace);
+        Print(answer.GetJson(), answer.GetText(isatty(STDOUT_FILENO) == 1), trace);
         if (output)
         {
             SaveRepresentation(network, paths, representation, trace, *output);
@@ -222,6 +251,7 @@ class WeightsCommand : public Command
     TuneOptions m_tuning;
     bool m_improve{false};
     bool m_failures{false};
+    bool m_frontier{false};
     bool m_trace{false};
 };
 
