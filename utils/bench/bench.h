@@ -45,6 +45,8 @@ void BenchStretch(const Settings& settings);
 void BenchSeries(const Settings& settings);
 void BenchEstimate(const Settings& settings);
 void BenchPaths(const Settings& settings);
+void BenchUpgrades(const Settings& settings);
+void BenchEdits(const Settings& settings);
 
 /// Prints a row of a Markdown table at once, and the rule under a header.
 void PrintRow(const std::vector<std::string>& cells, bool isHeader = false);
@@ -53,6 +55,12 @@ void PrintRow(const std::vector<std::string>& cells, bool isHeader = false);
 void Check(bool holds, const std::string& what);
 
 Network ReadRepetita(const Settings& settings, const std::string& name);
+
+/// Prints a row of figures for each of twenty networks of the Topology Zoo, then their means and
+/// their highest.
+void Tabulate(const Settings& settings,
+              std::vector<std::string> headings,
+              const std::function<std::vector<double>(const Network&)>& measure);
 
 /// \return the median of the times of some runs: more runs if they are short.
 double MedianSeconds(const std::function<void()>& work);

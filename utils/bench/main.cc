@@ -35,7 +35,9 @@ Run(int argc, char** argv)
                                             {"stretch", BenchStretch, true},
                                             {"series", BenchSeries, true},
                                             {"estimate", BenchEstimate, true},
-                                            {"paths", BenchPaths, true}};
+                                            {"paths", BenchPaths, true},
+                                            {"upgrades", BenchUpgrades, true},
+                                            {"edits", BenchEdits, true}};
     const std::vector<std::string> names =
         ns3::ospfte::Collect<std::string>(benchmarks, &Benchmark::name);
     Settings settings;

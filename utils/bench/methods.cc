@@ -15,44 +15,6 @@ namespace ns3::ospfte::bench
 namespace
 {
 
-const std::vector<std::string> TWENTY{
-    "Belnet2003", "BtNorthAmerica", "Deltacom",  "Garr201008", "Garr201110",
-    "Garr201201", "Geant2001",      "Geant2012", "Grnet",      "HiberniaGlobal",
-    "Iij",        "Janetlense",     "Ntelos",    "Ntt",        "Palmetto",
-    "PionierL3",  "Renater2008",    "Switch",    "Tw",         "Uninett2010"};
-
-/// Prints a row of figures for each of the twenty networks, then their means and their highest.
-void
-Tabulate(const Settings& settings,
-         std::vector<std::string> headings,
-         const std::function<std::vector<double>(const Network&)>& measure)
-{
-    const auto print = [](const std::string& name, const std::vector<double>& figures) {
-        std::vector<std::string> row{name};
-        for (const double figure : figures)
-        {
-            row.push_back(FormatFixed(figure, 3));
-        }
-        PrintRow(row);
-    };
-    std::vector<double> means(headings.size());
-    std::vector<double> highest(headings.size());
-    headings.insert(headings.begin(), "network");
-    PrintRow(headings, true);
-    for (const std::string& name : TWENTY)
-    {
-        const std::vector<double> figures = measure(ReadRepetita(settings, name));
-        print(name, figures);
-        for (size_t column = 0; column < figures.size(); ++column)
-        {
-            means[column] += figures[column] / static_cast<double>(TWENTY.size());
-            highest[column] = std::max(highest[column], figures[column]);
-        }
-    }
-    print("mean", means);
-    print("highest", highest);
-}
-
 double
 OverBound(const WeightPlan& plan)
 {
