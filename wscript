@@ -39,6 +39,8 @@ def configure(conf: ConfigurationContext) -> None:
         conf.fatal("ospf-te lacks libraries. On Debian or Ubuntu: apt install " + " ".join(missing))
     conf.env.OSPF_TE_COMMAND = bool(conf.check_cxx(header_name="CLI/CLI.hpp", mandatory=False))
     conf.report_optional_feature("ospf-te-command", "ospf-te command", conf.env.OSPF_TE_COMMAND, "needs libcli11-dev")
+    conf.env.OSPF_TE_SERVER = bool(
+        conf.check_cxx(header_name="microhttpd.h", lib="microhttpd", uselib_store="OSPF_TE_HTTP", mandatory=False))
     conf.env.append_value("LIB_OSPF_TE", ["pthread", "dl"])
     # Results must not depend on whether the processor fuses multiply and add.
     conf.env.append_value("CXXFLAGS_OSPF_TE", ["-ffp-contract=off"])
@@ -78,6 +80,9 @@ def build(bld: BuildContext) -> None:
     if bld.env.OSPF_TE_COMMAND:
         command = bld.create_ns3_program("ospf-te-command", ["ospf-te"])
         command.source = find(bld, ["utils/*.cc"])
+        if bld.env.OSPF_TE_SERVER:
+            command.use.append("OSPF_TE_HTTP")
+            command.env.append_value("DEFINES", ["OSPF_TE_SERVER"])
 
     if bld.env.ENABLE_EXAMPLES:
         bld.recurse("examples")

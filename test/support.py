@@ -64,6 +64,15 @@ class Case(unittest.TestCase):
     def json(self, *words, **options):
         return json.loads(self.command(*words, "--json", **options).stdout)
 
+    def serve(self, *words):
+        """Starts the server on the loopback address, until the test ends. Returns its link."""
+        server = subprocess.Popen([COMMAND, "serve", *map(str, words), "--json"], cwd=self.folder,
+                                  stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        self.addCleanup(server.communicate)
+        self.addCleanup(server.terminate)
+        self.addCleanup(lambda: self.assertIsNone(server.poll(), "the server has ended"))
+        return json.loads(server.stdout.readline())["url"]
+
 
 def main(opt_in=None):
     """Runs the file's tests; those that are opt-in only if OSPF_TE_OPT_IN names them."""

@@ -31,3 +31,12 @@ endif()
 # The command only parses and prints, and the optimiser takes long over JSON and CLI11.
 target_compile_options(ospf-te-command PRIVATE $<$<CONFIG:Release>:-O1>)
 target_include_directories(ospf-te-command SYSTEM PRIVATE ${OSPF_TE_CLI11_INCLUDE_DIR} ${ospf_te_include_dirs})
+
+# Only `serve` needs this library, and says so if it is missing.
+find_path(OSPF_TE_HTTP_INCLUDE_DIR microhttpd.h)
+find_library(OSPF_TE_HTTP_LIBRARY microhttpd)
+if(OSPF_TE_HTTP_INCLUDE_DIR AND OSPF_TE_HTTP_LIBRARY)
+  target_compile_definitions(ospf-te-command PRIVATE OSPF_TE_SERVER)
+  target_include_directories(ospf-te-command SYSTEM PRIVATE ${OSPF_TE_HTTP_INCLUDE_DIR})
+  set_property(TARGET ospf-te-command APPEND PROPERTY LINK_LIBRARIES ${OSPF_TE_HTTP_LIBRARY})
+endif()

@@ -132,6 +132,7 @@ std::unique_ptr<Command> MakeRoutes();
 std::unique_ptr<Command> MakePaths();
 std::unique_ptr<Command> MakeWhatIf();
 std::unique_ptr<Command> MakeUpgrades();
+std::unique_ptr<Command> MakeServe();
 std::unique_ptr<Command> MakeSolve();
 std::unique_ptr<Command> MakeWeights();
 std::unique_ptr<Command> MakeSimulate();

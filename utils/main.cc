@@ -73,6 +73,7 @@ Dispatch(std::vector<std::string> arguments)
                             MakePaths,
                             MakeWhatIf,
                             MakeUpgrades,
+                            MakeServe,
                             MakeSolve,
                             MakeWeights,
                             MakeSimulate,

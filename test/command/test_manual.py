@@ -67,7 +67,7 @@ class Manual(Case):
             for line in "".join(blocks(page, "sh")).splitlines():
                 line = line.strip()
                 is_shown = answers.exists() and f"$ {line}" in answers.read_text()
-                if line.startswith("./run ") and line.split()[1] not in ("test", "bench") and not is_shown:
+                if line.startswith("./run ") and line.split()[1] not in ("test", "bench", "serve") and not is_shown:
                     with self.subTest(page=page.name, line=line):
                         self.follow(line)
 
