@@ -273,6 +273,12 @@ OspfTeHelper::Deploy(Inventory inventory, const Weights& weights, bool isDropIn)
         RequireOneProcess("UseOspfProtocol()",
                           "each rank would run all the routers; leave it out for converged tables");
     }
+    else if (!m_protocolAttributes.empty())
+    {
+        Tell(m_onNote,
+             "the protocol's timers and attributes have no effect, since these routers do not "
+             "speak OSPF; call UseOspfProtocol()");
+    }
     const std::shared_ptr<Deployment> deployment =
         IsDeployed() ? m_deployment : Deployment::Make(Inventory(m_family));
     const NodeId firstNew =

@@ -86,7 +86,7 @@ HintAtHosts(const Wiring& wiring)
         return "";
     }
     return std::to_string(count) +
-           " nodes with one interface speak OSPF, which slows convergence; if they are hosts, "
+           " nodes with one interface speak OSPF, which adds LSAs and packets; if they are hosts, "
            "give them to OspfTeHelper::SetHosts()";
 }
 

@@ -318,6 +318,15 @@ TEST_F(Scripts, ADeviceWithoutMulticastSendsHellosByBroadcast)
     EXPECT_EQ(StatesAt("A"), "Full ");
 }
 
+TEST_F(Scripts, TimersWithoutTheProtocolAreNamed)
+{
+    net.Links("AB");
+    net.TakeHelper({});
+    net.te.UseFastTimers();
+    net.Install();
+    EXPECT_TRUE(net.HasWarned("do not speak OSPF"));
+}
+
 TEST_F(Scripts, AListWithinAListTakesHellos)
 {
     net.Links("AB BC");
