@@ -7,6 +7,12 @@
 namespace ns3::ospfte::cli
 {
 
+std::string
+FormatLoad(double load)
+{
+    return load >= 1e5 && load < 1e15 ? FormatFixed(load, 0) : FormatNumber(load, 6);
+}
+
 Json
 DescribeOutcome(const Outcome& outcome)
 {
@@ -66,7 +72,7 @@ TabulateDemands(Summary& summary,
     for (size_t index = 0; index < std::min(demands.size(), most); ++index)
     {
         rows.push_back({network.Describe(demands[index].source, demands[index].target),
-                        FormatNumber(demands[index].volume, 6)});
+                        FormatLoad(demands[index].volume)});
     }
     if (demands.size() > most)
     {

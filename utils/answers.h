@@ -14,6 +14,9 @@ namespace ns3::ospfte::cli
 
 // The answers that the commands and the page of serve share.
 
+/// \return six digits, but no exponent for a rate in bit/s.
+std::string FormatLoad(double load);
+
 Json DescribeOutcome(const Outcome& outcome);
 
 /// \param most how many of the first to take

@@ -23,6 +23,7 @@ namespace
 {
 
 std::atomic<bool> g_interrupted{false};
+std::vector<std::string> g_notes;
 
 extern "C" void
 OnInterrupt(int /*signal*/)
@@ -483,6 +484,13 @@ void
 Command::Note(const std::string& note)
 {
     Ticker::Print("note: " + note + '\n');
+    g_notes.push_back(note);
+}
+
+const std::vector<std::string>&
+Command::ListNotes()
+{
+    return g_notes;
 }
 
 void

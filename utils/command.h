@@ -103,6 +103,7 @@ class Command
 
     static void PrintJson(const Json& json);
     static void Note(const std::string& note);
+    static const std::vector<std::string>& ListNotes(); ///< All so far.
     static void WarnIfShort(const SimulationResult& result);
 
     /// From now on the first Ctrl-C only sets the flag.

@@ -6,6 +6,8 @@
 #include "../model/weights/tune/ospf-te-failures.h"
 #include "options.h"
 
+#include <cmath>
+
 namespace ns3::ospfte::cli
 {
 
@@ -84,7 +86,16 @@ EditReader::Read(const EditOptions& options, Weights weights)
     apply("--down", options.down, &EditReader::Fail);
     apply("--down-srlg", options.riskGroups, &EditReader::FailRiskGroup);
     apply("--cost", options.costs, &EditReader::SetCost);
+    const Weights costed = edits.weights;
     apply("--drain", options.drains, &EditReader::Drain);
+    for (const ArcId arc : m_costed)
+    {
+        if (edits.weights[arc] != costed[arc])
+        {
+            throw InputError("--cost and --drain both set the cost of " +
+                             m_network.DescribeArc(arc));
+        }
+    }
     apply("--link-capacity", options.capacities, &EditReader::SetCapacity);
     apply("--grow", options.growth, &EditReader::Grow);
     return edits;
@@ -118,12 +129,16 @@ EditReader::ChooseArcs(NodeId source, NodeId target, std::string_view which) con
     std::vector<ArcId> arcs = m_network.FindArcs(source, target);
     if (arcs.empty())
     {
-        const auto neighbors = Collect<std::string>(m_network.GetOutArcs(source), [&](ArcId arc) {
-            return m_network.GetName(m_network.GetArc(arc).target);
-        });
-        throw InputError(
-            "the network has no link " + m_network.Describe(source, target) +
-            (neighbors.empty() ? "" : "; that router has links to " + ListSome(neighbors, 8)));
+        std::set<std::string> neighbors;
+        for (const ArcId arc : m_network.GetOutArcs(source))
+        {
+            neighbors.insert(m_network.GetName(m_network.GetArc(arc).target));
+        }
+        throw InputError("the network has no link " + m_network.Describe(source, target) +
+                         (neighbors.empty()
+                              ? ""
+                              : "; that router has links to " +
+                                    ListSome({neighbors.begin(), neighbors.end()}, 8)));
     }
     if (which.empty())
     {
@@ -191,6 +206,7 @@ EditReader::SetCost(std::string_view text, Edits& edits)
     {
         NoteLan(arc);
         edits.SetCost(m_network, arc, ParseWeight(cost));
+        m_costed.push_back(arc);
     }
 }
 
@@ -203,11 +219,16 @@ EditReader::Drain(std::string_view text, Edits& edits)
         {
             edits.weights[arc] = MAX_WEIGHT;
         }
+        Tell(m_onNote,
+             "a drained router keeps the traffic that starts or ends at it, and that which leaves "
+             "the network by it");
         return;
     }
     for (const ArcId arc : RequireArcs(text))
     {
-        NoteLan(arc);
+        NoteLan(
+            arc,
+            ". What they send to it stays there, since OSPF has no cost from a LAN to a router");
         edits.DrainLink(m_network, arc);
     }
 }
@@ -223,6 +244,14 @@ EditReader::SetCapacity(std::string_view text, Edits& edits)
     for (const ArcId arc : RequireArcs(link))
     {
         NoteLan(arc);
+        if (const double before = m_network.GetArc(arc).capacity;
+            !rate.unit && std::abs(std::log10(capacity / before)) > 2)
+        {
+            Tell(m_onNote,
+                 "a bare number counts in the network's unit, in which " +
+                     m_network.DescribeArc(arc) + " has " + FormatNumber(before) +
+                     "; a rate may have its own unit, as in 40Gbps");
+        }
         for (const MediumId medium : ListLinkMedia(m_network, arc))
         {
             edits.capacities[medium] = capacity;
@@ -260,7 +289,7 @@ EditReader::Grow(std::string_view text, Edits& edits)
 }
 
 void
-EditReader::NoteLan(ArcId arc) const
+EditReader::NoteLan(ArcId arc, const std::string& caveat) const
 {
     const NodeId router = m_network.GetArc(arc).source;
     if (const size_t neighbors = ListInterfaceArcs(m_network, arc).size(); neighbors > 1)
@@ -268,7 +297,7 @@ EditReader::NoteLan(ArcId arc) const
         Tell(m_onNote,
              m_network.DescribeArc(arc) + " is on a LAN, so the edit is to the interface that " +
                  Quote(m_network.GetName(router)) + " has there, for all " +
-                 std::to_string(neighbors) + " neighbours");
+                 std::to_string(neighbors) + " neighbours" + caveat);
     }
 }
 

@@ -58,11 +58,12 @@ class EditReader
     void Grow(std::string_view text, Edits& edits);
 
     std::vector<ArcId> ChooseArcs(NodeId source, NodeId target, std::string_view which) const;
-    void NoteLan(ArcId arc) const;
+    void NoteLan(ArcId arc, const std::string& caveat = "") const;
 
     const Network& m_network;
     NodeFinder m_nodes;
     NoteSink m_onNote;
+    std::vector<ArcId> m_costed; ///< The arcs that --cost has named.
 };
 
 } // namespace ns3::ospfte::cli

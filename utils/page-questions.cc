@@ -43,7 +43,7 @@ NoteCutOff(const Situation& situation)
     {
         return {};
     }
-    return {FormatNumber(lost, 6) + " of the traffic has no path, and is left out"};
+    return {FormatLoad(lost) + " of the traffic has no path, and is left out"};
 }
 
 } // namespace
@@ -131,11 +131,7 @@ Json
 PageQuestions::DescribeToday() const
 {
     Json today = DescribeOutcome(Situation(m_network, {m_network, m_today}).Assess());
-    today.update({{"weights", m_today}, {"changes", 0}, {"notes", Json::array()}});
-    if (const std::optional<std::string> caveat = FindExitCaveat(m_network))
-    {
-        today["notes"].push_back(*caveat);
-    }
+    today.update({{"weights", m_today}, {"changes", 0}, {"notes", m_notes}});
     return today;
 }
 

@@ -16,10 +16,16 @@ namespace ns3::ospfte::cli
 class PageQuestions
 {
   public:
-    /// The network must outlive it. \param exporting all but the format
-    PageQuestions(const Network& network, Weights today, ExportOptions exporting)
+    /// The network must outlive it.
+    /// \param notes on the input, for the page to show
+    /// \param exporting all but the format
+    PageQuestions(const Network& network,
+                  Weights today,
+                  std::vector<std::string> notes,
+                  ExportOptions exporting)
         : m_network(network),
           m_today(std::move(today)),
+          m_notes(std::move(notes)),
           m_exporting(std::move(exporting))
     {
     }
@@ -46,6 +52,7 @@ class PageQuestions
 
     const Network& m_network;
     Weights m_today;
+    std::vector<std::string> m_notes;
     ExportOptions m_exporting;
 
     std::mutex m_stageMutex;

@@ -98,9 +98,9 @@ class Paths : public Command
         const auto load = Sum<double>(demands, &Demand::volume);
         m_answer.update({{"load", load}, {"demands", ListDemands(network, demands)}});
         m_summary.Say((arcs.size() > 1 ? network.DescribeArc(arcs.front())
-                                       : Printable(NameLink(network, arcs.front()))) +
-                      " carries " + FormatNumber(load, 6) + ", from " +
-                      Count(demands.size(), "demand") + ".\n");
+                                       : NameLink(network, arcs.front())) +
+                      " carries " + FormatLoad(load) + ", from " + Count(demands.size(), "demand") +
+                      ".\n");
         TabulateDemands(m_summary, network, {"demand", "on this link"}, demands, m_most);
     }
 

@@ -4,8 +4,6 @@
 #include "page-questions.h"
 #include "web-server.h"
 
-#include "ns3/ospf-te-weights.h"
-
 #include <unistd.h>
 
 namespace ns3::ospfte::cli
@@ -42,25 +40,22 @@ class Serve : public Command
     Exit Run() override
     {
         Network network = ReadFiles();
-        const bool hasDemands = network.GetDemandCount() > 0;
         EnsureDemands(network);
         const Weights weights = ChooseWeights(network, m_weights);
+        if (!m_weights.empty())
+        {
+            Note("today's figures are for the weights " + Quote(m_weights));
+        }
+        if (const std::optional<std::string> caveat = FindExitCaveat(network))
+        {
+            Note(*caveat);
+        }
         PageQuestions questions(network,
                                 weights,
+                                ListNotes(),
                                 {ExportFormat::Frr, false, m_read.area, m_read.strict});
         const Output output = NameOutput("");
         Page page("OSPF traffic engineering", output);
-        if (!hasDemands)
-        {
-            page.AddParagraph(
-                "No demands are given, so the traffic is made up by a gravity model.");
-        }
-        if (!m_weights.empty() || !HasGivenWeights(network))
-        {
-            page.AddParagraph("Today's figures are for the weights " +
-                              Quote(m_weights.empty() ? "hop" : m_weights) +
-                              ", which are not the network's own.");
-        }
         InView("laying out", [&] { page.AddLivePicture(network); });
         // There is room for each arc's weight and failure, and each router's.
         const size_t largestBody =

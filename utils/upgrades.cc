@@ -40,7 +40,7 @@ class Upgrades : public Command
         const Outcome today = situation.Assess();
         if (today.lost > 0)
         {
-            Note(FormatNumber(today.lost, 6) +
+            Note(FormatLoad(today.lost) +
                  " of the traffic has no path, which no upgrade can help; it is left out");
         }
         m_options.planning.tuning.interrupt = CatchInterrupt();
@@ -72,7 +72,7 @@ class Upgrades : public Command
                             {"utilization_bound", upgrade.bound},
                             {"gain", gain},
                             {"weights", situation.Widen(upgrade.weights)}});
-            rows.push_back({NameLink(whole, arc),
+            rows.push_back({NameWholeLink(whole, arc),
                             FormatFixed(upgrade.price, 3),
                             FormatFixed(upgrade.untuned, 3),
                             FormatFixed(upgrade.tuned, 3),

@@ -281,7 +281,7 @@ WeightsAnswer::AddFailures(const Weights& weights, const TrafficSeries& series)
                             whose,
                             worst.name,
                             FormatFixed(worst.maxUtilization, 3),
-                            FormatNumber(worst.lostVolume, 6)});
+                            FormatLoad(worst.lostVolume)});
         }
         ofLinks = kind == FailureKind::Link ? failures : ofLinks;
     }
@@ -412,7 +412,7 @@ WeightsAnswer::AddCuts(const std::vector<Failure>& failures)
                 return left.lostVolume < right.lostVolume;
             });
         m_summary.Say("Under any weights, " + Count(static_cast<uint64_t>(cuts), "link failure") +
-                      " would cut traffic off; the most, " + FormatNumber(widest.lostVolume, 6) +
+                      " would cut traffic off; the most, " + FormatLoad(widest.lostVolume) +
                       ", by " + m_network.DescribeArc(widest.arc) + ".\n");
     }
 }

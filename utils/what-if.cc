@@ -30,8 +30,8 @@ TabulateChangedLinks(Summary& summary,
     {
         const ArcId arc = changed[rank];
         rows.push_back({NameLink(network, arc),
-                        FormatNumber(before.arcLoads[arc], 6),
-                        FormatNumber(after.arcLoads[arc], 6),
+                        FormatLoad(before.arcLoads[arc]),
+                        FormatLoad(after.arcLoads[arc]),
                         FormatFixed(before.utilizations[arc], 3),
                         edited.GetEdits().down.count(arc) > 0
                             ? "down"
@@ -53,18 +53,22 @@ TabulateChangedLinks(Summary& summary,
 void
 NameLoadedDrains(Summary& summary, const Situation& edited, const Outcome& after)
 {
-    const std::vector<ArcId> loaded =
-        Select(irange(edited.GetNetwork().GetArcCount()), [&](ArcId arc) {
-            return edited.GetEdits().weights[arc] == MAX_WEIGHT && after.arcLoads[arc] > 0;
-        });
+    const Network& network = edited.GetNetwork();
+    const Weights& weights = edited.GetEdits().weights;
+    const std::vector<std::optional<ArcId>> reverse = PairArcs(network);
+    const std::vector<ArcId> loaded = Select(irange(network.GetArcCount()), [&](ArcId arc) {
+        const bool entersDrainedPort = reverse[arc] && weights[*reverse[arc]] == MAX_WEIGHT &&
+                                       ListInterfaceArcs(network, *reverse[arc]).size() > 1;
+        return (weights[arc] == MAX_WEIGHT || entersDrainedPort) && after.arcLoads[arc] > 0;
+    });
     if (!loaded.empty())
     {
-        summary.Say("These links are drained, and still carry traffic that has no cheaper way: " +
-                    ListSome(Collect<std::string>(
-                                 loaded,
-                                 [&](ArcId arc) { return NameLink(edited.GetNetwork(), arc); }),
-                             6) +
-                    ".\n");
+        summary.Say(
+            "These links are drained, and still carry traffic that has no cheaper way: " +
+            ListSome(
+                Collect<std::string>(loaded, [&](ArcId arc) { return NameLink(network, arc); }),
+                6) +
+            ".\n");
     }
 }
 
@@ -82,8 +86,7 @@ class WhatIf : public Command
         Add("--failures", "List every single failure, on top of the edits").Sets(m_listsFailures);
         Add("--fail LIST", "The same for some kinds only, of links,nodes,srlgs")
             .Sets(m_kinds, AsListOf(ParseFailureKind));
-        Add("--seconds S",
-            "The time for the bounds in that list; the worst failures get theirs first")
+        Add("--seconds S", "The time for that list; the worst failures get their bounds first")
             .Sets(m_seconds, AsNonNegative);
         Add("--most N", "How many changed links and lost demands to print (10)")
             .Sets(m_most, AsSmallCount);
@@ -93,15 +96,19 @@ class WhatIf : public Command
 
     Exit Run() override
     {
-        if (m_edits.IsEmpty() && !m_listsFailures && !m_kinds)
+        const bool listsFailures = m_listsFailures || m_kinds;
+        // With nothing else to try, the weights are what is tried.
+        const bool triesWeights = m_edits.IsEmpty() && !listsFailures;
+        if (triesWeights && m_weights.empty())
         {
-            throw InputError("say what to try, as by --down=A,B or --cost=A,B,100, or list all "
-                             "single failures by --failures");
+            Note("nothing is edited; try --down=A,B or --cost=A,B,100, or list all single failures "
+                 "by --failures");
         }
         Network network = ReadFiles();
         EnsureDemands(network);
-        const Weights weights = ChooseWeights(network, m_weights);
-        const Situation edited(network, ReadEdits(network, weights));
+        const Weights chosen = ChooseWeights(network, m_weights);
+        const Weights weights = triesWeights ? TodaysWeights(network) : chosen;
+        const Situation edited(network, ReadEdits(network, chosen));
         const std::optional<Output> output = OpenOutput();
         if (const std::optional<std::string> caveat = FindExitCaveat(network))
         {
@@ -114,8 +121,8 @@ class WhatIf : public Command
                     {"weights", edited.GetEdits().weights},
                     {"down", edited.GetEdits().down},
                     {"cut_off", ListDemands(network, after.cutOff)}};
-        Summarize(edited, before, after);
-        if (m_listsFailures || m_kinds)
+        Summarize(edited, before, after, triesWeights || !m_edits.IsEmpty());
+        if (listsFailures)
         {
             AddFailures(edited);
         }
@@ -129,7 +136,11 @@ class WhatIf : public Command
                                           {NumberColumn("load_before", before.arcLoads),
                                            NumberColumn("load_after", after.arcLoads),
                                            NumberColumn("utilization_before", before.utilizations),
-                                           NumberColumn("utilization_after", after.utilizations)}));
+                                           NumberColumn("utilization_after", after.utilizations),
+                                           {"down", [&](ArcId arc) {
+                                                return std::to_string(
+                                                    edited.GetEdits().down.count(arc));
+                                            }}}));
             page.AddPicture(
                 network,
                 {{"before", weights, before.arcLoads},
@@ -143,16 +154,18 @@ class WhatIf : public Command
     }
 
   private:
-    void Summarize(const Situation& edited, const Outcome& before, const Outcome& after)
+    void Summarize(const Situation& edited,
+                   const Outcome& before,
+                   const Outcome& after,
+                   bool compares)
     {
-        Summary::Table rows{
-            {"", "before", "after"},
-            {"maximum utilisation",
-             FormatFixed(before.maxUtilization, 3),
-             FormatFixed(after.maxUtilization, 3)},
-            {"fullest link", before.fullest, after.fullest},
-            {"traffic lost", FormatNumber(before.lost, 6), FormatNumber(after.lost, 6)}};
-        if (m_edits.IsEmpty())
+        Summary::Table rows{{"", "before", "after"},
+                            {"maximum utilisation",
+                             FormatFixed(before.maxUtilization, 3),
+                             FormatFixed(after.maxUtilization, 3)},
+                            {"fullest link", before.fullest, after.fullest},
+                            {"traffic lost", FormatLoad(before.lost), FormatLoad(after.lost)}};
+        if (!compares)
         {
             for (Page::Row& row : rows)
             {
@@ -161,7 +174,7 @@ class WhatIf : public Command
             rows.front().back() = "with no failure";
         }
         m_summary.Tabulate(rows);
-        if (!m_edits.IsEmpty())
+        if (compares)
         {
             TabulateChangedLinks(m_summary, edited, before, after, m_most);
             NameLoadedDrains(m_summary, edited, after);
@@ -175,7 +188,7 @@ class WhatIf : public Command
 
     void AddFailures(const Situation& edited)
     {
-        const std::vector<SingleFailure> failures = InView("failures", [&] {
+        const auto [failures, untried] = InView("failures", [&] {
             return ListSingleFailures(
                 edited,
                 m_kinds.value_or(
@@ -199,19 +212,35 @@ class WhatIf : public Command
                             fullest,
                             FormatFixed(failure.maxUtilization, 3),
                             bound ? FormatFixed(*bound, 3) : "?",
-                            FormatNumber(failure.lostVolume, 6)});
+                            FormatLoad(failure.lostVolume)});
         }
         m_summary.Tabulate(rows, 3);
-        m_summary.Say(
-            failures.empty()
-                ? "The network has nothing of those kinds that could fail.\n"
-                : "While a failure lasts, no weights can bring the utilisation below its bound.\n");
-        if (const auto open =
-                boost::count_if(failures, [](const SingleFailure& one) { return !one.bound; });
-            open > 0)
+        if (failures.empty() && untried == 0)
         {
-            Note("the time limit or the interrupt left " +
-                 Count(static_cast<uint64_t>(open), "failure") + " without a bound");
+            m_summary.Say("The network has nothing of those kinds that could fail.\n");
+        }
+        if (!failures.empty())
+        {
+            m_summary.Say(
+                "While a failure lasts, no weights can bring the utilisation below its bound.\n");
+            const Failure& widest =
+                boost::max_element(failures,
+                                   [](const SingleFailure& one, const SingleFailure& other) {
+                                       return one.failure.lostVolume < other.failure.lostVolume;
+                                   })
+                    ->failure;
+            m_summary.Say(widest.lostVolume > 0 ? "The failure of " + Printable(widest.name) +
+                                                      " loses the most traffic.\n"
+                                                : "");
+        }
+        m_answer["untried_failures"] = untried;
+        if (const auto open = static_cast<uint64_t>(
+                boost::count_if(failures, [](const SingleFailure& one) { return !one.bound; }));
+            open + untried > 0)
+        {
+            m_summary.Say(
+                "This list is cut short by the time limit or the interrupt: it leaves out " +
+                Count(untried, "failure") + ", and lacks " + Count(open, "bound") + ".\n");
         }
     }
 

@@ -24,7 +24,7 @@ FindBound(const Network& network)
 
 } // namespace
 
-std::vector<SingleFailure>
+FailureList
 ListSingleFailures(const Situation& situation,
                    const std::vector<FailureKind>& kinds,
                    const Deadline& deadline)
@@ -44,23 +44,31 @@ ListSingleFailures(const Situation& situation,
         }
         return edits;
     };
-    std::vector<SingleFailure> failures(cases.size());
+    std::vector<std::optional<SingleFailure>> failures(cases.size());
     Workers workers(0);
     workers.ForEach(cases.size(), [&](size_t index, uint32_t /*worker*/) {
+        if (deadline.IsOver())
+        {
+            return;
+        }
         const Outcome outcome = Situation(network, addFailure(index)).Assess();
         Failure failure = cases[index].failure;
         failure.maxUtilization = outcome.maxUtilization;
         failure.lostVolume = outcome.lost;
         failure.name =
-            failure.kind == FailureKind::Link ? NameLink(network, failure.arc) : failure.name;
+            failure.kind == FailureKind::Link ? NameWholeLink(network, failure.arc) : failure.name;
         failures[index] = {failure, outcome.fullest};
     });
-    const std::vector<uint32_t> order = OrderBy(failures.size(), [&](size_t index) {
-        return std::pair(-failures[index].failure.maxUtilization,
-                         -failures[index].failure.lostVolume);
-    });
+    std::vector<size_t> order =
+        Select(irange(cases.size()), [&](size_t index) { return failures[index].has_value(); });
+    const auto getHarm = [&](size_t index) {
+        return std::pair(failures[index]->failure.maxUtilization,
+                         failures[index]->failure.lostVolume);
+    };
+    boost::stable_sort(order,
+                       [&](size_t one, size_t other) { return getHarm(one) > getHarm(other); });
     workers.ForEach(order.size(), [&](size_t rank, uint32_t /*worker*/) {
-        SingleFailure& one = failures[order[rank]];
+        SingleFailure& one = *failures[order[rank]];
         if (!deadline.IsOver())
         {
             one.bound =
@@ -68,7 +76,8 @@ ListSingleFailures(const Situation& situation,
                          FindBound(Situation(network, addFailure(order[rank])).Apply().network));
         }
     });
-    return Collect<SingleFailure>(order, [&](size_t index) { return failures[index]; });
+    return {Collect<SingleFailure>(order, [&](size_t index) { return *failures[index]; }),
+            cases.size() - order.size()};
 }
 
 } // namespace ns3::ospfte

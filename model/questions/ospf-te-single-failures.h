@@ -19,11 +19,17 @@ struct SingleFailure
     std::optional<double> bound{};
 };
 
-/// \return each failure of these kinds, on top of the situation's edits. The highest utilisation
-/// comes first, and gets its bound first.
-std::vector<SingleFailure> ListSingleFailures(const Situation& situation,
-                                              const std::vector<FailureKind>& kinds,
-                                              const Deadline& deadline);
+struct FailureList
+{
+    std::vector<SingleFailure> failures; ///< The highest utilisation first.
+    size_t untried;                      ///< How many the deadline has left out.
+};
+
+/// \return each failure of these kinds, on top of the situation's edits. The worst get their bounds
+/// first.
+FailureList ListSingleFailures(const Situation& situation,
+                               const std::vector<FailureKind>& kinds,
+                               const Deadline& deadline);
 
 } // namespace ns3::ospfte
 

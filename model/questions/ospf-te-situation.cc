@@ -78,6 +78,16 @@ FindShares(const ForwardingGraph& graph, const std::vector<ArcId>& arcs)
     return shares;
 }
 
+std::string
+NameMedium(const Topology& topology, MediumId medium)
+{
+    const std::vector<ArcId> users = Select(irange(topology.GetArcCount()), [&](ArcId arc) {
+        return any_of(topology.GetCrossings(arc),
+                      [&](const Crossing& crossing) { return crossing.medium == medium; });
+    });
+    return users.size() == 1 ? NameLink(topology, users.front()) : topology.DescribeMedium(medium);
+}
+
 std::vector<Demand>
 SortByVolume(std::vector<Demand> demands)
 {
@@ -140,7 +150,7 @@ NameAmongParallels(const Topology& topology, ArcId arc)
     {
         return "";
     }
-    const std::string name = topology.GetInterfaceName(arc);
+    const std::string name = Printable(topology.GetInterfaceName(arc));
     return '@' + (name.empty() ? std::to_string(boost::find(parallel, arc) - parallel.begin() + 1)
                                : name);
 }
@@ -149,6 +159,18 @@ std::string
 NameLink(const Topology& topology, ArcId arc)
 {
     return topology.DescribeArc(arc) + NameAmongParallels(topology, arc);
+}
+
+std::string
+NameWholeLink(const Topology& topology, ArcId arc)
+{
+    const auto neighbors =
+        Collect<std::string>(ListInterfaceArcs(topology, arc), [&](ArcId sibling) {
+            return topology.GetName(topology.GetArc(sibling).target);
+        });
+    return neighbors.size() == 1 ? NameLink(topology, arc)
+                                 : Printable(topology.GetName(topology.GetArc(arc).source)) +
+                                       " -> the LAN of " + ListSome(neighbors, 3);
 }
 
 std::vector<MediumId>
@@ -250,8 +272,7 @@ Situation::Assess() const
         fullest != byMedium.end() && *fullest > 0)
     {
         outcome.maxUtilization = *fullest;
-        outcome.fullest =
-            m_edited.DescribeMedium(static_cast<MediumId>(fullest - byMedium.begin()));
+        outcome.fullest = NameMedium(m_edited, static_cast<MediumId>(fullest - byMedium.begin()));
     }
     for (const ArcId arc : m_edits.down)
     {

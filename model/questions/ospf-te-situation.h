@@ -59,6 +59,9 @@ std::string NameAmongParallels(const Topology& topology, ArcId arc);
 /// \return "A -> B", with that after it.
 std::string NameLink(const Topology& topology, ArcId arc);
 
+/// \return the same for what FailLink() takes down. On a LAN that is "A -> the LAN of B, C".
+std::string NameWholeLink(const Topology& topology, ArcId arc);
+
 /// \return the media that belong to the arc's link: both directions of a cable, a bus, or the
 /// source's port on a switch.
 std::vector<MediumId> ListLinkMedia(const Topology& topology, ArcId arc);

@@ -108,7 +108,7 @@ AdviseUpgrades(const Network& network, const UpgradeOptions& options)
     for (Upgrade& upgrade : advice.upgrades)
     {
         Tell(options.planning.onStage,
-             "planning with " + Printable(NameLink(network, upgrade.arc)) + " upgraded");
+             "planning with " + NameWholeLink(network, upgrade.arc) + " upgraded");
         const Network upgraded = WithUpgrade(network, upgrade.arc, options.factor);
         const WeightPlan plan = WeightPlanner::PlanInTime(upgraded, planning);
         // A search may end worse than the first one did, whose weights are still to be had.
@@ -119,8 +119,7 @@ AdviseUpgrades(const Network& network, const UpgradeOptions& options)
         upgrade.untuned = MaxUtilization(upgraded, todaysLoads);
         if (!plan.cutShort.empty())
         {
-            advice.plan.notes.push_back("the plan with " +
-                                        Printable(NameLink(network, upgrade.arc)) +
+            advice.plan.notes.push_back("the plan with " + NameWholeLink(network, upgrade.arc) +
                                         " upgraded was cut short: " + ListSome(plan.cutShort, 10));
         }
     }

@@ -23,7 +23,7 @@ class Model:
     """Up to three areas, each a ring with chords and a LAN of three. Every arc knows its two interfaces."""
 
     def __init__(self, draw):
-        self.arcs, self.ports, self.failed = [], [], set()
+        self.arcs, self.ports, self.failed, self.costed = [], [], set(), set()
         core = [f"c{number}" for number in range(5)]
         for area in range(draw.randint(1, 3)):
             members = core if area == 0 else draw.sample(core, 2) + [f"a{area}r{number}" for number in range(3)]
@@ -66,8 +66,11 @@ class Model:
             self.up = [other for other in self.up if router not in self.arcs[other][:2]]
             return f"--down={router}"
         if kind == "cost":
+            self.costed.add(near)
             self.set_cost([near], cost := draw.randint(1, 9))
             return f"--cost={self.name(number)},{cost}"
+        if kind == "drain" and self.costed & {*ends}:
+            return self.edit(kind, draw)  # The command refuses both on one interface.
         if kind == "drain":
             self.set_cost(ends, 65535)
             return f"--drain={self.name(number)}"
@@ -188,8 +191,7 @@ class Tasks(Case):
         self.assertAlmostEqual(failures["A -> B"]["utilization_bound"], 600 / 1000, places=4)
         self.assertEqual(self.json("what-if", *self.files, "--down=duct")["down"], [0, 1, 10, 11])
         self.assertEqual((failures["duct"]["fullest"], failures["duct"]["max_utilization"]), ("E -> D", 0.7))
-        hurried = self.command("what-if", *self.files, "--fail=links", "--seconds=0")
-        self.assertIn("6 failures without a bound", hurried.stderr)
+        self.assertIn("leaves out 6 failures", self.command("what-if", *self.files, "--fail=links", "--seconds=0").stdout)
 
     def test_a_path_has_its_delay_and_one_that_ends_nowhere_is_status_1(self):
         paths = self.json("paths", "net.csv", "--from=A", "--to=D", "--cost=B,C,20")["paths"]
@@ -209,6 +211,15 @@ class Tasks(Case):
                               ("--down-srlg=pipe", "it has duct"), ("--grow=C,A,2", "no such demand"), ("--grow=-1", "value")]:
             self.assertRegex(self.command("what-if", *self.files, option, status=2).stderr, f"{option}: .*{cause}")
 
+    def test_what_an_edit_does_not_do_is_said(self):
+        self.assertIn("both set", self.command("export", "net.csv", "--drain=B", "--cost=B,C,5", status=2).stderr)
+        self.assertIn("bare number", self.command("what-if", *self.files, "--link-capacity=A,B,4").stderr)
+        lan = self.write("lan.csv", HEADER + "A,B,9,1,lan,lan,,\nA,C,9,1,lan,lan,,\nB,C,9,1,lan,lan,,\nA,B,9,5,e1,e1,,\n")
+        words = ["what-if", lan, "--demands=" + self.write("one.csv", "B,A,3\nA,B,3")]
+        self.assertIn("still carry traffic that has no cheaper way: B -> A@lan.", self.command(*words, "--drain=A,C").stdout)
+        self.assertRegex(self.command(*words, "--fail=links").stdout, "A -> the LAN of B, C +A -> B@e1 ")
+        self.assertIn("parallel link", self.command(*words, "--weights=" + self.write("w.csv", "A,B,7")).stderr)
+
     def test_names_may_hold_commas_and_parallel_links_go_by_number(self):
         files = [self.write("l.csv", '"Paris, TX",B,10\n"Paris, TX",B,30'),
                  "--demands=" + self.write("one.csv", '"Paris, TX",B,6')]
@@ -222,6 +233,8 @@ class Tasks(Case):
         self.assertEqual(self.json(*words)["weights"], [10, 10, 100, 10, 10, 10, 10, 10, 30, 30, 10, 10])
         self.assertIn("11 arcs with no weight", self.command(*words).stderr)
         self.command(*words, "--strict", status=2)
+        tried = self.json("what-if", *self.files, words[-1])
+        self.assertEqual((tried["before"]["arc_load"][2], tried["after"]["arc_load"][2]), (900, 0))
 
     def test_a_drain_is_exported_with_its_undo(self):
         self.command("what-if", *self.files, "--drain=B,C", "--output=tried")

@@ -121,6 +121,10 @@ class Browser(Served):
 
 
 class Answers(Served):
+    def test_the_page_hears_what_was_assumed(self):
+        self.start(FISH[0])
+        self.assertRegex(" ".join(self.ask("today")["notes"]), 'gravity model.*weights "hop"')
+
     def test_blocking_is_that_of_simulate(self):
         self.start(*FISH)
         measured = self.finish(self.ask("blocking", **UNEDITED | {"scale": 0.9}))

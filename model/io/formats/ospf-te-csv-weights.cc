@@ -224,12 +224,22 @@ FillGaps(Input& input, const Network& network, const Weights& listed)
     }
     Weights weights = listed;
     Tally filled(input);
+    Tally passedOver(input);
     for (const ArcId arc : gaps)
     {
         weights[arc] =
             listsChanges ? network.GetArc(arc).weight.value() : listed[reverse[arc].value()];
         filled.Add(0);
+        if (listsChanges &&
+            any_of(network.FindArcs(network.GetArc(arc).source, network.GetArc(arc).target),
+                   [&](ArcId parallel) { return listed[parallel] > 0; }))
+        {
+            passedOver.Add(0);
+        }
     }
+    passedOver.Report("arc",
+                      "with no row, beside a parallel link that has one",
+                      "a row changes one link only, so give each its own");
     if (listsChanges)
     {
         filled.Report(
