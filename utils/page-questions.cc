@@ -32,7 +32,7 @@ ReadWhole(const Json& value, uint32_t least, uint32_t end, const std::string& wh
 bool
 Has(const Json& details, const char* key)
 {
-    return details.contains(key) && !details[key].is_null() && details[key] != "";
+    return details.contains(key) && !details[key].is_null();
 }
 
 std::vector<std::string>

@@ -7,6 +7,8 @@
 
 #include "ns3/ospf-te-weights.h"
 
+#include <cmath>
+
 namespace ns3::ospfte::cli
 {
 

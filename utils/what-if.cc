@@ -4,6 +4,8 @@
 #include "../model/questions/ospf-te-single-failures.h"
 #include "answers.h"
 
+#include <cmath>
+
 namespace ns3::ospfte::cli
 {
 

@@ -8,6 +8,7 @@
 #include "ospf-te-layout.h"
 #include "ospf-te-page.h"
 
+#include <cmath>
 #include <nlohmann/json.hpp>
 
 namespace ns3::ospfte

@@ -5,6 +5,8 @@
 #include "../support/ospf-te-checks.h"
 #include "../weights/ospf-te-normal-form.h"
 
+#include <cmath>
+
 namespace ns3::ospfte
 {
 

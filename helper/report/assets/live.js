@@ -52,7 +52,7 @@ async function refresh() {
     while (isStale) {
       isStale = false;
       const asked = edits();
-      answer = { ...await ask("assess", { ...asked, from: byId("from").value, to: byId("to").value, through: chosen }), edits: asked };
+      answer = { ...await ask("assess", { ...asked, from: byId("from").value || null, to: byId("to").value || null, through: chosen }), edits: asked };
       render();
     }
   });

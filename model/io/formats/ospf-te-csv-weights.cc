@@ -272,7 +272,7 @@ ReadWeights(const File& file, const Network& network, const ReadOptions& options
         const Weights listed = Collect<Weight>(irange(network.GetArcCount()), [&](ArcId arc) {
             return given[arc] > 0 ? given[arc] : byInterface[network.GetInterface(arc)];
         });
-        const Weights weights = FillGaps(input, network, listed);
+        Weights weights = FillGaps(input, network, listed);
         RequireWeights(network, weights);
         return weights;
     });
