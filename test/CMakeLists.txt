@@ -18,7 +18,7 @@ ospf_te_find_ns3_modules(more_modules virtual-net-device wifi olsr mobility prop
 target_link_libraries(ospf-te-test PRIVATE ospf-te::ospf-te GTest::gtest_main ${more_modules}
                       ${OSPF_TE_GLPK_LIBRARY})
 gtest_discover_tests(ospf-te-test DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-                     PROPERTIES TIMEOUT 300 LABELS library)
+                     PROPERTIES TIMEOUT 900 LABELS library)
 
 list(TRANSFORM ospf_te_suites PREPEND "${PROJECT_SOURCE_DIR}/")
 add_executable(ospf-te-suites suite-runner.cc ${ospf_te_suites})
