@@ -3,6 +3,7 @@
 #include "ospf-te-weight-groups.h"
 
 #include "../support/ospf-te-ranges.h"
+#include "ospf-te-network-checks.h"
 
 #include <boost/pending/disjoint_sets.hpp>
 
@@ -36,6 +37,15 @@ ListInterfaces(const Topology& topology)
 {
     return Select(irange(topology.GetArcCount()),
                   [&](ArcId arc) { return topology.GetInterface(arc) == arc; });
+}
+
+std::vector<ArcId>
+ListInterfaceArcs(const Topology& topology, ArcId arc)
+{
+    RequireArc(topology, arc);
+    return Select(topology.GetOutArcs(topology.GetArc(arc).source), [&](ArcId other) {
+        return topology.GetInterface(other) == topology.GetInterface(arc);
+    });
 }
 
 } // namespace ns3::ospfte

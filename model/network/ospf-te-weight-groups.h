@@ -40,6 +40,9 @@ class WeightGroups
 /// \return the first arc of each interface.
 std::vector<ArcId> ListInterfaces(const Topology& topology);
 
+/// \return the arcs that leave by the same interface as this one, itself included.
+std::vector<ArcId> ListInterfaceArcs(const Topology& topology, ArcId arc);
+
 } // namespace ns3::ospfte
 
 #endif // OSPF_TE_WEIGHT_GROUPS_H

@@ -132,15 +132,6 @@ Edits::DrainLink(const Topology& topology, ArcId arc)
     }
 }
 
-std::vector<ArcId>
-ListInterfaceArcs(const Topology& topology, ArcId arc)
-{
-    RequireArc(topology, arc);
-    return Select(topology.GetOutArcs(topology.GetArc(arc).source), [&](ArcId other) {
-        return topology.GetInterface(other) == topology.GetInterface(arc);
-    });
-}
-
 std::string
 NameAmongParallels(const Topology& topology, ArcId arc)
 {

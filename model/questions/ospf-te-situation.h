@@ -4,6 +4,7 @@
 #define OSPF_TE_SITUATION_H
 
 #include "../network/ospf-te-forwarder.h"
+#include "../network/ospf-te-weight-groups.h"
 
 #include <set>
 
@@ -49,9 +50,6 @@ struct Edits
     std::set<NodeId> failedRouters; ///< Their links are down, and their own traffic is lost.
     std::vector<Growth> growth;
 };
-
-/// \return the arcs that leave by the same interface as this one, itself included.
-std::vector<ArcId> ListInterfaceArcs(const Topology& topology, ArcId arc);
 
 /// \return what tells an arc from parallel ones, as "@eth1" or "@2"; empty if it has none.
 std::string NameAmongParallels(const Topology& topology, ArcId arc);

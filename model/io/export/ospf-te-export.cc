@@ -99,9 +99,7 @@ FindTiesToLans(const Network& network, const Weights& weights)
     for (const ArcId interface : ListInterfaces(network))
     {
         const NodeId router = network.GetArc(interface).source;
-        const std::vector<ArcId> arcs = Select(network.GetOutArcs(router), [&](ArcId arc) {
-            return network.GetInterface(arc) == interface;
-        });
+        const std::vector<ArcId> arcs = ListInterfaceArcs(network, interface);
         if (arcs.size() < 2)
         {
             continue;
