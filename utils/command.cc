@@ -438,9 +438,10 @@ Command::ChooseRouting(Network& network, const std::string& source) const
 WeightPlan
 Command::PlanInView(const Network& network, PlanOptions options)
 {
-    Ticker ticker("");
-    options.onStage = [&](const std::string& stage) { ticker.SetWork(stage); };
-    return WeightPlanner::PlanInTime(network, options);
+    return InStages([&](const NoteSink& onStage) {
+        options.onStage = onStage;
+        return WeightPlanner::PlanInTime(network, options);
+    });
 }
 
 std::optional<Output>

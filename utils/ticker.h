@@ -43,6 +43,15 @@ InView(const std::string& work, const Function& function)
     return function();
 }
 
+/// The same for work in stages. The function gets a sink, which it tells of each.
+template <typename Function>
+auto
+InStages(const Function& function)
+{
+    Ticker ticker("");
+    return function([&](const std::string& stage) { ticker.SetWork(stage); });
+}
+
 } // namespace ns3::ospfte::cli
 
 #endif // OSPF_TE_TICKER_H

@@ -44,11 +44,10 @@ class Upgrades : public Command
                  " of the traffic has no path, which no upgrade can help; it is left out");
         }
         m_options.planning.tuning.interrupt = CatchInterrupt();
-        const auto [plan, upgrades] = [&] {
-            Ticker ticker("");
-            m_options.planning.onStage = [&](const std::string& stage) { ticker.SetWork(stage); };
+        const auto [plan, upgrades] = InStages([&](const NoteSink& onStage) {
+            m_options.planning.onStage = onStage;
             return AdviseUpgrades(up.network, m_options);
-        }();
+        });
         std::for_each(plan.notes.begin(), plan.notes.end(), Note);
 
         Json list = Json::array();

@@ -174,9 +174,10 @@ class WeightsCommand : public Command
         }
         if (m_frontier)
         {
-            Ticker ticker("");
-            options.onStage = [&](const std::string& stage) { ticker.SetWork(stage); };
-            answer.AddFrontier(FindFrontier(network, options, plan, Note));
+            answer.AddFrontier(InStages([&](const NoteSink& onStage) {
+                options.onStage = onStage;
+                return FindFrontier(network, options, plan, Note);
+            }));
         }
         Print(answer.GetJson(), answer.GetText(isatty(STDOUT_FILENO) == 1), trace);
         if (output)
